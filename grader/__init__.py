@@ -1,0 +1,39 @@
+"""An exact autograder for finite automata and regular expressions. See docs/python.md."""
+
+__version__ = "1.0.0"
+__all__ = [
+    "GraderError",
+    "assert_equivalent",
+    "canonical",
+    "counterexample",
+    "grade",
+    "load",
+    "load_assignment",
+    "parse_regex",
+]
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from grader.api import (
+        GraderError,
+        assert_equivalent,
+        canonical,
+        counterexample,
+        grade,
+        load,
+        load_assignment,
+        parse_regex,
+    )
+else:
+
+    def __getattr__(name: str) -> object:
+        """Import on first use: pytest loads this package in every project that has it installed."""
+        if name not in __all__:
+            raise AttributeError(f"module 'grader' has no attribute {name!r}")
+        from grader import api
+
+        globals().update((each, getattr(api, each)) for each in __all__)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

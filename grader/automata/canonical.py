@@ -1,0 +1,41 @@
+"""The canonical DFA of a language, and its fingerprint."""
+
+import hashlib
+import json
+from collections import defaultdict
+
+from grader.automata.charset import CharSet
+from grader.automata.determinize import determinize
+from grader.automata.dfa import DFA
+from grader.automata.language import Language
+from grader.automata.minimize import minimize
+from grader.automata.partition import SMALL_ALPHABET, Partition
+from grader.limits import DEFAULT_LIMITS, Budget, Limits
+
+
+def canonical(language: Language, limits: Limits = DEFAULT_LIMITS) -> DFA:
+    """The one DFA shared by every automaton for this language and alphabet.
+
+    It is complete and minimal, with states numbered breadth-first in symbol order. Determinizing
+    numbers states by their first shortest words, and merging keeps that order, so no separate
+    pass is needed to renumber.
+    """
+    dfa = minimize(determinize(language, Budget(limits.steps), limits.dfa_states))
+    return dfa if dfa.alphabet.size <= SMALL_ALPHABET else merge_columns(dfa)
+
+
+def merge_columns(dfa: DFA) -> DFA:
+    """Join the symbols that every state treats alike, so that spelling leaves no trace."""
+    alike = defaultdict(list)
+    for block, column in zip(dfa.partition.blocks, zip(*dfa.rows)):
+        alike[column].append(block)
+    if len(alike) == len(dfa.partition.blocks):
+        return dfa
+    return DFA(Partition(map(CharSet.union, alike.values())), zip(*alike), dfa.labels, dfa.start)
+
+
+def fingerprint(dfa: DFA, salt: str = "") -> str:
+    """SHA-256 of a canonical DFA. Saved results and handouts hold these: the recipe is fixed."""
+    merged = merge_columns(dfa)
+    text = json.dumps([salt, merged.partition.blocks, merged.labels, merged.rows])
+    return hashlib.sha256(text.encode("ascii")).hexdigest()

@@ -1,0 +1,126 @@
+"""The textbook constructions, on automata with named states."""
+
+from dataclasses import replace
+
+from grader.automata.charset import CharSet
+from grader.automata.determinize import explore
+from grader.automata.dfa import DFA
+from grader.automata.minimize import equivalence_classes
+from grader.automata.nfa import NFA, Move, from_dfa
+from grader.limits import Budget
+
+
+def set_name(nfa: NFA, states: frozenset[int] | list[int]) -> str:
+    return "{" + ",".join(nfa.names[state] for state in sorted(states)) + "}"
+
+
+def fresh_name(nfa: NFA, name: str) -> str:
+    while name in nfa.names:
+        name += "'"
+    return name
+
+
+def _distinct(names: list[str]) -> list[str]:
+    """Names built from names can collide, as {a,b} does when a state is called "a,b"."""
+    return names if len(set(names)) == len(names) else [f"q{i}" for i in range(len(names))]
+
+
+def subsets(nfa: NFA, budget: Budget) -> tuple[list[frozenset[int]], DFA]:
+    """The reachable sets of states, closed under empty moves, and the DFA over them."""
+
+    def step(states: frozenset[int]) -> list[frozenset[int]]:
+        following = [nfa.after(states, symbol) for symbol in nfa.partition.firsts]
+        tried = sum(len(nfa.outgoing[state]) for state in states)
+        budget.spend(sum(30 + 3 * tried + 8 * len(each) for each in following))
+        return following
+
+    found, rows = explore(nfa.closure(nfa.starts), step, 1, budget)
+    return found, DFA(nfa.partition, rows, [not nfa.accepting.isdisjoint(s) for s in found])
+
+
+def subset_automaton(nfa: NFA, budget: Budget) -> NFA:
+    found, dfa = subsets(nfa, budget)
+    return from_dfa(dfa, _distinct([set_name(nfa, states) for states in found]))
+
+
+def deterministic(nfa: NFA, budget: Budget) -> NFA:
+    """`nfa` itself if it offers no choice, else its subset automaton."""
+    return nfa if nfa.table(nfa.partition, budget) else subset_automaton(nfa, budget)
+
+
+def without_empty_moves(nfa: NFA, budget: Budget) -> NFA:
+    """The same states; each takes over the moves and the acceptance of its ε-closure."""
+    moves: dict[Move, None] = {}
+    accepting = set()
+    for state in range(len(nfa.names)):
+        closure = sorted(nfa.closure([state]))
+        budget.spend(sum(4 + 16 * len(nfa.outgoing[each]) for each in closure))
+        if not nfa.accepting.isdisjoint(closure):
+            accepting.add(state)
+        inherited = (move for each in closure for move in nfa.outgoing[each] if move.symbols)
+        moves.update((Move(state, move.symbols, move.target), None) for move in inherited)
+    return replace(nfa, accepting=frozenset(accepting), moves=tuple(moves))
+
+
+def missing_moves(nfa: NFA) -> list[tuple[int, CharSet]]:
+    """Each state that lacks moves, with the symbols it lacks."""
+    covered = (CharSet.union(m.symbols for m in moves if m.symbols) for moves in nfa.outgoing)
+    return [(s, nfa.alphabet - some) for s, some in enumerate(covered) if some != nfa.alphabet]
+
+
+def completed(nfa: NFA) -> NFA:
+    """With a trap state for the missing moves, if there are any."""
+    gaps = missing_moves(nfa)
+    if not gaps:
+        return nfa
+    trap = len(nfa.names)
+    moves = (Move(state, symbols, trap) for state, symbols in [*gaps, (trap, nfa.alphabet)])
+    return replace(nfa, names=(*nfa.names, fresh_name(nfa, "trap")), moves=(*nfa.moves, *moves))
+
+
+def total_table(nfa: NFA, budget: Budget) -> tuple[NFA, DFA]:
+    """The reachable part, determinized and completed, both as drawn and as a table."""
+    machine = deterministic(nfa, budget)
+    machine = completed(machine.restricted(sorted(machine.reachable_states())))
+    table = machine.table(machine.partition, budget)
+    assert table
+    return machine, DFA(table.partition, table.rows[:-1], table.labels[:-1], table.start)
+
+
+def minimal_automaton(nfa: NFA, budget: Budget) -> NFA:
+    """The complete minimal DFA, each state named after those that merged into it."""
+    machine, table = total_table(nfa, budget)
+    groups: dict[int, list[int]] = {}
+    block_of = equivalence_classes(table)
+    for state, block in enumerate(block_of):
+        groups.setdefault(block, []).append(state)
+    number = {block: index for index, block in enumerate(groups)}
+    leaders = [group[0] for group in groups.values()]
+    rows = [tuple(number[block_of[target]] for target in table.rows[s]) for s in leaders]
+    dfa = DFA(
+        table.partition, rows, [table.labels[s] for s in leaders], number[block_of[table.start]]
+    )
+    names = ["/".join(machine.names[state] for state in group) for group in groups.values()]
+    return from_dfa(dfa, _distinct(names) if max(map(len, names)) <= 30 else None)
+
+
+def reversal(nfa: NFA) -> NFA:
+    """An automaton for the words read backwards."""
+    moves = tuple(Move(target, symbols, source) for source, symbols, target in nfa.moves)
+    return NFA(nfa.alphabet, nfa.names, tuple(sorted(nfa.accepting)), frozenset(nfa.starts), moves)
+
+
+def merged_twins(nfa: NFA) -> NFA:
+    """Merge states with the same acceptance and the same moves, for as long as there are any."""
+    while True:
+        first: dict[object, int] = {}
+        keys = (
+            (state in nfa.accepting, frozenset(move[1:] for move in moves))
+            for state, moves in enumerate(nfa.outgoing)
+        )
+        twin = [first.setdefault(key, state) for state, key in enumerate(keys)]
+        if len(first) == len(twin):
+            return nfa
+        moves = tuple(dict.fromkeys(move._replace(target=twin[move.target]) for move in nfa.moves))
+        starts = tuple(dict.fromkeys(twin[state] for state in nfa.starts))
+        nfa = replace(nfa, starts=starts, moves=moves).restricted(list(first.values()))

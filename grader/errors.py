@@ -1,0 +1,76 @@
+"""What can be said about an input, and the errors that carry it."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import NamedTuple
+
+from grader.phrases import printable
+
+
+class Place(NamedTuple):
+    """A stretch of one line in a file. Lines and columns count from 1; 0 means unknown."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+    width: int = 1
+    source: str = ""  # the text of that line
+
+    def __str__(self) -> str:
+        numbers = [str(number) for number in (self.line, self.column) if number]
+        return ":".join([printable(self.file), *numbers])
+
+
+class Level(IntEnum):
+    """How much feedback a student gets. Each level adds to the one before."""
+
+    VERDICT = 0
+    COUNTEREXAMPLE = 1
+    HINT = 2
+    REPAIR = 3
+
+
+@dataclass(frozen=True)
+class Message:
+    """One thing to tell a user, shown from feedback level `level` upward."""
+
+    code: str
+    text: str
+    place: Place | None = None
+    level: Level = Level.VERDICT
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "text", printable(self.text, keep="\n"))
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.text}" if self.place else self.text
+
+
+class GraderError(Exception):
+    """The base of every error about input. It holds one message for each fault found."""
+
+    def __init__(self, *messages: Message) -> None:
+        super().__init__(*messages)
+        self.messages = messages
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.messages))
+
+
+class TooLargeError(GraderError):
+    """The input is past a limit. It may well be right, so a person should look at it."""
+
+
+def fault(code: str, text: str, place: Place | None = None) -> GraderError:
+    return GraderError(Message(code, text, place))
+
+
+def too_large(text: str, limit: str = "", place: Place | None = None) -> TooLargeError:
+    """A refusal, naming the entry of `limits:` that lifts it if there is one."""
+    return TooLargeError(Message("too-large", f"{text} (limit: {limit})" if limit else text, place))
+
+
+def located(error: GraderError, place: Place | None) -> GraderError:
+    """The same error, with `place` on each message that had none."""
+    kind = TooLargeError if isinstance(error, TooLargeError) else GraderError
+    return kind(*(Message(m.code, m.text, m.place or place) for m in error.messages))
