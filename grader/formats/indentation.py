@@ -1,0 +1,42 @@
+"""Tabs in indentation: finding the width that the writer's editor showed."""
+
+import re
+
+_INDENT = re.compile("[ \t\u00a0\u2002\u2003\u3000]*")
+_WIDTHS = (4, 8, 2, 3, 1)
+
+
+def expand_tabs(lines: list[str]) -> list[str]:
+    """`lines` with their indentation in spaces, at the tab width that makes them nest best."""
+    if not any("\t" in line for line in lines):
+        return lines
+    parts = [(indent := indent_of(line), line[len(indent) :]) for line in lines]
+    content = [(indent, rest) for indent, rest in parts if rest.strip() and rest[0] != "#"]
+    width = min(_WIDTHS, key=lambda each: _oddities(content[:2000], each))
+    return [" " * len(indent.expandtabs(width)) + rest for indent, rest in parts]
+
+
+def indent_of(line: str) -> str:
+    match = _INDENT.match(line)
+    return match[0] if match else ""
+
+
+def _oddities(content: list[tuple[str, str]], width: int) -> int:
+    """How many lines sit where the line before gives no reason to."""
+    count = 0
+    levels = [0]
+    opens = may_open = False
+    for indent, rest in content:
+        depth = len(indent.expandtabs(width))
+        if depth > levels[-1]:
+            count += not may_open
+            levels.append(depth)
+        else:
+            count += opens and not (rest[0] == "-" and depth == levels[-1])
+            while levels[-1] > depth:
+                levels.pop()
+            count += levels[-1] != depth
+        last = rest.split(" #")[0].rstrip()[-1:]
+        opens = last == ":"
+        may_open = last in ":|>[{," or rest[0] == "-"
+    return count

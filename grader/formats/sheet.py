@@ -1,0 +1,185 @@
+"""A YAML file with several answers, read so that a fault in one leaves the others whole."""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+from grader.errors import GraderError, Place, fault
+from grader.formats import yaml_tree
+from grader.formats.indentation import expand_tabs, indent_of
+from grader.formats.keys import REMARKS, fold, meaning
+from grader.formats.nodes import Items, Node, Table, Text, is_blank, key_text, members
+from grader.formats.source import Source
+from grader.limits import Limits
+from grader.phrases import quote
+
+_KEY = re.compile(r"""[{\s]*["'“]?([^\s"'“”:#\[\]{}-][^"'“”:#\[\]{}]{0,80})["'”]?\s*[:：]""")
+_IDS = ("id", "problem")
+_MOST_PIECES = 200
+
+
+class Slot(NamedTuple):
+    """An id as the student typed it, and what stands under it."""
+
+    name: str
+    place: Place
+    value: Node | GraderError
+
+
+def read_sheet(
+    source: Source, limits: Limits, is_id: Callable[[str], bool], needs_heading: bool = False
+) -> list[Slot] | Node:
+    """The answers in a file; or its root, if the file is itself one answer.
+
+    `needs_heading` is for when the ids are not known, so that only "answers:" marks a sheet.
+    """
+    if needs_heading and not re.search(r"""(?i)(?:answers|solutions)["']?\s*:""", source.text):
+        return yaml_tree.parse(source, limits)
+    try:
+        root = yaml_tree.parse(source, limits)
+    except GraderError as error:
+        slots = _piecewise(source, limits, is_id)
+        if not slots:
+            raise
+        if not any(isinstance(slot.value, GraderError) for slot in slots):
+            slots.append(Slot("", Place(source.name), error))  # the fault is outside every answer
+        return slots
+    pairs = _answer_pairs(root, is_id)
+    return root if pairs is None else _slots(pairs, is_id)
+
+
+def _answer_pairs(root: Node, is_id: Callable[[str], bool]) -> list[tuple[Node, Node]] | None:
+    if not isinstance(root, Table):
+        return None
+    keys = [key_text(key) for key in root.items[::2]]
+    if not any(_is_heading(key, value, is_id) for key, value in root.pairs()):
+        # The "answers:" line may be left out, if the keys are ids and not those of one answer.
+        own = any(meaning(key) in ("transitions", "regex") and not is_id(key) for key in keys)
+        if own or not any(map(is_id, keys)):
+            return None
+    pairs: list[tuple[Node, Node]] = []
+    for key, value in root.pairs():
+        name = key_text(key)
+        if _is_heading(key, value, is_id):
+            pairs += _listed_pairs(value)
+        elif fold(name) == "format":
+            check_format(value)
+        elif is_id(name) or not (isinstance(value, Text) or fold(name) in REMARKS) or meaning(name):
+            pairs.append((key, value))
+    return pairs
+
+
+def _is_heading(key: Node, value: Node, is_id: Callable[[str], bool]) -> bool:
+    if fold(key_text(key)) == "answer":  # this may also stand before a single answer
+        inner = [key_text(each) for each in value.items[::2]] if isinstance(value, Table) else []
+        return any(is_id(name) and not meaning(name) for name in inner)
+    return meaning(key_text(key)) == "answers"
+
+
+def check_format(node: Node) -> None:
+    version = key_text(node)
+    if version.isdecimal() and version.lstrip("0") not in ("", "1"):
+        reason = f"this file is in format {version}, and this release reads format 1"
+        raise node.fault("newer-format", f"{reason}; upgrade automata-grader")
+
+
+def _listed_pairs(answers: Node) -> list[tuple[Node, Node]]:
+    """Answers come as a map, or as a list of maps that are keyed by id or hold an `id`."""
+    pairs: list[tuple[Node, Node]] = []
+    for item in answers.items if isinstance(answers, Items) else [answers]:
+        if isinstance(item, Table):
+            ids = [value for key, value in item.pairs() if fold(key_text(key)) in _IDS]
+            pairs += [(ids[0], item)] if ids and item is not answers else item.pairs()
+        elif not is_blank(item):
+            raise item.fault("wrong-shape", 'put each answer under its id, as in "q1: (a|b)*"')
+    return pairs
+
+
+def _slots(pairs: list[tuple[Node, Node]], is_id: Callable[[str], bool]) -> list[Slot]:
+    slots: list[Slot] = []
+    for key, value in pairs[:5000]:
+        name = key_text(key)
+        if slots and _is_stray(name, value, slots[-1].value, is_id):
+            # Grading the answer above without this piece would be a wrong grade.
+            reason = f"{quote(name)} seems to belong to the answer above it; indent it further"
+            if not isinstance(slots[-1].value, GraderError):
+                slots[-1] = slots[-1]._replace(value=fault("indentation", reason, key.place))
+        else:
+            slots.append(Slot(name, key.place, value))
+    return slots
+
+
+def _is_stray(
+    name: str, value: Node, above: Node | GraderError, is_id: Callable[[str], bool]
+) -> bool:
+    """Whether this is a key or a state's row of the answer above, indented too little."""
+    if len(name) > 2 and meaning(name) and not is_id(name):
+        return True
+    if not isinstance(value, Table) or members(value) is not None or isinstance(above, Text):
+        return False
+    labels = [key_text(key) for key in value.items[::2]]
+    is_answer = {"start", "transitions"} <= set(map(meaning, labels))
+    return not is_answer and all(len(label) < 2 or label == "eps" for label in labels)
+
+
+def _piecewise(source: Source, limits: Limits, is_id: Callable[[str], bool]) -> list[Slot]:
+    """Cut the file at the lines that open answers, and parse each piece alone."""
+    if len(source.lines) > 4 * limits.values:
+        return []
+    lines = expand_tabs([line[:200] for line in source.lines])
+    keyed = [(row, m[1].strip()) for row, line in enumerate(lines) if (m := _KEY.match(line))]
+    heading = next((row for row, key in keyed if meaning(key) == "answers"), None)
+    if heading is None and any(
+        meaning(k) == "transitions" for row, k in keyed if lines[row][0] != " "
+    ):
+        return []
+    keyed = [(row, key) for row, key in keyed if heading is None or row > heading]
+    depths = [len(indent_of(lines[row])) for row, key in keyed if is_id(key)]
+    if not depths or (heading is None and min(depths) > len(indent_of(lines[keyed[0][0]]))):
+        return []
+    level = max(len(indent_of(lines[keyed[0][0]])), min(depths))
+    starts = [
+        (row, key)
+        for row, key in keyed
+        if (depth := len(indent_of(lines[row]))) <= level + 1
+        and ((is_id(key) and (depth <= level or _opens_answer(lines, row))) or depth == level)
+        and (is_id(key) or not meaning(key))
+    ]
+    slots = []
+    anchors: yaml_tree.Anchors = {}
+    seen: set[str] = set()
+    for (row, key), end in zip(starts[:_MOST_PIECES], [*(r for r, _ in starts[1:]), len(lines)]):
+        place = source.place(row, len(indent_of(source.lines[row])), len(key))
+        while end > row + 1 and _is_outer_closer(lines[end - 1], level):
+            end -= 1
+        value: Node | GraderError = fault("unknown-id", "this answer was not read", place)
+        if is_id(key) and fold(key) not in seen:
+            seen.add(fold(key))
+            value = _piece(source, limits, range(row, end), anchors)
+        slots.append(Slot(key, place, value))
+    return slots
+
+
+def _opens_answer(lines: list[str], row: int) -> bool:
+    """For an id that is indented one space too far: whether an answer's key follows."""
+    following = _KEY.match(lines[row + 1]) if row + 1 < len(lines) else None
+    return bool(following and len(following[1]) > 2 and meaning(following[1]))
+
+
+def _is_outer_closer(line: str, level: int) -> bool:
+    """A blank line, or one that closes the JSON around the answers."""
+    return not line.strip() or (not line.strip(" },") and len(indent_of(line)) < level)
+
+
+def _piece(
+    source: Source, limits: Limits, rows: range, anchors: yaml_tree.Anchors
+) -> Node | GraderError:
+    try:
+        root = yaml_tree.parse(source, limits, rows, anchors)
+    except GraderError as error:
+        return error
+    if not isinstance(root, Table) or len(root.items) < 2:
+        return root.fault("syntax", "put each answer under its id")
+    if len(root.items) > 2:
+        return root.items[2].fault("indentation", "this seems to be indented too little")
+    return root.items[1]

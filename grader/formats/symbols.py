@@ -1,0 +1,132 @@
+"""Alphabets, move labels and words, as they are written in YAML."""
+
+import re
+from functools import lru_cache
+
+from grader.automata.charset import ASCII, UNICODE, CharSet
+from grader.errors import fault
+from grader.formats.nodes import Node, Text, is_blank, members, text_of
+from grader.phrases import quote
+from grader.regex.classes import read_class, read_escape, show_alphabet
+from grader.regex.dialects import ANY_SIGNS, EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS
+
+_NAMED = {"ascii": ASCII, "unicode": UNICODE}
+_RANGE = re.compile(r"(.)(?:-|–|\.\.)(.)", re.DOTALL)
+
+
+def alphabet_from_text(text: str) -> CharSet:
+    """`ab`, `a, b`, `{a, b}`, `a-z0-9`, `ascii` or `unicode`."""
+    if text.strip().lower() in _NAMED:
+        return _NAMED[text.strip().lower()]
+    if len(text) > 2 and text[0] + text[-1] in ("{}", "[]"):
+        text = text[1:-1]
+    if re.fullmatch(r" *[^ ,](?:-[^ ,])?(?:(?: *, *| +)[^ ,](?:-[^ ,])?)+ *", text[:5000]):
+        text = re.sub("[ ,]", "", text)
+    parts = re.findall(r"[^\W_]-[^\W_]|.", text, re.DOTALL)
+    return CharSet.union(_symbol_or_range(part) for part in dict.fromkeys(parts)) & UNICODE
+
+
+def read_alphabet(node: Node) -> CharSet:
+    items = members(node)
+    if items is None:
+        try:
+            return alphabet_from_text(text_of(node, "an alphabet"))
+        except ValueError as error:
+            raise node.fault("alphabet", str(error)) from None
+    parts = []
+    for item in items:
+        try:
+            parts.append(_symbol_or_range(text_of(item, "a symbol")))
+        except ValueError as error:
+            raise item.fault("alphabet", str(error)) from None
+    return CharSet.union(parts) & UNICODE
+
+
+def _symbol_or_range(text: str) -> CharSet:
+    if len(text) == 1:
+        return CharSet.of(text)
+    if text.lower() in _NAMED:
+        return _NAMED[text.lower()]
+    match = _RANGE.fullmatch(text)
+    if match and match[1] <= match[2]:
+        return CharSet.between(match[1], match[2])
+    raise ValueError(f"{quote(text)} is neither a single character nor a range such as a-z")
+
+
+def means_empty(text: str, alphabet: CharSet | None) -> bool:
+    """Whether `text` names the empty word, rather than a word over the alphabet."""
+    if alphabet and text and all(map(alphabet.has, text)):
+        return False
+    if len(text) == 1:
+        return text in EMPTY_WORD_SIGNS + "!" or (text == "e" and alphabet is not None)
+    return text.lower().lstrip("\\") in ("", "()", *EMPTY_WORD_NAMES)
+
+
+@lru_cache(maxsize=4096)
+def read_label(text: str, alphabet: CharSet | None) -> tuple[CharSet | None, ...]:
+    """The choices that a move's label offers, None being the empty move."""
+    if len(text) == 1 and alphabet and alphabet.has(text):
+        return (CharSet.of(text),)
+    text = text.strip()
+    if len(text) > 2 and text[0] == "[" and text[-1] == "]":
+        symbols, negated, end = read_class(text, 0, alphabet)
+        if end == len(text):
+            return (
+                (alphabet or UNICODE) - symbols if negated else symbols & (alphabet or UNICODE),
+            )
+    if len(text) > 2 and text[0] + text[-1] == "{}":
+        text = text[1:-1]
+    parts = [part for part in re.split(r"[,|\s]+", text) if part] if len(text) > 1 else []
+    return tuple(_read_choice(part, alphabet) for part in dict.fromkeys(parts or [text]))
+
+
+def _read_choice(text: str, alphabet: CharSet | None) -> CharSet | None:
+    # A label is one symbol, so "eps" is the empty move even where e, p and s are all symbols.
+    if means_empty(text, alphabet if len(text) == 1 else None):
+        return None
+    if len(text) == 1 and text in ANY_SIGNS and not (alphabet and alphabet.has(text)):
+        return alphabet or UNICODE
+    if text[0] == "\\" and len(text) > 1 and (escape := read_escape(text, 0))[1] == len(text):
+        symbols = CharSet.of(escape[0]) if isinstance(escape[0], str) else escape[0]
+    else:
+        try:
+            symbols = _symbol_or_range(text)
+        except ValueError:
+            reason = f"a move reads one symbol, and {quote(text)} is not one"
+            if len(text) < 6 and (alphabet is None or all(map(alphabet.has, text))):
+                reason += (
+                    f"; for a choice write {quote(','.join(text))}, for a sequence add a state"
+                )
+            raise fault("unknown-symbol", reason) from None
+    if alphabet is not None and not symbols & alphabet:
+        reason = f"{quote(text)} is not in the alphabet {show_alphabet(alphabet)}"
+        if text == "?":
+            reason += '; if this was ε, the file was not saved as UTF-8: write "eps" instead'
+        raise fault("unknown-symbol", reason)
+    return symbols & (alphabet or UNICODE)
+
+
+def read_word(text: str, alphabet: CharSet | None) -> str:
+    """A word as typed: `ε` is the empty word, and spaces are nothing unless they are symbols."""
+    if not (alphabet and alphabet.has(" ")):
+        text = "".join(c for c in text if not c.isspace() or (alphabet and alphabet.has(c)))
+    if means_empty(text, alphabet) and (alphabet is not None or len(text) < 2):
+        return ""
+    for symbol in dict.fromkeys(text):
+        if alphabet is not None and not alphabet.has(symbol):
+            reason = f"{quote(symbol)} is not in the alphabet {show_alphabet(alphabet)}"
+            raise fault("unknown-symbol", f"{quote(text)} is not a word here: {reason}")
+    return text
+
+
+def word_texts(node: Node, alphabet: CharSet | None) -> list[tuple[str, Node]]:
+    """The entries of a list of words; `a, b` without brackets is a list too."""
+    items = members(node)
+    if items is not None:
+        return [(text_of(item, "a word"), item) for item in items]
+    text = text_of(node, "a word")
+    if is_blank(node):
+        return []
+    if isinstance(node, Text) and "," in text and not (alphabet and alphabet.has(",")):
+        return [(part.strip(" \"'“”"), node) for part in text.split(",") if part.strip()]
+    return [(text, node)]

@@ -1,0 +1,139 @@
+"""One answer in YAML: a regex, or an automaton."""
+
+from collections.abc import Collection
+from contextlib import suppress
+from dataclasses import replace
+
+from grader.errors import GraderError, Message, Place
+from grader.formats.answer import Answer, Expression, Reading, read_expression
+from grader.formats.foreign import wrong_machine
+from grader.formats.keys import OTHER_MACHINES, REMARKS, fold, meaning
+from grader.formats.nodes import Node, Table, Text, fields, is_blank, key_text, members
+from grader.formats.symbols import read_alphabet
+from grader.formats.yaml_automaton import read_automaton
+from grader.phrases import closest, did_you_mean, listing, quote
+from grader.regex.dialects import SYNTAXES
+
+AUTOMATON_KEYS = (
+    "start",
+    "accept",
+    "transitions",
+    "states",
+    "alphabet",
+    "epsilon_symbol",
+    "epsilon_transitions",
+)
+REGEX_KEYS = ("regex", "alphabet", "regex_syntax")
+WRAPPERS = ("dfa", "nfa", "automaton", "machine", "answer")
+_STAND_INS = {"accepts": "accept", "accept": "accepts"}
+
+
+def answer_fields(
+    table: Table, keys: Collection[str], faults: list[Message], notes: list[Message]
+) -> dict[str, Node]:
+    """The values under `keys`. Another key is a fault if it could hold part of the answer."""
+
+    def name(key: str) -> str | None:
+        known = meaning(key)
+        if known not in keys:
+            known = _STAND_INS.get(known or "")
+        return known if known in keys else None
+
+    values, unknown = fields(table, name, faults)
+    for key, value in unknown[:20]:
+        text = key_text(key)
+        if fold(text) in OTHER_MACHINES:
+            raise wrong_machine(OTHER_MACHINES[fold(text)], key.place)
+        if fold(text) in REMARKS:
+            continue
+        unused = [each for each in keys if each not in values]
+        if isinstance(value, Text) and not closest(text, unused) and not meaning(text):
+            notes.append(Message("unknown-key", f"the key {quote(text)} was ignored", key.place))
+            continue
+        expected = listing([quote(each) for each in list(keys)[:4]])
+        advice = did_you_mean(text, unused) or f"; check its indentation (the keys are {expected})"
+        faults.append(Message("unknown-key", f"{quote(text)} is not a key here{advice}", key.place))
+    return values
+
+
+def read_answer(node: Node, reading: Reading) -> Answer:
+    if (
+        isinstance(node, Table)
+        and len(node.items) == 2
+        and fold(key_text(node.items[0])) in WRAPPERS
+    ):
+        node = node.items[1]
+    if not isinstance(node, Table) or members(node) is not None:
+        return read_regex(node, reading)
+    faults: list[Message] = []
+    notes: list[Message] = []
+    found = {meaning(key_text(key)) for key in node.items[::2]}
+    if "regex" not in found or "transitions" in found:
+        values = answer_fields(node, AUTOMATON_KEYS, faults, notes)
+        if not values.keys() - {"alphabet"}:
+            reason = 'an answer here has "regex", or "start", "accept" and "transitions"'
+            raise GraderError(*faults, Message("wrong-shape", reason, node.place))
+        automaton = read_automaton(node, values, reading, faults)
+        return replace(automaton, notes=[*notes, *automaton.notes]) if notes else automaton
+    values = answer_fields(node, REGEX_KEYS, faults, notes)
+    if "regex_syntax" in values:
+        syntax = key_text(values["regex_syntax"]).lower()
+        if syntax not in SYNTAXES:
+            raise values["regex_syntax"].fault("wrong-shape", "the syntax is unix or textbook")
+        reading = reading._replace(dialect=SYNTAXES[syntax])
+    if reading.alphabet is None and "alphabet" in values:
+        reading = reading._replace(alphabet=read_alphabet(values["alphabet"]))
+    if faults:
+        raise GraderError(*faults)
+    return read_regex(values["regex"], reading, notes)
+
+
+def read_regex(node: Node, reading: Reading, notes: Collection[Message] = ()) -> Expression:
+    """A regex as typed, even where YAML saw a list (`[01]`) or a comment (`a #b`)."""
+    text = node.text if isinstance(node, Text) else node.typed()
+    if text is None or (not isinstance(node, Text) and text[0] not in "[{"):
+        raise node.fault("wrong-shape", "a regex should be text, not a list or map")
+    if isinstance(node, Text) and node.style in ("|", ">"):
+        text = text.rstrip("\n")
+    elif isinstance(node, Text) and not node.style and node.end_row > node.row and "=" in text:
+        lines = node.origin.source.lines[node.line - 1 :][: node.end_row - node.row + 1]
+        text = "\n".join([lines[0][node.place.column - 1 :], *lines[1:]])  # definitions
+    if (whole := _with_comment(node, text, reading)) is not None:
+        note = Message("hash", '"#" is a symbol here, so it does not start a comment', node.place)
+        with suppress(GraderError):
+            return _located_regex(whole, node, reading, [*notes, note])
+    if not text and not is_blank(node):
+        text = "()"  # a pair of quotes is how many write the empty word
+    return _located_regex(text, node, reading, list(notes))
+
+
+def _with_comment(node: Node, text: str, reading: Reading) -> str | None:
+    """The rest of the line, if YAML's comment on it may be part of the regex."""
+    alphabet = reading.alphabet
+    if not (alphabet and alphabet.has("#")) or (text and alphabet.has(" ")):
+        return None
+    place = node.place
+    rest = place.source[place.column - 1 :] if text else place.source.partition(":")[2]
+    comment = rest.removeprefix(text) if rest.startswith(text) else ""
+    return rest.strip() if comment.lstrip().startswith("#") else None
+
+
+def _located_regex(text: str, node: Node, reading: Reading, notes: list[Message]) -> Expression:
+    def locate(start: int, end: int) -> Place:
+        """Find the offset by matching characters, since YAML drops quotes and folds lines."""
+        source, first = node.origin.source, node.place
+        row, column = first.line - 1, first.column - 1
+        last = row + node.end_row - node.row
+        if isinstance(node, Text) and node.style in ("|", ">"):
+            row, column = row + 1, 0
+        column -= 1
+        for character in text[: start + 1].replace("\n", "") if row < len(source.lines) else "":
+            found = source.lines[row].find(character, column + 1)
+            if found >= 0:
+                column = found
+            elif not character.isspace() and row < min(last, len(source.lines) - 1):
+                row += 1
+                column = source.lines[row].find(character)
+        return source.place(row, max(column, 0), max(end - start, 1))
+
+    return read_expression(text, reading, node, locate, notes)

@@ -1,0 +1,315 @@
+"""Automata in YAML or JSON: ours, the UC Davis simulator's, automata-lib's and their kin."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from grader.automata.charset import NOTHING, CharSet
+from grader.errors import GraderError, Message
+from grader.formats.answer import Automaton, Reading
+from grader.formats.assembly import Assembly
+from grader.formats.keys import fold
+from grader.formats.nodes import (
+    Items,
+    Node,
+    Table,
+    Text,
+    fields,
+    is_bare,
+    is_blank,
+    key_text,
+    members,
+    text_of,
+)
+from grader.formats.state_names import StateNames, inside, split_list, written
+from grader.formats.symbols import means_empty, read_alphabet, read_label
+from grader.phrases import did_you_mean, quote
+from grader.regex.classes import show_symbols
+
+_MOVE_KEYS = {
+    **dict.fromkeys(("from", "source", "src", "state", "fromstate", "current"), "from"),
+    **dict.fromkeys(("on", "symbol", "input", "with", "label", "read", "char"), "on"),
+    **dict.fromkeys(("to", "target", "dst", "dest", "destination", "tostate", "next"), "to"),
+}
+_STATE_KEYS = {
+    **dict.fromkeys(("name", "id"), "name"),
+    **dict.fromkeys(("start", "starting", "initial"), "start"),
+    **dict.fromkeys(("accept", "accepting", "final"), "accept"),
+}
+_TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_WRITTEN_MOVES = [
+    re.compile(pattern)
+    for pattern in (
+        r"(?:δ|delta)?\(?([^\s,()]+), *([^\s,()]*)\)? *(?:->|→|=>|=) *(.+)",
+        r"([^\s-]+) *-+([^\s-]*)-*[>→] *(.+)",
+        r"\(?([^\s,()]+), *([^\s,]*), *([^()]+)\)?",
+        r"(\S+) +(\S+) +(?:(?:->|→) *)?(.+)",
+    )
+]
+_ROW_SHAPE = "write a state's moves as q0: {a: q1, b: q0}, or one move as [q0, a, q1]"
+
+
+class _Row(NamedTuple):
+    """The moves out of one state, as (label, target) pairs still to be read."""
+
+    source: Node
+    cells: list[tuple[Node, Node]]
+
+
+def read_automaton(
+    table: Table, values: dict[str, Node], reading: Reading, earlier: list[Message]
+) -> Automaton:
+    """`values` holds the table's values under our names for their keys."""
+    return _Reader(table, values, reading, earlier).read()
+
+
+def _part(node: Node, text: str) -> Text:
+    """A piece of a value, standing where the whole does."""
+    piece = Text(node.origin, node.row, node.column)
+    piece.end_row, piece.end_column = node.end_row, node.end_column
+    piece.text, piece.style = text, ""
+    return piece
+
+
+class _Reader:
+    def __init__(
+        self, table: Table, values: dict[str, Node], reading: Reading, earlier: list[Message]
+    ) -> None:
+        self.values = values
+        self.reading = reading
+        self.out = Assembly(reading, table)
+        self.out.faults += earlier
+        self.listed: dict[str, Node] | None = None
+        self.own_alphabet: CharSet | None = None
+        self.empty_sign: str | None = None
+        self.marks: dict[str, list[Node]] = {"start": [], "accept": []}
+
+    def read(self) -> Automaton:
+        out, values = self.out, self.values
+        rows = list(self._rows(values["transitions"])) if "transitions" in values else []
+        if isinstance(empty_moves := values.get("epsilon_transitions"), Table):
+            rows += [_Row(key, [(_part(key, ""), to)]) for key, to in empty_moves.pairs()]
+        elif empty_moves is not None and not is_blank(empty_moves) and members(empty_moves) != []:
+            out.fault("wrong-shape", "write empty moves as q0: [q1, q2]", empty_moves)
+        sources = [written(row.source) for row in rows]
+        self._read_declarations(sources)
+        self.names = StateNames([*(self.listed or ()), *sources], self.reading.states_are_sets)
+        for name, node in (self.listed or {}).items():
+            out.state(name, name, node)
+        numbers = [self._state(self.names.one(row.source), row.source) for row in rows]
+        for row, source in zip(reversed(rows), reversed(numbers)):
+            if source is not None:
+                out.state_spots[source] = row.source
+        for row, source in zip(rows, numbers):
+            self._read_row(source, row.cells)
+        self._read_marks()
+        for key, text in (("accept", "no state accepts"), ("transitions", "there are no moves")):
+            if key not in values and not (key == "accept" and out.accepting):
+                out.note("missing-key", f'there is no "{key}" line, so {text}', out.spot)
+        return out.finish('there is no start state; add a line such as "start: q0"')
+
+    def _read_declarations(self, sources: list[str]) -> None:
+        values, out = self.values, self.out
+        if "epsilon_symbol" in values:
+            self.empty_sign = text_of(values["epsilon_symbol"], "the empty move's symbol")
+        if "alphabet" in values and not is_blank(values["alphabet"]):
+            self.own_alphabet = read_alphabet(self._without_empty_move(values["alphabet"]))
+            if out.alphabet is None:
+                out.alphabet = self.own_alphabet
+        node = values.get("states")
+        if node is None or is_blank(node):
+            return
+        self.listed = {}
+        if isinstance(node, Text):
+            names = StateNames(sources, False).in_text(node.text, False)
+            self.listed = dict.fromkeys(names, node)
+        elif (items := members(node)) is None:
+            raise node.fault("wrong-shape", f'"states" lists names, as in [q0, q1]; {_ROW_SHAPE}')
+        else:
+            for item in items:
+                if isinstance(item, Table) and members(item) is None:
+                    item = self._described_state(item)
+                self.listed[written(item)] = item
+
+    def _without_empty_move(self, alphabet: Node) -> Node:
+        """Some students list the empty move among the symbols."""
+        items, given = members(alphabet), self.reading.alphabet
+        if items is None:
+            return alphabet
+        signs = {"", "eps", "epsilon", "lambda", self.empty_sign}
+        signs |= {sign for sign in "ελϵ" if given is not None and not given.has(sign)}
+        kept = Items(alphabet.origin, alphabet.row, alphabet.column)
+        kept.items = [item for item in items if key_text(item) not in signs]
+        return kept
+
+    def _described_state(self, table: Table) -> Node:
+        """A state given as {name: q0, starting: true}; returns its name."""
+        known, _ = fields(table, lambda key: _STATE_KEYS.get(fold(key)), self.out.faults)
+        if "name" not in known:
+            raise table.fault("wrong-shape", "a state's name is expected here")
+        for mark, names in self.marks.items():
+            if mark in known:
+                truth = _TRUTH.get(key_text(known[mark]).lower())
+                if truth is None:
+                    self.out.fault("wrong-shape", "write true or false here", known[mark])
+                elif truth:
+                    names.append(known["name"])
+        return known["name"]
+
+    def _state(self, name: str, node: Node) -> int | None:
+        if self.listed is not None and name not in self.listed:
+            advice = did_you_mean(name, self.listed, 0.5) or '; add it to "states"'
+            self.out.fault("unknown-state", f"there is no state {quote(name)}{advice}", node)
+            return None
+        return self.out.state(name, name, node)
+
+    def _states(self, node: Node, is_target: bool = False) -> list[tuple[int, Node]]:
+        try:
+            named = self.names.several(node, is_target)
+        except GraderError as error:
+            self.out.fault("wrong-shape", error.messages[0].text, node)
+            return []
+        found = []
+        for name, spot in named:
+            if ": " in name and name not in self.names.known:
+                self.out.fault("syntax", f"a comma or line break is missing in {quote(name)}", spot)
+            elif (number := self._state(name, spot)) is not None:
+                found.append((number, spot))
+        return found
+
+    def _read_marks(self) -> None:
+        out, start, accept = self.out, self.values.get("start"), self.values.get("accept")
+        if start is not None:
+            out.start_spot = start
+            self.marks["start"].append(start)
+        if accept is not None:
+            out.accept_spot = accept
+            if isinstance(accept, Table) and members(accept) is None:
+                for key, token in accept.pairs():
+                    self.marks["accept"].append(key)
+                    for state, _ in self._states(key, is_target=True):
+                        if out.tokens.setdefault(state, key_text(token)) != key_text(token):
+                            out.fault("repeated-key", "this state already has a token", key)
+            else:
+                self.marks["accept"].append(accept)
+        out.starts = [s for node in self.marks["start"] for s, _ in self._states(node, True)]
+        out.accepting = [s for node in self.marks["accept"] for s, _ in self._states(node)]
+
+    def _rows(self, node: Node) -> Iterator[_Row]:
+        for item in node.items if isinstance(node, Items) else [node]:
+            if isinstance(item, Items):
+                if len(item.items) == 3:
+                    yield _Row(item.items[0], [(item.items[1], item.items[2])])
+                else:
+                    advice = 'put several symbols in quotes ("a,b") and several targets in brackets'
+                    self.out.fault("wrong-shape", f"a move is [from, symbol, to]; {advice}", item)
+            elif isinstance(item, Table):
+                yield from self._rows_of_table(item, in_list=item is not node)
+            elif isinstance(item, Text):
+                yield from self._written_moves(item)
+
+    def _written_moves(self, node: Text) -> Iterator[_Row]:
+        for line in filter(str.strip, node.text.split("\n")):
+            line = line.strip().rstrip(";")
+            matches = (pattern.fullmatch(line) for pattern in _WRITTEN_MOVES if len(line) < 200)
+            match = next(filter(None, matches), None)
+            if match is None or re.search("->|→|=|,.*,.*,", match[3].partition("{")[0]):
+                self.out.fault("wrong-shape", f"{quote(line)} is not a move; {_ROW_SHAPE}", node)
+            else:
+                source, label, target = (_part(node, text) for text in match.groups())
+                yield _Row(source, [(label, target)])
+
+    def _rows_of_table(self, table: Table, in_list: bool) -> Iterator[_Row]:
+        roles = {_MOVE_KEYS.get(fold(key_text(key))) for key in table.items[::2]} if in_list else ()
+        if "from" in roles and "to" in roles:
+            known, unknown = fields(table, lambda key: _MOVE_KEYS.get(fold(key)), self.out.faults)
+            if "on" not in known or unknown:
+                reason = 'a move is {from: q0, on: a, to: q1}; put a choice in quotes: "a,b"'
+                self.out.fault("wrong-shape", reason, unknown[0][0] if unknown else table)
+            else:
+                yield _Row(known["from"], [(known["on"], known["to"])])
+            return
+        for key, value in table.pairs():
+            tables = value.items if isinstance(value, Items) else [value]
+            cells = [pair for each in tables if isinstance(each, Table) for pair in each.pairs()]
+            if not is_bare(value) and (is_blank(value) or members(value) == []):
+                yield _Row(key, [])
+            elif all(isinstance(each, Table) and members(each) is None for each in tables):
+                yield _Row(key, cells)
+            elif len(pair := split_list(inside(written(key), "([") or written(key))) == 2:
+                yield _Row(_part(key, pair[0]), [(_part(key, pair[1]), value)])
+            else:
+                reason = f"the moves of {quote(written(key))} are not clear; {_ROW_SHAPE}"
+                self.out.fault("wrong-shape", reason, key)
+
+    def _read_row(self, source: int | None, cells: list[tuple[Node, Node]]) -> None:
+        for labels, targets in self._regroup(cells):
+            choices = [symbols for label in labels for symbols in self._label(label)]
+            target = targets[0]
+            if len(targets) > 1:
+                target = _part(target, ",".join(map(written, targets)))
+            for state, spot in self._states(target, is_target=True):
+                if source is not None:
+                    for symbols in choices:
+                        self.out.move(source, symbols, state, spot)
+
+    def _regroup(self, cells: list[tuple[Node, Node]]) -> list[tuple[list[Node], list[Node]]]:
+        """Labels with their targets. In `{a, b: q1, q2}` YAML sees two keys without values."""
+        groups: list[tuple[list[Node], list[Node]]] = []
+        waiting: list[Node] = []
+        after_last_colon = len(cells)
+        while after_last_colon and is_bare(cells[after_last_colon - 1][1]):
+            after_last_colon -= 1
+        for index, (key, value) in enumerate(cells):
+            if not is_bare(value):
+                groups.append(([*waiting, key], [value]))
+                waiting = []
+                continue
+            text = key_text(key)
+            may_be_symbol = index < after_last_colon and self._is_label(text)
+            if may_be_symbol and (waiting or not groups or text not in self._mentioned):
+                waiting.append(key)
+            elif may_be_symbol or not groups or waiting:
+                reason = f"it is unclear whether {quote(text)} is a symbol or a state here"
+                advice = 'put several targets in brackets and several symbols in quotes ("a,b")'
+                self.out.fault("ambiguous", f"{reason}; {advice}", key)
+            else:
+                groups[-1][1].append(key)
+        return groups
+
+    def _is_label(self, text: str) -> bool:
+        alphabet = self.out.alphabet
+        is_symbol = len(text) == 1 and (alphabet is None or alphabet.has(text))
+        return is_symbol or (text != "e" and means_empty(text, alphabet))
+
+    @cached_property
+    def _mentioned(self) -> set[str]:
+        """The states that have a row, are listed, start or accept."""
+        marked = (self.values[key] for key in ("start", "accept") if key in self.values)
+        names = (key_text(each) for node in marked for each in members(node) or [node])
+        return {*self.names.known, *names}
+
+    def _label(self, node: Node) -> list[CharSet | None]:
+        if isinstance(node, Text):
+            texts = [node.text]
+        elif (items := members(node)) is None:
+            texts = [key_text(node)]
+        else:
+            texts = [key_text(item) for item in items]
+            if len(texts) == 1 and len(texts[0]) > 1 and not texts[0].startswith(("eps", "lam")):
+                texts = [f"[{texts[0]}]"]
+        choices: list[CharSet | None] = []
+        for text in texts:
+            try:
+                choices += (
+                    [None] if text == self.empty_sign else read_label(text, self.out.alphabet)
+                )
+            except GraderError as error:
+                self.out.fault(error.messages[0].code, error.messages[0].text, node)
+        if self.own_alphabet is not None and self.own_alphabet != self.out.alphabet:
+            for symbols in choices:
+                if symbols and symbols & self.own_alphabet == NOTHING:
+                    reason = f"{quote(show_symbols(symbols))} is missing from this file's alphabet"
+                    self.out.fault("unknown-symbol", reason, node)
+        return choices
