@@ -1,0 +1,1 @@
+"""Assignments, submissions, the problem types, credit, feedback and results."""

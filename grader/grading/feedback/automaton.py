@@ -1,0 +1,162 @@
+"""Feedback on an automaton: the run of a word, where to look, the repair, and notes."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+
+from grader.automata.constructions import missing_moves
+from grader.automata.dfa import DFA
+from grader.automata.nfa import NFA
+from grader.automata.product import first_difference
+from grader.automata.runs import Run, trace
+from grader.errors import Level, Message, TooLargeError
+from grader.formats.answer import Automaton
+from grader.grading.constraints import describe_gaps
+from grader.grading.credit.edits import Edit, Flip, MoveStart
+from grader.limits import Budget
+from grader.phrases import closest, listing, printable, quote, sentence, shorten, show_word
+from grader.regex.classes import show_symbols
+
+_STEPS = 2_000_000
+_LONGEST_RUN = 14
+
+
+def _states(nfa: NFA, states: Iterable[int]) -> str:
+    names = [shorten(nfa.names[state], 30) for state in sorted(states)]
+    return (
+        names[0] if len(names) == 1 else "{" + ", ".join(names[:8] + ["…"] * (len(names) > 8)) + "}"
+    )
+
+
+def describe_run(nfa: NFA, run: Run, tokens: Mapping[int, str] | None = None) -> str:
+    """`q0 ─a→ q1 ─b→ q0 (not accepting)`; for a rejecting NFA, with all its possible states."""
+    if run.path is None:
+        first = _states(nfa, run.stages[0])
+        steps = [(symbol, stage) for symbol, stage in zip(run.word, run.stages[1:])]
+        ending = "not accepting" if len(run.stages[-1]) == 1 else "none accepting"
+        if run.is_stuck:
+            ending = f"no move on {quote(run.word[len(steps)])}"
+    else:
+        symbols = iter(run.word)
+        steps = [(next(symbols) if m.symbols else "ε", {m.target: None}) for m in run.path]
+        ends = [state for state in run.stages[0] if state in nfa.accepting]
+        first = _states(nfa, [run.path[0].source if run.path else ends[0]])
+        ending = (tokens or {}).get(run.path[-1].target if run.path else ends[0], "accepting")
+    shown = steps if len(steps) <= _LONGEST_RUN else [*steps[:6], *steps[-6:]]
+    arrows = [f"─{printable(on).replace(' ', '␣')}→ {_states(nfa, stage)}" for on, stage in shown]
+    if shown is not steps:
+        arrows.insert(6, f"… {len(steps) - 12:,} more moves … {_states(nfa, steps[-7][1])}")
+    return " ".join([first, *arrows, f"({ending})"])
+
+
+def run_messages(nfa: NFA, word: str, tokens: Mapping[int, str] | None = None) -> list[Message]:
+    with suppress(TooLargeError):
+        text = describe_run(nfa, trace(nfa, word, Budget(_STEPS)), tokens)
+        return [Message("run", text, level=Level.HINT)]
+    return []
+
+
+def where_to_look(
+    answer: Automaton, word: str, edits: Sequence[Edit], reference: DFA | None
+) -> list[Message]:
+    """The place of the repair if there is one, or else what the counterexample's run shows."""
+    found = _at_edit(answer, edits[0]) if edits else None
+    with suppress(TooLargeError):
+        run = None if found else trace(answer.nfa, word, Budget(_STEPS))
+        found = found or (run and (_clash(answer, run, reference) or _at_end(answer, run)))
+    return [found] if found else []
+
+
+def _look(answer: Automaton, state: int, text: str) -> Message:
+    return Message("look-at", text, answer.state_spots[state].place, Level.HINT)
+
+
+def _at_edit(answer: Automaton, edit: Edit) -> Message:
+    name = quote(answer.nfa.names[edit.state])
+    if isinstance(edit, MoveStart):
+        text = f"Look at where it starts, in {name}."
+        return Message("look-at", text, answer.start_spot.place, Level.HINT)
+    text = (
+        f"Look at the state {name}."
+        if isinstance(edit, Flip)
+        else f"Look at the moves out of {name}."
+    )
+    return _look(answer, edit.state, text)
+
+
+def _clash(answer: Automaton, run: Run, reference: DFA | None) -> Message | None:
+    """Two words that reach one state of a DFA, although the language tells them apart."""
+    budget = Budget(_STEPS)
+    table = answer.nfa.table(answer.nfa.partition, budget)
+    if reference is None or table is None or table.state_count > 500 or len(run.word) > 500:
+        return None
+    shortest = table.access_words()
+    for length, (stage, role) in enumerate(zip(run.stages, reference.run(run.word))):
+        (state,) = stage
+        other = shortest[state]
+        other_role = reference.run(other)[-1]
+        if other_role != role:
+            pair = reference.starting_at(role), reference.starting_at(other_role)
+            suffix = first_difference(*pair, budget) or ""
+            after = f"with {quote(suffix)} added, " if suffix else ""
+            text = (
+                f"Look at {quote(answer.nfa.names[state])}: both {show_word(other)} and "
+                f"{show_word(run.word[:length])} lead there, but {after}only one is in the language."
+            )
+            return _look(answer, state, text)
+    return None
+
+
+def _at_end(answer: Automaton, run: Run) -> Message:
+    state = run.path[-1].target if run.path else min(run.stages[-1])
+    name = _states(answer.nfa, run.stages[-1]) if run.path is None else answer.nfa.names[state]
+    where = "gets stuck" if run.is_stuck else "ends"
+    return _look(answer, state, f"Look at {quote(name)}, where that run {where}.")
+
+
+def describe_edit(nfa: NFA, edit: Edit) -> str:
+    name = quote(nfa.names[edit.state])
+    if isinstance(edit, Flip):
+        return f"make {name} {'non-accepting' if edit.state in nfa.accepting else 'accepting'}"
+    if isinstance(edit, MoveStart):
+        return f"start in {quote(nfa.names[edit.new])} instead of {name}"
+    move = f"move from {name} on {show_symbols(edit.symbols)}"
+    old, new = (None if end is None else quote(nfa.names[end]) for end in (edit.old, edit.new))
+    if old and new:
+        return f"send the {move} to {new} instead of {old}"
+    return f"remove the {move} to {old}" if old else f"add a {move} to {new}"
+
+
+def repair_message(steps: Sequence[str]) -> Message:
+    return Message("repair", sentence(f"to fix it, {listing(steps)}."), level=Level.REPAIR)
+
+
+def mistyped_states(answer: Automaton) -> list[Message]:
+    """A state with no way in or no way out, whose name is close to another's."""
+    nfa = answer.nfa
+    entered = {move.target for move in nfa.moves} | set(nfa.starts)
+    whole = [name for s, name in enumerate(nfa.names) if nfa.outgoing[s]]
+    notes: list[Message] = []
+    loose = [state for state, moves in enumerate(nfa.outgoing) if not moves]
+    for state in loose[:20]:
+        name = nfa.names[state]
+        # A last state such as q3 after q2 is usual, so a name of the same pattern is not doubted.
+        is_end = state in nfa.accepting and state in entered and state not in nfa.starts
+        meant = closest(name, whole, 0.6)
+        if meant and (not is_end or meant.casefold() == name.casefold()):
+            text = f"The state {quote(name)} has no moves; did you mean {quote(meant)}?"
+            notes.append(Message("mistyped-state", text, answer.state_spots[state].place))
+    return notes[:3]
+
+
+def structure_notes(answer: Automaton, mention_gaps: bool) -> list[Message]:
+    nfa, notes = answer.nfa, []
+    reached = nfa.reachable_states()
+    if unreachable := sorted(set(range(len(nfa.names))).difference(reached)):
+        text = f"No word reaches {listing([quote(nfa.names[s]) for s in unreachable], 'or')}."
+        notes.append(Message("unreachable", text, level=Level.HINT))
+    if mention_gaps and (
+        gaps := [gap for gap in missing_moves(nfa) if gap[0] not in unreachable[:100]]
+    ):
+        text = f"There is no move {describe_gaps(nfa, gaps)}; a word that needs one is rejected."
+        notes.append(Message("missing-moves", text, level=Level.HINT))
+    return notes

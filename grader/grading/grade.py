@@ -1,0 +1,113 @@
+"""Grades a submission: one problem at a time, so that one bad answer never costs another."""
+
+import traceback
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from grader.errors import GraderError, Message, Place, TooLargeError, located
+from grader.formats.archive import File
+from grader.formats.nodes import Node
+from grader.formats.readers import Entry
+from grader.grading.problem import Assignment, Problem
+from grader.grading.result import ProblemResult, Result, Status, tidy
+from grader.grading.submission import Found, files_at, find_answers
+from grader.grading.types import TYPES
+from grader.phrases import listing, quote
+
+STOPPED = "The process ended before this answer was graded; it may have run out of memory or time."
+FOR_STAFF = "It has no points yet; ask the course staff to review it."
+
+
+def grade(assignment: Assignment, path: Path) -> Result:
+    """The result as the student is to see it."""
+    return for_student(assignment, grade_files(assignment, files_at(path, assignment.limits)))
+
+
+def for_student(assignment: Assignment, result: Result) -> Result:
+    pairs = zip(result.problems, assignment.problems)
+    return replace(result, problems=[each.at_level(problem.feedback) for each, problem in pairs])
+
+
+def grade_files(
+    assignment: Assignment, files: Iterable[File], save: Callable[[Result], None] | None = None
+) -> Result:
+    """The result with every level of feedback in it.
+
+    `save` is called before each problem with the result that is to stand if the process dies there.
+    """
+    try:
+        found = find_answers(files, assignment)
+    except Exception:
+        return failed(assignment, traceback.format_exc())
+    messages = [*found.messages, *_self_check_notes(assignment)]
+    done: list[ProblemResult] = []
+    for problem in assignment.problems:
+        if save:
+            rest = failed(assignment, STOPPED).problems[len(done) :]
+            save(Result(assignment.title, [*done, *rest], messages))
+        done.append(_grade(problem, found))
+    return Result(assignment.title, done, messages)
+
+
+def failed(assignment: Assignment, cause: str) -> Result:
+    """The result when grading could not run at all."""
+    return Result(assignment.title, [_our_fault(p, cause) for p in assignment.problems])
+
+
+def _self_check_notes(assignment: Assignment) -> list[Message]:
+    if not assignment.is_self_check:
+        return []
+    text = "This is a self-check: it says right or wrong, and gives no partial credit."
+    if assignment.unchecked:
+        text += f" It cannot check {listing([quote(each) for each in assignment.unchecked])}."
+    return [Message("self-check", text)]
+
+
+def _ungraded(problem: Problem, status: Status, messages: Sequence[Message]) -> ProblemResult:
+    return ProblemResult(problem.id, status, 0, problem.points, messages, prompt=problem.prompt)
+
+
+def _our_fault(problem: Problem, cause: str) -> ProblemResult:
+    text = f"The grader failed on this answer, through no fault of yours. {FOR_STAFF}"
+    return replace(_ungraded(problem, "error", [Message("grader-error", text)]), staff_note=cause)
+
+
+def _grade(problem: Problem, found: Found) -> ProblemResult:
+    entry, notes = found.entries.get(problem.id), found.notes[problem.id]
+    ungraded = partial(_ungraded, problem)
+    if entry is None:
+        text = f'No answer was found. Put it under "{problem.id}:" or in a file of that name.'
+        return ungraded("missing", [Message("missing", text), *notes])
+    try:
+        if isinstance(entry, GraderError):
+            raise entry
+        return _assess(problem, entry, notes)
+    except TooLargeError as error:
+        review = Message("for-staff", f"This answer may well be right. {FOR_STAFF}")
+        return ungraded("too_large", [*error.messages, review, *notes])
+    except GraderError as error:
+        return ungraded("invalid", [*error.messages, *notes])
+    except Exception:
+        return _our_fault(problem, traceback.format_exc())
+
+
+def _assess(problem: Problem, entry: Entry, notes: list[Message]) -> ProblemResult:
+    try:
+        assessment = TYPES[problem.type].assess(problem, entry)
+    except GraderError as error:
+        raise located(
+            error, entry.place if isinstance(entry, Node) else Place(entry.name)
+        ) from None
+    return ProblemResult(
+        problem.id,
+        "correct" if assessment.correct else "incorrect",
+        tidy(problem.points * assessment.share),
+        problem.points,
+        [*assessment.messages, *notes],
+        assessment.counterexamples,
+        assessment.fingerprint,
+        problem.prompt,
+        assessment.exhibit,
+    )

@@ -1,0 +1,19 @@
+"""The instructor's own words and credit for a known wrong language."""
+
+from grader.automata.dfa import DFA
+from grader.errors import Message
+from grader.grading.credit.policy import explanation, percent
+from grader.grading.problem import Mistake, Problem
+
+
+def known_mistake(problem: Problem, dfa: DFA | None) -> Mistake | None:
+    """The first entry whose canonical DFA is `dfa`."""
+    return next((each for each in problem.mistakes if dfa and each.language.dfa == dfa), None)
+
+
+def instructor_message(mistake: Mistake | None) -> list[Message]:
+    return [Message("mistake", mistake.message)] if mistake and mistake.message else []
+
+
+def instructor_credit(credit: float) -> Message:
+    return explanation(f"Your instructor gives {percent(credit)} for this language.")

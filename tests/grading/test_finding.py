@@ -1,0 +1,191 @@
+import json
+import os
+import textwrap
+
+import pytest
+import yaml
+
+import grader
+from tests.support import EVEN_A, EVEN_A_JFF, codes, problem, said, sheet, zipped
+
+TWO = [problem("q1"), problem("ends-ab", "regex", "(a|b)*ab")]
+REGEX = "regex: (a|b)*ab\n"
+BOTH = sheet(q1=EVEN_A, **{"ends-ab": REGEX})
+
+
+def statuses(result):
+    return [each.status for each in result.problems]
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"anything.yml": BOTH},
+        {"hw.yaml": textwrap.dedent(BOTH.removeprefix("answers:\n"))},
+        {
+            "hw.yaml": "format: 1\nname: A Student\n"
+            + BOTH.replace("q1", "Q1").replace("ends-ab", "Ends_AB")
+        },
+        {"hw.json": json.dumps(yaml.safe_load(BOTH))},
+        {
+            "hw.yaml": yaml.safe_dump(
+                {"answers": [{"id": "q1", **yaml.safe_load(EVEN_A)}, {"ends-ab": "(a|b)*ab"}]}
+            )
+        },
+        {"Q1.YAML.txt": EVEN_A, "ends-ab (2).txt": "(a|b)*ab"},
+        {
+            "hw/deep/q1 - Copy.jff": EVEN_A_JFF,
+            "hw/ends_ab-1.yaml": REGEX,
+            "__MACOSX/hw/._q1.jff": b"\0\5",
+        },
+        {
+            "hw.zip": zipped(
+                {"hw\\q1.jff": EVEN_A_JFF, "../../ends-ab.yaml": REGEX, ".DS_Store": "x"}
+            )
+        },
+        {"q1.jff": EVEN_A_JFF, "answers.yaml": "answers:\n  q1:\n    start:\n  ends-ab: (a|b)*ab"},
+        {
+            "q1.jff": EVEN_A_JFF,
+            "q1 (1).jff": EVEN_A_JFF,
+            "q1.png": b"\x89PNG",
+            "ends-ab/mine.yaml": REGEX,
+        },
+        {"hw3_q1.jff": EVEN_A_JFF, "my-ends-ab.yaml": REGEX},
+    ],
+    ids=range(11),
+)
+def test_answers_are_found(course, files):
+    result = course.grade(TWO, files)
+    assert statuses(result) == ["correct", "correct"]
+    assert not result.messages
+
+
+@pytest.mark.parametrize(
+    "name", ["regex", "pattern", "start", "answer", "rules", "name", "t", "1.5"]
+)
+def test_a_problem_or_state_may_be_named_like_a_key(course, name):
+    problems = [problem(name, "language"), problem("other")]
+    machine = EVEN_A.replace("odd", name)
+    for text in ("regex: (b|ab*a)*", machine):
+        assert (
+            course.grade(problems, {"hw.yaml": sheet(**{name: text, "other": machine})}).score == 20
+        )
+        assert course.grade(problems, {f"{name}.yaml": text, "other.yaml": machine}).score == 20
+
+
+def test_a_zip_or_a_lone_file_can_be_the_submission(course):
+    folder = course.submission({"upload": zipped({"a/answers.yaml": BOTH}), "mine.txt": EVEN_A})
+    assert grader.grade(course.assignment(*TWO), folder / "upload").score == 20
+    assert grader.grade(course.assignment(problem("q1")), folder / "mine.txt").score == 10
+
+
+def test_a_lone_answer_is_told_from_a_readme(course):
+    result = course.grade(
+        [problem()], {"dfa.jff": EVEN_A_JFF, "README.txt": "Enjoy", "scan.pdf": b"%PDF-"}
+    )
+    assert statuses(result) == ["correct"]
+    assert [message.place.file for message in result.messages] == ["README.txt", "scan.pdf"]
+
+
+@pytest.mark.parametrize(
+    "files",
+    [{"a.yaml": BOTH.replace("ends-ab", "end-ab")}, {"q1.yaml": EVEN_A, "end-ab.yaml": REGEX}],
+)
+def test_what_matches_no_problem_is_reported(course, files):
+    result = course.grade(TWO, files)
+    assert statuses(result) == ["correct", "missing"]
+    assert 'did you mean "ends-ab"' in said(result)
+
+
+@pytest.mark.parametrize(
+    ("files", "places"),
+    [
+        ({"a.yaml": BOTH + "  q1: a*\n"}, "a.yaml line 2 and a.yaml line 10"),
+        ({"a.yaml": BOTH, "q1.jff": EVEN_A_JFF}, "a.yaml line 2 and q1.jff"),
+        (
+            {"q1.yaml": EVEN_A, "q1 (2).jff": EVEN_A_JFF, "ends-ab.yaml": REGEX},
+            "q1 (2).jff and q1.yaml",
+        ),
+    ],
+)
+def test_two_candidates_are_never_resolved_silently(course, files, places):
+    result = course.grade(TWO, files)
+    assert statuses(result) == ["invalid", "correct"]
+    assert places in said(result.problems[0])
+
+
+@pytest.mark.parametrize("first", [True, False])
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("[even]", "[even"),
+        ("b: even}", "b: even"),
+        ("b: odd}", 'b: "odd" "even"}'),
+        ("    accept", "     accept"),
+        ("    accept", "   accept"),
+        ("    accept", "  accept"),
+        ("    accept", "accept"),
+        ("      odd:", "  odd:"),
+        ("      odd:", "odd:"),
+        ("transitions:", "transitions"),
+        ("start: even", "start: \x01"),
+        ("[even]", "[" * 5000),
+    ],
+    ids=lambda text: text[:15],
+)
+def test_a_syntax_error_costs_only_its_own_answer(course, old, new, first):
+    answers = {"q1": EVEN_A, "ends-ab": REGEX}
+    text = sheet(**(answers if first else dict(reversed(answers.items())))).replace(old, new)
+    result = course.grade(TWO, {"answers.yaml": text})
+    assert statuses(result) == ["invalid", "correct"]
+    assert result.problems[0].messages[0].place.line
+
+
+def test_a_syntax_error_in_json_costs_only_its_own_answer(course):
+    text = json.dumps(yaml.safe_load(BOTH), indent=2).replace('"even",', '"even"', 1)
+    assert statuses(course.grade(TWO, {"answers.json": text})) == ["invalid", "correct"]
+
+
+def test_states_named_like_problems_do_not_confuse_recovery(course):
+    machine = EVEN_A.replace("odd", "q2").replace("even", "q1")
+    text = sheet(q1=machine, q2=machine.replace("[q1]", "[q1"), q3=machine)
+    result = course.grade([problem(name) for name in ("q1", "q2", "q3")], {"a.yaml": text})
+    assert statuses(result) == ["correct", "invalid", "correct"]
+
+
+def test_an_unreadable_submission_is_not_called_missing(course):
+    assert statuses(course.grade(TWO, {"homework.pdf": b"%PDF-1.4"})) == ["invalid", "invalid"]
+    assert statuses(course.grade(TWO, {})) == ["missing", "missing"]
+    assert (
+        statuses(grader.grade(course.assignment(*TWO), course.folder / "nowhere"))
+        == ["invalid"] * 2
+    )
+
+
+def test_a_newer_submission_format_is_refused(course):
+    result = course.grade(TWO, {"answers.yaml": "format: 2\n" + BOTH})
+    assert result.score == 0
+    assert "upgrade" in said(result)
+
+
+def test_links_to_the_answer_key_are_not_followed(course):
+    key = course.submission({"q1.yaml": EVEN_A})
+    folder = course.submission({"ends-ab.yaml": REGEX})
+    (folder / "q1.yaml").symlink_to(key / "q1.yaml")
+    (folder / "more").symlink_to(key)
+    result = grader.grade(course.assignment(*TWO), folder)
+    assert statuses(result) == ["invalid", "correct"]
+    assert codes(result.problems[0]) == ["link"]
+    assert grader.grade(course.assignment(*TWO), folder / "q1.yaml").score == 0
+
+
+def test_an_answer_cannot_name_a_file(course):
+    key = course.submission({"key.yaml": EVEN_A}) / "key.yaml"
+    assert course.one(f"file: {key}").status == "invalid"
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
+def test_a_named_pipe_is_not_opened(course):
+    folder = course.submission({"ends-ab.yaml": REGEX})
+    os.mkfifo(folder / "q1.yaml")
+    assert statuses(grader.grade(course.assignment(*TWO), folder)) == ["invalid", "correct"]

@@ -1,0 +1,216 @@
+import itertools
+import random
+import re
+
+import pytest
+import yaml
+
+from tests.support import assess, codes, problem, random_regex, said, words
+
+GIVEN = yaml.safe_load("""
+start: q0
+accept: [q2]
+transitions:
+  q0: {a: [q0, q1]}
+  q1: {b: q2}
+  q2: {ε: q0}
+""")
+TABLE = """\
+start: A
+accept: [C]
+transitions:
+  A: {a: B}
+  B: {a: B, b: C}
+  C: {a: B}
+"""
+
+
+def subset(course, text, names=("{q0}", "{q0,q1}", "{q0,q2}"), **more):
+    text = text.translate(dict(zip(map(ord, "ABC"), names)))
+    return course.one(text, "subset", None, given=GIVEN, **more)
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("{q0}", "{q0,q1}", "{q0,q2}"),
+        ('"{q0}"', '"{q1, q0}"', '"{ q0 , q2 }"'),
+        ("[q0]", "[q0, q1]", "[q2, q0]"),
+        ("q0", "q0q1", "q0q2"),
+        ("q0", "q01", "q02"),
+        ("q0", '"q0,q1"', '"q0,q2"'),
+    ],
+)
+def test_sets_can_be_spelled_in_many_ways(course, names):
+    assert subset(course, TABLE, names).status == "correct"
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        "  A: {b: ∅}\n  ∅: {a: ∅, b: ∅}",
+        "  A: {b: {}}\n  {}: {a: {}, b: {}}",
+        "  A: {b: dead}",
+        "  {q1}: {b: C}",
+        "  {q1, q0}: {b: C}",
+    ],
+)
+def test_the_empty_set_and_unreachable_rows_are_optional(course, more):
+    assert subset(course, TABLE + more).status == "correct"
+
+
+def test_a_lone_accepting_set_needs_no_list(course):
+    assert subset(course, TABLE.replace("[C]", "C")).status == "correct"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "score"),
+    [
+        ("C: {a: B}", "C: {a: A}", 6, 6.6),
+        ("C: {a: B}", "C: {}", 6, 6.6),
+        ("accept: [C]", "accept: [B, C]", 5, 6.6),
+        ("start: A", "start: C", 1, 6.6),
+        ("C: {a: B}", "C: {a: B}\n  {q1}: {b: A}", 7, 7.5),
+    ],
+)
+def test_the_first_wrong_row_is_located(course, old, new, line, score):
+    result = subset(course, TABLE.replace(old, new))
+    assert (result.status, result.score) == ("incorrect", score)
+    assert result.messages[0].place.line == line
+
+
+def test_the_right_language_under_other_names_is_not_the_construction(course):
+    result = subset(course, TABLE, ("X", "Y", "Z"))
+    assert result.status == "invalid"
+    assert "not a set of the given states" in said(result)
+    assert course.one(yaml.safe_dump(GIVEN), "subset", None, given=GIVEN).score == 0
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "score"),
+    [
+        ("accepts: [010, 00]\nrejects: [01, '']", "correct", 10),
+        ("Accept: 010, 00, 000\nReject: {ε, 1}", "correct", 10),
+        ("accepts: [00, 00]\nrejects: [1, 0]", "incorrect", 7.5),
+        ("accepts: [00, 01]\nrejects: [1, 0]", "incorrect", 7.5),
+        ("accepts: [00, 000, 01]\nrejects: [1, 0]", "incorrect", 8),
+        ("accepts: [00, 000, 1, 0]\nrejects: [00, 000, 1, 0]", "incorrect", 0),
+        ("accepts: [00, 000]", "incorrect", 5),
+        ("accepts: [00, 02]\nrejects: [1, 0]", "invalid", 0),
+        ("regex: 00", "invalid", 0),
+    ],
+)
+def test_words(course, text, status, score):
+    result = course.one(text, "words", "0(0|1)*0", alphabet="01", count=2)
+    assert (result.status, result.score) == (status, score)
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "score"),
+    [
+        ("word: abbabba", "correct", 10),
+        ("abbabba", "correct", 10),
+        ("word: abbabb", "incorrect", 2.5),
+        ("word: ε", "incorrect", 0),
+        ("word: [a, b]", "invalid", 0),
+    ],
+)
+def test_counterexample(course, text, status, score):
+    result = course.one(text, "counterexample", "a*|abbabba", given={"regex": "a*"})
+    assert (result.status, result.score) == (status, score)
+    assert "abbabba" not in said(result)
+
+
+@pytest.mark.parametrize(
+    ("text", "score", "part"),
+    [
+        ("classes: [(b|ab)*, (b|ab)*a, [ab]*aa[ab]*]", 10, ""),
+        ("classes:\n  ok: (b|ab)*\n  wait: (b|ab)*a\n  dead: Σ*aaΣ*", 10, ""),
+        ("representatives: [b, ba, aab]", 10, ""),
+        (
+            "classes: [(b|ab)*, Σ*a|Σ*aaΣ*]",
+            3.3,
+            '"a" and "aa" are in one of your classes, but the suffix "b"',
+        ),
+        (
+            "classes: [ε, (b|ab)+, (b|ab)*a, Σ*aaΣ*]",
+            5,
+            'The empty word and "b" belong to the same class',
+        ),
+        ("classes: [(b|ab)*, (b|ab)*a]", 6.6, '"aa" is in none'),
+        ("classes: [(b|ab)*, (b|ab)*a, Σ*aaΣ*, ∅]", 7.5, "holds no word"),
+        ("classes: [(b|ab)*, (b|ab)*a, Σ*aaΣ*, a]", 7.5, '"a" is in two'),
+        ("representatives: [ε, a, abb]", 5, '"abb" belong to the same class'),
+        ("representatives: [a]", 0, "A class has no word"),
+    ],
+)
+def test_classes(course, text, score, part):
+    result = course.one(text, "classes", "(b|ab)*")
+    assert result.score == score
+    assert part in said(result)
+
+
+KEYWORDS = {"rules": [{"token": "IF", "regex": "if"}, {"token": "ID", "regex": "[a-z]+"}]}
+
+
+def lexer(course, text, reference=KEYWORDS, **more):
+    return course.one(text, "lexer", reference, alphabet="unicode", **more)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "rules:\n- {token: IF, regex: (i)f}\n- {token: ID, regex: [a-z][a-z]*}",
+        "rules:\n  IF: if\n  ID: [a-z]+",
+        "rules:\n- ID: [a-hj-z][a-z]*|i([a-eg-z][a-z]*)?|if[a-z]+\n- IF: if",
+        "start: s\naccept: {f: IF, x: ID}\ntransitions:\n  s: {i: i, a-z: x}\n  i: {f: f}\n  x: {a-z: x}",
+    ],
+)
+def test_equal_lexers(course, text):
+    assert lexer(course, text).status == "correct"
+
+
+def test_a_hidden_rule_is_pointed_out(course):
+    result = lexer(course, "rules:\n- ID: [a-z]+\n- IF: if", feedback="repair")
+    assert (result.score, result.counterexamples[0]) == (7, ("if", "IF"))
+    assert "useless-rule" in codes(result)
+    assert 'move the rule for "ID" below that for "IF"' in said(result)
+
+
+def test_unicode_ranges_are_exact(course):
+    reference = {"rules": [{"token": "X", "regex": "[^a]+"}]}
+    result = lexer(course, r"rules: [{token: X, regex: '[^a\U0010ffff]+'}]", reference)
+    assert result.counterexamples[0] == ("\U0010ffff", "X")
+
+
+def brute_winner(rules, word, holding):
+    able = (rule for rule in rules if rule.get("when", "") in ("", *holding))
+    return next((rule["token"] for rule in able if re.fullmatch(rule["regex"], word)), None)
+
+
+@pytest.mark.parametrize("seed", range(80))
+def test_lexer_verdicts_agree_with_brute_force(course, seed):
+    rng = random.Random(seed)
+    pool = [random_regex(rng, 7), "a*", "(a|b)*", "ab*"]
+
+    def rule():
+        when = {"when": rng.choice("pqr")} if rng.random() < 0.6 else {}
+        return {"token": rng.choice("XY"), "regex": rng.choice(pool), **when}
+
+    reference = [rule() for _ in range(4)]
+    answer = reference.copy()
+    at = rng.randrange(3)
+    answer[at : at + 2] = rng.choice(
+        [answer[at : at + 2][::-1], [rule(), *answer[at : at + 2]], [answer[at]]]
+    )
+    assignment = course.assignment(problem(kind="lexer", reference={"rules": reference}))
+    result = assess(assignment, yaml.safe_dump({"rules": answer}))
+    settings = [each for size in range(4) for each in itertools.combinations("pqr", size)]
+    differing = (
+        word
+        for word in words(7)
+        if any(brute_winner(answer, word, s) != brute_winner(reference, word, s) for s in settings)
+    )
+    first = next(differing, None)
+    assert result.status == ("correct" if first is None else "incorrect")
+    assert [word for word, _ in result.counterexamples[:1]] == ([] if first is None else [first])
