@@ -1,0 +1,1 @@
+"""A result or an automaton as text, a terminal report, a page or a diagram."""

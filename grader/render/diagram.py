@@ -1,0 +1,83 @@
+"""Pictures of automata, drawn by Graphviz."""
+
+import os
+import re
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from grader.automata.nfa import NFA
+from grader.automata.runs import trace
+from grader.errors import too_large
+from grader.formats.drawings import NO_HIGHLIGHT, Highlight, to_dot
+from grader.grading.result import Exhibit
+from grader.limits import Budget
+
+# (states, edges). Past the first, a picture is too fine for a page; past the second, too slow.
+FOR_A_PAGE = (30, 100)
+ON_REQUEST = (150, 400)
+
+
+def highlight(nfa: NFA, word: str | None) -> Highlight:
+    if word is None:
+        return NO_HIGHLIGHT
+    run = trace(nfa, word, Budget())
+    states = {state for move in run.moves for state in (move.source, move.target)}
+    return Highlight(
+        states or set(run.stages[0]), {(move.source, move.target) for move in run.moves}
+    )
+
+
+@contextmanager
+def _quietly() -> Iterator[None]:
+    """Graphviz's font libraries write warnings straight to the process's standard error."""
+    sys.stderr.flush()
+    saved = os.dup(2)
+    try:
+        with open(os.devnull, "wb") as nowhere:
+            os.dup2(nowhere.fileno(), 2)
+        yield
+    finally:
+        os.dup2(saved, 2)
+        os.close(saved)
+
+
+def draw(
+    nfa: NFA,
+    form: str,
+    word: str | None = None,
+    tokens: Mapping[int, str] | None = None,
+    most: tuple[int, int] = ON_REQUEST,
+) -> bytes:
+    """An "svg", "png" or "pdf" file, with the run of `word` marked."""
+    if len(nfa.names) > most[0] or len({(m.source, m.target) for m in nfa.moves}) > most[1]:
+        text = f"this is too large to draw: the most is {most[0]} states and {most[1]} edges"
+        raise too_large(text)
+    import pygraphviz
+
+    graph = pygraphviz.AGraph(string=to_dot(nfa, highlight(nfa, word), tokens))
+    if form == "png":
+        graph.graph_attr.update(dpi="110", size="20,20")
+    with _quietly():
+        picture: bytes = graph.draw(format=form, prog="dot")
+    return picture
+
+
+def picture(exhibit: Exhibit | None, form: str) -> bytes | None:
+    """A picture for feedback, or None. Whatever goes wrong here must not reach the grade."""
+    if exhibit is None or exhibit.nfa is None:
+        return None
+    try:
+        return draw(exhibit.nfa, form, exhibit.word, exhibit.tokens, FOR_A_PAGE)
+    except Exception:
+        return None
+
+
+def inline_svg(exhibit: Exhibit) -> str | None:
+    """An <svg> element without the ids and titles that would clash on a page."""
+    data = picture(exhibit, "svg")
+    if not data or b"<svg" not in data:
+        return None
+    text = data.decode("utf-8", "replace")
+    text = re.sub(r"<!--.*?-->\n|<title>.*?</title>\n", "", text[text.index("<svg") :])
+    return re.sub(r'<g id="\w+"', "<g", text)

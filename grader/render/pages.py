@@ -1,0 +1,39 @@
+"""Self-contained HTML pages, from Jinja templates with autoescaping on."""
+
+from collections.abc import Iterator
+from functools import cache
+
+import jinja2
+
+from grader.grading.result import Result
+from grader.phrases import number, plural, printable, show_word
+from grader.render import text
+from grader.render.figures import figure
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("grader.render"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=lambda value: printable(value, keep="\n\t") if type(value) is str else value,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters.update(number=number, plural=plural, word=show_word)
+    environment.globals.update(text=text, figure=figure)
+    return environment
+
+
+def stream(template: str, **values: object) -> Iterator[str]:
+    return _environment().get_template(template).generate(**values)
+
+
+def page(template: str, **values: object) -> str:
+    return "".join(stream(template, **values)) + "\n"
+
+
+def result_page(result: Result, student: str = "") -> str:
+    return page("result.html", result=result, student=student)

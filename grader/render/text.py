@@ -1,0 +1,112 @@
+"""A result as lines of text. The terminal adds colour to them; platforms take them plain."""
+
+import unicodedata
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from grader.errors import Message, Place
+from grader.grading.result import ProblemResult, Result
+from grader.phrases import number, printable
+
+# For each status: its sign, its words and its colour.
+STATUSES = {
+    "correct": ("✓", "correct", "green"),
+    "incorrect": ("✗", "incorrect", "red"),
+    "invalid": ("!", "could not be read", "yellow"),
+    "missing": ("–", "no answer", "yellow"),
+    "too_large": ("?", "too large to grade", "magenta"),
+    "error": ("?", "grader error", "magenta"),
+}
+_EXCERPT = 72
+
+
+class Line(NamedTuple):
+    text: str
+    style: str = ""
+    indent: int = 0
+
+
+def score(got: float, possible: float) -> str:
+    return f"{number(got)}/{number(possible)}"
+
+
+def _width(text: str) -> int:
+    wide = (
+        1 + (unicodedata.east_asian_width(c) in "WF") for c in text if not unicodedata.combining(c)
+    )
+    return sum(wide)
+
+
+def excerpt(place: Place) -> tuple[str, str, str] | None:
+    """The line at a place as (before, marked, after), cut to fit a screen."""
+    if not (place.column and place.source.strip()):
+        return None
+    start = place.column - 1
+    end = start + min(place.width, _EXCERPT // 2)
+    left = 0 if end <= _EXCERPT else max(start - _EXCERPT // 3, 0)
+    right = left + _EXCERPT
+    before, marked, after = (
+        printable(place.source[a:b].replace("\t", " "))
+        for a, b in ((left, start), (start, end), (end, right))
+    )
+    return "…" * bool(left) + before, marked, after + "…" * (len(place.source) > right)
+
+
+def is_about_typing(message: Message) -> bool:
+    """Faults in a file read `file:line: cause`; feedback on an answer comes in sentences."""
+    return not message.text.endswith(".")
+
+
+def shows_excerpt(message: Message) -> bool:
+    return is_about_typing(message) or message.code in ("look-at", "operator", "mistyped-state")
+
+
+def message_lines(message: Message, indent: int = 0) -> list[Line]:
+    place, text = message.place, message.text
+    shown = excerpt(place) if place and shows_excerpt(message) else None
+    if place and is_about_typing(message):
+        text = str(message)
+    elif place:
+        text += f" ({place._replace(column=0)})"
+    style = {"run": "cyan", "counterexample": "bold"}.get(message.code, "")
+    lines = [Line(each, style, indent) for each in text.split("\n")]
+    if place and shown:
+        before, marked, after = shown
+        gutter = f"{place.line:>5}"
+        carets = " " * _width(before) + "^" * max(_width(marked), 1)
+        lines.append(Line(f"{gutter} | {before}{marked}{after}".rstrip(), "code", indent))
+        lines.append(Line(f"{' ' * len(gutter)} | {carets}", "caret", indent))
+    return lines
+
+
+def messages_lines(messages: Iterable[Message], indent: int = 0) -> list[Line]:
+    return [line for message in messages for line in message_lines(message, indent)]
+
+
+def problem_lines(problem: ProblemResult) -> list[Line]:
+    sign, words, colour = STATUSES[problem.status]
+    heading = f"{sign} {printable(problem.id)}  {score(problem.score, problem.max_score)}"
+    heading += f"  {words}" * (problem.status not in ("correct", "incorrect"))
+    return [Line(heading, f"bold {colour}"), *messages_lines(problem.messages, 2)]
+
+
+def report_lines(result: Result) -> list[Line]:
+    lines = [Line(printable(result.title), "bold"), Line("")]
+    if result.messages:
+        lines += [*messages_lines(result.messages), Line("")]
+    for problem in result.problems:
+        block = problem_lines(problem)
+        is_apart = len(block) > 1
+        lines += [Line("")] * (is_apart and bool(lines[-1].text)) + block + [Line("")] * is_apart
+    lines += [Line("")] * bool(lines[-1].text)
+    return [*lines, Line(f"Total  {score(result.score, result.max_score)}", "bold")]
+
+
+def plain(lines: Iterable[Line]) -> str:
+    return "".join(f"{' ' * line.indent}{line.text}\n" for line in lines)
+
+
+def feedback(messages: Iterable[Message], most: int = 20_000) -> str:
+    """Messages as plain text of at most about `most` characters."""
+    text = plain(messages_lines(messages)).rstrip("\n")
+    return text if len(text) <= most else text[:most] + "\n… (cut short)"

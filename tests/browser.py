@@ -1,0 +1,41 @@
+"""Opens a page in headless Chromium and reports on what it laid out."""
+
+import html
+import json
+import os
+import re
+import shutil
+import subprocess
+
+import pytest
+
+_PROBE = """<iframe style="width: {width}px; border: 0" src="{source}"></iframe><pre></pre><script>
+onload = () => {{
+  const page = frames[0].document;
+  const count = selector => page.querySelectorAll(selector).length;
+  document.querySelector("pre").textContent = JSON.stringify({{
+    text: page.body.innerText,
+    drawn: [...page.querySelectorAll("svg text")].map(each => each.textContent),
+    diagrams: count("svg"),
+    foreign: count("script, img, iframe, link, object, b, i, [onerror], [onload], [src]"),
+    overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
+  }});
+}};
+</script>"""
+
+
+def inspect(path, width=375):
+    """The page's visible text, its diagrams, any injected elements and any sideways overflow."""
+    chromium = shutil.which("chromium") or shutil.which("google-chrome")
+    if not chromium:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
+    probe = path.with_name("probe.html")
+    probe.write_text(_PROBE.format(width=width, source=path.as_uri()), encoding="utf-8")
+    flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"]
+    flags += ["--disable-background-networking", "--disable-component-update"]
+    flags += ["--allow-file-access-from-files", f"--user-data-dir={path.with_name('profile')}"]
+    flags += ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+    done = subprocess.run(
+        [chromium, *flags, "--dump-dom", probe.as_uri()], capture_output=True, check=True
+    )
+    return json.loads(html.unescape(re.search(r"<pre>(.*?)</pre>", done.stdout.decode(), re.S)[1]))
