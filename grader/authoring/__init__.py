@@ -1,0 +1,1 @@
+"""For instructors: conversions with worked steps, model answers, checks and handouts."""

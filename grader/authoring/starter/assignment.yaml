@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=assignment.schema.json
+format: 1
+title: Homework 1
+alphabet: [a, b]        # a problem may give its own
+regex_syntax: unix      # unix: + is one or more. textbook: + is union.
+feedback: hint          # verdict, counterexample, hint or repair
+credit: partial         # or all_or_nothing
+# visibility: after_due_date    # on Gradescope; the default is visible
+
+problems:
+  - id: even-a          # students put their answer under this name
+    type: dfa           # dfa, nfa, regex, language, subset, words, counterexample, classes, lexer
+    points: 10
+    prompt: The number of a's is even.
+    reference:          # your answer, which students never see: a regex, an automaton or a file
+      regex: (b|ab*a)*
+    accepts: ["", aba]  # examples: shown to students, and checked against the reference
+    rejects: [a, bab]
+
+  - id: ends-ab
+    type: regex
+    points: 10
+    prompt: The word ends in ab.
+    reference:
+      start: s
+      accept: [ab]
+      transitions:
+        s: {a: [s, a], b: s}
+        a: {b: ab}
+    accepts: [ab, bbab]
+    rejects: ["", aba]
+    mistakes:           # optional: your own words and credit for a wrong language
+      - language: {regex: (a|b)*ab(a|b)*}
+        message: This allows ab anywhere, but it has to come last.
+        credit: 0.4

@@ -1,0 +1,142 @@
+import html
+import re
+
+import pytest
+import yaml
+
+import grader
+from grader.grading.types import CONSTRUCTIONS, TYPES
+from tests.support import BANK, EVEN_A, HW1, command, problem
+
+each_homework = pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
+
+
+def statuses(assignment, submission):
+    return {
+        each.id: each.status
+        for each in grader.grade(grader.load_assignment(assignment), submission).problems
+    }
+
+
+def test_the_bank_covers_every_type():
+    problems = [each for path in BANK for each in grader.load_assignment(path).problems]
+    assert len(problems) >= 40
+    assert {each.type for each in problems} == set(TYPES)
+    assert all(each.prompt for each in problems)
+    # Examples would give these two types' answers away.
+    assert all(each.examples or each.type in ("words", "counterexample") for each in problems)
+
+
+@each_homework
+def test_the_bank_passes_its_check_and_grades_its_samples(path):
+    result = command("check", path)
+    assert (result.exit_code, "warning" in result.stdout) == (0, False)
+    assert set(statuses(path, path.with_name("right.yaml")).values()) == {"correct"}
+    flawed = list(statuses(path, path.with_name("flawed.yaml")).values())
+    assert (
+        flawed == ["correct", "incorrect", "invalid", "incorrect"]
+        if path.parent == HW1
+        else set(flawed) == {"incorrect"}
+    )
+
+
+@pytest.mark.parametrize(
+    ("entry", "cause"),
+    [
+        (problem(accepts=["a"]), '"a" is listed as accepted'),
+        (problem(also=[{"regex": "(ab*a)*"}]), 'it rejects "b"'),
+        (problem(max_states=1), "at least 2 states"),
+        (problem(reference="a*ba*", max_states=2, complete=True), "at least 3 states"),
+        (problem(kind="nfa", reference="(a|b)*b(a|b)(a|b)", max_states=3), "at least 4 states"),
+        (
+            problem(kind="regex", reference="abab", max_length=3, operators="basic"),
+            "at least 4 characters",
+        ),
+        (problem(kind="words", reference="a", count=2), "1 word in the language"),
+        (problem(kind="counterexample", given={"regex": "(ab*a|b)*"}), "the same language"),
+        (problem(reference="a∅"), "is empty"),
+        (problem(reference="(a*b*)*"), "is universal"),
+        (problem(reference={"not": {"regex": "a+b"}}), "regex_syntax"),
+        (problem(mistakes=[{"language": yaml.safe_load(EVEN_A)}]), "equals the reference"),
+    ],
+)
+def test_check_finds_the_instructors_mistakes(course, entry, cause):
+    path = course.path(entry)
+    result = command("check", path)
+    assert result.exit_code == 1
+    assert re.search(rf"yaml:\d+:\d+: .*{re.escape(cause)}", result.stdout)
+    refusal = command("package", "gradescope", path, "-o", course.folder / "x.zip")
+    assert (refusal.exit_code, (course.folder / "x.zip").exists()) == (2, False)
+
+
+def test_check_notices_a_changed_sample_score(course):
+    (course.folder / "p.yaml").write_text(EVEN_A)
+    result = command("check", course.path(problem(), samples=[{"file": "p.yaml", "score": 7}]))
+    assert result.exit_code == 1
+    assert "scores 10, not 7" in result.stdout
+
+
+def test_check_shows_each_language_and_warns_of_what_it_cannot_prove(course):
+    entries = [
+        problem("p", "regex", "(a|b)*abab", max_length=5),
+        problem("q", reference="∅", trivial=True),
+    ]
+    result = command("check", course.path(*entries))
+    assert result.exit_code == 0
+    for part in (
+        "minimal DFA: 5 states",
+        "in:  abab, aabab",
+        "out: ε, a, b",
+        "no full-marks answer",
+    ):
+        assert part in result.stdout
+
+
+def test_init_works_at_once_and_overwrites_nothing(tmp_path):
+    assert command("init", tmp_path).exit_code == 0
+    path = tmp_path / "assignment.yaml"
+    assert (tmp_path / re.search(r"\$schema=(.*)", path.read_text())[1]).exists()
+    assert command("check", path).exit_code == 0
+    assert list(statuses(path, tmp_path / "answers.yaml").values()) == ["correct", "incorrect"]
+    assert command("init", tmp_path).exit_code == 2
+    assert command("handout", path, "-o", tmp_path).exit_code == 2
+
+
+@each_homework
+def test_handouts(path, tmp_path):
+    has_construction = any(
+        each.type in CONSTRUCTIONS for each in grader.load_assignment(path).problems
+    )
+    assert has_construction
+    assert command("handout", path, "-o", tmp_path, "--solutions", "--self-check").exit_code == 0
+    assert set(statuses(path, tmp_path / "answers.yaml").values()) == {"missing"}
+    assert set(statuses(path, tmp_path / "solutions.yaml").values()) == {"correct"}
+    public = "".join(
+        (tmp_path / name).read_text("utf-8")
+        for name in ("handout.html", "answers.yaml", "self-check.yaml")
+    )
+    entries = yaml.safe_load(path.read_bytes())["problems"]
+    prompts = " ".join(each["prompt"] for each in entries)
+    references = [each.get("reference", {}).get("regex", "") for each in entries]
+    assert not [
+        each for each in references if each not in prompts and each in html.unescape(public)
+    ]
+    for name in ("right.yaml", "flawed.yaml"):
+        checked = statuses(tmp_path / "self-check.yaml", path.with_name(name))
+        assert checked.items() <= statuses(path, path.with_name(name)).items()
+
+
+def test_a_self_check_is_salted_and_tells_only_right_or_wrong(tmp_path):
+    for name in "ab":
+        command("handout", HW1 / "assignment.yaml", "-o", tmp_path / name, "--self-check")
+    first, second = (
+        set(re.findall("[0-9a-f]{64}", (tmp_path / name / "self-check.yaml").read_text()))
+        for name in "ab"
+    )
+    result = grader.grade(
+        grader.load_assignment(tmp_path / "a/self-check.yaml"), HW1 / "flawed.yaml"
+    )
+    assert len(first) == 4
+    assert not first & (second | {each.fingerprint for each in result.problems})
+    assert result.score == 10
+    assert not any(each.counterexamples for each in result.problems)
