@@ -1,0 +1,1 @@
+"""Grading platforms: each one's result format, and the bundle that runs there."""

@@ -1,0 +1,85 @@
+"""The files that every platform's package holds, and a trial of them before they are written."""
+
+import json
+import subprocess
+import sys
+import tempfile
+from importlib import metadata
+from pathlib import Path, PurePath
+
+import yaml
+
+import grader
+from grader.errors import fault
+from grader.files import write_atomically
+from grader.formats.archive import held
+from grader.grading.grade import STOPPED, failed, for_student, grade_files
+from grader.grading.problem import Assignment
+from grader.grading.schema import schema_path
+from grader.platforms.outputs import OUTPUTS
+from grader.platforms.runtime import ASSIGNMENT, FILE_INDEX
+
+Files = dict[str, bytes]
+_SCRIPTS = Path(__file__).parent / "scripts"
+_LEFT_OUT = ("cli", "course", "authoring", "scripts")
+
+
+def script(name: str) -> bytes:
+    """With LF line ends, whatever a Windows checkout made of them."""
+    return (_SCRIPTS / name).read_bytes().replace(b"\r\n", b"\n")
+
+
+def _python_files(package: str, location: str | None) -> Files:
+    assert location
+    root = Path(location).parent
+    paths = (path.relative_to(root) for path in sorted(root.rglob("*.py")))
+    kept = (path for path in paths if not set(path.parts).intersection(_LEFT_OUT))
+    return {f"{package}/{path.as_posix()}": (root / path).read_bytes() for path in kept}
+
+
+def _yaml_licence() -> bytes:
+    for file in metadata.files("PyYAML") or ():
+        if file.name.upper().startswith("LICENSE"):
+            return file.read_binary()
+    raise fault("package", "PyYAML's licence was not found; install PyYAML with pip and try again")
+
+
+def bundle(platform: str, assignment: Assignment, path: Path) -> Files:
+    """The grader, PyYAML's pure-Python part, and the assignment with the files that it names."""
+    index = {
+        name: f"assignment/{i}/{PurePath(name).name}" for i, name in enumerate(assignment.files)
+    }
+    fallback = OUTPUTS[platform](assignment, failed(assignment, STOPPED), {})
+    return {
+        "run.py": script("run.py"),
+        "fallback": fallback.encode(),
+        ASSIGNMENT: path.read_bytes(),
+        FILE_INDEX: json.dumps(index).encode(),
+        **{index[name]: content for name, content in assignment.files.items()},
+        **_python_files("grader", grader.__file__),
+        "grader/schemas/assignment.schema.json": schema_path("assignment").read_bytes(),
+        **_python_files("yaml", yaml.__file__),
+        "yaml/LICENSE": _yaml_licence(),
+    }
+
+
+def try_bundle(platform: str, files: Files, assignment: Assignment, answers: str) -> None:
+    """Run the bundle on the model answers, without site-packages. It must grade as we do."""
+    with tempfile.TemporaryDirectory() as scratch:
+        root = Path(scratch)
+        on_time = "2000-01-01T00:00:00+00:00"
+        dates = {"created_at": on_time, "assignment": {"due_date": on_time}}
+        write_atomically(root / "submission_metadata.json", json.dumps(dates))
+        write_atomically(root / "submission/answers.yaml", answers)
+        for name, content in files.items():
+            write_atomically(root / "source" / name, content)
+        command = [sys.executable, "-I", "-S", "-X", "utf8", "source/run.py", platform]
+        done = subprocess.run([*command, "submission", "output"], cwd=root, capture_output=True)
+        result = grade_files(assignment, [held("answers.yaml", answers.encode())])
+        expected = OUTPUTS[platform](assignment, for_student(assignment, result), {})
+        if done.returncode or (root / "output").read_text(encoding="utf-8") != expected:
+            detail = (
+                done.stderr.decode(errors="replace")
+                or "its result differs from the installed grader's"
+            )
+            raise RuntimeError(f"the bundle failed its trial: {detail}")
