@@ -1,0 +1,1 @@
+"""A whole class at once: finding the students, grading in parallel, and the outputs."""

@@ -1,0 +1,196 @@
+"""Grades a class and writes the outputs. They replace earlier ones only when all are complete."""
+
+import html
+import json
+import re
+import shutil
+import tempfile
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple, TextIO
+
+from grader.course.downloads import LAYOUTS
+from grader.course.gradebooks import Sheet, Worksheet, canvas_sheet, grades_header, grades_row
+from grader.course.pool import Pool
+from grader.course.roster import EXPECTED, Roster, Student, Submission, read_roster
+from grader.course.summary import Summary
+from grader.course.worker import Graded, Job, Worker
+from grader.errors import GraderError, Place, fault, too_large
+from grader.formats.archive import File, held, refused
+from grader.grading.assignment import load_assignment
+from grader.grading.naming import Ids
+from grader.grading.problem import Assignment
+from grader.limits import Limits
+from grader.phrases import printable
+from grader.render.text import score
+
+_GROUPS_DRAWN = 8
+
+
+class Options(NamedTuple):
+    jobs: int = 1
+    feedback: bool = False
+    worksheet: Path | None = None
+    column: str | None = None  # the grade's heading in Canvas or Moodle
+
+
+class Outcome(NamedTuple):
+    summary: Summary
+    written: list[str]
+    warnings: list[str]
+
+
+def grade_class(
+    path: Path,
+    submissions: Path,
+    output: Path,
+    options: Options,
+    progress: Callable[[int, int], None] = lambda done, count: None,
+) -> Outcome:
+    assignment = load_assignment(path)
+    if output.resolve() == submissions.resolve():
+        raise fault("usage", "choose another folder than the submissions' for the outputs")
+    worksheet = Worksheet(options.worksheet, options.column) if options.worksheet else None
+    ours = [path, output, *([options.worksheet] if options.worksheet else [])]
+    roster = read_roster(submissions, Ids(each.id for each in assignment.problems), LAYOUTS, ours)
+    if not roster.submissions:
+        raise fault("usage", "there are no submissions here", Place(str(submissions)))
+    if worksheet and roster.layout != "moodle":
+        raise fault("usage", "--worksheet needs the submissions as Moodle's download has them")
+    output.mkdir(parents=True, exist_ok=True)
+    staging = Path(tempfile.mkdtemp(prefix=".grading-", dir=output))
+    try:
+        with ExitStack() as files:
+            writer = _Writer(assignment, roster, staging, files, options, worksheet)
+            pool = Pool(path, Worker(assignment, options.feedback), options.jobs)
+            count = len(roster.submissions)
+            jobs = (_job(each, assignment.limits) for each in roster.submissions)
+            for done, graded in enumerate(pool.map(jobs, count)):
+                writer.add(roster.submissions[done], graded)
+                progress(done + 1, count)
+            writer.finish()
+        written = _publish(staging, output)
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+    stale = [
+        n
+        for n in ("feedback/", "canvas.csv", "moodle.csv")
+        if n not in written and (output / n).exists()
+    ]
+    writer.warnings += [f"{name} is from an earlier run, and was left as it was." for name in stale]
+    return Outcome(writer.summary, written, writer.warnings)
+
+
+def _publish(staging: Path, output: Path) -> list[str]:
+    written = []
+    for path in sorted(staging.iterdir()):
+        written.append(path.name + "/" * path.is_dir())
+        if path.is_dir():
+            (output / path.name).mkdir(exist_ok=True)
+        for file in list(path.iterdir()) if path.is_dir() else [path]:
+            file.replace(output / file.relative_to(staging))
+    return written
+
+
+def _job(submission: Submission, limits: Limits) -> Job:
+    """Read the files here, smallest first, since an open zip cannot go to another process."""
+    files: list[File] = []
+    room = 4 * limits.file_bytes
+    for file, name in sorted(submission.files, key=lambda each: (each[0].size, each[1])):
+        try:
+            if room < 0 or len(files) >= limits.files:
+                files.append(
+                    refused(name, too_large("there are too many files", "files", Place(name)))
+                )
+                break
+            room -= min(file.size, 2 * limits.file_bytes)
+            files.append(held(name, file.read(limits.file_bytes * (1 + (".zip" in name.lower())))))
+        except GraderError as error:
+            messages = (replace(message, place=Place(name)) for message in error.messages)
+            files.append(refused(name, type(error)(*messages)))
+    return Job(", ".join(student.name for student in submission.students), files)
+
+
+class _Writer:
+    def __init__(
+        self,
+        assignment: Assignment,
+        roster: Roster,
+        folder: Path,
+        files: ExitStack,
+        options: Options,
+        worksheet: Worksheet | None,
+    ) -> None:
+        self.assignment, self.roster, self.folder = assignment, roster, folder
+        self.files, self.worksheet = files, worksheet
+        self.summary = Summary(assignment)
+        self.warnings: list[str] = []
+        self.page_names: set[str] = set()
+        self.results = self._open("results.jsonl")
+        self.grades = Sheet(self._open("grades.csv"), grades_header(assignment, roster.layout))
+        self.ledger = Sheet(self._open("files.csv"), ["file", "student", "outcome"])
+        self.canvas = None
+        if roster.layout == "canvas" and any(each.students[0].id for each in roster.submissions):
+            self.canvas = canvas_sheet(self._open("canvas.csv"), assignment, options.column)
+        if options.feedback:
+            (folder / "feedback").mkdir()
+        if assignment.late_penalty or assignment.submission_limit:
+            self.warnings.append(
+                "late_penalty and submission_limit apply on Gradescope only, not here."
+            )
+
+    def _open(self, name: str) -> TextIO:
+        encoding = "utf-8-sig" if name.endswith(".csv") else "utf-8"
+        file = (self.folder / name).open("w", encoding=encoding, errors="replace", newline="")
+        return self.files.enter_context(file)
+
+    def add(self, submission: Submission, graded: Graded) -> None:
+        names = [student.name for student in submission.students]
+        self.summary.add(names, graded)
+        for file, name in submission.files:
+            reason = graded.unused.get(name)
+            self.ledger.add(
+                [file.name, ", ".join(names), f"not graded: {reason}" if reason else "graded"]
+            )
+            self.summary.not_graded += [(file.name, reason)] if reason else []
+        for student in submission.students:
+            self.grades.add(grades_row(student, submission, graded, self.roster.layout))
+            self.results.write(f'{{"student": {json.dumps(student.name)}, {graded.json[1:]}\n')
+            self._to_gradebook(student, graded)
+            if graded.page is not None:
+                page = self.folder / "feedback" / self._page_name(student)
+                page.write_bytes(graded.page.encode(errors="replace"))
+
+    def _to_gradebook(self, student: Student, graded: Graded) -> None:
+        if self.canvas and student.id:
+            self.canvas.add([student.name, student.id, "", graded.score])
+        if self.worksheet:
+            marks = zip(self.assignment.problems, graded.marks)
+            comment = html.escape("; ".join(f"{p.id} {score(m.score, p.points)}" for p, m in marks))
+            if not self.worksheet.fill(
+                student, graded.score, self.summary.totals.possible, comment
+            ):
+                self.warnings.append(f"{printable(student.name)} has no row in the worksheet.")
+
+    def _page_name(self, student: Student) -> str:
+        """Safe on any file system, and distinct even where letter case is not."""
+        name = re.sub(r"[^\w.()' -]", "_", student.name)[:60].strip(". ") or "student"
+        name += "_" * bool(re.fullmatch(r"(?i)con|prn|aux|nul|(?:com|lpt)\d", name))
+        while name.casefold() in self.page_names:
+            name = f"{name[:60]}-{len(self.page_names)}"
+        self.page_names.add(name.casefold())
+        return f"{name}.html"
+
+    def finish(self) -> None:
+        from grader.render.pages import stream
+
+        for name, reason in sorted(self.roster.skipped):
+            self.ledger.add([name, "", f"not graded: {reason}"])
+            self.summary.not_graded += [(name, reason)] * (reason not in EXPECTED)
+        if self.worksheet:
+            self.worksheet.write(self._open("moodle.csv"))
+        self._open("report.html").writelines(
+            stream("report.html", summary=self.summary, drawn=_GROUPS_DRAWN)
+        )

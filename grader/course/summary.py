@@ -1,0 +1,178 @@
+"""What the class did: scores, and wrong answers grouped by their canonical form."""
+
+import math
+from collections import Counter
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from grader.automata.canonical import canonical
+from grader.automata.nfa import from_dfa
+from grader.course.worker import Graded, Mark
+from grader.errors import GraderError
+from grader.formats import yaml_tree
+from grader.formats.answer import Automaton
+from grader.formats.source import Source
+from grader.grading.problem import Assignment, Problem
+from grader.grading.result import NEEDS_STAFF, Exhibit
+from grader.grading.types import TYPES
+from grader.phrases import number, plural, quote, show_word
+
+_BANDS = ("0%", "1–24%", "25–49%", "50–74%", "75–99%", "100%")
+
+
+class Distribution:
+    def __init__(self, possible: float) -> None:
+        self.possible = possible
+        self.counts = [0] * len(_BANDS)
+
+    def add(self, score: float, students: int) -> None:
+        share = score / self.possible if self.possible else 1
+        self.counts[5 if share >= 1 else 1 + math.floor(4 * share) if share else 0] += students
+
+    @property
+    def rows(self) -> list[tuple[str, int]]:
+        return list(zip(_BANDS, self.counts))[::-1]
+
+
+@dataclass(slots=True)
+class Group:
+    """The students who made one mistake, and the shortest of their answers."""
+
+    mark: Mark
+    lowest: float
+    highest: float
+    students: list[str] = field(default_factory=list)
+
+    @property
+    def entry(self) -> str:
+        return self.mark.entry
+
+    @property
+    def is_language(self) -> bool:
+        return bool(self.mark.fingerprint and self.mark.counterexample)
+
+    @property
+    def summary(self) -> str:
+        example = self.mark.counterexample
+        if not (example and self.is_language):
+            prefix = "could not be read, as in: " if self.mark.status == "invalid" else ""
+            return prefix + self.mark.reason
+        word = show_word(example.word)
+        verbs = {"accept": f"wrongly rejects {word}", "reject": f"wrongly accepts {word}"}
+        return verbs.get(example.expected, f"{word} should get {quote(example.expected)}")
+
+    @property
+    def scores(self) -> str:
+        low, high = number(self.lowest), number(self.highest)
+        return f"scored {low}" if low == high else f"scored {low} to {high}"
+
+    @property
+    def mistakes_entry(self) -> str:
+        lines = ["mistakes:", f"  - language: {self.entry}", '    message: ""', "    # credit: 0.5"]
+        return "\n".join(f"    {line}" for line in lines)
+
+    def exhibit(self, problem: Problem) -> Exhibit | None:
+        """Read back from the entry, so that a large class keeps only that text in memory."""
+        with suppress(GraderError):
+            node = yaml_tree.parse(Source("entry", self.entry), problem.limits)
+            stated = TYPES[problem.type].read_stated(
+                node, problem.reading, lambda name: Source(name, "")
+            )
+            word = self.mark.counterexample.word if self.mark.counterexample else None
+            if isinstance(stated.written, Automaton):
+                return Exhibit(stated.nfa, stated.written.tokens, word=word)
+            if stated.rules:
+                return Exhibit(rules=stated.rules)
+            nfa = from_dfa(canonical(stated.language, problem.limits._replace(dfa_states=1000)))
+            return Exhibit(nfa.trimmed(), word=word)
+        return None
+
+
+class Tally:
+    def __init__(self, number: int, problem: Problem) -> None:
+        self.number, self.problem = number, problem
+        self.scores = Distribution(problem.points)
+        self.statuses: Counter[str] = Counter()
+        self.points = 0.0
+        self.right_language = 0
+        self.groups: dict[str, Group] = {}
+
+    def add(self, mark: Mark, names: list[str]) -> None:
+        self.scores.add(mark.score, len(names))
+        self.statuses[mark.status] += len(names)
+        self.points += mark.score * len(names)
+        self.right_language += len(names) * bool(mark.fingerprint and not mark.counterexample)
+        if mark.status not in ("incorrect", "invalid"):
+            return
+        by_code = mark.status == "invalid" or (mark.fingerprint and mark.code != "wrong-row")
+        key = mark.fingerprint if mark.counterexample else None
+        key = key or (f"{mark.status} {mark.code}" if by_code else mark.reason)
+        group = self.groups.get(key) or self.groups.setdefault(
+            key, Group(mark, mark.score, mark.score)
+        )
+        if 0 < len(mark.entry) < (len(group.entry) or math.inf):
+            group.mark = mark
+        group.lowest, group.highest = min(group.lowest, mark.score), max(group.highest, mark.score)
+        group.students += names
+
+    def largest_first(self) -> list[Group]:
+        return sorted(self.groups.values(), key=lambda group: -len(group.students))
+
+    @property
+    def mean(self) -> str:
+        mean = round(self.points / max(self.statuses.total(), 1), 1)
+        return f"{number(mean)}/{number(self.problem.points)}"
+
+    @property
+    def status_counts(self) -> list[int]:
+        counts = [self.statuses[each] for each in ("correct", "incorrect", "invalid", "missing")]
+        return [*counts, sum(self.statuses[each] for each in NEEDS_STAFF)]
+
+    @property
+    def doubt(self) -> str | None:
+        """Why the reference may be wrong: more students agree on another language."""
+        rival = next((group for group in self.largest_first() if group.is_language), None)
+        if rival is None or len(rival.students) <= max(self.right_language, 1):
+            return None
+        example = rival.mark.counterexample
+        assert example
+        return (
+            f"{plural(len(rival.students), 'student')} agree on one other language, and "
+            f"{self.right_language:,} on the reference. The two differ on {show_word(example.word)}."
+        )
+
+
+class Summary:
+    def __init__(self, assignment: Assignment) -> None:
+        self.title = assignment.title
+        self.tallies = [Tally(*each) for each in enumerate(assignment.problems, 1)]
+        self.totals = Distribution(round(math.fsum(each.points for each in assignment.problems), 6))
+        self.students = 0
+        self.for_staff: list[tuple[str, ...]] = []
+        self.nothing_read: list[tuple[str, ...]] = []
+        self.not_graded: list[tuple[str, ...]] = []
+
+    def add(self, names: list[str], graded: Graded) -> None:
+        self.students += len(names)
+        self.totals.add(graded.score, len(names))
+        who = ", ".join(names)
+        for tally, mark in zip(self.tallies, graded.marks):
+            tally.add(mark, names)
+            if mark.status in NEEDS_STAFF:
+                self.for_staff.append((who, tally.problem.id, mark.status, mark.reason))
+        if all(mark.status in ("invalid", "missing") for mark in graded.marks):
+            self.nothing_read.append(
+                (who, next(iter(graded.unused.values()), graded.marks[0].reason))
+            )
+
+    @property
+    def doubted(self) -> list[Tally]:
+        return [tally for tally in self.tallies if tally.doubt]
+
+    @property
+    def attention(self) -> list[tuple[str, list[tuple[str, ...]]]]:
+        return [
+            ("Answers that have no points yet", self.for_staff),
+            ("Submissions with no readable answer", self.nothing_read),
+            ("Files that were not graded", self.not_graded),
+        ]

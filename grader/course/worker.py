@@ -1,0 +1,103 @@
+"""Grades one student's files, and boils the result down to what the outputs need."""
+
+import json
+from typing import NamedTuple
+
+from grader.formats.archive import File
+from grader.formats.writers import Document, automaton_document, flow, rules_document
+from grader.grading.grade import failed, for_student, grade_files
+from grader.grading.problem import Assignment, Problem
+from grader.grading.result import Counterexample, Exhibit, ProblemResult, Result, Status
+from grader.grading.types import TYPES
+from grader.phrases import shorten
+from grader.regex.printer import write
+
+_LONGEST_ENTRY = 4_000
+
+
+class Job(NamedTuple):
+    name: str
+    files: list[File]
+
+
+class Mark(NamedTuple):
+    """One answer, for the class report."""
+
+    status: Status
+    score: float
+    fingerprint: str | None = None
+    counterexample: Counterexample | None = None
+    code: str = ""
+    reason: str = ""
+    entry: str = ""  # the answer as a language on one line of YAML
+
+
+class Graded(NamedTuple):
+    score: float
+    marks: list[Mark]
+    json: str
+    page: str | None
+    unused: dict[str, str]  # the files that gave no answer, and why
+
+
+class Worker:
+    def __init__(self, assignment: Assignment, with_pages: bool) -> None:
+        self.assignment, self.with_pages = assignment, with_pages
+
+    def grade(self, job: Job) -> Graded:
+        return self._summary(job, grade_files(self.assignment, job.files))
+
+    def lost(self, job: Job) -> Graded:
+        """For a submission that killed its process."""
+        return self._summary(job, failed(self.assignment, "The process died on this submission."))
+
+    def _summary(self, job: Job, result: Result) -> Graded:
+        shown = for_student(self.assignment, result)
+        page = None
+        if self.with_pages:
+            from grader.render.pages import result_page
+
+            page = result_page(shown, job.name)
+        notes = (
+            m for problem in result.problems for m in problem.messages if m.code == "unused-file"
+        )
+        unused = {
+            message.place.file: message.text
+            for message in (*result.messages, *notes)
+            if message.place and message.code not in ("unknown-id", "encoding")
+        }
+        marks = [_mark(*pair) for pair in zip(self.assignment.problems, result.problems)]
+        return Graded(
+            result.score, marks, json.dumps(shown.to_dict(), ensure_ascii=False), page, unused
+        )
+
+
+def _mark(problem: Problem, result: ProblemResult) -> Mark:
+    if result.status == "correct":
+        return Mark(result.status, result.score, result.fingerprint)
+    first = result.messages[0]
+    reason = result.staff_note.strip().rpartition("\n")[2] or first.text
+    example = result.counterexamples[0] if result.counterexamples else None
+    entry = ""
+    if example and result.fingerprint and result.exhibit and "mistakes" in TYPES[problem.type].keys:
+        entry = flow(_language(problem, result.exhibit))
+    entry *= len(entry) <= _LONGEST_ENTRY
+    return Mark(
+        result.status,
+        result.score,
+        result.fingerprint,
+        example,
+        first.code,
+        shorten(reason, 300),
+        entry,
+    )
+
+
+def _language(problem: Problem, exhibit: Exhibit) -> Document:
+    if exhibit.regex:
+        return {"regex": write(exhibit.regex.nodes, problem.alphabet, problem.dialect)}
+    if exhibit.nfa is None:
+        return rules_document(exhibit.rules, problem.dialect)
+    document = automaton_document(exhibit.nfa, exhibit.tokens)
+    del document["alphabet"], document["states"]  # every state has a row
+    return document
