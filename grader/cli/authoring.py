@@ -1,0 +1,165 @@
+"""`init`, `check`, `handout` and `package`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from grader.cli.shared import (
+    NEW_FOLDER,
+    assignment_argument,
+    folder_option,
+    refuse_overwriting,
+    say,
+)
+from grader.errors import GraderError
+from grader.files import write_atomically
+from grader.phrases import listing, number, plural, printable, shorten
+
+if TYPE_CHECKING:
+    from grader.authoring.check import Findings, Overview
+    from grader.grading.problem import Assignment
+    from grader.render.text import Line
+
+PLATFORMS = {
+    "gradescope": "Upload it under Configure Autograder.",
+    "prairielearn": "Put it in your course's questions folder.",
+    "autolab": "Upload autograde.tar and autograde-Makefile, and name the problems by their ids.",
+}
+
+
+@click.command()
+@click.argument("folder", type=NEW_FOLDER, metavar="DIR")
+def init(folder: Path) -> None:
+    """Start a new assignment."""
+    from grader.authoring.start import starter_files
+
+    files = starter_files()
+    if taken := [
+        str(folder / name) for name in files if name.endswith(".yaml") and (folder / name).exists()
+    ]:
+        raise click.UsageError(f"{listing(taken)} would be overwritten; choose another folder")
+    for name, content in files.items():
+        write_atomically(folder / name, content)
+    path = folder / "assignment.yaml"
+    say(f"Wrote {path}. Edit it, and then:")
+    say(f"  grader check {path}\n  grader package gradescope {path} -o {folder / 'autograder.zip'}")
+
+
+def _findings(path: Path) -> tuple["Assignment", "Findings"]:
+    from grader.authoring import check
+    from grader.grading.assignment import read_assignment
+
+    assignment = read_assignment(path)
+    return assignment, check.check(assignment, path.parent)
+
+
+def _sound(path: Path) -> tuple["Assignment", "Findings"]:
+    """For commands whose output reaches students: refuse a faulty assignment."""
+    from grader.render.text import feedback
+
+    assignment, found = _findings(path)
+    if found.faults:
+        raise GraderError(*found.faults)
+    if found.warnings:
+        say(feedback(found.warnings))
+    return assignment, found
+
+
+def _overview_lines(overview: "Overview") -> list["Line"]:
+    from grader.render.text import Line
+
+    problem, states, has_trap, *words = overview
+    size = (
+        plural(states, "state") + ", counting the trap" * has_trap if states else "past the limit"
+    )
+    points = f"{number(problem.points)} point{'s' * (problem.points != 1)}"
+    lines = [Line(f"{printable(problem.id)}  ({problem.type}, {points})", "bold")]
+    lines.append(Line(f"minimal DFA: {size}", indent=2))
+    for label, some in zip(("in: ", "out:"), words if states else ()):
+        shown = ", ".join(printable(shorten(word, 30)) or "ε" for word in some)
+        lines.append(Line(f"{label} {shown or '(no words)'}", indent=2))
+    return lines
+
+
+@click.command()
+@assignment_argument
+def check(assignment: Path) -> None:
+    """Find the mistakes in an assignment.
+
+    Exits with 1 on a fault.
+    """
+    from grader.render.terminal import show
+    from grader.render.text import Line, messages_lines
+
+    _, found = _findings(assignment)
+    lines = [line for overview in found.overviews for line in _overview_lines(overview)]
+    for noun, messages, style in (
+        ("warning", found.warnings, "yellow"),
+        ("fault", found.faults, "red"),
+    ):
+        if messages:
+            lines += [Line(""), Line(f"{plural(len(messages), noun)}:", f"bold {style}")]
+            lines += messages_lines(messages)
+    show(lines + [Line(""), Line("No faults found.", "bold green")] * (not found.faults))
+    sys.exit(bool(found.faults))
+
+
+@click.command()
+@assignment_argument
+@folder_option("the files")
+@click.option("--solutions", is_flag=True, help="Also write the answer key, with worked steps.")
+@click.option(
+    "--self-check", is_flag=True, help="Also write a file that tells students right or wrong."
+)
+def handout(assignment: Path, output: Path, solutions: bool, self_check: bool) -> None:
+    """Write the problem sheet and an answers template."""
+    from grader.authoring import handout
+    from grader.grading.submission import files_at, find_answers
+
+    loaded, found = _sound(assignment)
+    template = output / "answers.yaml"
+    if template.exists() and find_answers(files_at(template, loaded.limits), loaded).entries:
+        raise click.UsageError(f"{template} holds answers; choose another folder")
+    files = handout.student_files(loaded)
+    files |= {"self-check.yaml": handout.self_check(loaded)} if self_check else {}
+    key = handout.key_files(loaded, found.solutions) if solutions else {}
+    for name in files | key:
+        refuse_overwriting(output / name, assignment)
+    for name, content in (files | key).items():
+        write_atomically(output / name, content)
+    say(f"Wrote {listing(list(files))} to {output}, for students.")
+    if key:
+        say(f"Wrote {listing(list(key))} there too: keep those to yourself.")
+
+
+@click.command()
+@click.argument("platform", type=click.Choice(list(PLATFORMS)), metavar="PLATFORM")
+@assignment_argument
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(path_type=Path),
+    required=True,
+    help="A zip for Gradescope; else a folder.",
+)
+def package(platform: str, assignment: Path, output: Path) -> None:
+    """Make an autograder for a platform.
+
+    PLATFORM is gradescope, prairielearn or autolab. The package holds the answer key.
+    """
+    from grader.authoring.solutions import answers_file
+    from grader.platforms.bundle import bundle, try_bundle
+    from grader.platforms.packages import PACKAGES, is_executable
+
+    refuse_overwriting(output, assignment)
+    loaded, found = _sound(assignment)
+    files = bundle(platform, loaded, assignment)
+    try_bundle(platform, files, loaded, answers_file(found.solutions))
+    for path, content in PACKAGES[platform](files, loaded, output).items():
+        write_atomically(path, content, is_executable(content))
+    say(f"Wrote {output}, after a trial on the reference answers. {PLATFORMS[platform]}")
+
+
+COMMANDS = (init, check, handout, package)

@@ -1,0 +1,81 @@
+"""The automata and regexes that the tools take: a file, or `re:REGEX`."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+import click
+
+from grader.cli.shared import Command, say
+from grader.phrases import quote
+
+if TYPE_CHECKING:
+    from grader.formats.answer import Answer, Reading
+
+_alphabet = click.option(
+    "--alphabet",
+    metavar="SYMBOLS",
+    help="Such as ab, a-z, ascii or unicode. Default: the symbols used.",
+)
+_syntax = click.option(
+    "--syntax",
+    type=click.Choice(["unix", "textbook"]),
+    default="unix",
+    help="Whether + means one or more (unix, the default) or union.",
+)
+_problem = click.option(
+    "--problem", metavar="ID", help="Which answer to take from a file of several."
+)
+
+
+def reading_options(command: Command) -> Command:
+    return _alphabet(_syntax(command))
+
+
+def operand_options(command: Command) -> Command:
+    return reading_options(_problem(command))
+
+
+class Operands(NamedTuple):
+    alphabet: str | None
+    syntax: str
+    problem: str | None = None
+
+    @property
+    def reading(self) -> "Reading":
+        from grader.formats.answer import Reading
+        from grader.formats.symbols import alphabet_from_text
+        from grader.regex.dialects import SYNTAXES
+
+        try:
+            symbols = None if self.alphabet is None else alphabet_from_text(self.alphabet)
+        except ValueError as error:
+            raise click.BadParameter(str(error), param_hint="--alphabet") from None
+        return Reading(symbols, SYNTAXES[self.syntax])
+
+    def read(self, *operands: str) -> list["Answer"]:
+        """All over one alphabet, so that "any symbol" in one covers the symbols of another."""
+        from grader.automata.charset import CharSet
+        from grader.render.text import feedback
+
+        reading = self.reading
+        answers = [self._read(operand, reading) for operand in operands]
+        alphabets = {answer.source.alphabet for answer in answers}
+        if len(alphabets) > 1:
+            reading = reading._replace(alphabet=CharSet.union(alphabets))
+            answers = [self._read(operand, reading) for operand in operands]
+        if notes := [note for answer in answers for note in answer.notes]:
+            say(feedback(notes))
+        return answers
+
+    def _read(self, operand: str, reading: "Reading") -> "Answer":
+        from grader.formats.answer import loose_expression
+        from grader.formats.single import read_file
+
+        if operand.startswith("re:"):
+            return loose_expression(operand[3:], reading)
+        if not os.path.exists(operand):
+            raise click.UsageError(
+                f"there is no file {quote(operand)}; a regex is written re:REGEX"
+            )
+        return read_file(Path(operand), reading, self.problem)

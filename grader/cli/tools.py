@@ -1,0 +1,164 @@
+"""`lint`, `equiv`, `run`, `convert` and `draw`: tools that need no assignment."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from grader.cli.operands import Operands, operand_options, reading_options
+from grader.cli.shared import EXISTING, NEW_FILE, emit, output_option
+from grader.files import write_atomically
+from grader.limits import Budget
+from grader.phrases import printable, quote, show_word
+
+FILE_FORMATS = ("yaml", "json", "jff", "dot", "tikz")
+FORMS = ("nfa", "epsilon-free", "dfa", "complete", "minimal", "canonical", "regex", "classes")
+PICTURES = ("svg", "png", "pdf")
+
+
+@click.command()
+@click.argument("file", type=EXISTING)
+@reading_options
+def lint(file: Path, **options: Any) -> None:
+    """Check that answers can be read, without an answer key.
+
+    FILE may also be a folder or zip. Exits with 1 if an answer cannot be read.
+    """
+    from grader.grading import lint
+    from grader.render.terminal import show
+    from grader.render.text import Line, messages_lines
+
+    reviews = list(lint.lint(file, Operands(**options).reading))
+    for name, summary, messages in reviews:
+        sign, style = ("✓", "bold green") if summary else ("!", "bold red")
+        heading = Line(f"{sign} {printable(name)}: {summary or 'could not be read'}", style)
+        show([heading, *messages_lines(messages, 2)])
+    if not reviews:
+        show([Line("There are no answers here.")])
+    sys.exit(not (reviews and all(review.summary for review in reviews)))
+
+
+@click.command()
+@click.argument("a")
+@click.argument("b")
+@operand_options
+def equiv(a: str, b: str, **options: Any) -> None:
+    """Decide whether two languages are equal.
+
+    A and B are files, or regexes written re:REGEX. Exits with 1 if they differ.
+    """
+    from grader.automata.compare import difference
+
+    operands = Operands(**options)
+    first, second = (answer.language(operands.reading.limits) for answer in operands.read(a, b))
+    word = difference(first, second)
+    if word is None:
+        click.echo("Equivalent.")
+        return
+    yes, no = map(printable, (a, b) if first.accepts(word) else (b, a))
+    shown = f'"{printable(word)}"' if word else show_word(word)
+    click.echo(f"Different: {shown} is accepted by {yes} and rejected by {no}.")
+    sys.exit(1)
+
+
+@click.command()
+@click.argument("a")
+@click.argument("words", nargs=-1, required=True, metavar="WORD...")
+@operand_options
+def run(a: str, words: tuple[str, ...], **options: Any) -> None:
+    """Run words through an automaton or regex.
+
+    A is a file, or a regex written re:REGEX. The empty word is "" or ε.
+    """
+    from grader.automata.runs import trace
+    from grader.formats.answer import Automaton
+    from grader.formats.symbols import means_empty
+    from grader.grading.feedback.automaton import describe_run
+
+    operands = Operands(**options)
+    (answer,) = operands.read(a)
+    language = answer.language(operands.reading.limits)
+    for typed in words:
+        word = "" if typed != "e" and means_empty(typed, language.alphabet) else typed
+        line = f"{'accept' if language.accepts(word) else 'reject'}  {quote(word)}"
+        if stranger := next((symbol for symbol in word if not language.alphabet.has(symbol)), None):
+            line += f"  ({quote(stranger)} is not in the alphabet)"
+        elif isinstance(answer, Automaton):
+            line += "  " + describe_run(
+                answer.nfa, trace(answer.nfa, word, Budget()), answer.tokens
+            )
+        click.echo(printable(line))
+
+
+@click.command()
+@click.argument("a")
+@click.option(
+    "--to",
+    "target",
+    type=click.Choice([*FILE_FORMATS, *FORMS]),
+    required=True,
+    metavar="FORM",
+    help="What to make.",
+)
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(FILE_FORMATS),
+    help="How to write a construction. Default: yaml, or what the output's extension suggests.",
+)
+@click.option("--steps", is_flag=True, help="Show the work, as comments above the result.")
+@output_option
+@operand_options
+def convert(
+    a: str, target: str, form: str | None, steps: bool, output: Path | None, **options: Any
+) -> None:
+    """Convert to another file format, or by a construction.
+
+    A is a file, or a regex written re:REGEX.
+
+    \b
+    File formats:  yaml, json, jff, dot, tikz
+    Constructions: nfa, epsilon-free, dfa, complete, minimal, canonical,
+                   regex, classes
+    """
+    from grader.authoring.export import converted_text
+
+    suffix = output.suffix.lower()[1:].replace("tex", "tikz") if output else ""
+    if target in FILE_FORMATS and (steps or form not in (None, target)):
+        raise click.UsageError("--steps and --format go with a construction, such as --to minimal")
+    form = (
+        target if target in FILE_FORMATS else form or (suffix if suffix in FILE_FORMATS else "yaml")
+    )
+    if steps and form in ("json", "jff"):
+        raise click.UsageError(f"--steps are written as comments, which {form} has no room for")
+    operands = Operands(**options)
+    (answer,) = operands.read(a)
+    emit(converted_text(answer, operands.reading, target, form, steps), output)
+
+
+@click.command()
+@click.argument("a")
+@click.option("-o", "--output", type=NEW_FILE, required=True, help="A .svg, .png or .pdf file.")
+@click.option("--word", help="Highlight this word's run.")
+@operand_options
+def draw(a: str, output: Path, word: str | None, **options: Any) -> None:
+    """Draw an automaton.
+
+    A is a file, or a regex written re:REGEX; a regex is drawn as its minimal DFA.
+    """
+    from grader.authoring.export import drawable
+    from grader.formats.symbols import read_word
+    from grader.render import diagram
+
+    form = output.suffix.lower()[1:]
+    if form not in PICTURES:
+        raise click.UsageError("the output's name must end in .svg, .png or .pdf")
+    operands = Operands(**options)
+    (answer,) = operands.read(a)
+    nfa = drawable(answer.source, operands.reading)
+    word = None if word is None else read_word(word, nfa.alphabet)
+    write_atomically(output, diagram.draw(nfa, form, word, answer.tokens))
+
+
+COMMANDS = (lint, equiv, run, convert, draw)
