@@ -78,18 +78,19 @@ class BitNFA(Language):
     def _byte_stepper(self) -> Step:
         """Look up the union for eight states at a time."""
         tables = []
-        for base in range(0, len(self.follow), 8):
+        for base in range(0, _NARROW, 8):
             table = [0]
             for targets in self.follow[base : base + 8]:
                 table += [union | targets for union in table]
             tables.append(table)
         slots = self.slots
+        t0, t1, t2, t3, t4, t5, t6, t7 = tables
 
         def step(subset: int) -> list[int]:
-            union = 0
-            for table in tables:
-                union |= table[subset & 255]
-                subset >>= 8
+            a, b, c, d, e, f, g, h = subset.to_bytes(8, "little")
+            union = t0[a] | t1[b] | t2[c] | t3[d]
+            if e or f or g or h:
+                union |= t4[e] | t5[f] | t6[g] | t7[h]
             return [union >> shift & mask for shift, mask in slots]
 
         return step

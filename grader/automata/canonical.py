@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections import defaultdict
+from functools import lru_cache
 
 from grader.automata.charset import CharSet
 from grader.automata.determinize import determinize
@@ -12,6 +13,9 @@ from grader.automata.minimize import minimize
 from grader.automata.partition import SMALL_ALPHABET, Partition
 from grader.limits import DEFAULT_LIMITS, Budget, Limits
 
+# Work on automata up to this size is remembered, since a class repeats its answers.
+REMEMBERED_STATES = 64
+
 
 def canonical(language: Language, limits: Limits = DEFAULT_LIMITS) -> DFA:
     """The one DFA shared by every automaton for this language and alphabet.
@@ -20,8 +24,16 @@ def canonical(language: Language, limits: Limits = DEFAULT_LIMITS) -> DFA:
     numbers states by their first shortest words, and merging keeps that order, so no separate
     pass is needed to renumber.
     """
-    dfa = minimize(determinize(language, Budget(limits.steps), limits.dfa_states))
-    return dfa if dfa.alphabet.size <= SMALL_ALPHABET else merge_columns(dfa)
+    dfa = determinize(language, Budget(limits.steps), limits.dfa_states)
+    return _remembered(dfa) if dfa.state_count <= REMEMBERED_STATES else _reduced(dfa)
+
+
+def _reduced(dfa: DFA) -> DFA:
+    minimal = minimize(dfa)
+    return minimal if dfa.alphabet.size <= SMALL_ALPHABET else merge_columns(minimal)
+
+
+_remembered = lru_cache(maxsize=2048)(_reduced)
 
 
 def merge_columns(dfa: DFA) -> DFA:

@@ -1,6 +1,7 @@
 """The textbook constructions, on automata with named states."""
 
 from dataclasses import replace
+from functools import cache
 
 from grader.automata.charset import CharSet
 from grader.automata.determinize import explore
@@ -64,7 +65,8 @@ def without_empty_moves(nfa: NFA, budget: Budget) -> NFA:
 
 def missing_moves(nfa: NFA) -> list[tuple[int, CharSet]]:
     """Each state that lacks moves, with the symbols it lacks."""
-    covered = (CharSet.union(m.symbols for m in moves if m.symbols) for moves in nfa.outgoing)
+    union = cache(CharSet.union)
+    covered = (union(frozenset([m.symbols for m in moves if m.symbols])) for moves in nfa.outgoing)
     return [(s, nfa.alphabet - some) for s, some in enumerate(covered) if some != nfa.alphabet]
 
 

@@ -1,5 +1,7 @@
 """The subset construction (Rabin and Scott), and the one routine that numbers states."""
 
+import itertools
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
@@ -9,6 +11,7 @@ from grader.errors import too_large
 from grader.limits import DEFAULT_LIMITS, Budget
 
 State = TypeVar("State", bound=Hashable)
+_BATCH = 256
 
 
 def explore(
@@ -19,22 +22,25 @@ def explore(
     most: int = DEFAULT_LIMITS.dfa_states,
 ) -> tuple[list[State], list[tuple[int, ...]]]:
     """Number the reachable states breadth-first in column order; return them and their rows."""
+    numbers: defaultdict[State, int] = defaultdict(itertools.count().__next__)
+    number = numbers.__getitem__
+    number(start)
     states = [start]
-    numbers = {start: 0}
-    rows = []
+    rows: list[tuple[int, ...]] = []
     count = 1
     room = min(most, budget.left // max(cost, 1))
-    for state in states:
-        row = []
-        for target in step(state):
-            number = numbers.setdefault(target, count)
-            if number == count:
-                states.append(target)
-                count += 1
-            row.append(number)
-        rows.append(tuple(row))
-        if count > room:
-            break
+    while len(rows) < count <= room:
+        # Taking many states at a time keeps the work inside the interpreter's own loops.
+        batch = states[len(rows) : len(rows) + _BATCH]
+        if len(batch) > 8 and rows[0]:
+            targets = map(number, itertools.chain.from_iterable(map(step, batch)))
+            rows += zip(*[targets] * len(rows[0]))
+        else:
+            for state in batch:
+                rows.append(tuple(map(number, step(state))))
+        if new := len(numbers) - count:
+            states += [*itertools.islice(reversed(numbers), new)][::-1]
+            count += new
     budget.spend(count * cost)
     if count > room:
         raise too_large(f"its DFA has more than {most:,} states", "dfa_states")

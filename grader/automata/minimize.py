@@ -1,9 +1,14 @@
 """Hopcroft's minimization (1971) on a flat refinable partition, in O(k n log n)."""
 
+import itertools
 from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from operator import itemgetter
 
 from grader.automata.dfa import DFA
 from grader.automata.language import Label
+
+_HEAD_START_FROM = 500
 
 
 def equivalence_classes(dfa: DFA) -> list[int]:
@@ -12,8 +17,15 @@ def equivalence_classes(dfa: DFA) -> list[int]:
     It starts from one block for each label, so it serves lexers as well as plain acceptors.
     """
     count = dfa.state_count
+    columns = list(dict.fromkeys(zip(*dfa.rows)))
+    labels: Sequence[Label] = dfa.labels
+    if count >= _HEAD_START_FROM:
+        blocks, is_stable = _head_start(labels, columns)
+        if is_stable:
+            return blocks
+        labels = blocks
     by_label: defaultdict[Label, list[int]] = defaultdict(list)
-    for state, label in enumerate(dfa.labels):
+    for state, label in enumerate(labels):
         by_label[label].append(state)
 
     # Block b is elements[first[b]:end[b]]; its marked states are those before marked[b].
@@ -28,7 +40,7 @@ def equivalence_classes(dfa: DFA) -> list[int]:
             elements.append(state)
         end.append(len(elements))
     marked = first.copy()
-    inverses = [_inverse(column) for column in dict.fromkeys(zip(*dfa.rows))]
+    inverses = [_inverse(column) for column in columns]
 
     # The smaller half of a split becomes the new block, so it alone needs to join the work.
     work = list(range(1, len(first)))
@@ -70,6 +82,36 @@ def equivalence_classes(dfa: DFA) -> list[int]:
                 for state in elements[low:high]:
                     block_of[state] = new
     return block_of
+
+
+def _head_start(labels: Sequence[Label], columns: list[tuple[int, ...]]) -> tuple[list[int], bool]:
+    """Blocks after a few whole-table rounds of refinement, and whether they are final.
+
+    A round runs inside the interpreter's own loops, so it is cheap while it multiplies the blocks.
+    Any word may be used to split, so round i follows each symbol 2**i times over.
+    """
+
+    def numbered(keys: Iterable[Hashable]) -> tuple[list[int], int]:
+        numbers: defaultdict[Hashable, int] = defaultdict(itertools.count().__next__)
+        return list(map(numbers.__getitem__, keys)), len(numbers)
+
+    def refined(blocks: list[int], moves: list[tuple[int, ...]]) -> tuple[list[int], int]:
+        return numbered(zip(blocks, *[itemgetter(*column)(blocks) for column in moves]))
+
+    blocks, count = numbered(labels)
+    jumps = columns
+    while 2 * count <= len(blocks):
+        before = count
+        blocks, count = refined(blocks, jumps)
+        if count < 2 * before:
+            break
+        jumps = [itemgetter(*column)(column) for column in jumps]
+    for _ in range(3):
+        before = count
+        blocks, count = refined(blocks, columns)
+        if count in (before, len(blocks)) or 2 * count < len(blocks):
+            break
+    return blocks, count in (before, len(blocks))
 
 
 def _inverse(column: tuple[int, ...]) -> tuple[list[int], list[int]]:

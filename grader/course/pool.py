@@ -1,5 +1,6 @@
 """Runs jobs on all cores, gives the results back in order, and outlives a worker that dies."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -24,6 +25,9 @@ def _start(path: Path, with_pages: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     _worker = Worker(read_assignment(path, validate=False), with_pages)
+    # Nearly all garbage here is freed by counting; the cycle collector would only walk the caches.
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 def _exit_with_parent() -> None:

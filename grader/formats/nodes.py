@@ -19,10 +19,14 @@ class Origin(NamedTuple):
 class Node:
     __slots__ = ("column", "end_column", "end_row", "origin", "row")
 
-    def __init__(self, origin: Origin, row: int, column: int) -> None:
+    def __init__(
+        self, origin: Origin, row: int, column: int, end_row: int = -1, end_column: int = -1
+    ) -> None:
         self.origin = origin
-        self.row = self.end_row = row
-        self.column = self.end_column = column
+        self.row = row
+        self.column = column
+        self.end_row = row if end_row < 0 else end_row
+        self.end_column = column if end_row < 0 else end_column
 
     @property
     def line(self) -> int:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from grader.formats.nodes import Node, Text, members
+from grader.formats.nodes import Items, Node, Text, members
 from grader.regex.dialects import EMPTY_SET_SIGNS
 
 _BRACKETS = {"{": "}", "[": "]", "(": ")"}
@@ -73,6 +73,10 @@ class StateNames:
                 return [(node.text, node)]
             return [(name, node) for name in self.in_text(node.text, is_target)]
         items = members(node)
+        if isinstance(node, Items) and node.items and not (is_target and self.are_sets):
+            named = [(item.text, item) for item in node.items if isinstance(item, Text)]
+            if len(named) == len(node.items) and all(name in self.known for name, _ in named):
+                return [*named]
         text = written(node)
         assert items is not None
         if all(isinstance(item, Text) for item in items):

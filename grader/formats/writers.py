@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from html import escape as escape_xml
 
 from grader.automata.charset import ASCII, UNICODE, CharSet
@@ -35,6 +36,7 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 Document = dict[str, object]
 
 
+@lru_cache(maxsize=1024)
 def scalar(text: str, in_block: bool = False) -> str:
     """Text as a YAML value: bare where any YAML reader would keep it, else in quotes."""
     other_type = re.fullmatch(r"(?i)true|false|yes|no|on|off|null|0\w+|\d+[_e]\w*", text)

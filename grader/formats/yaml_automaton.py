@@ -11,6 +11,7 @@ from grader.formats.answer import Automaton, Reading
 from grader.formats.assembly import Assembly
 from grader.formats.keys import fold
 from grader.formats.nodes import (
+    BARE,
     Items,
     Node,
     Table,
@@ -66,8 +67,7 @@ def read_automaton(
 
 def _part(node: Node, text: str) -> Text:
     """A piece of a value, standing where the whole does."""
-    piece = Text(node.origin, node.row, node.column)
-    piece.end_row, piece.end_column = node.end_row, node.end_column
+    piece = Text(node.origin, node.row, node.column, node.end_row, node.end_column)
     piece.text, piece.style = text, ""
     return piece
 
@@ -83,6 +83,7 @@ class _Reader:
         self.listed: dict[str, Node] | None = None
         self.own_alphabet: CharSet | None = None
         self.empty_sign: str | None = None
+        self.labels: dict[str, list[CharSet | None]] = {}  # those read without a fault
         self.marks: dict[str, list[Node]] = {"start": [], "accept": []}
 
     def read(self) -> Automaton:
@@ -231,6 +232,9 @@ class _Reader:
                 yield _Row(known["from"], [(known["on"], known["to"])])
             return
         for key, value in table.pairs():
+            if isinstance(value, Table) and members(value) is None:
+                yield _Row(key, list(value.pairs()))
+                continue
             tables = value.items if isinstance(value, Items) else [value]
             cells = [pair for each in tables if isinstance(each, Table) for pair in each.pairs()]
             if not is_bare(value) and (is_blank(value) or members(value) == []):
@@ -244,6 +248,10 @@ class _Reader:
                 self.out.fault("wrong-shape", reason, key)
 
     def _read_row(self, source: int | None, cells: list[tuple[Node, Node]]) -> None:
+        if source is not None and (plain := self._plain_moves(cells)):
+            for (symbols, target), (_, spot) in zip(plain, cells):
+                self.out.move(source, symbols, target, spot)
+            return
         for labels, targets in self._regroup(cells):
             choices = [symbols for label in labels for symbols in self._label(label)]
             target = targets[0]
@@ -253,6 +261,18 @@ class _Reader:
                 if source is not None:
                     for symbols in choices:
                         self.out.move(source, symbols, state, spot)
+
+    def _plain_moves(self, cells: list[tuple[Node, Node]]) -> list[tuple[CharSet | None, int]]:
+        """A short cut for the usual row: labels that were read before, each with a known state."""
+        moves = []
+        for label, target in cells:
+            if not (isinstance(label, Text) and isinstance(target, Text)) or target.style == BARE:
+                return []
+            choices, state = self.labels.get(label.text, ()), self.out.numbers.get(target.text)
+            if len(choices) != 1 or state is None or target.text not in self.names.known:
+                return []
+            moves.append((choices[0], state))
+        return moves
 
     def _regroup(self, cells: list[tuple[Node, Node]]) -> list[tuple[list[Node], list[Node]]]:
         """Labels with their targets. In `{a, b: q1, q2}` YAML sees two keys without values."""
@@ -300,6 +320,7 @@ class _Reader:
             if len(texts) == 1 and len(texts[0]) > 1 and not texts[0].startswith(("eps", "lam")):
                 texts = [f"[{texts[0]}]"]
         choices: list[CharSet | None] = []
+        known = len(self.out.faults)
         for text in texts:
             try:
                 choices += (
@@ -312,4 +333,6 @@ class _Reader:
                 if symbols and symbols & self.own_alphabet == NOTHING:
                     reason = f"{quote(show_symbols(symbols))} is missing from this file's alphabet"
                     self.out.fault("unknown-symbol", reason, node)
+        if isinstance(node, Text) and len(self.out.faults) == known:
+            self.labels[node.text] = choices
         return choices

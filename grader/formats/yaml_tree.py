@@ -47,7 +47,8 @@ def parse(
     text = "\n".join(mended.lines)
 
     def build(loader: Any) -> Node:
-        return _Builder(origin, mended.lines, limits.values, anchors).run(yaml.parse(text, loader))
+        events = iter(loader(text).get_event, None)
+        return _Builder(origin, mended.lines, limits.values, anchors).run(events)
 
     # Errors always come from the pure-Python parser, so that they read alike on every machine.
     if _FAST_LOADER:
@@ -101,12 +102,12 @@ class _Builder:
         open_nodes: list[tuple[Items | Table, list[Node], str | None, int]] = []
         count = 0
         node: Node
+        scalar = yaml.ScalarEvent
         for event in events:
             kind = type(event)
-            if kind is yaml.ScalarEvent:
+            if kind is scalar:
                 start, end = event.start_mark, event.end_mark
-                node = Text(origin, start.line, start.column)
-                node.end_row, node.end_column = end.line, end.column
+                node = Text(origin, start.line, start.column, end.line, end.column)
                 node.text, node.style = event.value, event.style or ""
                 if node.style == '"':
                     self._join_surrogates(node)
@@ -117,7 +118,8 @@ class _Builder:
                 count += 1 + len(node.text) // 1000
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
                 shape = Table if kind is yaml.MappingStartEvent else Items
-                node = shape(origin, event.start_mark.line, event.start_mark.column)
+                start = event.start_mark
+                node = shape(origin, start.line, start.column)
                 open_nodes.append((node, items, event.anchor, count))
                 items = node.items = []
                 count += 1

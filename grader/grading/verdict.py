@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from grader.automata.antichain import Inclusion
-from grader.automata.canonical import canonical, fingerprint
+from grader.automata.canonical import REMEMBERED_STATES, canonical, fingerprint
 from grader.automata.compare import difference, shortlex
 from grader.automata.dfa import DFA
 from grader.automata.language import Label, Language, aligned
@@ -17,8 +17,6 @@ from grader.grading.result import Counterexample
 from grader.limits import Budget
 
 WORDS_EACH_WAY = 3
-# Work on automata up to this size is remembered, since a class repeats its answers.
-REMEMBERED_STATES = 64
 
 
 @dataclass(frozen=True, eq=False)

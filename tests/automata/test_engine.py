@@ -110,11 +110,18 @@ def test_every_width_of_mask_steps_alike(count):
 @pytest.mark.parametrize("seed", range(40))
 def test_moores_rounds_end_in_hopcrofts_partition(seed):
     rng = random.Random(seed)
-    table = compiled(random_dfa(rng, rng.randint(1, 40), "abc"[: rng.randint(1, 3)]))
+    table = compiled(
+        random_dfa(rng, rng.randint(1, 40) if seed > 11 else 900, "abc"[: rng.randint(1, 3)])
+    )
     if seed % 2:
         table = table.relabelled(lambda _: rng.choice([False, False, "X", "Y"]))
     pairs = set(zip(rounds(table, Budget())[-1], equivalence_classes(table)))
     assert len(pairs) == len({a for a, _ in pairs}) == len({b for _, b in pairs})
+
+
+def test_a_large_automaton_that_refines_slowly():
+    cycle = [(state, "a", (state + 1) % 1200) for state in range(1200)]
+    assert canonical_of(build_nfa(1200, [0], range(0, 1200, 300), cycle, "a")).state_count == 300
 
 
 @given(nfas())

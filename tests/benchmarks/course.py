@@ -1,9 +1,11 @@
 """A whole class, and start-up: python -m tests.benchmarks.course"""
 
+import compileall
 import csv
 import tempfile
 from pathlib import Path
 
+import grader
 from tests.benchmarks.measure import process, report
 from tests.classroom import write_class
 from tests.support import HW1
@@ -21,6 +23,7 @@ def batch(folder, students, *options):
 
 
 def main():
+    compileall.compile_dir(Path(grader.__file__).parent, quiet=1)  # as an installation does
     with tempfile.TemporaryDirectory() as scratch:
         small, assignment, submissions = batch(Path(scratch), 2000)
         script = process("-m", "tests.benchmarks.plain_script", assignment, submissions, rounds=3)

@@ -25,22 +25,22 @@ def their_regex(text):
     return NFA.from_regex(text, input_symbols={"a", "b"})
 
 
-def best_time(prepare, work):
+def timed(prepare, work):
     """Inputs are made anew for each round and outside the timing, so no side gains from a cache."""
-    times = []
-    for _ in range(ROUNDS):
-        inputs = prepare()
-        gc.collect()
-        gc.freeze()
-        start = time.perf_counter()
-        result = work(inputs)
-        times.append(time.perf_counter() - start)
-        gc.unfreeze()
-    return min(times), result
+    inputs = prepare()
+    gc.collect()
+    gc.freeze()
+    start = time.perf_counter()
+    result = work(inputs)
+    seconds = time.perf_counter() - start
+    gc.unfreeze()
+    return seconds, result
 
 
 def race(name, target, ours, theirs):
-    (our_time, our_result), (their_time, their_result) = best_time(*ours), best_time(*theirs)
+    """The sides take turns, so that a busy moment of the machine falls on both."""
+    rounds = [(timed(*ours), timed(*theirs)) for _ in range(ROUNDS)]
+    (our_time, our_result), (their_time, their_result) = map(min, zip(*rounds))
     assert our_result == their_result, name
     report(name, f"{our_time:.3f} s", f"{their_time:.3f} s", their_time / our_time, target)
 
@@ -137,7 +137,7 @@ def main():
         )
 
     spellings = (family(20), "(b*a)+" + "[ab]" * 20)
-    seconds, words = best_time(
+    seconds, words = timed(
         lambda: spellings, lambda pair: our_words([[grader.parse_regex(t, "ab") for t in pair]])
     )
     print(

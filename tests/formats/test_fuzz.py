@@ -64,7 +64,8 @@ def assert_no_crash(result, content):
 
 
 @pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
-def test_damaged_submissions(path, tmp_path, rounds=60):
+@pytest.mark.parametrize("rounds", [60])
+def test_damaged_submissions(path, tmp_path, rounds):
     rng, assignment = random.Random(rounds), grader.load_assignment(path)
     for _ in range(rounds):
         text = damaged(rng, path.with_name("right.yaml").read_text(encoding="utf-8"))
@@ -73,7 +74,8 @@ def test_damaged_submissions(path, tmp_path, rounds=60):
         assert all(each.summary or each.messages for each in lint(tmp_path / "a.yaml", Reading()))
 
 
-def test_damaged_files_of_every_format(course, rounds=1500):
+@pytest.mark.parametrize("rounds", [1500])
+def test_damaged_files_of_every_format(course, rounds):
     rng, assignment = random.Random(rounds), course.assignment(problem(kind="language"))
     samples = [*EVEN_A_AS_TYPED.values(), *[EVEN_A_JFF, OLDER, "D = a|b;\nD* # all"] * 5]
     for _ in range(rounds):
@@ -81,7 +83,8 @@ def test_damaged_files_of_every_format(course, rounds=1500):
         assert_no_crash(grade_files(assignment, [held("p.txt", text.encode())]), text)
 
 
-def test_damaged_bytes(course, rounds=600):
+@pytest.mark.parametrize("rounds", [600])
+def test_damaged_bytes(course, rounds):
     rng, assignment = random.Random(rounds), course.assignment(problem())
     samples = [zipped({"hw/p.jff": EVEN_A_JFF}), EVEN_A_JFF.encode("utf-16"), EVEN_A_JFF.encode()]
     for _ in range(rounds):
@@ -92,7 +95,8 @@ def test_damaged_bytes(course, rounds=600):
 
 
 @pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
-def test_damaged_assignments(path, tmp_path, rounds=40):
+@pytest.mark.parametrize("rounds", [40])
+def test_damaged_assignments(path, tmp_path, rounds):
     rng = random.Random(rounds)
     for _ in range(rounds):
         (tmp_path / "a.yaml").write_bytes(damaged(rng, path.read_text(encoding="utf-8")).encode())
@@ -104,7 +108,8 @@ def test_damaged_assignments(path, tmp_path, rounds=40):
         assert all(place.file.endswith("a.yaml") for place in places)
 
 
-def test_results_are_the_same_without_libyaml(course, monkeypatch, rounds=500):
+@pytest.mark.parametrize("rounds", [500])
+def test_results_are_the_same_without_libyaml(course, monkeypatch, rounds):
     rng, assignment = random.Random(rounds), course.assignment(problem())
     texts = [damaged(rng, rng.choice(list(EVEN_A_AS_TYPED.values()))) for _ in range(rounds)]
     fast = [grade_files(assignment, [held("p.yaml", text.encode())]).to_dict() for text in texts]

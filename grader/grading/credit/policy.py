@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple, cast
 
+from grader.automata.canonical import REMEMBERED_STATES
 from grader.automata.dfa import DFA
 from grader.automata.nfa import NFA
 from grader.automata.partition import Partition, common, split
@@ -17,7 +18,7 @@ from grader.grading.credit.nfa_repair import NFARepair
 from grader.grading.credit.regex_repair import RegexRepair
 from grader.grading.credit.tree_edits import TreeEdit
 from grader.grading.problem import Problem
-from grader.grading.verdict import REMEMBERED_STATES, Verdict
+from grader.grading.verdict import Verdict
 from grader.limits import Budget
 from grader.regex.tree import SYMBOLS, Node, Regex
 
