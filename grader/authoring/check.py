@@ -86,7 +86,8 @@ def _second_references(problem: Problem) -> Iterator[Message]:
             does = (
                 "gives another token to" if all(inside) else "accepts" if inside[0] else "rejects"
             )
-            text = f"this differs from the reference of {quote(problem.id)}: it {does} {show_word(word)}"
+            text = f"this differs from the reference of {quote(problem.id)}: "
+            text += f"it {does} {show_word(word)}"
             yield Message("also-differs", text, other.place)
 
 
@@ -192,7 +193,7 @@ def _doubts(problem: Problem) -> Iterator[Message]:
         notes = stated.written.notes if stated and stated.written else ()
         yield from notes
     if reference.dfa is None:
-        text = f"the DFA of {quote(problem.id)} is past the limit, so wrong answers get no partial credit"
+        text = f"the DFA of {quote(problem.id)} is past the limit, so there is no partial credit"
         yield Message("too-large", text, reference.place)
 
 

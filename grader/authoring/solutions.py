@@ -149,7 +149,7 @@ def _counterexample(problem: Problem) -> Solution:
     given = problem.given.language
     word = difference(given, problem.reference.language, problem.limits.steps) or ""
     does, is_in = ("accepts", "is not") if given.accepts(word) else ("rejects", "is")
-    text = f"The given one {does} {show_word(word)}, which {is_in} in the language. No shorter word will do."
+    text = f"The given one {does} {show_word(word)}, which {is_in} in the language."
     return Solution({"word": word}, work=lambda: [Step("Why", [text])])
 
 

@@ -58,7 +58,7 @@ def thompson_steps(regex: Regex, dialect: Dialect, most: int) -> list[Step]:
             _RULES[node[0]],
             f"q{start}",
             f"q{end}",
-            "  ".join(f"q{p} ─{show_symbols(symbols)}→ q{q}" for p, symbols, q in moves),
+            ",  ".join(f"q{p} ─{show_symbols(symbols)}→ q{q}" for p, symbols, q in moves),
         ]
         for index, (node, start, end, moves) in enumerate(built)
     )

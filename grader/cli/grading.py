@@ -124,7 +124,8 @@ def batch(
     with _progress_bar() as progress:
         summary, written, warnings = grade_class(assignment, submissions, output, options, progress)
     click.echo(
-        f"Graded {plural(summary.students, 'student')}. Wrote {listing(written, most=9)} to {output}."
+        f"Graded {plural(summary.students, 'student')}. "
+        f"Wrote {listing(written, most=9)} to {output}."
     )
     for tally in summary.doubted:
         say(f"Check the reference of {printable(tally.problem.id)}. {tally.doubt}")

@@ -51,7 +51,10 @@ def equiv(a: str, b: str, **options: Any) -> None:
     from grader.automata.compare import difference
 
     operands = Operands(**options)
-    first, second = (answer.language(operands.reading.limits) for answer in operands.read(a, b))
+    answers = operands.read(a, b)
+    if any(answer.tokens for answer in answers):
+        raise click.UsageError("equiv would ignore a lexer's tokens; grade it as a lexer problem")
+    first, second = (answer.language(operands.reading.limits) for answer in answers)
     word = difference(first, second)
     if word is None:
         click.echo("Equivalent.")

@@ -9,7 +9,7 @@ import yaml
 from grader.course.roster import LISTING, Layout, Roster, Student, Submission
 from grader.errors import Place, fault
 from grader.formats.archive import File
-from grader.grading.naming import Ids
+from grader.grading.naming import CANVAS_SUFFIX, Ids
 
 _Named = list[tuple[File, str]]
 _METADATA = "submission_metadata.yml"
@@ -21,7 +21,7 @@ _CANVAS = [
         r"(?P<name>[^/]*?)_(?P<late>late_)?(?P<id>\d+)_(?P<upload>\d+)_(?P<file>[^/]+)",
     )
 ]
-_AGAIN = re.compile(r"-(?:\d+|[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?=\.[^.]+$)")
+_AGAIN = re.compile(rf"{CANVAS_SUFFIX}(?=\.[^.]+$)")
 _MOODLE = re.compile(r"([^_/]*)(?:_(\d+))?_assignsubmission_[a-z]+_?/?(.*)", re.DOTALL)
 
 

@@ -138,7 +138,8 @@ class Tally:
         assert example
         return (
             f"{plural(len(rival.students), 'student')} agree on one other language, and "
-            f"{self.right_language:,} on the reference. The two differ on {show_word(example.word)}."
+            f"{self.right_language:,} on the reference. "
+            f"The two differ on {show_word(example.word)}."
         )
 
 

@@ -58,7 +58,10 @@ def to_dot(nfa: NFA, run: Highlight = NO_HIGHLIGHT, tokens: Mapping[int, str] | 
     font = 'fontname="Helvetica,Arial,sans-serif", fontsize=13'
     marked = ', color="#b3400c", penwidth=3'
     lines = ["rankdir=LR", "nodesep=0.35", f"node [{font}, margin=0.04]", f"edge [{font}]"]
-    for state, name in enumerate(nfa.names):
+    # Graphviz lays cycles out from the node that it meets first, so the start goes first.
+    lines += [f'start{state} [label="", shape=none, width=0, height=0]' for state in nfa.starts]
+    for state in dict.fromkeys([*nfa.reachable_states(), *range(len(nfa.names))]):
+        name = nfa.names[state]
         label = _dot_text(name, tokens[state]) if tokens and state in tokens else _dot_text(name)
         accepts = state in nfa.accepting
         shape = "doublecircle" if accepts else "circle"
@@ -66,9 +69,7 @@ def to_dot(nfa: NFA, run: Highlight = NO_HIGHLIGHT, tokens: Mapping[int, str] | 
             shape = "ellipse" + ", peripheries=2" * accepts
         style = f'{marked}, style=filled, fillcolor="#fde9d9"' * (state in run.states)
         lines.append(f"s{state} [label={label}, shape={shape}{style}]")
-    for state in nfa.starts:
-        lines.append(f'start{state} [label="", shape=none, width=0, height=0]')
-        lines.append(f"start{state} -> s{state}")
+    lines += [f"start{state} -> s{state}" for state in nfa.starts]
     for (source, target), label in _edges(nfa).items():
         style = marked * ((source, target) in run.edges)
         lines.append(f"s{source} -> s{target} [label={_dot_text(f' {label} ')}{style}]")

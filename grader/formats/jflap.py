@@ -1,9 +1,10 @@
 """JFLAP's automata and regexes: the layout of versions 4 to 7, and that of version 8."""
 
 import re
+from functools import lru_cache
 
 from grader.automata.charset import CharSet
-from grader.errors import Message, Place, fault
+from grader.errors import Message, Place, fault, too_large
 from grader.formats import xml_tree
 from grader.formats.answer import Answer, Automaton, Expression, Reading, read_expression
 from grader.formats.assembly import Assembly
@@ -16,6 +17,7 @@ from grader.regex.classes import show_alphabet
 from grader.regex.dialects import EMPTY_WORD_SIGNS, JFLAP
 
 _NO_START = "there is no start state; in JFLAP, right-click a state and choose Initial"
+_LONGEST_LABEL = 1_000
 _RANGE = re.compile(r"\[(.)-(.)\]", re.DOTALL)
 _OTHER_XML = {"svg": "a picture", "html": "a web page", "mxfile": "a draw.io drawing"}
 
@@ -124,6 +126,8 @@ def _add_move(
     if source is None or target is None:
         return
     label, alphabet = spot.text if spot is not move else "", out.alphabet
+    if len(label) > _LONGEST_LABEL:
+        raise too_large(f"this label is over {_LONGEST_LABEL:,} characters long", place=spot.place)
     if has_ranges and "[" in label:
         match = _RANGE.fullmatch(label)
         symbols = CharSet.between(match[1], match[2]) if match else None
@@ -154,6 +158,7 @@ def _add_move(
         out.path(source, word, target, spot)
 
 
+@lru_cache(maxsize=256)
 def _words(label: str, alphabet: CharSet | None) -> list[str]:
     """The words that a label offers, with what is outside the alphabet read as it was meant."""
     if label == "," and alphabet is None:

@@ -153,8 +153,8 @@ def _piecewise(source: Source, limits: Limits, is_id: Callable[[str], bool]) -> 
         while end > row + 1 and _is_outer_closer(lines[end - 1], level):
             end -= 1
         value: Node | GraderError = fault("unknown-id", "this answer was not read", place)
-        if is_id(key) and fold(key) not in seen:
-            seen.add(fold(key))
+        if is_id(key) and key not in seen:
+            seen.add(key)
             value = _piece(source, limits, range(row, end), anchors)
         slots.append(Slot(key, place, value))
     return slots

@@ -19,7 +19,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "mac-roman")
+_CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "mac-roman", "cp936", "cp932", "cp949")
+_UNDECODED = {0xDC00 + byte: 0x2500 + byte for byte in range(256)}
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w-]{1,20})""")
 _LINE_END = re.compile("\r\r\n|\r\n|[\r\x85\u2028\u2029]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\u00ad]")
@@ -99,6 +101,8 @@ def decode(name: str, data: bytes, symbols: CharSet = NOTHING) -> Source:
         raise wrong_file("a binary file", Place(name))
     if not text.isascii():
         text = _INVISIBLE.sub("", text)
+        if not symbols.has("Ａ"):
+            text = text.translate(_FULL_WIDTH)
         # Join accents to their letters, unless accents are symbols. Sorting long runs is slow.
         if not symbols.has("\u0301") and not re.search(r"[^\w\x00-\u02ff]{200}", text):
             text = unicodedata.normalize("NFC", text)
@@ -129,14 +133,17 @@ def _decode_legacy(data: bytes, symbols: CharSet) -> tuple[str, str | None]:
             lines.append(line.decode())
         except UnicodeDecodeError:
             lines.append(line)
-    high = bytes(sorted({byte for line in lines if isinstance(line, bytes) for byte in line}))
-    wanted = CharSet.of("ελΣ“”‘’") | (symbols if symbols.size < 1000 else NOTHING)
-    page = max(_CODE_PAGES, key=lambda each: sum(map(wanted.has, high.decode(each, "replace"))))
+    wanted = CharSet.of("ελΣ∪∅“”‘’") | (symbols if symbols.size < 1000 else NOTHING)
+    evidence = [line.partition(b" #")[0][:500] for line in lines if isinstance(line, bytes)][:100]
+
+    def fit(page: str) -> int:
+        """The lines that hold nothing unexpected when read in this code page."""
+        texts = (line.decode(page, "replace") for line in evidence)
+        return sum(all(c.isascii() or wanted.has(c) for c in text) for text in texts)
+
+    page = max(_CODE_PAGES, key=fit)
     # Bytes that a code page lacks stay distinct, so that two names never become one.
-    table = "".join(
-        bytes([byte]).decode(page, "ignore") or chr(0x2500 + byte) for byte in range(256)
-    )
     parts = (
-        line if isinstance(line, str) else line.decode("latin-1").translate(table) for line in lines
+        line if isinstance(line, str) else line.decode(page, "surrogateescape") for line in lines
     )
-    return "".join(parts), page.replace("cp", "Windows-")
+    return "".join(parts).translate(_UNDECODED), page.replace("cp", "Windows-")

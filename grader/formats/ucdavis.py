@@ -1,6 +1,7 @@
 """The UC Davis simulator's older automaton syntax, and regexes in plain text files."""
 
 import re
+from itertools import islice
 from typing import NamedTuple
 
 from grader.automata.charset import CharSet
@@ -86,7 +87,7 @@ def read_automaton(source: Source, reading: Reading) -> Automaton:
 
 def _sections(source: Source, text: str, out: Assembly) -> dict[str, _Span]:
     parts: dict[str, _Span] = {}
-    headings = list(_HEADING.finditer(text))
+    headings = list(islice(_HEADING.finditer(text), 100))
     for match, end in zip(headings, [*(each.start() for each in headings[1:]), len(text)]):
         heading, key = _Span(source, match.start(1), match[1]), meaning(match[1])
         if fold(match[1]) in OTHER_MACHINES:

@@ -249,8 +249,8 @@ class _Reader:
 
     def _read_row(self, source: int | None, cells: list[tuple[Node, Node]]) -> None:
         if source is not None and (plain := self._plain_moves(cells)):
-            for (symbols, target), (_, spot) in zip(plain, cells):
-                self.out.move(source, symbols, target, spot)
+            for (symbols, state), (_, spot) in zip(plain, cells):
+                self.out.move(source, symbols, state, spot)
             return
         for labels, targets in self._regroup(cells):
             choices = [symbols for label in labels for symbols in self._label(label)]

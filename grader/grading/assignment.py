@@ -5,11 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
-from grader.automata.charset import CharSet
+from grader.automata.charset import UNICODE, CharSet
 from grader.errors import GraderError, Level, Message, fault, located
 from grader.formats import yaml_tree
 from grader.formats.answer import Reading
-from grader.formats.nodes import Node, Table, key_text
+from grader.formats.nodes import Table, key_text
 from grader.formats.sheet import check_format
 from grader.formats.source import Source, decode, read_bytes, read_source
 from grader.formats.symbols import read_alphabet, read_word, word_texts
@@ -49,7 +49,7 @@ def read_assignment(
     path: Path, locate: Callable[[str], Path] | None = None, validate: bool = True
 ) -> Assignment:
     """`locate` finds the files that it names. Only a file checked before may skip `validate`."""
-    root = yaml_tree.parse(read_source(path, _OWN_LIMITS), _OWN_LIMITS)
+    root = yaml_tree.parse(read_source(path, _OWN_LIMITS, UNICODE), _OWN_LIMITS)
     keys = {key_text(key): value for key, value in root.pairs()} if isinstance(root, Table) else {}
     if "format" in keys:
         check_format(keys["format"])
@@ -90,22 +90,21 @@ class _Loader:
             self.faults += error.messages
             return None
 
-    def assignment(self, name: str) -> Assignment:
+    def assignment(self, default_title: str) -> Assignment:
         top, nodes = self.top, self.typed.values
         problems = [self._attempt(self._problem, i) for i in range(len(top["problems"]))]
-        seen: dict[str, Node] = {}
+        lines: dict[str, int] = {}
         for index, data in enumerate(top["problems"]):
-            node = nodes["problems", index, "id"]
-            if (first := seen.setdefault(data["id"].casefold(), node)) is not node or (
-                data in top["problems"][:index]
-            ):
-                text = f"the id {quote(data['id'])} is used twice, on lines {first.line} and {node.line}"
+            name, node = data["id"].casefold(), nodes["problems", index, "id"]
+            if name in lines:
+                text = f"this id is used twice, on lines {lines[name]} and {node.line}"
                 self.faults.append(Message("repeated-key", text, node.place))
+            lines.setdefault(name, node.line)
         if self.faults:
             raise GraderError(*dict.fromkeys(self.faults))
         limit, late = top.get("submission_limit"), top.get("late_penalty")
         return Assignment(
-            title=top.get("title", name),
+            title=top.get("title", default_title),
             problems=tuple(problem for problem in problems if problem),
             limits=self.limits,
             visibility=top.get("visibility", "visible"),

@@ -1,13 +1,16 @@
 """The rules on an answer's form: its kind, its size and its operators."""
 
+from collections.abc import Iterator
+from itertools import islice
+
 from grader.automata.charset import CharSet
 from grader.automata.constructions import missing_moves
 from grader.automata.dfa import DFA
 from grader.automata.minimize import equivalence_classes
-from grader.automata.nfa import NFA
+from grader.automata.nfa import NFA, Move
 from grader.automata.shape import same_shape
 from grader.errors import Level, Message
-from grader.formats.answer import Answer, Automaton, Expression
+from grader.formats.answer import Answer, Automaton, Expression, Spot
 from grader.grading.problem import Problem
 from grader.limits import Budget
 from grader.phrases import listing, plural, quote
@@ -28,13 +31,15 @@ def kind_faults(problem: Problem, answer: Answer) -> list[Message]:
     return [
         Message(
             "empty-move",
-            f"Empty moves are not allowed here, but {quote(answer.nfa.names[move.source])} has one.",
+            f"Empty moves are not allowed here, but {quote(answer.nfa.names[source])} has one.",
             spot.place,
         )
-        for move, spot in [p for p in zip(answer.nfa.moves, answer.move_spots) if not p[0].symbols][
-            :_MOST_PLACES
-        ]
+        for (source, _, _), spot in islice(_empty_moves(answer), _MOST_PLACES)
     ]
+
+
+def _empty_moves(answer: Automaton) -> Iterator[tuple[Move, Spot]]:
+    return (pair for pair in zip(answer.nfa.moves, answer.move_spots) if not pair[0].symbols)
 
 
 def nondeterminism(answer: Automaton) -> list[Message]:

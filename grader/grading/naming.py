@@ -9,9 +9,13 @@ from grader.phrases import did_you_mean, listing, quote
 
 _EXTENSION = re.compile(r"\.(?:[A-Za-z][A-Za-z0-9]{0,5})$")
 # What browsers, file managers and Canvas add to the name of a second copy.
-_COPY = re.compile(
-    r"(?i)(?: ?\(\d+\)|(?: -)? copy(?: \d+)?| \d+|-\d+|-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$"
-)
+CANVAS_SUFFIX = r"-(?:\d+|[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})"
+_COPY = re.compile(rf"(?i)(?: ?\(\d+\)|(?: -)? copy(?: \d+)?| \d+|{CANVAS_SUFFIX})$")
+
+
+def _folded(name: str) -> str:
+    """Separators are free, except between digits: q1-1 is a copy of q1, and not q11."""
+    return fold(re.sub(r"(?<=\d)[\s_.-]+(?=\d)", "/", name))
 
 
 def _words(text: str) -> str:
@@ -22,13 +26,13 @@ class Ids:
     def __init__(self, ids: Iterable[str]) -> None:
         self.ids = list(ids)
         self._exact = {name.casefold(): name for name in self.ids}
-        folded = [fold(name) for name in self.ids]
+        folded = [_folded(name) for name in self.ids]
         self._folded = {key: name for key, name in zip(folded, self.ids) if folded.count(key) == 1}
 
     def match(self, name: str) -> str | None:
         """The id that `name` is, in any letter case and with any separators."""
         name = unicodedata.normalize("NFC", name[:300])
-        return self._exact.get(name.casefold()) or self._folded.get(fold(name))
+        return self._exact.get(name.casefold()) or self._folded.get(_folded(name))
 
     def is_id(self, name: str) -> bool:
         return self.match(name) is not None
@@ -45,7 +49,7 @@ class Ids:
         return found
 
     def within_file(self, path: str) -> str | None:
-        """The one problem that a file's name mentions (`hw3_q1.jff`), or its folder is named for."""
+        """The one problem that a file's name mentions (`hw3_q1.jff`), or else its folder's."""
         *folders, name = path.split("/")
         words = _words(stem(name))
         mentioned = [each for each in self.ids if _words(each) and _words(each) in words]

@@ -1,6 +1,6 @@
 """The submission limit and the late penalty, from Gradescope's submission_metadata.json.
 
-Every time is compared with the submission's own, never with the clock, so a regrade changes nothing.
+Times are compared with the submission's own, never with the clock, so a regrade changes nothing.
 """
 
 import math

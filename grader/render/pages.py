@@ -6,7 +6,7 @@ from functools import cache
 import jinja2
 
 from grader.grading.result import Result
-from grader.phrases import number, plural, printable, show_word
+from grader.phrases import number, plural, printable, sentence, show_word
 from grader.render import text
 from grader.render.figures import figure
 
@@ -22,7 +22,7 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters.update(number=number, plural=plural, word=show_word)
+    environment.filters.update(number=number, plural=plural, word=show_word, sentence=sentence)
     environment.globals.update(text=text, figure=figure)
     return environment
 

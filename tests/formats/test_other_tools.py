@@ -3,7 +3,7 @@ import json
 import pytest
 
 import grader
-from grader.automata.charset import CharSet
+from grader.automata.charset import UNICODE, CharSet
 from grader.formats.source import decode
 from tests.support import (
     EVEN_A,
@@ -163,8 +163,23 @@ def test_any_encoding_and_line_end(encoding, ending):
     assert decode("f", text.replace("\n", ending).encode(encoding)).text == text
 
 
-@pytest.mark.parametrize(("text", "page"), [("a|ε", "cp1253"), ("да*", "cp1251"), ("čř", "cp1250")])
+@pytest.mark.parametrize(
+    ("text", "page"),
+    [
+        ("a|ε", "cp1253"),
+        ("да*", "cp1251"),
+        ("čř", "cp1250"),
+        ("ε: q # 偶数\n", "cp936"),
+        ("ε", "cp932"),
+    ],
+)
 def test_the_alphabet_tells_code_pages_apart_and_the_guess_is_stated(text, page):
     source = decode("f", text.encode(page), CharSet.of("aдаčř"))
     assert source.text == text
     assert page[2:] in source.notes[0].text
+
+
+def test_full_width_and_decomposed_letters_are_plain_ones_unless_they_are_symbols():
+    typed = "（ａ｜e\u0301）＊"
+    assert decode("f", typed.encode(), CharSet.of("aé")).text == "(a|é)*"
+    assert decode("f", typed.encode(), UNICODE).text == typed

@@ -79,6 +79,13 @@ def test_a_zip_or_a_lone_file_can_be_the_submission(course):
     assert grader.grade(course.assignment(problem("q1")), folder / "mine.txt").score == 10
 
 
+def test_a_second_copy_of_q1_is_not_q11(course):
+    assert statuses(course.grade([problem("q1"), problem("q11")], {"q1-1.jff": EVEN_A_JFF})) == [
+        "correct",
+        "missing",
+    ]
+
+
 def test_a_lone_answer_is_told_from_a_readme(course):
     result = course.grade(
         [problem()], {"dfa.jff": EVEN_A_JFF, "README.txt": "Enjoy", "scan.pdf": b"%PDF-"}

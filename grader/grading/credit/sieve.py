@@ -59,6 +59,9 @@ class Sieve:
 
     def pairs(self, firsts: Sequence[int], others: Sequence[int]) -> Choice | None:
         """Try each pair with at least one edit from `firsts`, a block of lanes at a time."""
+        lanes = len(firsts) * (len(firsts) // 2 + len(others))
+        if lanes * len(self.gates) // 4000 > self.budget.left:
+            self.budget.spend(self.budget.left + 1)  # it could not finish, so do not begin
         done = 0
         while done < len(firsts):
             columns = [*firsts[done:], *others]

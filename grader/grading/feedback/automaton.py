@@ -100,7 +100,8 @@ def _clash(answer: Automaton, run: Run, reference: DFA | None) -> Message | None
             after = f"with {quote(suffix)} added, " if suffix else ""
             text = (
                 f"Look at {quote(answer.nfa.names[state])}: both {show_word(other)} and "
-                f"{show_word(run.word[:length])} lead there, but {after}only one is in the language."
+                f"{show_word(run.word[:length])} lead there, "
+                f"but {after}only one is in the language."
             )
             return _look(answer, state, text)
     return None

@@ -22,7 +22,8 @@ def counterexample_messages(verdict: Verdict, noun: str) -> list[Message]:
     ]
     if more:
         texts.append(f"It also wrongly {', and wrongly '.join(more)}.")
-    return [Message("counterexample", text, level=Level.COUNTEREXAMPLE) for text in texts]
+    codes = ("counterexample", "more-counterexamples")
+    return [Message(*each, level=Level.COUNTEREXAMPLE) for each in zip(codes, texts)]
 
 
 def observations(problem: Problem, answer: Answer, verdict: Verdict) -> list[Message]:

@@ -48,7 +48,7 @@ def where_to_look(
             text = (
                 f"It matches longer words that start with {show_word(word)}, but cannot stop there."
             )
-        found.append(Message("run", text, level=Level.HINT))
+        found.append(Message("prefix", text, level=Level.HINT))
     span, why = (_span(answer, edits[0]) if edits else None), ""
     if not span and example.expected == "reject" and nodes[-1][0] == UNION and len(nodes) < 1000:
         with suppress(TooLargeError):

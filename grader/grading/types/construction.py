@@ -20,6 +20,7 @@ from grader.grading.problem import Problem
 from grader.grading.result import Assessment, Exhibit
 from grader.grading.verdict import Verdict, judge
 
+_ABOUT_THE_WORD = ("run", "prefix")
 _NOUNS = {"dfa": "DFA", "nfa": "NFA"}
 
 
@@ -92,12 +93,12 @@ def _wrong_language(problem: Problem, answer: Answer, verdict: Verdict) -> Asses
     hints = _hints(problem, answer, verdict, credit.repair)
     messages = [
         first,
-        *(hint for hint in hints if hint.code == "run"),
+        *(hint for hint in hints if hint.code in _ABOUT_THE_WORD),
         *more,
         *instructor_message(mistake),
         *observations(problem, answer, verdict),
         *reasons,
-        *(hint for hint in hints if hint.code != "run"),
+        *(hint for hint in hints if hint.code not in _ABOUT_THE_WORD),
     ]
     return Assessment(False, share, messages, verdict.counterexamples, verdict.fingerprint)
 
@@ -152,7 +153,8 @@ def _apply_faults(
             assessment.messages[:0] = faults
     else:
         assessment.share *= factor
-        text = f"That is cut to {percent(assessment.share)}, since {what} keeps {percent(factor)} of its credit."
+        text = f"That is cut to {percent(assessment.share)}, "
+        text += f"since {what} keeps {percent(factor)} of its credit."
         at = max(i for i, each in enumerate(assessment.messages) if each.code == "credit")
         assessment.messages.insert(at + 1, explanation(text))
         assessment.messages[:0] = faults

@@ -35,7 +35,8 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
         earned += min(good, problem.count)
         total += max(problem.count, min(good, problem.count) + len(bad))
         if len(words) < problem.count:
-            text = f"{quote(key)} needs {plural(problem.count, 'different word')}, and has {len(words)}."
+            wanted = plural(problem.count, "different word")
+            text = f"{quote(key)} needs {wanted}, and has {len(words)}."
             messages.append(Message("too-few", text, values[key].place if key in values else None))
     if earned == total:
         return Assessment(True, 1.0, notes)

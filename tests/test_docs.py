@@ -1,0 +1,47 @@
+import re
+
+import pytest
+
+import grader
+from tests.support import HW1, ROOT, command, write_files
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def block(page, language):
+    return re.search(rf"```{language}\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S)[1]
+
+
+def test_the_readme_shows_the_real_report():
+    assert (
+        block("README.md", "text")
+        == command("grade", HW1 / "assignment.yaml", HW1 / "flawed.yaml").stdout
+    )
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    assert page.name == "README.md" or f"docs/{page.name}" in PAGES[0].read_text("utf-8")
+    for target, heading in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        path = page.parent / (target or page.name)
+        assert path.exists()
+        if heading:
+            headings = re.findall(r"(?m)^#+ (.*)", path.read_text("utf-8"))
+            assert heading in [each.lower().replace(" ", "-") for each in headings]
+
+
+def test_the_examples_work(tmp_path, monkeypatch):
+    files = {
+        name: block(f"docs/{name}.md", "yaml")
+        for name in ("students", "assignments", "problem-types")
+    }
+    write_files(tmp_path, files)
+    assert (
+        grader.grade(grader.load_assignment(HW1 / "assignment.yaml"), tmp_path / "students").score
+        == 30
+    )
+    assert [
+        command("check", tmp_path / name).exit_code for name in ("assignments", "problem-types")
+    ] == [0, 0]
+    monkeypatch.chdir(ROOT)
+    exec(block("docs/python.md", "python"), {})
