@@ -9,7 +9,7 @@ from grader.automata.compare import difference
 from grader.automata.fooling import fewest_nfa_states
 from grader.automata.product import first_words, telling_words
 from grader.errors import Message, TooLargeError
-from grader.formats.answer import Expression
+from grader.formats.answer import IF_WRONG, Expression
 from grader.formats.archive import held
 from grader.grading.assignment import contradictions
 from grader.grading.grade import grade, grade_files
@@ -191,7 +191,7 @@ def _doubts(problem: Problem) -> Iterator[Message]:
         yield Message("examples-shown", text, problem.examples[0].place)
     for stated in (reference, problem.given):
         notes = stated.written.notes if stated and stated.written else ()
-        yield from notes
+        yield from (note for note in notes if note.code != IF_WRONG)
     if reference.dfa is None:
         text = f"the DFA of {quote(problem.id)} is past the limit, so there is no partial credit"
         yield Message("too-large", text, reference.place)

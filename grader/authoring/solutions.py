@@ -13,7 +13,7 @@ from grader.automata.nfa import NFA, from_dfa
 from grader.automata.product import first_words
 from grader.errors import TooLargeError
 from grader.formats.answer import Automaton, Expression, loose_expression
-from grader.formats.writers import Document, automaton_document, rules_document, to_yaml
+from grader.formats.writers import Document, automaton_document, rules_document, scalar, to_yaml
 from grader.grading.constraints import regex_length
 from grader.grading.problem import Problem, Stated
 from grader.grading.result import Exhibit
@@ -49,10 +49,7 @@ def solve(problem: Problem) -> Solution | None:
 
 
 def answers_file(solutions: dict[str, Solution]) -> str:
-    blocks = [
-        to_yaml({name: None}).replace(": null", ":") + _indented(each.text)
-        for name, each in solutions.items()
-    ]
+    blocks = [f"{scalar(name)}:\n{_indented(each.text)}" for name, each in solutions.items()]
     return "answers:\n" + "".join(map(_indented, blocks))
 
 

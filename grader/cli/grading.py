@@ -103,6 +103,11 @@ def _rendered(form: str, assignment: "Assignment", result: "Result") -> str:
 @click.option("--feedback", is_flag=True, help="Also write a page for each student.")
 @click.option("--worksheet", type=EXISTING_FILE, help="Moodle's grading worksheet, to fill in.")
 @click.option("--column", metavar="NAME", help="The grade's column in Canvas or Moodle.")
+@click.option(
+    "--layout",
+    type=click.Choice(["plain", "gradescope", "canvas", "moodle"]),
+    help="Default: recognized from the file names.",
+)
 def batch(
     assignment: Path,
     submissions: Path,
@@ -111,6 +116,7 @@ def batch(
     feedback: bool,
     worksheet: Path | None,
     column: str | None,
+    layout: str | None,
 ) -> None:
     """Grade a whole class.
 
@@ -120,11 +126,13 @@ def batch(
     from grader.course.batch import Options, grade_class
     from grader.course.pool import available_cores
 
-    options = Options(jobs or available_cores(), feedback, worksheet, column)
+    options = Options(jobs or available_cores(), feedback, worksheet, column, layout)
     with _progress_bar() as progress:
-        summary, written, warnings = grade_class(assignment, submissions, output, options, progress)
+        summary, layout, written, warnings = grade_class(
+            assignment, submissions, output, options, progress
+        )
     click.echo(
-        f"Graded {plural(summary.students, 'student')}. "
+        f"Graded {plural(summary.students, 'student')} ({layout} layout). "
         f"Wrote {listing(written, most=9)} to {output}."
     )
     for tally in summary.doubted:
@@ -136,7 +144,7 @@ def batch(
             )
             say(f"{heading}: {len(rows):,} ({names}). See report.html.")
     for warning in warnings:
-        say(warning)
+        say(printable(warning))
 
 
 @contextmanager

@@ -12,7 +12,14 @@ from pathlib import Path
 from typing import NamedTuple, TextIO
 
 from grader.course.downloads import LAYOUTS
-from grader.course.gradebooks import Sheet, Worksheet, canvas_sheet, grades_header, grades_row
+from grader.course.gradebooks import (
+    CANVAS_IGNORES,
+    Sheet,
+    Worksheet,
+    canvas_sheet,
+    grades_header,
+    grades_row,
+)
 from grader.course.pool import Pool
 from grader.course.roster import EXPECTED, Roster, Student, Submission, read_roster
 from grader.course.summary import Summary
@@ -23,7 +30,7 @@ from grader.grading.assignment import load_assignment
 from grader.grading.naming import Ids
 from grader.grading.problem import Assignment
 from grader.limits import Limits
-from grader.phrases import printable
+from grader.phrases import quote
 from grader.render.text import score
 
 _GROUPS_DRAWN = 8
@@ -34,10 +41,12 @@ class Options(NamedTuple):
     feedback: bool = False
     worksheet: Path | None = None
     column: str | None = None  # the grade's heading in Canvas or Moodle
+    layout: str | None = None  # by default, recognized from the names
 
 
 class Outcome(NamedTuple):
     summary: Summary
+    layout: str
     written: list[str]
     warnings: list[str]
 
@@ -54,7 +63,9 @@ def grade_class(
         raise fault("usage", "choose another folder than the submissions' for the outputs")
     worksheet = Worksheet(options.worksheet, options.column) if options.worksheet else None
     ours = [path, output, *([options.worksheet] if options.worksheet else [])]
-    roster = read_roster(submissions, Ids(each.id for each in assignment.problems), LAYOUTS, ours)
+    layouts = [each for name, each in LAYOUTS.items() if options.layout in (None, name)]
+    ids = Ids(each.id for each in assignment.problems)
+    roster = read_roster(submissions, ids, layouts, bool(options.layout), ours)
     if not roster.submissions:
         raise fault("usage", "there are no submissions here", Place(str(submissions)))
     if worksheet and roster.layout != "moodle":
@@ -80,7 +91,7 @@ def grade_class(
         if n not in written and (output / n).exists()
     ]
     writer.warnings += [f"{name} is from an earlier run, and was left as it was." for name in stale]
-    return Outcome(writer.summary, written, writer.warnings)
+    return Outcome(writer.summary, roster.layout, written, writer.warnings)
 
 
 def _publish(staging: Path, output: Path) -> list[str]:
@@ -126,14 +137,19 @@ class _Writer:
         self.assignment, self.roster, self.folder = assignment, roster, folder
         self.files, self.worksheet = files, worksheet
         self.summary = Summary(assignment)
-        self.warnings: list[str] = []
+        self.warnings = list(roster.warnings)
         self.page_names: set[str] = set()
         self.results = self._open("results.jsonl")
         self.grades = Sheet(self._open("grades.csv"), grades_header(assignment, roster.layout))
         self.ledger = Sheet(self._open("files.csv"), ["file", "student", "outcome"])
         self.canvas = None
         if roster.layout == "canvas" and any(each.students[0].id for each in roster.submissions):
-            self.canvas = canvas_sheet(self._open("canvas.csv"), assignment, options.column)
+            column = options.column or assignment.title
+            self.canvas = canvas_sheet(self._open("canvas.csv"), assignment, column)
+            if CANVAS_IGNORES.search(column):
+                self.warnings.append(
+                    f"Canvas ignores a column called {quote(column)}; see --column."
+                )
         if options.feedback:
             (folder / "feedback").mkdir()
         if assignment.late_penalty or assignment.submission_limit:
@@ -169,10 +185,9 @@ class _Writer:
         if self.worksheet:
             marks = zip(self.assignment.problems, graded.marks)
             comment = html.escape("; ".join(f"{p.id} {score(m.score, p.points)}" for p, m in marks))
-            if not self.worksheet.fill(
+            self.warnings += self.worksheet.fill(
                 student, graded.score, self.summary.totals.possible, comment
-            ):
-                self.warnings.append(f"{printable(student.name)} has no row in the worksheet.")
+            )
 
     def _page_name(self, student: Student) -> str:
         """Safe on any file system, and distinct even where letter case is not."""

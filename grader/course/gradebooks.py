@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TextIO
@@ -17,6 +18,9 @@ from grader.phrases import listing, number, printable, quote
 
 # The columns that each download adds to grades.csv.
 _EXTRAS = {"gradescope": ("id", "email", "submitted"), "canvas": ("id", "late"), "moodle": ("id",)}
+
+
+CANVAS_IGNORES = re.compile(r"(?:Current|Final) (?:Score|Points|Grade)|Override (?:Score|Grade)")
 
 
 def as_text(cell: str) -> str:
@@ -37,12 +41,10 @@ class Sheet:
 
 
 def grades_header(assignment: Assignment, layout: str) -> list[str]:
-    return [
-        "student",
-        "total",
-        *(each.id for each in assignment.problems),
-        *_EXTRAS.get(layout, ()),
-    ]
+    extras = _EXTRAS.get(layout, ())
+    ids = (each.id for each in assignment.problems)
+    columns = (name + " (problem)" * (name in ("student", "total", *extras)) for name in ids)
+    return ["student", "total", *columns, *extras]
 
 
 def grades_row(
@@ -54,10 +56,15 @@ def grades_row(
     return [student.name, graded.score, *(mark.score for mark in graded.marks), *extras]
 
 
-def canvas_sheet(file: TextIO, assignment: Assignment, column: str | None) -> Sheet:
-    sheet = Sheet(file, ["Student", "ID", "Section", column or assignment.title])
+def canvas_sheet(file: TextIO, assignment: Assignment, column: str) -> Sheet:
+    sheet = Sheet(file, ["Student", "ID", "Section", column])
     sheet.add(["Points Possible", "", "", sum(each.points for each in assignment.problems)])
     return sheet
+
+
+def _letters(name: str) -> list[str]:
+    """A folder's name has lost the punctuation, and may have the surname first."""
+    return sorted(filter(str.isalnum, unicodedata.normalize("NFC", name).casefold()))
 
 
 class Worksheet:
@@ -80,6 +87,8 @@ class Worksheet:
             raise fault("worksheet", f"{text} (the columns are {found})", Place(str(path), 1))
         self.by_id: dict[str, list[list[str]]] = {}
         self.by_group: dict[str, list[list[str]]] = {}
+        self.filled: set[str] = set()  # identifiers
+        self.written: set[str] = set()  # our comments, as against the teacher's
         group = self._column("Group")
         for row in self.rows:
             row += [""] * (len(self.header) - len(row))
@@ -92,22 +101,47 @@ class Worksheet:
         folded = [each.strip().casefold() for each in self.header]
         return folded.index(name.casefold()) if name.casefold() in folded else None
 
-    def fill(self, student: Student, score: float, possible: float, comment: str) -> bool:
-        """Whether the student has a row. The score is scaled to the row's maximum grade."""
+    def _own_rows(self, student: Student) -> list[list[str]]:
+        """A group's folder has the group's id, which may equal some participant's by chance."""
         assert self.grade is not None
-        # A group's folder has the group's id, which may equal some participant's by chance.
-        rows = self.by_group.get(student.name) or self.by_id.get(student.id, [])
+        is_english = self._column("Identifier") is not None
+        name = self._column("Full name") or (1 if not is_english and self.grade > 2 else None)
+        return [
+            row
+            for row in self.by_id.get(student.id, [])
+            if name is None
+            or _letters(row[name]) == _letters(student.name)
+            or row[0].startswith(student.name)
+        ]
+
+    def fill(self, student: Student, score: float, possible: float, comment: str) -> list[str]:
+        """Enter the score, scaled to the row's maximum grade. Returns any warnings."""
+        assert self.grade is not None
+        group = self.by_group.get(student.name)
+        rows = group or self._own_rows(student)
+        warnings = [] if rows else [f"{student.name} has no row in the worksheet."]
         comments = self._column("Feedback comments")
         for row in rows:
+            is_filled = row[0] in self.filled
+            if is_filled:
+                warnings.append(
+                    f"{row[0]} handed in both alone and in a group; the own one counts."
+                )
+                if group:
+                    continue
+            self.filled.add(row[0])
             # In any language, the maximum comes just after the grade.
             maximum = "".join(row[self._column("Maximum Grade") or self.grade + 1 :][:1]).strip()
             scaled = score
             if re.fullmatch(r"\d+(?:[.,]\d+)?", maximum) and possible:
                 scaled = score * float(maximum.replace(",", ".")) / possible
             row[self.grade] = f"{scaled:.2f}".replace(".", "," if "," in maximum else ".")
-            if comments is not None and not row[comments]:
+            if comments is not None and (
+                not row[comments] or (is_filled and row[comments] in self.written)
+            ):
                 row[comments] = as_text(comment)
-        return bool(rows)
+                self.written.add(row[comments])
+        return warnings
 
     def write(self, file: TextIO) -> None:
         csv.writer(file, delimiter=self.delimiter).writerows([self.header, *self.rows])

@@ -1,18 +1,21 @@
 """Sorts a folder or zip of a class's files by student, accounting for every file."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 from grader.errors import Place, fault
 from grader.formats.archive import File, is_archive, is_clutter, unzip, walk
-from grader.grading.naming import Ids, stem
+from grader.grading.naming import Ids
 
 # Reasons for skipping a file that need no one's attention.
 CLUTTER, LISTING = EXPECTED = ("a hidden or system file", "the platform's list of submitters")
 _EVERY = 1 << 62
+_PAPERWORK = re.compile(r"(?i)readme(?:\.\w+)?|[^/]*\.(?:csv|xlsx?|ods)")
 _EXTENSIONS = re.compile(r"(?i)(?:\.(?:ya?ml|json|jff|jflap|regex|dfa|nfa|zip|txt))*\.[^.]+$")
 
 
@@ -36,56 +39,76 @@ class Roster:
     layout: str
     submissions: list[Submission] = field(default_factory=list)
     skipped: list[tuple[str, str]] = field(default_factory=list)  # a file, and why
+    warnings: list[str] = field(default_factory=list)
 
 
-# A layout gives None for files that are not in it. Names ending in "/" are folders.
-Layout = Callable[[list[tuple[File, str]], Ids], Roster | None]
+Named = list[tuple[File, str]]  # each file with its name; that of a folder ends in "/"
+# A layout gives None for files that are not in it, unless the last argument insists.
+Layout = Callable[[Named, Ids, bool], Roster | None]
 
 
 def read_roster(
-    path: Path, ids: Ids, layouts: Collection[Layout], ours: Collection[Path] = ()
+    path: Path, ids: Ids, layouts: Collection[Layout], insist: bool, ours: Collection[Path]
 ) -> Roster:
     """`ours` are the run's own files and folders, which may lie among the submissions."""
-    if path.is_dir():
-        files = list(walk(path, _EVERY, everything=True))
+    named, skipped = [], []
+    for file in _listing(path, ours):
+        if is_clutter(file.name):
+            skipped.append((file.name, CLUTTER))
+        else:
+            named.append((file, file.name))
+    # Look inside each folder that wraps everything, for a platform's layout or else the plain one.
+    levels = [named]
+    while inner := _inside_wrapper(levels[-1]):
+        levels.append(inner)
+    for forced in (False, insist):
+        order = reversed(levels) if forced else levels
+        found = ((level, layout(level, ids, forced)) for level in order for layout in layouts)
+        level, roster = next((each for each in found if each[1]), (named, None))
+        if roster:
+            break
     else:
-        with path.open("rb") as file:
-            if not is_archive(file.read(1000)):
-                raise fault("usage", "the submissions must be a folder or a zip", Place(str(path)))
-        files = unzip(str(path), path, _EVERY, everything=True)
-    root = path.resolve()
-    inside = (own.resolve() for own in ours)
-    own = [each.relative_to(root).as_posix() + "/" for each in inside if root in each.parents]
-    files = [file for file in files if not (file.name.rstrip("/") + "/").startswith(tuple(own))]
-    clutter = [(f.name, CLUTTER) for f in files if is_clutter(f.name)]
-    named = _unwrapped([(f, f.name) for f in files if not is_clutter(f.name)], ids)
-    roster = next(filter(None, (layout(named, ids) for layout in layouts)), None) or _plain(named)
-    roster.skipped += clutter
+        level = next((a for a, b in pairwise(levels) if _is_one_student(b, ids)), levels[-1])
+        roster = _plain([pair for pair in level if not _PAPERWORK.fullmatch(pair[1])])
+    seen = {file.name for each in roster.submissions for file, _ in each.files}
+    seen |= {name for name, _ in roster.skipped}
+    rest = (name for _, name in named if name not in seen and not name.endswith("/"))
+    roster.skipped += [*skipped, *((name, "it is no student's submission") for name in rest)]
     roster.submissions.sort(key=lambda each: (each.students[0].name.casefold(), each.students[0]))
     _tell_namesakes_apart(roster)
     return roster
 
 
-def _unwrapped(files: list[tuple[File, str]], ids: Ids) -> list[tuple[File, str]]:
-    """Drop a folder around everything, unless it is the folder of the only student."""
-    while files and len({name.partition("/")[0] for _, name in files}) == 1:
-        top = files[0][1].partition("/")[0]
-        inner = [(file, rest) for file, name in files if (rest := name.partition("/")[2])]
-        loose = [name for _, name in inner if "/" not in name]
-        is_answer = [
-            ids.of_file(name) or "answer" in stem(name).lower().split("_")[0] for name in loose
-        ]
-        if (
-            not inner
-            or "_assignsubmission_" in top
-            or (loose and 2 * sum(map(bool, is_answer)) >= len(loose))
-        ):
-            break
-        files = inner
-    return files
+def _listing(path: Path, ours: Collection[Path]) -> list[File]:
+    if not path.is_dir():
+        with path.open("rb") as file:
+            if not is_archive(file.read(1000)):
+                raise fault("usage", "the submissions must be a folder or a zip", Place(str(path)))
+        return unzip(str(path), path, _EVERY, everything=True)
+    root = path.resolve()
+    inside = (own.resolve() for own in ours)
+    own = tuple(each.relative_to(root).as_posix() + "/" for each in inside if root in each.parents)
+    files = walk(path, _EVERY, everything=True)
+    return [file for file in files if not (file.name.rstrip("/") + "/").startswith(own)]
 
 
-def _plain(files: list[tuple[File, str]]) -> Roster:
+def _inside_wrapper(files: Named) -> Named:
+    """The content of the one folder that holds everything but paperwork; else nothing."""
+    kept = [pair for pair in files if not _PAPERWORK.fullmatch(pair[1])]
+    if len({name.partition("/")[0] for _, name in kept}) != 1:
+        return []
+    return [(file, rest) for file, name in kept if (rest := name.partition("/")[2])]
+
+
+def _is_one_student(files: Named, ids: Ids) -> bool:
+    """Whether a lone folder's content is one student's work, rather than a class."""
+    tops = {name.partition("/")[0] + "/" * ("/" in name) for _, name in files}
+    loose = [name for name in tops if not name.endswith("/")]
+    answers = [name for name in loose if ids.of_file(name) or name.lower().startswith("answer")]
+    return len(tops) == len(loose) == 1 or 2 * len(answers) >= len(tops)
+
+
+def _plain(files: Named) -> Roster:
     """A file or a folder for each student."""
     found: dict[str, Submission] = {}
     for file, name in files:
@@ -98,15 +121,14 @@ def _plain(files: list[tuple[File, str]]) -> Roster:
 
 
 def _tell_namesakes_apart(roster: Roster) -> None:
-    counts: dict[str, int] = {}
-    for submission in roster.submissions:
-        for student in submission.students:
-            counts[student.name] = counts.get(student.name, 0) + 1
-    taken: set[str] = set()
+    counts = Counter(student.name for each in roster.submissions for student in each.students)
+    taken: Counter[str] = Counter()
     for submission in roster.submissions:
         for index, student in enumerate(submission.students):
             if counts[student.name] > 1:
-                name = f"{student.name} ({student.id or student.email or len(taken) + 1})"
-                name += f" ({len(taken) + 1})" * (name in taken)
-                taken.add(name)
+                name = f"{student.name} ({student.id or student.email or 'no id'})"
+                taken[name] += 1
+                if taken[name] > 1:
+                    roster.warnings.append(f"{name} has several submissions, and a row for each.")
+                    name += f" ({taken[name]})"
                 submission.students[index] = student._replace(name=name)

@@ -12,6 +12,7 @@ from grader.grading.types import TYPES
 from grader.phrases import shorten
 from grader.regex.printer import write
 
+_NOT_READ = ("unused-file", "wrong-file", "empty-file", "link", "unreadable")
 _LONGEST_ENTRY = 4_000
 
 
@@ -58,9 +59,7 @@ class Worker:
             from grader.render.pages import result_page
 
             page = result_page(shown, job.name)
-        notes = (
-            m for problem in result.problems for m in problem.messages if m.code == "unused-file"
-        )
+        notes = (m for problem in result.problems for m in problem.messages if m.code in _NOT_READ)
         unused = {
             message.place.file: message.text
             for message in (*result.messages, *notes)

@@ -17,6 +17,9 @@ from grader.regex.glushkov import to_automaton
 from grader.regex.parser import parse
 from grader.regex.tree import Regex
 
+# The code of a note on how something was read, which matters only if the answer is then wrong.
+IF_WRONG = "as-read"
+
 
 class Reading(NamedTuple):
     """What is known before a file is read."""

@@ -19,7 +19,6 @@ from grader.regex.dialects import EMPTY_WORD_SIGNS, JFLAP
 _NO_START = "there is no start state; in JFLAP, right-click a state and choose Initial"
 _LONGEST_LABEL = 1_000
 _RANGE = re.compile(r"\[(.)-(.)\]", re.DOTALL)
-_OTHER_XML = {"svg": "a picture", "html": "a web page", "mxfile": "a draw.io drawing"}
 
 
 def recognizes(source: Source) -> bool:
@@ -27,13 +26,9 @@ def recognizes(source: Source) -> bool:
 
 
 def read(source: Source, reading: Reading) -> Answer:
-    if re.match(r"\s*<(?:!doctype )?html", source.text, re.IGNORECASE):
-        raise wrong_file(_OTHER_XML["html"], Place(source.name))
-    if "<svg" in source.text[:1000]:
-        raise wrong_file(_OTHER_XML["svg"], Place(source.name))
     root = xml_tree.parse(source, reading.limits)
     if root.tag != "structure":
-        raise wrong_file(_OTHER_XML.get(root.tag, "XML that is not JFLAP's"), root.place)
+        raise wrong_file("XML that is not JFLAP's", root.place)
     if "type" in root.attributes:
         return _read_version_8(root, reading)
     kind = root.text_of("type").strip()

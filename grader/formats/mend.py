@@ -176,6 +176,9 @@ class Mended:
         elif line[at] in "[{" and not is_regex:
             kept = len(self._edits.get(row, ()))
             last, end = self._flow(row, at)
+            if last < len(self._lines) and self._lines[last].startswith("# ", end):
+                self._edit(last, end, end, " ")
+                return last
             if self._drop_separator(last, end) or last > row:
                 return last
             del self._edits.setdefault(row, [])[kept:]

@@ -77,6 +77,36 @@ class Table(Node):
         return zip(self.items[::2], self.items[1::2])
 
 
+def piece(node: Node, text: str) -> Text:
+    """A part of a value, standing where the whole does."""
+    part = Text(node.origin, node.row, node.column, node.end_row, node.end_column)
+    part.text, part.style = text, ""
+    return part
+
+
+def unfolded(node: Text) -> str:
+    """The text, with the line breaks that YAML turns into spaces when there are no quotes."""
+    if node.style or node.end_row == node.row:
+        return node.text
+    first, *rest = node.origin.source.lines[node.line - 1 : node.line + node.end_row - node.row]
+    return "\n".join(
+        line.partition(" #")[0].strip() for line in (first[node.place.column - 1 :], *rest)
+    )
+
+
+def comment_after(node: Node) -> str:
+    """What YAML took for a comment after an unquoted value, with the spaces before it."""
+    place = node.place
+    if is_blank(node):
+        rest = place.source[max(place.column - 1, 0) :].partition(":")[2]
+    else:
+        is_quoted = place.source[place.column - 1 : place.column] in "\"'“‘"
+        rest = (
+            "" if is_quoted or not node.typed() else place.source[place.column - 1 + place.width :]
+        )
+    return rest.rstrip() if rest.lstrip().startswith("#") else ""
+
+
 def is_bare(node: Node) -> bool:
     return isinstance(node, Text) and node.style == BARE
 

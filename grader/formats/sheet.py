@@ -1,21 +1,20 @@
 """A YAML file with several answers, read so that a fault in one leaves the others whole."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from grader.errors import GraderError, Place, fault
 from grader.formats import yaml_tree
-from grader.formats.indentation import expand_tabs, indent_of
+from grader.formats.indentation import indent_of
 from grader.formats.keys import REMARKS, fold, meaning
 from grader.formats.nodes import Items, Node, Table, Text, is_blank, key_text, members
+from grader.formats.outline import outline
 from grader.formats.source import Source
 from grader.limits import Limits
 from grader.phrases import quote
 
-_KEY = re.compile(r"""[{\s]*["'“]?([^\s"'“”:#\[\]{}-][^"'“”:#\[\]{}]{0,80})["'”]?\s*[:：]""")
 _IDS = ("id", "problem")
-_MOST_PIECES = 200
 
 
 class Slot(NamedTuple):
@@ -38,14 +37,17 @@ def read_sheet(
     try:
         root = yaml_tree.parse(source, limits)
     except GraderError as error:
-        slots = _piecewise(source, limits, is_id)
+        slots = _with_strays_marked(_piecewise(source, limits, is_id), is_id)
         if not slots:
             raise
         if not any(isinstance(slot.value, GraderError) for slot in slots):
             slots.append(Slot("", Place(source.name), error))  # the fault is outside every answer
         return slots
     pairs = _answer_pairs(root, is_id)
-    return root if pairs is None else _slots(pairs, is_id)
+    if pairs is None:
+        return root
+    found = (Slot(key_text(key), key.place, value) for key, value in pairs[:5000])
+    return _with_strays_marked(found, is_id)
 
 
 def _answer_pairs(root: Node, is_id: Callable[[str], bool]) -> list[tuple[Node, Node]] | None:
@@ -95,17 +97,16 @@ def _listed_pairs(answers: Node) -> list[tuple[Node, Node]]:
     return pairs
 
 
-def _slots(pairs: list[tuple[Node, Node]], is_id: Callable[[str], bool]) -> list[Slot]:
+def _with_strays_marked(found: Iterable[Slot], is_id: Callable[[str], bool]) -> list[Slot]:
     slots: list[Slot] = []
-    for key, value in pairs[:5000]:
-        name = key_text(key)
-        if slots and _is_stray(name, value, slots[-1].value, is_id):
+    for name, place, value in found:
+        if slots and isinstance(value, Node) and _is_stray(name, value, slots[-1].value, is_id):
             # Grading the answer above without this piece would be a wrong grade.
             reason = f"{quote(name)} seems to belong to the answer above it; indent it further"
             if not isinstance(slots[-1].value, GraderError):
-                slots[-1] = slots[-1]._replace(value=fault("indentation", reason, key.place))
+                slots[-1] = slots[-1]._replace(value=fault("indentation", reason, place))
         else:
-            slots.append(Slot(name, key.place, value))
+            slots.append(Slot(name, place, value))
     return slots
 
 
@@ -122,53 +123,19 @@ def _is_stray(
     return not is_answer and all(len(label) < 2 or label == "eps" for label in labels)
 
 
-def _piecewise(source: Source, limits: Limits, is_id: Callable[[str], bool]) -> list[Slot]:
-    """Cut the file at the lines that open answers, and parse each piece alone."""
-    if len(source.lines) > 4 * limits.values:
-        return []
-    lines = expand_tabs([line[:200] for line in source.lines])
-    keyed = [(row, m[1].strip()) for row, line in enumerate(lines) if (m := _KEY.match(line))]
-    heading = next((row for row, key in keyed if meaning(key) == "answers"), None)
-    if heading is None and any(
-        meaning(k) == "transitions" for row, k in keyed if lines[row][0] != " "
-    ):
-        return []
-    keyed = [(row, key) for row, key in keyed if heading is None or row > heading]
-    depths = [len(indent_of(lines[row])) for row, key in keyed if is_id(key)]
-    if not depths or (heading is None and min(depths) > len(indent_of(lines[keyed[0][0]]))):
-        return []
-    level = max(len(indent_of(lines[keyed[0][0]])), min(depths))
-    starts = [
-        (row, key)
-        for row, key in keyed
-        if (depth := len(indent_of(lines[row]))) <= level + 1
-        and ((is_id(key) and (depth <= level or _opens_answer(lines, row))) or depth == level)
-        and (is_id(key) or not meaning(key))
-    ]
-    slots = []
+def _piecewise(source: Source, limits: Limits, is_id: Callable[[str], bool]) -> Iterator[Slot]:
+    """Parse each answer's lines alone. Only the first with each id, and short others, are read."""
     anchors: yaml_tree.Anchors = {}
-    seen: set[str] = set()
-    for (row, key), end in zip(starts[:_MOST_PIECES], [*(r for r, _ in starts[1:]), len(lines)]):
-        place = source.place(row, len(indent_of(source.lines[row])), len(key))
-        while end > row + 1 and _is_outer_closer(lines[end - 1], level):
-            end -= 1
+    seen = set()
+    for name, rows, text in outline(source, is_id, 4 * limits.values):
+        place = source.place(rows.start, len(indent_of(source.lines[rows.start])), len(name))
         value: Node | GraderError = fault("unknown-id", "this answer was not read", place)
-        if is_id(key) and key not in seen:
-            seen.add(key)
-            value = _piece(source, limits, range(row, end), anchors)
-        slots.append(Slot(key, place, value))
-    return slots
-
-
-def _opens_answer(lines: list[str], row: int) -> bool:
-    """For an id that is indented one space too far: whether an answer's key follows."""
-    following = _KEY.match(lines[row + 1]) if row + 1 < len(lines) else None
-    return bool(following and len(following[1]) > 2 and meaning(following[1]))
-
-
-def _is_outer_closer(line: str, level: int) -> bool:
-    """A blank line, or one that closes the JSON around the answers."""
-    return not line.strip() or (not line.strip(" },") and len(indent_of(line)) < level)
+        if (is_id(name) and name not in seen) or sum(
+            map(len, source.lines[rows.start : rows.stop])
+        ) < 2000:
+            seen.add(name)
+            value = _piece(text, limits, rows, anchors)
+        yield Slot(name, place, value)
 
 
 def _piece(
@@ -179,7 +146,7 @@ def _piece(
     except GraderError as error:
         return error
     if not isinstance(root, Table) or len(root.items) < 2:
-        return root.fault("syntax", "put each answer under its id")
+        return root.fault("syntax", 'this line lacks the ":" after the id')
     if len(root.items) > 2:
         return root.items[2].fault("indentation", "this seems to be indented too little")
     return root.items[1]

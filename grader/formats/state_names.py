@@ -84,7 +84,9 @@ class StateNames:
             if is_target and self.are_sets and not lone_set:
                 return [(self.one(node), node)]
             is_list = text[0] == "[" and all(self.find(written(i)) is not None for i in items)
-            if not is_list and (items or is_target) and (name := self.find(text)) is not None:
+            spellings = (text, f"{{{text[1:-1]}}}", text[1:-1]) if len(items) > 1 else (text,)
+            name = next(filter(None, map(self.find, spellings)), None)
+            if name and not is_list and (items or is_target):
                 return [(name, node)]
             if not is_list and items and is_target and self._has_sets and text[0] == "{":
                 return [(self._remember(text), node)]
@@ -108,8 +110,11 @@ class StateNames:
         if is_single and self._has_sets and text[0] == "{" and body:
             return [self._remember(text)]
         parts = split_list(text if body is None else body)
-        if len(parts) == 1 and all(word in self.known for word in parts[0].split()):
-            parts = parts[0].split()
+        if not all(map(self.find, parts)):
+            # Known names with nothing but punctuation between them: (p, q), p|q, p and q.
+            words = re.split(r"(?:[\s,;|&()\[\]{}]|(?<= )(?:and|or)(?= ))", text[:10_000])
+            if len(text) <= 10_000 and any(words) and all(w in self.known for w in words if w):
+                return [word for word in words if word]
         return [part if (name := self.find(part)) is None else name for part in parts]
 
     def _remember(self, name: str) -> str:

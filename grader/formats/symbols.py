@@ -1,11 +1,21 @@
 """Alphabets, move labels and words, as they are written in YAML."""
 
 import re
+from collections.abc import Callable
 from functools import lru_cache
 
 from grader.automata.charset import ASCII, UNICODE, CharSet
 from grader.errors import fault
-from grader.formats.nodes import Node, Text, is_blank, members, text_of
+from grader.formats.nodes import (
+    Node,
+    Text,
+    comment_after,
+    is_blank,
+    members,
+    piece,
+    text_of,
+    unfolded,
+)
 from grader.phrases import quote
 from grader.regex.classes import read_class, read_escape, show_alphabet
 from grader.regex.dialects import ANY_SIGNS, EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS
@@ -119,14 +129,32 @@ def read_word(text: str, alphabet: CharSet | None) -> str:
     return text
 
 
+def listed(node: Node, alphabet: CharSet | None, split: Callable[[str], list[str]]) -> list[Node]:
+    """The entries of a list. Without brackets, line breaks and commas separate them too."""
+    if not isinstance(node, Text):
+        items = members(node)
+        return [node] if items is None else items
+    if node.style == '"' or is_blank(node):
+        return [node] * bool(node.style == '"')
+    parts = unfolded(node).strip().split("\n")
+    if not (alphabet and alphabet.has(",")):
+        parts = [part for line in parts for part in split(line)]
+    return [piece(node, part) for part in parts] if len(parts) > 1 else [node]
+
+
 def word_texts(node: Node, alphabet: CharSet | None) -> list[tuple[str, Node]]:
-    """The entries of a list of words; `a, b` without brackets is a list too."""
-    items = members(node)
-    if items is not None:
-        return [(text_of(item, "a word"), item) for item in items]
-    text = text_of(node, "a word")
-    if is_blank(node):
-        return []
-    if isinstance(node, Text) and "," in text and not (alphabet and alphabet.has(",")):
-        return [(part.strip(" \"'“”"), node) for part in text.split(",") if part.strip()]
-    return [(text, node)]
+    """The words of a list, each with the node to point at. `01 11` is two, and `0 1 1` is one."""
+    if is_blank(node) and alphabet and alphabet.has("#"):
+        text = comment_after(node).strip()
+        node = piece(node, text) if re.match(r"#(?! )", text) else node
+    found = []
+    for item in listed(node, alphabet, _between_commas):
+        text = text_of(item, "a word")
+        parts = [] if alphabet and alphabet.has(" ") else text.split()
+        is_several = len(parts) > 1 and any(len(part) > 1 for part in parts)
+        found += [(part, item) for part in (parts if is_several else [text])]
+    return found
+
+
+def _between_commas(line: str) -> list[str]:
+    return [part.strip(" \"'“”") for part in line.split(",") if part.strip()]

@@ -118,7 +118,8 @@ def read_regex(source: Source, reading: Reading) -> Expression:
     """A `.regex` file, or one with `Name = …;` lines, is in the simulator's dialect."""
     alphabet = reading.alphabet
     signs = [sign for sign in ("#", "//") if not (alphabet and alphabet.has(sign[0]))]
-    text = _without_comments(source.text, "|".join(signs)).rstrip("\n")
+    text = _without_comments(source.text, "|".join(signs)).rstrip()
+    lead = len(text) - len(text.lstrip())
     spot = _Span(source, 0, text[:200])
     notes = []
     if _has_own_suffix(source) or re.match(r"\s*\w+\s*=[^;]*;", text):
@@ -128,6 +129,6 @@ def read_regex(source: Source, reading: Reading) -> Expression:
         reading = reading._replace(dialect=UC_DAVIS)
 
     def locate(start: int, end: int) -> Place:
-        return source.place_at(start, end - start)
+        return source.place_at(lead + start, end - start)
 
-    return read_expression(text, reading, spot, locate, notes)
+    return read_expression(text[lead:], reading, spot, locate, notes)

@@ -1,14 +1,25 @@
 """One answer in YAML: a regex, or an automaton."""
 
+import re
 from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import replace
 
 from grader.errors import GraderError, Message, Place
-from grader.formats.answer import Answer, Expression, Reading, read_expression
+from grader.formats.answer import IF_WRONG, Answer, Expression, Reading, read_expression
 from grader.formats.foreign import wrong_machine
 from grader.formats.keys import OTHER_MACHINES, REMARKS, fold, meaning
-from grader.formats.nodes import Node, Table, Text, fields, is_blank, key_text, members
+from grader.formats.nodes import (
+    Node,
+    Table,
+    Text,
+    comment_after,
+    fields,
+    is_blank,
+    key_text,
+    members,
+    unfolded,
+)
 from grader.formats.symbols import read_alphabet
 from grader.formats.yaml_automaton import read_automaton
 from grader.phrases import closest, did_you_mean, listing, quote
@@ -33,8 +44,12 @@ def answer_fields(
 ) -> dict[str, Node]:
     """The values under `keys`. Another key is a fault if it could hold part of the answer."""
 
+    # "e: {a: o}" is a state's row that slipped out, although E is a name for the alphabet.
+    maps = (key_text(k) for k, v in table.pairs() if isinstance(v, Table) and members(v) is None)
+    rows = {key for key in maps if len(key) < 3 and key not in ("T", "δ", "F")}
+
     def name(key: str) -> str | None:
-        known = meaning(key)
+        known = None if key in rows else meaning(key)
         if known not in keys:
             known = _STAND_INS.get(known or "")
         return known if known in keys else None
@@ -95,27 +110,37 @@ def read_regex(node: Node, reading: Reading, notes: Collection[Message] = ()) ->
         raise node.fault("wrong-shape", "a regex should be text, not a list or map")
     if isinstance(node, Text) and node.style in ("|", ">"):
         text = text.rstrip("\n")
-    elif isinstance(node, Text) and not node.style and node.end_row > node.row and "=" in text:
-        lines = node.origin.source.lines[node.line - 1 :][: node.end_row - node.row + 1]
-        text = "\n".join([lines[0][node.place.column - 1 :], *lines[1:]])  # definitions
-    if (whole := _with_comment(node, text, reading)) is not None:
-        note = Message("hash", '"#" is a symbol here, so it does not start a comment', node.place)
-        with suppress(GraderError):
-            return _located_regex(whole, node, reading, [*notes, note])
+    elif isinstance(node, Text) and "=" in text:
+        text = unfolded(node)  # definitions
+    notes, alphabet = list(notes), reading.alphabet
+    if alphabet and alphabet.has("#") and (comment := comment_after(node)):
+        # Take in as much of the supposed comment as is a regex. Where spaces are symbols too, any
+        # text would be, so there "# " is left to start a comment.
+        line = text + comment if text else comment.lstrip()
+        starts = [
+            m.start()
+            for m in re.finditer(" +#(?= |$)" if alphabet.has(" ") else " +#", line[:1000])
+        ]
+        ends = [*starts, len(line)][:1] if alphabet.has(" ") else [len(line), *starts[4::-1]]
+        for end in [end for end in ends if end > len(text) and line[:2] != "# "]:
+            with suppress(GraderError):
+                reason = f'"#" is a symbol here, so the regex was read as {quote(line[:end])}'
+                return _located_regex(
+                    line[:end], node, reading, [*notes, Message("hash", reason, node.place)]
+                )
+        reason = f"{quote(comment.strip())} was taken as a comment; if it is not, quote the regex"
+        notes.append(Message(IF_WRONG, reason, node.place))
+    if (
+        alphabet
+        and alphabet.has('"')
+        and isinstance(node, Text)
+        and (node.typed() or " ")[0] == '"'
+    ):
+        reason = "the outer quotes are not part of the regex; to match them, write '\"…\"'"
+        notes.append(Message(IF_WRONG, reason, node.place))
     if not text and not is_blank(node):
         text = "()"  # a pair of quotes is how many write the empty word
-    return _located_regex(text, node, reading, list(notes))
-
-
-def _with_comment(node: Node, text: str, reading: Reading) -> str | None:
-    """The rest of the line, if YAML's comment on it may be part of the regex."""
-    alphabet = reading.alphabet
-    if not (alphabet and alphabet.has("#")) or (text and alphabet.has(" ")):
-        return None
-    place = node.place
-    rest = place.source[place.column - 1 :] if text else place.source.partition(":")[2]
-    comment = rest.removeprefix(text) if rest.startswith(text) else ""
-    return rest.strip() if comment.lstrip().startswith("#") else None
+    return _located_regex(text, node, reading, notes)
 
 
 def _located_regex(text: str, node: Node, reading: Reading, notes: list[Message]) -> Expression:

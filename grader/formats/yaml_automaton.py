@@ -21,7 +21,9 @@ from grader.formats.nodes import (
     is_blank,
     key_text,
     members,
+    piece,
     text_of,
+    unfolded,
 )
 from grader.formats.state_names import StateNames, inside, split_list, written
 from grader.formats.symbols import means_empty, read_alphabet, read_label
@@ -39,13 +41,15 @@ _STATE_KEYS = {
     **dict.fromkeys(("accept", "accepting", "final"), "accept"),
 }
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_NAME = r"(\{[^{}]*\}|\([^()]*\)|\[[^\[\]]*\]|[^\s,(){}\[\]]+?)"
+_TARGETS = r"((?:\([^()=>→]*\)|[^()=>→])+)"
 _WRITTEN_MOVES = [
     re.compile(pattern)
     for pattern in (
-        r"(?:δ|delta)?\(?([^\s,()]+), *([^\s,()]*)\)? *(?:->|→|=>|=) *(.+)",
-        r"([^\s-]+) *-+([^\s-]*)-*[>→] *(.+)",
-        r"\(?([^\s,()]+), *([^\s,]*), *([^()]+)\)?",
-        r"(\S+) +(\S+) +(?:(?:->|→) *)?(.+)",
+        rf"(?:δ|delta)?\(?{_NAME}, *([^\s,()]*)\)? *(?:->|→|=>|=) *{_TARGETS}",
+        rf"{_NAME} *-+([^\s-]*)-*[>→] *{_TARGETS}",
+        rf"\(?{_NAME}, *([^\s,]*), *{_NAME}\)?",
+        rf"{_NAME} +([^\s,]+) +(?:(?:->|→) *)?{_NAME}",
     )
 ]
 _ROW_SHAPE = "write a state's moves as q0: {a: q1, b: q0}, or one move as [q0, a, q1]"
@@ -63,13 +67,6 @@ def read_automaton(
 ) -> Automaton:
     """`values` holds the table's values under our names for their keys."""
     return _Reader(table, values, reading, earlier).read()
-
-
-def _part(node: Node, text: str) -> Text:
-    """A piece of a value, standing where the whole does."""
-    piece = Text(node.origin, node.row, node.column, node.end_row, node.end_column)
-    piece.text, piece.style = text, ""
-    return piece
 
 
 class _Reader:
@@ -90,7 +87,7 @@ class _Reader:
         out, values = self.out, self.values
         rows = list(self._rows(values["transitions"])) if "transitions" in values else []
         if isinstance(empty_moves := values.get("epsilon_transitions"), Table):
-            rows += [_Row(key, [(_part(key, ""), to)]) for key, to in empty_moves.pairs()]
+            rows += [_Row(key, [(piece(key, ""), to)]) for key, to in empty_moves.pairs()]
         elif empty_moves is not None and not is_blank(empty_moves) and members(empty_moves) != []:
             out.fault("wrong-shape", "write empty moves as q0: [q1, q2]", empty_moves)
         sources = [written(row.source) for row in rows]
@@ -173,11 +170,25 @@ class _Reader:
             return []
         found = []
         for name, spot in named:
-            if ": " in name and name not in self.names.known:
-                self.out.fault("syntax", f"a comma or line break is missing in {quote(name)}", spot)
+            if problem := self._garbled(name):
+                self.out.fault("syntax", problem, spot)
             elif (number := self._state(name, spot)) is not None:
                 found.append((number, spot))
         return found
+
+    def _garbled(self, name: str) -> str | None:
+        """Why a name that has no row is a slip, rather than a state without moves."""
+        if name in self.names.known or name in self.out.numbers or self.reading.states_are_sets:
+            return None
+        if ": " in name:
+            return f"a comma or line break is missing in {quote(name)}"
+        if re.search(r"\S#|//", name):
+            return f'{quote(name)} is not a state; a comment starts with a space and "#"'
+        words = re.findall(r"[\w']+", name[:200])
+        meant = next((word for word in words if word in self.out.numbers), None)
+        if meant and re.search(r"^-|[^\w'-]", name) and not inside(name, "{"):
+            return f"{quote(name)} is not a state; did you mean {quote(meant)}?"
+        return None
 
     def _read_marks(self) -> None:
         out, start, accept = self.out, self.values.get("start"), self.values.get("accept")
@@ -211,14 +222,14 @@ class _Reader:
                 yield from self._written_moves(item)
 
     def _written_moves(self, node: Text) -> Iterator[_Row]:
-        for line in filter(str.strip, node.text.split("\n")):
+        for line in filter(str.strip, unfolded(node).split("\n")):
             line = line.strip().rstrip(";")
             matches = (pattern.fullmatch(line) for pattern in _WRITTEN_MOVES if len(line) < 200)
             match = next(filter(None, matches), None)
-            if match is None or re.search("->|→|=|,.*,.*,", match[3].partition("{")[0]):
+            if match is None:
                 self.out.fault("wrong-shape", f"{quote(line)} is not a move; {_ROW_SHAPE}", node)
             else:
-                source, label, target = (_part(node, text) for text in match.groups())
+                source, label, target = (piece(node, text) for text in match.groups())
                 yield _Row(source, [(label, target)])
 
     def _rows_of_table(self, table: Table, in_list: bool) -> Iterator[_Row]:
@@ -242,7 +253,7 @@ class _Reader:
             elif all(isinstance(each, Table) and members(each) is None for each in tables):
                 yield _Row(key, cells)
             elif len(pair := split_list(inside(written(key), "([") or written(key))) == 2:
-                yield _Row(_part(key, pair[0]), [(_part(key, pair[1]), value)])
+                yield _Row(piece(key, pair[0]), [(piece(key, pair[1]), value)])
             else:
                 reason = f"the moves of {quote(written(key))} are not clear; {_ROW_SHAPE}"
                 self.out.fault("wrong-shape", reason, key)
@@ -256,7 +267,7 @@ class _Reader:
             choices = [symbols for label in labels for symbols in self._label(label)]
             target = targets[0]
             if len(targets) > 1:
-                target = _part(target, ",".join(map(written, targets)))
+                target = piece(target, ",".join(map(written, targets)))
             for state, spot in self._states(target, is_target=True):
                 if source is not None:
                     for symbols in choices:

@@ -78,7 +78,7 @@ def _grade(problem: Problem, found: Found) -> ProblemResult:
     entry, notes = found.entries.get(problem.id), found.notes[problem.id]
     ungraded = partial(_ungraded, problem)
     if entry is None:
-        text = f'No answer was found. Put it under "{problem.id}:" or in a file of that name.'
+        text = f"No answer was found. Put it under {quote(problem.id)} or in a file of that name."
         return ungraded("missing", [Message("missing", text), *notes])
     try:
         if isinstance(entry, GraderError):

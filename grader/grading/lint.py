@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.automata.charset import NOTHING, UNICODE
-from grader.errors import GraderError, Message, Place, located
-from grader.formats.answer import Automaton, Reading
+from grader.errors import GraderError, Message, Place, fault, located
+from grader.formats.answer import IF_WRONG, Automaton, Reading
 from grader.formats.keys import meaning
 from grader.formats.nodes import Node, Table, key_text
 from grader.formats.readers import Entry, read_language
@@ -66,6 +66,8 @@ def _summary(entry: Entry, reading: Reading, notes: list[Message]) -> str:
     """The keys tell which type of problem an answer is for."""
     if isinstance(entry, Node) and is_unfilled(entry):
         return "not answered yet"
+    if isinstance(entry, Table) and "problems" in map(key_text, entry.items[::2]):
+        raise fault("wrong-file", 'this is an assignment, which is checked with "grader check"')
     keys = (
         {meaning(key_text(key)) for key in entry.items[::2]} if isinstance(entry, Table) else set()
     )
@@ -87,7 +89,7 @@ def _summary(entry: Entry, reading: Reading, notes: list[Message]) -> str:
 
 def _language_summary(entry: Entry, reading: Reading, notes: list[Message]) -> str:
     answer = read_language(entry, reading)
-    notes += answer.notes
+    notes += [note for note in answer.notes if note.code != IF_WRONG]
     if not isinstance(answer, Automaton):
         plus = "union" if answer.dialect.plus_is_union else "one or more"
         meaning_of_plus = f", with + read as {plus}" * ("+" in answer.regex.text)

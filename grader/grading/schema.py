@@ -8,7 +8,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from grader.errors import GraderError, Message
-from grader.formats.nodes import Items, Node, Table, Text, is_blank, key_text, repeated
+from grader.formats.nodes import (
+    Items,
+    Node,
+    Table,
+    Text,
+    comment_after,
+    is_blank,
+    key_text,
+    repeated,
+)
 from grader.phrases import did_you_mean, listing, quote
 
 if TYPE_CHECKING:
@@ -25,6 +34,7 @@ _KINDS = {
 }
 # These parts have tolerant readers of their own, which give better messages than a schema can.
 _READ_ELSEWHERE = {"language": "", "alphabet": "ab", "words": ""}
+_PROSE = (("prompt",), ("title",), ("message",))
 KeyPath = tuple[str | int, ...]
 
 
@@ -59,6 +69,8 @@ class Typed:
                 return _READ_ELSEWHERE[name]
             schema = self.schema["definitions"][name]
         if isinstance(node, Text):
+            if path[-1:] in _PROSE and re.match(r" *#\S", rest := comment_after(node)):
+                return node.text + rest  # "#a" counts a's; it is no comment
             return _scalar(node, schema.get("type"))
         if isinstance(node, Items):
             items = enumerate(node.items if "items" in schema else ())

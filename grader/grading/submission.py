@@ -12,8 +12,8 @@ from grader.errors import GraderError, Message, Place, fault, too_large
 from grader.formats import ucdavis
 from grader.formats.archive import File, held, is_archive, on_disk, refused, unzip, walk
 from grader.formats.keys import meaning
-from grader.formats.nodes import Node, Table, is_blank, key_text
-from grader.formats.readers import Entry, is_yaml
+from grader.formats.nodes import Node, Table, Text, comment_after, is_blank, key_text, members
+from grader.formats.readers import Entry, is_yaml, read_language
 from grader.formats.sheet import Slot, read_sheet
 from grader.formats.source import Source, decode
 from grader.grading.naming import Ids, stem
@@ -102,6 +102,8 @@ class _Search:
         if len(self.ids.ids) == 1 and not self.saw_sheet:
             self._adopt_lone_answer(self.ids.ids[0])
         for problem, candidates in self.candidates.items():
+            if len({each.place.file for each in candidates}) > 1:
+                candidates = [self._reconsidered(problem, each) for each in candidates]
             if candidates:
                 self._choose(problem, sorted(candidates, key=lambda c: (c.claim, c.place[:2])))
         self._report_strays()
@@ -139,7 +141,7 @@ class _Search:
             "empty-file",
         ):
             claim = _Claim.UNUSABLE
-        candidate = _Candidate(claim, place, entry, source.text if source else None)
+        candidate = _Candidate(claim, place, entry, source.text.strip() if source else None)
         (self.candidates[problem] if problem else self.strays).append(candidate)
         if source:
             (self.found.notes[problem] if problem else self.found.messages).extend(source.notes)
@@ -179,6 +181,19 @@ class _Search:
         self.candidates[problem] += [
             c._replace(claim=c.claim if likeliest > 2 else _Claim.NAMED) for c in lone
         ]
+
+    def _reconsidered(self, name: str, candidate: _Candidate) -> _Candidate:
+        """Prose, or a placeholder such as "TODO", does not compete with an answer."""
+        entry = candidate.entry
+        is_prose = isinstance(entry, Table) and members(entry) is None and _doubt(candidate) > 0
+        problem = next((each for each in self.assignment.problems if each.id == name), None)
+        is_text = isinstance(entry, Source) and ucdavis.recognizes_regex(entry)
+        if problem and isinstance(entry, Text | Source) and (is_text or isinstance(entry, Text)):
+            try:
+                read_language(entry, problem.reading)
+            except GraderError as error:
+                is_prose = any(message.code == "unknown-symbol" for message in error.messages)
+        return candidate._replace(claim=_Claim.UNUSABLE) if is_prose else candidate
 
     def _choose(self, problem: str, candidates: list[_Candidate]) -> None:
         best, *others = candidates
@@ -231,9 +246,18 @@ class _Search:
 
 def is_unfilled(node: Node) -> bool:
     """Nothing at all, or a template's keys with nothing after them."""
-    if isinstance(node, Table) and node.items:
-        return all(len(key_text(key)) > 2 and is_blank(value) for key, value in node.pairs())
-    return is_blank(node)
+
+    def is_empty(value: Node) -> bool:
+        return is_blank(value) and not re.match(
+            r"\s*#[^ ]", comment_after(value)
+        )  # "#a" may be a word
+
+    if not isinstance(node, Table) or any(len(key_text(key)) < 3 for key in node.items[::2]):
+        return is_empty(node)
+    values = node.items[1::2]
+    return any(map(is_empty, values)) and all(
+        is_empty(each) or members(each) == [] for each in values
+    )
 
 
 def _doubt(stray: _Candidate) -> int:

@@ -140,3 +140,11 @@ def test_a_self_check_is_salted_and_tells_only_right_or_wrong(tmp_path):
     assert not first & (second | {each.fingerprint for each in result.problems})
     assert result.score == 10
     assert not any(each.counterexamples for each in result.problems)
+
+
+def test_a_hash_in_a_prompt_or_id_is_text(course):
+    text = 'alphabet: ab\nproblems:\n- id: "Q #1"\n  type: dfa\n  prompt: Words where #a is 1\n  reference: b*ab*'
+    folder = course.submission({"hw.yaml": text})
+    command("handout", folder / "hw.yaml", "-o", folder, "--solutions")
+    assert "Words where #a is 1" in (folder / "handout.html").read_text("utf-8")
+    assert statuses(folder / "hw.yaml", folder / "solutions.yaml") == {"Q #1": "correct"}

@@ -84,7 +84,8 @@ METADATA = """\
 ---
 submission_1:
   :submitters:
-  - :name: Student One
+  - :name: !binary |-
+      U3R1ZGVudCBPbmU=
     :sid: '007'
     :email: one@example.edu
   - :name: Student Two
@@ -277,3 +278,52 @@ def test_the_report_groups_by_language_and_its_entries_regrade_the_group(course)
     assert [grader.grade(pasted, folder / name).score == 0.25 for name in files] == [True] * 3 + [
         False
     ] * 3
+
+
+@pytest.mark.parametrize(
+    ("names", "students"),
+    [
+        (["s1_2026_1_hw.yaml", "s2_2026_1_hw.yaml"], ["s1_2026_1_hw", "s2_2026_1_hw"]),
+        (["s1.yaml", "s2_2026_11_12.yaml"], ["s1", "s2_2026_11_12"]),
+        (["team_1_501_9001_a.yaml", "lab_1_502_9002_a.yaml"], ["lab_1", "team_1"]),
+        (["dl/s1.yaml", "dl/s2.yaml", "Grades.csv", "README.txt"], ["s1", "s2"]),
+        (["dl/One_1_assignsubmission_file/a.yaml", "Grades.csv"], ["One"]),
+        (["dl/one_41_52_a.yaml"], ["one"]),
+        (["s1/hw.yaml"], ["s1"]),
+        (["dl/s1/hw.yaml"], ["s1"]),
+        (["one_2_12_hw.yaml", "one_2_13_hw (1).yaml"], ["one"]),
+    ],
+)
+def test_no_student_is_merged_with_another_or_lost(course, names, students):
+    rows, _ = run(course, dict.fromkeys(names, RIGHT), as_zip=True)
+    assert [row[:2] for row in rows[1:]] == [[name, "20"] for name in students]
+
+
+def test_numbered_files_on_canvas_are_not_taken_for_resubmissions(course):
+    files = {"one_4_16_hw-1.yaml": HALF, "one_4_17_hw-2.yaml": sheet(q2="regex: (a|b)*ab")}
+    assert run(course, files)[0][1][:2] == ["one", "20"]
+
+
+def test_the_layout_can_be_named(course):
+    files = {"s1_41_1_hw.yaml": RIGHT, "s2_42_1_hw.yaml": RIGHT}
+    assert "(canvas layout)" in run(course, files)[1].stdout
+    assert run(course, files, "--layout", "plain")[0][1][0] == "s1_41_1_hw"
+
+
+def test_a_groups_grade_never_lands_on_a_participant_with_its_id(course):
+    worksheet = (
+        "Identifier,Full name,Group,Grade,Feedback comments\nParticipant 11,Student One,,,\n"
+    )
+    worksheet += "Participant 12,Student Two,Team B,,\n"
+    files = {
+        "Team A_11_assignsubmission_file/a.yaml": RIGHT,
+        "Team B_5_assignsubmission_file/a.yaml": RIGHT,
+        "Student Two_12_assignsubmission_file/a.yaml": HALF,
+    }
+    _, result = run(course, files, "--worksheet", course.submission({"w.csv": worksheet}) / "w.csv")
+    assert [row[3:] for row in table(course.folder / "out/moodle.csv")[1:]] == [
+        ["", ""],
+        ["10.00", "q1 10/10; q2 0/10"],
+    ]
+    assert "Team A has no row" in result.stderr
+    assert "both alone and in a group" in result.stderr

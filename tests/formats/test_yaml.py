@@ -67,6 +67,11 @@ def test_an_automaton_reads_alike_however_it_is_typed(name):
         ("\n    a: s, t", "a+"),
         ("\n    a: s t", "a+"),
         ("{a: s, a: t}", "a+"),
+        ("{a: (s,t)}", "a+"),
+        ("{a: s|t}", "a+"),
+        ("\n    a: s and t", "a+"),
+        ("\n    a: [s], [t]", "a+"),
+        ("\n    a: [t]# done", "a"),
         ('{"a,b": t}', "a|b"),
         ("{a,b: t}", "a|b"),
         ("\n    a, b: t", "a|b"),
@@ -100,6 +105,16 @@ def test_every_scalar_is_a_name_of_its_own():
     names = ["0", "00", "010", "8", "on", "yes", "no", "null", "~", "1_0", "10", "1:1"]
     rows = "".join(f"  {p}: {{a: {q}}}\n" for p, q in zip(names, [*names[1:], "0"]))
     assert list(read(f"start: 0\naccept: []\ntransitions:\n{rows}").nfa.names) == names
+
+
+@pytest.mark.parametrize(
+    "move", ["δ((0,0), a) = (0,1)", "(0,0), a, (0,1)", "(0,0) -a-> (0,1)", "(0,0) a (0,1)"]
+)
+def test_written_moves_between_pairs(move):
+    assert read(f"start: (0,0)\naccept: (0,1)\ntransitions:\n- {move}").nfa.names == (
+        "(0,0)",
+        "(0,1)",
+    )
 
 
 def test_a_state_may_be_named_like_a_set():
@@ -165,6 +180,9 @@ def test_a_hash_is_a_symbol_where_the_alphabet_has_one():
         (EVEN_A.replace("  odd:", "odd:"), 5, 1, "indentation"),
         (EVEN_A.replace("a: odd,", "a: odd"), 4, 9, "comma is missing"),
         ("start: a\naccept: b\ntransitions:\n  a: {a: a, b, b: a}\n  b:", 4, 13, "unclear"),
+        (EVEN_A.replace("start: even", "start: even# first"), 1, 8, "a comment starts"),
+        (EVEN_A.replace("[even]", "\n  -even"), 3, 3, 'did you mean "even"'),
+        (EVEN_A.replace("  even", "e").replace("  odd", "o"), 4, 1, "indentation"),
         ("regex: a(b\n", 1, 9, "never closed"),
         ("regex: '[ab]c'", 1, 13, '"c"'),
         ("regex: |\n  A = a\n  A c\n", 3, 5, '"c"'),

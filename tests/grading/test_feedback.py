@@ -107,7 +107,7 @@ def test_no_format_shows_a_higher_level_or_the_reference(path, level, tmp_path, 
     for form in FORMATS:
         output = unescaped(form, command("grade", copy, flawed, "--format", form).stdout)
         assert not [secret for secret in secrets if secret in output]
-        assert not [each for each in shown if each not in output]
+        assert not [each for each in shown if each[1:] not in output]
         assert level >= Level.HINT or ('#b3400c"' not in output and "─" not in output)
     result = grader.grade(assignment, flawed)
     assert any(each.counterexamples for each in result.problems) == (level >= Level.COUNTEREXAMPLE)

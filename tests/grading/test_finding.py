@@ -196,3 +196,63 @@ def test_a_named_pipe_is_not_opened(course):
     folder = course.submission({"ends-ab.yaml": REGEX})
     os.mkfifo(folder / "q1.yaml")
     assert statuses(grader.grade(course.assignment(*TWO), folder)) == ["invalid", "correct"]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("answers:\n  q1: a*\n  q2 a*\n  q3: a*", "correct invalid correct"),
+        ("answers:\n  q1: a*\n  q2\n    regex: a*\n  q3: a*", "correct invalid correct"),
+        ("answers:\n  q1: a*\n      q2: a*\n  q3: a*", "correct correct correct"),
+        ("answers:\nq1:\n    regex: a*\n  q2: a*\n  q3: a*", "correct correct correct"),
+        ("```\nanswers:\n  q1: a*\n  q2: a*\n  q3: a*\n```\nThanks", "correct correct correct"),
+        ('{"answers":{\n"q1":"a*\n"q2":"a*",\n"q3":"a*"\n}}', "invalid correct correct"),
+        (
+            '{"answers":{\n"q1":["a",\n"q2":{"regex":"a*"},\n"q3":{"regex":"a*"}}}',
+            "invalid correct correct",
+        ),
+        ("q1: [a\nq2: a*\nq3:\n  regex: a*", "invalid correct correct"),
+    ],
+)
+def test_slips_between_answers_cost_no_neighbour(course, text, expected):
+    problems = [problem(name, "regex", "a*") for name in ("q1", "q2", "q3")]
+    assert statuses(course.grade(problems, {"a.yaml": text})) == expected.split()
+
+
+def test_a_stray_row_is_noticed_beside_a_syntax_error_too(course):
+    text = BOTH.replace("      odd:", "  odd:").replace("regex: (", "regex: a\n     b: (")
+    assert statuses(course.grade(TWO, {"a.yaml": text})) == ["invalid", "invalid"]
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        {"q1.md": "I used two states."},
+        {"q1.txt": "Idea: two states"},
+        {"answers.yaml": "answers:\n  q1: see q1.jff"},
+        {"answers.yaml": "answers:\n  q1:\n    start:\n    accept: []\n    transitions:"},
+        {"q1 (1).jff": EVEN_A_JFF + "\n"},
+    ],
+)
+def test_what_is_no_answer_does_not_compete(course, other):
+    assert statuses(course.grade(TWO, {"q1.jff": EVEN_A_JFF, **other}))[0] == "correct"
+
+
+@pytest.mark.parametrize(
+    ("text", "alphabet", "reference", "note"),
+    [
+        ("p: (a|b)* # (a|b)*  # two halves", "ab#", "[ab]*#[ab]*", "is a symbol here"),
+        ("p: #a*", "ab#", "#a*", "is a symbol here"),
+        ("p:\n  regex: #a*", "ab#", "#a*", "is a symbol here"),
+        ("p: [a-z]+ #[0-9]  # a tag", "ascii", "[a-z]+ #[0-9]", "is a symbol here"),
+        ("p: [a-z]+  # letters", "ascii", "[a-z]+", ""),
+        ("p: a # b", "ascii", "a # b", "was taken as a comment"),
+        ('p: "a*"', "ascii", '"a*"', "outer quotes"),
+    ],
+)
+def test_a_hash_or_quote_in_the_alphabet_is_never_dropped_silently(
+    course, text, alphabet, reference, note
+):
+    result = course.one(text, "regex", reference, file="answers.yaml", alphabet=alphabet)
+    assert (result.status == "correct") == (note in ("", "is a symbol here"))
+    assert note in said(result)

@@ -61,6 +61,7 @@ def test_the_empty_set_and_unreachable_rows_are_optional(course, more):
 
 def test_a_lone_accepting_set_needs_no_list(course):
     assert subset(course, TABLE.replace("[C]", "C")).status == "correct"
+    assert subset(course, TABLE.replace("[C]", "[q0, q2]")).status == "correct"
 
 
 @pytest.mark.parametrize(
@@ -91,6 +92,8 @@ def test_the_right_language_under_other_names_is_not_the_construction(course):
     [
         ("accepts: [010, 00]\nrejects: [01, '']", "correct", 10),
         ("Accept: 010, 00, 000\nReject: {ε, 1}", "correct", 10),
+        ("accepts:\n  00\n  000\nrejects: [01 11]", "correct", 10),
+        ("accepts: [0 1 0, 00]\nrejects:\n  0\n  1", "correct", 10),
         ("accepts: [00, 00]\nrejects: [1, 0]", "incorrect", 7.5),
         ("accepts: [00, 01]\nrejects: [1, 0]", "incorrect", 7.5),
         ("accepts: [00, 000, 01]\nrejects: [1, 0]", "incorrect", 8),
@@ -126,6 +129,8 @@ def test_counterexample(course, text, status, score):
     [
         ("classes: [(b|ab)*, (b|ab)*a, [ab]*aa[ab]*]", 10, ""),
         ("classes:\n  ok: (b|ab)*\n  wait: (b|ab)*a\n  dead: Σ*aaΣ*", 10, ""),
+        ("classes: (b|ab)*, (b|ab)*a, Σ*a{2,3}Σ*", 10, ""),
+        ("classes:\n  (b|ab)*\n  (b|ab)*a\n  Σ*aaΣ*", 10, ""),
         ("representatives: [b, ba, aab]", 10, ""),
         (
             "classes: [(b|ab)*, Σ*a|Σ*aaΣ*]",

@@ -27,7 +27,7 @@ def _span(answer: Expression, edit: TreeEdit) -> tuple[int, int]:
 def _part(answer: Expression, start: int, end: int) -> str:
     """A part of the regex, with its position if the same text stands elsewhere too."""
     whole = answer.regex.text
-    text = whole[start:end].strip()
+    text = whole[start:end].strip() or whole[start:end]
     position = f" (character {start + 1})" if whole.count(text) > 1 else ""
     return (quote(text) if text else "the empty alternative") + position
 

@@ -10,6 +10,8 @@ from grader.formats.answer import Expression, Reading
 from grader.formats.keys import meaning
 from grader.formats.nodes import Node, Table, key_text, members
 from grader.formats.readers import Entry, as_node
+from grader.formats.state_names import split_list
+from grader.formats.symbols import listed
 from grader.formats.yaml_answer import read_regex
 from grader.grading.credit.policy import capped
 from grader.grading.problem import Problem
@@ -46,9 +48,12 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
 
 def read_classes(node: Node, reading: Reading) -> list[Expression]:
     """A list of regexes, or a map from the student's names for the classes to regexes."""
-    items = members(node)
-    if items is None:
-        items = node.items[1::2] if isinstance(node, Table) else [node]
+    is_named = isinstance(node, Table) and members(node) is None
+    items = (
+        node.items[1::2]
+        if isinstance(node, Table) and is_named
+        else listed(node, reading.alphabet, split_list)
+    )
     if len(items) > _MOST_CLASSES:
         raise too_large(f"there are over {_MOST_CLASSES} classes", place=node.place)
     expressions = []

@@ -5,7 +5,7 @@ from typing import cast
 from grader.automata.canonical import canonical, fingerprint
 from grader.automata.dfa import DFA
 from grader.errors import Message, fault
-from grader.formats.answer import Answer, Automaton, Expression
+from grader.formats.answer import IF_WRONG, Answer, Automaton, Expression
 from grader.formats.readers import Entry, read_language
 from grader.grading.constraints import broken_constraints, is_given, kind_faults
 from grader.grading.credit.edits import Edit
@@ -52,7 +52,9 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
         )
     elif faults:
         _apply_faults(problem, assessment, faults, bool(wrong_kind))
-    assessment.messages += answer.notes
+    assessment.messages += [
+        n for n in answer.notes if n.code != IF_WRONG or assessment.counterexamples
+    ]
     word = assessment.counterexamples[0].word if assessment.counterexamples else None
     assessment.exhibit = (
         Exhibit(answer.nfa, word=word)
