@@ -15,7 +15,6 @@ __all__ = [
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from grader.api import (
-        GraderError,
         assert_equivalent,
         canonical,
         counterexample,
@@ -24,15 +23,16 @@ if TYPE_CHECKING:
         load_assignment,
         parse_regex,
     )
+    from grader.errors import GraderError
 else:
 
     def __getattr__(name: str) -> object:
         """Import on first use: pytest loads this package in every project that has it installed."""
         if name not in __all__:
             raise AttributeError(f"module 'grader' has no attribute {name!r}")
-        from grader import api
+        from grader import api, errors
 
-        globals().update((each, getattr(api, each)) for each in __all__)
+        globals()[name] = getattr(errors if name == "GraderError" else api, name)
         return globals()[name]
 
     def __dir__() -> list[str]:

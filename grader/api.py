@@ -11,7 +11,7 @@ from grader.automata.charset import CharSet
 from grader.automata.compare import difference
 from grader.automata.dfa import DFA
 from grader.automata.language import Language
-from grader.errors import GraderError, fault
+from grader.errors import fault
 from grader.formats.answer import Reading, loose_expression
 from grader.limits import DEFAULT_LIMITS
 from grader.phrases import quote, show_word
@@ -22,17 +22,6 @@ from grader.regex.parser import parse
 if TYPE_CHECKING:
     from grader.grading.problem import Assignment
     from grader.grading.result import Result
-
-__all__ = [
-    "GraderError",
-    "assert_equivalent",
-    "canonical",
-    "counterexample",
-    "grade",
-    "load",
-    "load_assignment",
-    "parse_regex",
-]
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,6 @@
 """Complete deterministic automata."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 
 from grader.automata.language import Label, Language, Step
 from grader.automata.partition import Partition
@@ -92,15 +92,3 @@ class DFA(Language):
                     words[target] = words[state] + symbol
                     queue.append(target)
         return words
-
-
-def reachable(sources: Iterable[int], neighbours: Sequence[Iterable[int]]) -> list[int]:
-    """Everything that can be reached from `sources`, in breadth-first order."""
-    order = list(dict.fromkeys(sources))
-    seen = set(order)
-    for state in order:
-        for target in neighbours[state]:
-            if target not in seen:
-                seen.add(target)
-                order.append(target)
-    return order

@@ -1,6 +1,7 @@
 """A lower bound on the size of any NFA for a language, from a fooling set (Birget, 1992)."""
 
-from grader.automata.dfa import DFA, reachable
+from grader.automata.dfa import DFA
+from grader.automata.graphs import reachable
 from grader.automata.product import first_words
 
 _MOST_STATES = 300

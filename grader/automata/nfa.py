@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from grader.automata.bitnfa import BitNFA
 from grader.automata.charset import CharSet
-from grader.automata.dfa import DFA, reachable
+from grader.automata.dfa import DFA
+from grader.automata.graphs import postorder, reachable
 from grader.automata.language import Language
 from grader.automata.partition import Partition, split
 from grader.limits import Budget
@@ -131,15 +132,7 @@ class NFA:
         """Every ε-closure, by passes in depth-first postorder; only cycles need a second pass."""
         targets = self.empty_targets
         closures = [1 << state for state in range(len(targets))]
-        order, seen = [], set()
-        stack = [(state, False) for state, following in enumerate(targets) if following]
-        while stack:
-            state, finished = stack.pop()
-            if finished:
-                order.append(state)
-            elif state not in seen:
-                seen.add(state)
-                stack += [(state, True), *((target, False) for target in targets[state])]
+        order = postorder((state for state, some in enumerate(targets) if some), targets)
         changed = bool(order)
         while changed:
             budget.spend((len(order) + len(self.moves)) * (2 + len(targets) // 3000))

@@ -1,9 +1,7 @@
 """Automata in YAML or JSON: ours, the UC Davis simulator's, automata-lib's and their kin."""
 
 import re
-from collections.abc import Iterator
 from functools import cached_property
-from typing import NamedTuple
 
 from grader.automata.charset import NOTHING, CharSet
 from grader.errors import GraderError, Message
@@ -23,43 +21,19 @@ from grader.formats.nodes import (
     members,
     piece,
     text_of,
-    unfolded,
 )
-from grader.formats.state_names import StateNames, inside, split_list, written
+from grader.formats.state_names import StateNames, inside, written
 from grader.formats.symbols import means_empty, read_alphabet, read_label
+from grader.formats.yaml_rows import ROW_SHAPE, Row, read_rows
 from grader.phrases import did_you_mean, quote
 from grader.regex.classes import show_symbols
 
-_MOVE_KEYS = {
-    **dict.fromkeys(("from", "source", "src", "state", "fromstate", "current"), "from"),
-    **dict.fromkeys(("on", "symbol", "input", "with", "label", "read", "char"), "on"),
-    **dict.fromkeys(("to", "target", "dst", "dest", "destination", "tostate", "next"), "to"),
-}
 _STATE_KEYS = {
     **dict.fromkeys(("name", "id"), "name"),
     **dict.fromkeys(("start", "starting", "initial"), "start"),
     **dict.fromkeys(("accept", "accepting", "final"), "accept"),
 }
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
-_NAME = r"(\{[^{}]*\}|\([^()]*\)|\[[^\[\]]*\]|[^\s,(){}\[\]]+?)"
-_TARGETS = r"((?:\([^()=>→]*\)|[^()=>→])+)"
-_WRITTEN_MOVES = [
-    re.compile(pattern)
-    for pattern in (
-        rf"(?:δ|delta)?\(?{_NAME}, *([^\s,()]*)\)? *(?:->|→|=>|=) *{_TARGETS}",
-        rf"{_NAME} *-+([^\s-]*)-*[>→] *{_TARGETS}",
-        rf"\(?{_NAME}, *([^\s,]*), *{_NAME}\)?",
-        rf"{_NAME} +([^\s,]+) +(?:(?:->|→) *)?{_NAME}",
-    )
-]
-_ROW_SHAPE = "write a state's moves as q0: {a: q1, b: q0}, or one move as [q0, a, q1]"
-
-
-class _Row(NamedTuple):
-    """The moves out of one state, as (label, target) pairs still to be read."""
-
-    source: Node
-    cells: list[tuple[Node, Node]]
 
 
 def read_automaton(
@@ -85,9 +59,9 @@ class _Reader:
 
     def read(self) -> Automaton:
         out, values = self.out, self.values
-        rows = list(self._rows(values["transitions"])) if "transitions" in values else []
+        rows = list(read_rows(values["transitions"], out)) if "transitions" in values else []
         if isinstance(empty_moves := values.get("epsilon_transitions"), Table):
-            rows += [_Row(key, [(piece(key, ""), to)]) for key, to in empty_moves.pairs()]
+            rows += [Row(key, [(piece(key, ""), to)]) for key, to in empty_moves.pairs()]
         elif empty_moves is not None and not is_blank(empty_moves) and members(empty_moves) != []:
             out.fault("wrong-shape", "write empty moves as q0: [q1, q2]", empty_moves)
         sources = [written(row.source) for row in rows]
@@ -123,7 +97,7 @@ class _Reader:
             names = StateNames(sources, False).in_text(node.text, False)
             self.listed = dict.fromkeys(names, node)
         elif (items := members(node)) is None:
-            raise node.fault("wrong-shape", f'"states" lists names, as in [q0, q1]; {_ROW_SHAPE}')
+            raise node.fault("wrong-shape", f'"states" lists names, as in [q0, q1]; {ROW_SHAPE}')
         else:
             for item in items:
                 if isinstance(item, Table) and members(item) is None:
@@ -207,56 +181,6 @@ class _Reader:
                 self.marks["accept"].append(accept)
         out.starts = [s for node in self.marks["start"] for s, _ in self._states(node, True)]
         out.accepting = [s for node in self.marks["accept"] for s, _ in self._states(node)]
-
-    def _rows(self, node: Node) -> Iterator[_Row]:
-        for item in node.items if isinstance(node, Items) else [node]:
-            if isinstance(item, Items):
-                if len(item.items) == 3:
-                    yield _Row(item.items[0], [(item.items[1], item.items[2])])
-                else:
-                    advice = 'put several symbols in quotes ("a,b") and several targets in brackets'
-                    self.out.fault("wrong-shape", f"a move is [from, symbol, to]; {advice}", item)
-            elif isinstance(item, Table):
-                yield from self._rows_of_table(item, in_list=item is not node)
-            elif isinstance(item, Text):
-                yield from self._written_moves(item)
-
-    def _written_moves(self, node: Text) -> Iterator[_Row]:
-        for line in filter(str.strip, unfolded(node).split("\n")):
-            line = line.strip().rstrip(";")
-            matches = (pattern.fullmatch(line) for pattern in _WRITTEN_MOVES if len(line) < 200)
-            match = next(filter(None, matches), None)
-            if match is None:
-                self.out.fault("wrong-shape", f"{quote(line)} is not a move; {_ROW_SHAPE}", node)
-            else:
-                source, label, target = (piece(node, text) for text in match.groups())
-                yield _Row(source, [(label, target)])
-
-    def _rows_of_table(self, table: Table, in_list: bool) -> Iterator[_Row]:
-        roles = {_MOVE_KEYS.get(fold(key_text(key))) for key in table.items[::2]} if in_list else ()
-        if "from" in roles and "to" in roles:
-            known, unknown = fields(table, lambda key: _MOVE_KEYS.get(fold(key)), self.out.faults)
-            if "on" not in known or unknown:
-                reason = 'a move is {from: q0, on: a, to: q1}; put a choice in quotes: "a,b"'
-                self.out.fault("wrong-shape", reason, unknown[0][0] if unknown else table)
-            else:
-                yield _Row(known["from"], [(known["on"], known["to"])])
-            return
-        for key, value in table.pairs():
-            if isinstance(value, Table) and members(value) is None:
-                yield _Row(key, list(value.pairs()))
-                continue
-            tables = value.items if isinstance(value, Items) else [value]
-            cells = [pair for each in tables if isinstance(each, Table) for pair in each.pairs()]
-            if not is_bare(value) and (is_blank(value) or members(value) == []):
-                yield _Row(key, [])
-            elif all(isinstance(each, Table) and members(each) is None for each in tables):
-                yield _Row(key, cells)
-            elif len(pair := split_list(inside(written(key), "([") or written(key))) == 2:
-                yield _Row(piece(key, pair[0]), [(piece(key, pair[1]), value)])
-            else:
-                reason = f"the moves of {quote(written(key))} are not clear; {_ROW_SHAPE}"
-                self.out.fault("wrong-shape", reason, key)
 
     def _read_row(self, source: int | None, cells: list[tuple[Node, Node]]) -> None:
         if source is not None and (plain := self._plain_moves(cells)):

@@ -11,8 +11,8 @@ from grader.automata.antichain import Inclusion
 from grader.automata.canonical import fingerprint
 from grader.automata.compare import shortlex
 from grader.automata.counting import weigh_labels
-from grader.automata.dfa import reachable
 from grader.automata.fooling import fewest_nfa_states
+from grader.automata.graphs import reachable
 from grader.automata.minimize import equivalence_classes
 from grader.automata.moore import rounds
 from grader.automata.product import first_words

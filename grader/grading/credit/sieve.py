@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from grader.automata.bitnfa import bits
 from grader.automata.dfa import DFA
+from grader.automata.graphs import postorder
 from grader.automata.language import Language
 from grader.automata.product import first_difference
 from grader.limits import Budget
@@ -183,13 +184,5 @@ def _flow_order(gates: Sequence[Gate]) -> dict[int, int]:
     for source, column, target, _, _ in gates:
         empty.setdefault(target, [])
         empty.setdefault(source, []).extend([target] * (column is None))
-    finished, seen = [], {START}
-    stack = [(state, False) for state in (*reversed(empty), *empty[START]) if state != START]
-    while stack:
-        state, is_done = stack.pop()
-        if is_done:
-            finished.append(state)
-        elif state not in seen:
-            seen.add(state)
-            stack += [(state, True), *((target, False) for target in empty[state])]
-    return {state: rank for rank, state in enumerate([START, *reversed(finished)])}
+    order = postorder([START, *empty], empty)  # nothing leads to START, so it finishes last
+    return {state: rank for rank, state in enumerate(reversed(order))}
