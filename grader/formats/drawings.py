@@ -1,6 +1,5 @@
 """Automata as Graphviz DOT and as TikZ, in textbook style with parallel moves merged."""
 
-import math
 from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
@@ -82,6 +81,7 @@ def _tex_text(text: str) -> str:
 
 def to_tikz(nfa: NFA) -> str:
     places = positions(nfa)
+    lowest = max(y for _, y in places)
     lines = [
         r"% Needs \usepackage{tikz} and \usetikzlibrary{automata, arrows.meta}",
         r"\begin{tikzpicture}[>=Stealth, auto, semithick, initial text={}]",
@@ -94,10 +94,9 @@ def to_tikz(nfa: NFA) -> str:
     edges = _edges(nfa)
     for (source, target), label in edges.items():
         if source == target:
-            course = "[loop above]"
+            course = "[loop above]" if 2 * places[source][1] <= lowest else "[loop below]"
         else:
-            far = math.dist(places[source], places[target]) > 4.3
-            course = "[bend left=15]" if far or (target, source) in edges else ""
+            course = "[bend left=15]" if (target, source) in edges else ""
         lines.append(
             rf"  \path[->] (s{source}) edge{course} node {{{_tex_text(label)}}} (s{target});"
         )

@@ -1,37 +1,53 @@
 """Where to put the states, for formats that store coordinates."""
 
+import math
 from collections import defaultdict
 
 from grader.automata.nfa import NFA
 
-_ACROSS, _DOWN = 2.6, 2.2
+Point = tuple[float, float]
+_ACROSS, _DOWN, _CLEARANCE = 2.6, 2.2, 0.6
+_MOST_ON_A_CIRCLE = 20
 
 
-def positions(nfa: NFA) -> list[tuple[float, float]]:
+def positions(nfa: NFA) -> list[Point]:
     """(x, y) in units of about a state's width, y downward.
 
-    Each column holds the states at one distance from the start. A straight edge between distant
-    columns would cross the states in between, so where there is one the columns lie on a curve.
+    Columns by distance from the start read best. JFLAP draws edges straight, though, so if one
+    would then run through a state, the states go on a circle.
     """
+    order = list(dict.fromkeys([*nfa.reachable_states(), *range(len(nfa.names))]))
+    found = _in_columns(nfa, order)
+    if len(order) <= _MOST_ON_A_CIRCLE and _hides_an_edge(nfa, found):
+        radius = max(len(order) * _ACROSS / math.tau, 1.8)
+        angles = (math.tau * index / len(order) for index in range(len(order)))
+        points = ((radius * (1 - math.cos(a)), radius * (1 - math.sin(a))) for a in angles)
+        found = dict(zip(order, points))
+    return [found[state] for state in range(len(order))]
+
+
+def _in_columns(nfa: NFA, order: list[int]) -> dict[int, Point]:
     depths = dict.fromkeys(nfa.starts, 0)
-    queue = list(depths)
-    for state in queue:
-        for move in nfa.outgoing[state]:
-            if move.target not in depths:
-                depths[move.target] = depths[state] + 1
-                queue.append(move.target)
-    last = max(depths.values()) + 1
     columns = defaultdict(list)
-    for state in dict.fromkeys([*queue, *range(len(nfa.names))]):
-        columns[depths.setdefault(state, last)].append(state)
+    for state in order:
+        depth = depths.setdefault(state, max(len(columns) - 1, 0))
+        columns[depth].append(state)
+        for move in nfa.outgoing[state]:
+            depths.setdefault(move.target, depth + 1)
     tallest = max(map(len, columns.values()))
-    far = any(abs(depths[move.source] - depths[move.target]) > 1 for move in nfa.moves)
-    middle = (len(columns) - 1) / 2
-    bend = min(1.0, 3 / max(middle, 1)) if far else 0.0
-    found = {}
-    for depth, states in columns.items():
-        for row, state in enumerate(states):
-            aside = 0.9 * (row % 2) if len(states) > 2 else 0.0
-            down = (row + (tallest - len(states)) / 2) * _DOWN + bend * (depth - middle) ** 2
-            found[state] = (depth * _ACROSS + aside, down)
-    return [found[state] for state in range(len(nfa.names))]
+    return {
+        state: (depth * _ACROSS, (row + (tallest - len(states)) / 2) * _DOWN)
+        for depth, states in columns.items()
+        for row, state in enumerate(states)
+    }
+
+
+def _hides_an_edge(nfa: NFA, points: dict[int, Point]) -> bool:
+    for source, target in {(move.source, move.target) for move in nfa.moves}:
+        a, b = complex(*points[source]), complex(*points[target])
+        for state, point in points.items():
+            if state not in (source, target) and a != b:
+                along = (complex(*point) - a) / (b - a)
+                if 0 < along.real < 1 and abs(along.imag * (b - a)) < _CLEARANCE:
+                    return True
+    return False

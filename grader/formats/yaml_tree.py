@@ -35,11 +35,9 @@ def parse(
     """The document in `source`, or in its lines `rows`. An empty one is blank text."""
     first = rows.start if rows else 0
     anchors = {} if anchors is None else anchors
-    size = sum(map(len, source.lines[first : rows.stop])) if rows else len(source.text)
+    lines = source.lines[first : rows.stop] if rows else source.lines
     try:
-        if size > 12 * limits.values or len(rows or source.lines) > limits.values:
-            raise TooLargeError
-        lines = source.lines[first : rows.stop] if rows else source.lines
+        _check_size(lines, limits.values)
         mended = Mended(lines, Budget(3 * limits.values), set(anchors))
     except TooLargeError:
         raise too_large("there is too much text to read", "values", source.place(first)) from None
@@ -66,6 +64,13 @@ def parse(
     except (ValueError, OverflowError):
         reason = "a \\U escape names no character"
         raise fault("syntax", reason, source.place(first)) from None
+
+
+def _check_size(lines: list[str], most: int) -> None:
+    """Refuse at a glance what would be refused anyway: without libyaml, parsing it is slow."""
+    text = "\n".join(lines)
+    if max(len(text) // 12, len(lines), 2 * text.count(":"), text.count(",")) > most:
+        raise TooLargeError
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, origin: Origin) -> GraderError:

@@ -70,7 +70,7 @@ def _prairielearn(files: Files, assignment: Assignment, output: Path) -> Package
         "externalGradingOptions": {
             "image": "python:3.12-slim",
             "entrypoint": "/grade/tests/run.sh",
-            "timeout": min(30 + 10 * len(problems), 600),
+            "timeout": min(30 + 30 * len(problems), 600),
         },
     }
     sheets = [(problem, given_exhibit(problem), instructions(problem)) for problem in problems]

@@ -12,6 +12,7 @@ from tests import oversized
 from tests.benchmarks.measure import process
 from tests.support import EVEN_A, Course, problem
 
+WITHOUT_LIBYAML = "import yaml; del yaml.CBaseLoader; import grader.cli; grader.cli.main()"
 GROWING = {
     "YAML DFA, by states": (oversized.chain, 500),
     "JFLAP DFA, by states": (oversized.chain_jff, 500),
@@ -32,6 +33,10 @@ def main():
                 f"{name:<22} {run.seconds:5.2f} s {run.megabytes:4.0f} MB  {big}, beside it: {small}",
                 flush=True,
             )
+        for states in (5000, 19_000):
+            submission = course.submission({"big.yaml": oversized.chain(states)})
+            run = process("-c", WITHOUT_LIBYAML, "grade", path, submission)
+            print(f"{states:,} states without libyaml, as in a package: {run.seconds:.2f} s")
         assignment = grader.load_assignment(path)
         for name, (build, size) in GROWING.items():
             folders = [course.submission({"big.txt": build(each)}) for each in (size, 10 * size)]
