@@ -28,7 +28,7 @@ def positions(nfa: NFA) -> list[Point]:
 
 def _in_columns(nfa: NFA, order: list[int]) -> dict[int, Point]:
     depths = dict.fromkeys(nfa.starts, 0)
-    columns = defaultdict(list)
+    columns: defaultdict[int, list[int]] = defaultdict(list)
     for state in order:
         depth = depths.setdefault(state, max(len(columns) - 1, 0))
         columns[depth].append(state)

@@ -81,9 +81,6 @@ def inline_svg(exhibit: Exhibit) -> str | None:
     text = data.decode("utf-8", "replace")
     text = re.sub(r"<!--.*?-->\n|<title>.*?</title>\n", "", text[text.index("<svg") :])
     # It shrinks to fit a narrow screen, but only so far; past that it scrolls.
-    text = re.sub(
-        r'\A<svg width="(\d+)pt"',
-        lambda m: f'{m[0]} style="min-width: {int(m[1]) * 0.7:.0f}px"',
-        text,
-    )
+    if width := re.match(r'<svg width="(\d+)pt"', text):
+        text = f'<svg style="min-width: {int(width[1]) * 0.6:.0f}px"{text.removeprefix("<svg")}'
     return re.sub(r'<g id="\w+"', "<g", text)
