@@ -54,10 +54,10 @@ def _answer_pairs(root: Node, is_id: Callable[[str], bool]) -> list[tuple[Node, 
     if not isinstance(root, Table):
         return None
     keys = [key_text(key) for key in root.items[::2]]
-    if not any(_is_heading(key, value, is_id) for key, value in root.pairs()):
-        # The "answers:" line may be left out, if the keys are ids and not those of one answer.
+    # The "answers:" line may be left out or mistyped, unless the keys are those of one answer.
+    if not any(meaning(key) == "answers" and fold(key) != "answer" for key in keys):
         own = any(meaning(key) in ("transitions", "regex") and not is_id(key) for key in keys)
-        if own or not any(map(is_id, keys)):
+        if own or not (any(map(is_id, keys)) or any(_is_heading(*p, is_id) for p in root.pairs())):
             return None
     pairs: list[tuple[Node, Node]] = []
     for key, value in root.pairs():
@@ -72,10 +72,14 @@ def _answer_pairs(root: Node, is_id: Callable[[str], bool]) -> list[tuple[Node, 
 
 
 def _is_heading(key: Node, value: Node, is_id: Callable[[str], bool]) -> bool:
-    if fold(key_text(key)) == "answer":  # this may also stand before a single answer
-        inner = [key_text(each) for each in value.items[::2]] if isinstance(value, Table) else []
-        return any(is_id(name) and not meaning(name) for name in inner)
-    return meaning(key_text(key)) == "answers"
+    """Either "answers", or another word with ids under it. "answer" may head a single one."""
+    name = key_text(key)
+    if meaning(name) == "answers" and fold(name) != "answer":
+        return True
+    if is_id(name) or meaning(name) not in (None, "answers") or not isinstance(value, Table):
+        return False
+    inner = map(key_text, value.items[::2])
+    return any(len(each) > 1 and is_id(each) and not meaning(each) for each in inner)
 
 
 def check_format(node: Node) -> None:
@@ -117,6 +121,10 @@ def _is_stray(
     if len(name) > 2 and meaning(name) and not is_id(name):
         return True
     if not isinstance(value, Table) or members(value) is not None or isinstance(above, Text):
+        return False
+    if isinstance(above, Table) and "transitions" not in (
+        meaning(key_text(k)) for k in above.items[::2]
+    ):
         return False
     labels = [key_text(key) for key in value.items[::2]]
     is_answer = {"start", "transitions"} <= set(map(meaning, labels))

@@ -21,6 +21,7 @@ def statuses(result):
     "files",
     [
         {"anything.yml": BOTH},
+        {"hw.yaml": BOTH.replace("answers", "anwsers")},
         {"hw.yaml": textwrap.dedent(BOTH.removeprefix("answers:\n"))},
         {
             "hw.yaml": "format: 1\nname: A Student\n"
@@ -52,7 +53,7 @@ def statuses(result):
         },
         {"hw3_q1.jff": EVEN_A_JFF, "my-ends-ab.yaml": REGEX},
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_answers_are_found(course, files):
     result = course.grade(TWO, files)
