@@ -1,5 +1,6 @@
 """What can be said about an input, and the errors that carry it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
@@ -63,6 +64,12 @@ class TooLargeError(GraderError):
 
 def fault(code: str, text: str, place: Place | None = None) -> GraderError:
     return GraderError(Message(code, text, place))
+
+
+def in_file_order(faults: Iterable[Message]) -> GraderError:
+    """One error with each fault once, by line and column."""
+    ordered = sorted(faults, key=lambda each: each.place[1:3] if each.place else ())
+    return GraderError(*dict.fromkeys(ordered))
 
 
 def too_large(text: str, limit: str = "", place: Place | None = None) -> TooLargeError:

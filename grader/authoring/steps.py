@@ -8,7 +8,7 @@ from grader.automata.constructions import missing_moves, set_name, subsets
 from grader.automata.dfa import DFA
 from grader.automata.moore import rounds
 from grader.automata.nfa import NFA
-from grader.automata.product import first_difference
+from grader.automata.product import separating_suffix
 from grader.limits import Budget
 from grader.phrases import listing, plural, printable, show_word
 from grader.regex.classes import show_symbols
@@ -110,7 +110,7 @@ def completion_steps(nfa: NFA) -> list[Step]:
 def pruning_steps(nfa: NFA) -> list[Step]:
     reached, live = set(nfa.reachable_states()), nfa.live_states()
     unreachable = [name for state, name in enumerate(nfa.names) if state not in reached]
-    dead = [name for state, name in enumerate(nfa.names) if state in reached - live]
+    dead = [nfa.names[state] for state in sorted(reached - live)]
     lines = [
         f"Unreachable, and so removed: {listing(unreachable, most=40) or 'none'}.",
         f"Dead, since no word leads from there to acceptance: {listing(dead, most=40) or 'none'}.",
@@ -135,8 +135,7 @@ def moore_steps(names: Sequence[str], dfa: DFA, budget: Budget) -> list[Step]:
         splits = []
         for first, *_ in blocks(finer):
             if siblings := leaders.setdefault(coarser[first], []):
-                pair = dfa.starting_at(siblings[-1]), dfa.starting_at(first)
-                word = show_word(first_difference(*pair, budget) or "")
+                word = show_word(separating_suffix(dfa, siblings[-1], first, budget))
                 splits.append(f"{word} separates {names[siblings[-1]]} from {names[first]}")
             siblings.append(first)
         sets = " ".join("{" + ",".join(names[s] for s in block) + "}" for block in blocks(finer))
@@ -188,7 +187,7 @@ def class_steps(dfa: DFA, regexes: Sequence[str], budget: Budget) -> list[Step]:
             [
                 words[p] or "ε",
                 words[q] or "ε",
-                first_difference(dfa.starting_at(p), dfa.starting_at(q), budget) or "ε",
+                separating_suffix(dfa, p, q, budget) or "ε",
             ]
             for p, q in pairs
         )

@@ -48,6 +48,10 @@ class NFA:
     def reachable_states(self) -> list[int]:
         return reachable(self.starts, [[m.target for m in moves] for moves in self.outgoing])
 
+    def reachable_first(self) -> list[int]:
+        """Every state: the reachable ones as they are met, then the others."""
+        return list(dict.fromkeys([*self.reachable_states(), *range(len(self.names))]))
+
     def live_states(self) -> set[int]:
         """The states from which some word is accepted. The others are dead."""
         sources: list[list[int]] = [[] for _ in self.names]

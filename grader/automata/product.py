@@ -44,6 +44,11 @@ def first_difference(a: Language, b: Language, budget: Budget) -> str | None:
     return None
 
 
+def separating_suffix(dfa: DFA, p: int, q: int, budget: Budget) -> str:
+    """The first of the shortest words that tell apart two states, which must not be equivalent."""
+    return first_difference(dfa.starting_at(p), dfa.starting_at(q), budget) or ""
+
+
 def combine(
     languages: Sequence[Language], label: Callable[[tuple[Label, ...]], Label], budget: Budget
 ) -> DFA:

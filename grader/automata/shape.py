@@ -39,7 +39,7 @@ def normal_order(nfa: NFA) -> list[int]:
         if len(order) == len(nfa.names) and len(nfa.starts) == 1:
             return order
     if len(nfa.names) > _MOST_STATES or len(nfa.moves) > 10 * _MOST_STATES:
-        return list(dict.fromkeys([*nfa.reachable_states(), *range(len(nfa.names))]))
+        return nfa.reachable_first()
     return _by_colours(nfa)
 
 

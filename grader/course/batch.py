@@ -24,8 +24,8 @@ from grader.course.pool import Pool
 from grader.course.roster import EXPECTED, Roster, Student, Submission, read_roster
 from grader.course.summary import Summary
 from grader.course.worker import Graded, Job, Worker
-from grader.errors import GraderError, Place, fault, too_large
-from grader.formats.archive import File, held, refused
+from grader.errors import GraderError, Place, fault
+from grader.formats.archive import File, held, most_bytes, refused, too_many
 from grader.grading.assignment import load_assignment
 from grader.grading.naming import Ids
 from grader.grading.problem import Assignment
@@ -112,12 +112,10 @@ def _job(submission: Submission, limits: Limits) -> Job:
     for file, name in sorted(submission.files, key=lambda each: (each[0].size, each[1])):
         try:
             if room < 0 or len(files) >= limits.files:
-                files.append(
-                    refused(name, too_large("there are too many files", "files", Place(name)))
-                )
+                files.append(too_many(name))
                 break
             room -= min(file.size, 2 * limits.file_bytes)
-            files.append(held(name, file.read(limits.file_bytes * (1 + (".zip" in name.lower())))))
+            files.append(held(name, file.read(most_bytes(name, limits.file_bytes))))
         except GraderError as error:
             messages = (replace(message, place=Place(name)) for message in error.messages)
             files.append(refused(name, type(error)(*messages)))

@@ -61,7 +61,7 @@ def read_roster(
     levels = [named]
     while inner := _inside_wrapper(levels[-1]):
         levels.append(inner)
-    for forced in (False, insist):
+    for forced in (False, True) if insist else (False,):
         order = reversed(levels) if forced else levels
         found = ((level, layout(level, ids, forced)) for level in order for layout in layouts)
         level, roster = next((each for each in found if each[1]), (named, None))

@@ -99,7 +99,7 @@ def walk(folder: Path, most: int, everything: bool = False) -> Iterator[File]:
                 continue
             most -= 1
             if most < 0:
-                yield _too_many(name)
+                yield too_many(name)
                 return
             if is_folder and not is_clutter(entry):
                 queue.append((path / entry, name + "/"))
@@ -107,8 +107,13 @@ def walk(folder: Path, most: int, everything: bool = False) -> Iterator[File]:
                 yield on_disk(path / entry, name + "/" * is_folder)
 
 
-def _too_many(name: str) -> File:
+def too_many(name: str) -> File:
     return refused(name, too_large("there are too many files", "files", Place(name)))
+
+
+def most_bytes(name: str, file_bytes: int) -> int:
+    """The size limit of a handed-in file. A zip gets twice the room of any other."""
+    return 2 * file_bytes if ".zip" in name.lower() else file_bytes
 
 
 def unzip(
@@ -132,7 +137,7 @@ def unzip(
         else File(prefix + inner, info.file_size, partial(_extract, opened, info, prefix + inner))
         for inner, info in members[:most]
     ]
-    return files + [_too_many(name)] * (len(members) > most)
+    return files + [too_many(name)] * (len(members) > most)
 
 
 def _member_name(info: zipfile.ZipInfo) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Hashable
 
 from grader.automata.charset import NOTHING, UNICODE, CharSet
 from grader.automata.nfa import NFA, Move
-from grader.errors import GraderError, Message, fault, too_large
+from grader.errors import GraderError, Message, fault, in_file_order, too_large
 from grader.formats.answer import Automaton, Reading, Spot
 
 _MOST_MESSAGES = 20
@@ -68,8 +68,7 @@ class Assembly:
         if not self.starts and not any(each.code == "unknown-state" for each in self.faults):
             self.faults += fault("no-start", no_start, self.start_spot.place).messages
         if self.faults:
-            in_order = sorted(self.faults, key=lambda each: each.place[1:3] if each.place else ())
-            raise GraderError(*dict.fromkeys(in_order))
+            raise in_file_order(self.faults)
         alphabet, moves = self.alphabet, list(self.moves)
         if alphabet is None:
             # A label such as Σ or [^a] names no symbols of its own.

@@ -59,7 +59,7 @@ def to_dot(nfa: NFA, run: Highlight = NO_HIGHLIGHT, tokens: Mapping[int, str] | 
     lines = ["rankdir=LR", "nodesep=0.35", f"node [{font}, margin=0.04]", f"edge [{font}]"]
     # Graphviz lays cycles out from the node that it meets first, so the start goes first.
     lines += [f'start{state} [label="", shape=none, width=0, height=0]' for state in nfa.starts]
-    for state in dict.fromkeys([*nfa.reachable_states(), *range(len(nfa.names))]):
+    for state in nfa.reachable_first():
         name = nfa.names[state]
         label = _dot_text(name, tokens[state]) if tokens and state in tokens else _dot_text(name)
         accepts = state in nfa.accepting

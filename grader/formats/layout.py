@@ -16,7 +16,7 @@ def positions(nfa: NFA) -> list[Point]:
     Columns by distance from the start read best. JFLAP draws edges straight, though, so if one
     would then run through a state, the states go on a circle.
     """
-    order = list(dict.fromkeys([*nfa.reachable_states(), *range(len(nfa.names))]))
+    order = nfa.reachable_first()
     found = _in_columns(nfa, order)
     if len(order) <= _MOST_ON_A_CIRCLE and _hides_an_edge(nfa, found):
         radius = max(len(order) * _ACROSS / math.tau, 1.8)

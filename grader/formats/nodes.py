@@ -1,7 +1,7 @@
 """A YAML document as text, lists and maps, each knowing where it was typed."""
 
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from grader.errors import GraderError, Message, Place, fault
 from grader.formats.source import Source
@@ -76,6 +76,9 @@ class Table(Node):
     def pairs(self) -> Iterator[tuple[Node, Node]]:
         return zip(self.items[::2], self.items[1::2])
 
+    def key_texts(self) -> list[str]:
+        return [key_text(key) for key in self.items[::2]]
+
 
 def piece(node: Node, text: str) -> Text:
     """A part of a value, standing where the whole does."""
@@ -123,6 +126,11 @@ def members(node: Node) -> list[Node] | None:
     if isinstance(node, Table) and all(map(is_bare, node.items[1::2])):
         return node.items[::2]
     return None
+
+
+def is_map(node: object) -> TypeGuard[Table]:
+    """A map with values, as opposed to a set in braces."""
+    return isinstance(node, Table) and members(node) is None
 
 
 def key_text(node: Node) -> str:

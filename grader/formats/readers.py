@@ -36,6 +36,10 @@ def is_yaml(source: Source) -> bool:
     return _reader(source) is None
 
 
+def place_of(entry: Entry) -> Place:
+    return entry.place if isinstance(entry, Node) else Place(entry.name)
+
+
 def read_language(entry: Entry, reading: Reading) -> Answer:
     if isinstance(entry, Source) and (read := _reader(entry)):
         return read(entry, reading)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from grader.errors import GraderError, Message, too_large
 from grader.formats.answer import Expression, Reading
 from grader.formats.keys import fold, meaning
-from grader.formats.nodes import Items, Node, Table, fields, is_blank, key_text, members, text_of
+from grader.formats.nodes import Items, Node, Table, fields, is_blank, is_map, key_text, text_of
 from grader.formats.yaml_answer import read_regex
 from grader.phrases import did_you_mean, quote
 from grader.regex.tree import check_size
@@ -25,7 +25,7 @@ def read_rules(node: Node, reading: Reading) -> tuple[Rule, ...]:
     entries: list[Node | tuple[Node, Node]]
     if isinstance(node, Items):
         entries = list(node.items)
-    elif isinstance(node, Table) and members(node) is None:
+    elif is_map(node):
         entries = list(node.pairs())
     else:
         raise node.fault("wrong-shape", f'"rules" is a list, and {_SHAPE}')

@@ -8,7 +8,7 @@ from grader.errors import GraderError, Place, fault
 from grader.formats import yaml_tree
 from grader.formats.indentation import indent_of
 from grader.formats.keys import REMARKS, fold, meaning
-from grader.formats.nodes import Items, Node, Table, Text, is_blank, key_text, members
+from grader.formats.nodes import Items, Node, Table, Text, is_blank, is_map, key_text
 from grader.formats.outline import outline
 from grader.formats.source import Source
 from grader.limits import Limits
@@ -53,7 +53,7 @@ def read_sheet(
 def _answer_pairs(root: Node, is_id: Callable[[str], bool]) -> list[tuple[Node, Node]] | None:
     if not isinstance(root, Table):
         return None
-    keys = [key_text(key) for key in root.items[::2]]
+    keys = root.key_texts()
     # The "answers:" line may be left out or mistyped, unless the keys are those of one answer.
     if not any(meaning(key) == "answers" and fold(key) != "answer" for key in keys):
         own = any(meaning(key) in ("transitions", "regex") and not is_id(key) for key in keys)
@@ -78,8 +78,7 @@ def _is_heading(key: Node, value: Node, is_id: Callable[[str], bool]) -> bool:
         return True
     if is_id(name) or meaning(name) not in (None, "answers") or not isinstance(value, Table):
         return False
-    inner = map(key_text, value.items[::2])
-    return any(len(each) > 1 and is_id(each) and not meaning(each) for each in inner)
+    return any(len(each) > 1 and is_id(each) and not meaning(each) for each in value.key_texts())
 
 
 def check_format(node: Node) -> None:
@@ -120,13 +119,11 @@ def _is_stray(
     """Whether this is a key or a state's row of the answer above, indented too little."""
     if len(name) > 2 and meaning(name) and not is_id(name):
         return True
-    if not isinstance(value, Table) or members(value) is not None or isinstance(above, Text):
+    if not is_map(value) or isinstance(above, Text):
         return False
-    if isinstance(above, Table) and "transitions" not in (
-        meaning(key_text(k)) for k in above.items[::2]
-    ):
+    if isinstance(above, Table) and "transitions" not in map(meaning, above.key_texts()):
         return False
-    labels = [key_text(key) for key in value.items[::2]]
+    labels = value.key_texts()
     is_answer = {"start", "transitions"} <= set(map(meaning, labels))
     return not is_answer and all(len(label) < 2 or label == "eps" for label in labels)
 

@@ -16,8 +16,8 @@ from grader.formats.nodes import (
     comment_after,
     fields,
     is_blank,
+    is_map,
     key_text,
-    members,
     unfolded,
 )
 from grader.formats.symbols import read_alphabet
@@ -45,7 +45,7 @@ def answer_fields(
     """The values under `keys`. Another key is a fault if it could hold part of the answer."""
 
     # "e: {a: o}" is a state's row that slipped out, although E is a name for the alphabet.
-    maps = (key_text(k) for k, v in table.pairs() if isinstance(v, Table) and members(v) is None)
+    maps = (key_text(k) for k, v in table.pairs() if is_map(v))
     rows = {key for key in maps if len(key) < 3 and key not in ("T", "δ", "F")}
 
     def name(key: str) -> str | None:
@@ -78,11 +78,11 @@ def read_answer(node: Node, reading: Reading) -> Answer:
         and fold(key_text(node.items[0])) in WRAPPERS
     ):
         node = node.items[1]
-    if not isinstance(node, Table) or members(node) is not None:
+    if not is_map(node):
         return read_regex(node, reading)
     faults: list[Message] = []
     notes: list[Message] = []
-    found = {meaning(key_text(key)) for key in node.items[::2]}
+    found = {meaning(key) for key in node.key_texts()}
     if "regex" not in found or "transitions" in found:
         values = answer_fields(node, AUTOMATON_KEYS, faults, notes)
         if not values.keys() - {"alphabet"}:
@@ -114,20 +114,8 @@ def read_regex(node: Node, reading: Reading, notes: Collection[Message] = ()) ->
         text = unfolded(node)  # definitions
     notes, alphabet = list(notes), reading.alphabet
     if alphabet and alphabet.has("#") and (comment := comment_after(node)):
-        # Take in as much of the supposed comment as is a regex. Where spaces are symbols too, any
-        # text would be, so there "# " is left to start a comment.
-        line = text + comment if text else comment.lstrip()
-        starts = [
-            m.start()
-            for m in re.finditer(" +#(?= |$)" if alphabet.has(" ") else " +#", line[:1000])
-        ]
-        ends = [*starts, len(line)][:1] if alphabet.has(" ") else [len(line), *starts[4::-1]]
-        for end in [end for end in ends if end > len(text) and line[:2] != "# "]:
-            with suppress(GraderError):
-                reason = f'"#" is a symbol here, so the regex was read as {quote(line[:end])}'
-                return _located_regex(
-                    line[:end], node, reading, [*notes, Message("hash", reason, node.place)]
-                )
+        if whole := _with_comment(text, comment, node, reading, notes):
+            return whole
         reason = f"{quote(comment.strip())} was taken as a comment; if it is not, quote the regex"
         notes.append(Message(IF_WRONG, reason, node.place))
     if (
@@ -141,6 +129,24 @@ def read_regex(node: Node, reading: Reading, notes: Collection[Message] = ()) ->
     if not text and not is_blank(node):
         text = "()"  # a pair of quotes is how many write the empty word
     return _located_regex(text, node, reading, notes)
+
+
+def _with_comment(
+    text: str, comment: str, node: Node, reading: Reading, notes: list[Message]
+) -> Expression | None:
+    """The regex with as much of a supposed comment as is a regex too, if any of it is."""
+    line = text + comment if text else comment.lstrip()
+    # Where spaces are symbols, any text would be a regex, so there "# " starts a comment.
+    has_space = reading.alphabet is not None and reading.alphabet.has(" ")
+    starts = [m.start() for m in re.finditer(" +#(?= |$)" if has_space else " +#", line[:1000])]
+    ends = [*starts, len(line)][:1] if has_space else [len(line), *starts[4::-1]]
+    for end in [end for end in ends if end > len(text) and line[:2] != "# "]:
+        with suppress(GraderError):
+            reason = f'"#" is a symbol here, so the regex was read as {quote(line[:end])}'
+            return _located_regex(
+                line[:end], node, reading, [*notes, Message("hash", reason, node.place)]
+            )
+    return None
 
 
 def _located_regex(text: str, node: Node, reading: Reading, notes: list[Message]) -> Expression:

@@ -17,6 +17,7 @@ from grader.formats.nodes import (
     fields,
     is_bare,
     is_blank,
+    is_map,
     key_text,
     members,
     piece,
@@ -100,7 +101,7 @@ class _Reader:
             raise node.fault("wrong-shape", f'"states" lists names, as in [q0, q1]; {ROW_SHAPE}')
         else:
             for item in items:
-                if isinstance(item, Table) and members(item) is None:
+                if is_map(item):
                     item = self._described_state(item)
                 self.listed[written(item)] = item
 
@@ -171,7 +172,7 @@ class _Reader:
             self.marks["start"].append(start)
         if accept is not None:
             out.accept_spot = accept
-            if isinstance(accept, Table) and members(accept) is None:
+            if is_map(accept):
                 for key, token in accept.pairs():
                     self.marks["accept"].append(key)
                     for state, _ in self._states(key, is_target=True):

@@ -14,7 +14,7 @@ from grader.formats.nodes import (
     fields,
     is_bare,
     is_blank,
-    key_text,
+    is_map,
     members,
     piece,
     unfolded,
@@ -76,7 +76,7 @@ def _written_moves(node: Text, out: Assembly) -> Iterator[Row]:
 
 
 def _rows_of_table(table: Table, out: Assembly, in_list: bool) -> Iterator[Row]:
-    roles = {_MOVE_KEYS.get(fold(key_text(key))) for key in table.items[::2]} if in_list else ()
+    roles = {_MOVE_KEYS.get(fold(key)) for key in table.key_texts()} if in_list else ()
     if "from" in roles and "to" in roles:
         known, unknown = fields(table, lambda key: _MOVE_KEYS.get(fold(key)), out.faults)
         if "on" not in known or unknown:
@@ -86,14 +86,14 @@ def _rows_of_table(table: Table, out: Assembly, in_list: bool) -> Iterator[Row]:
             yield Row(known["from"], [(known["on"], known["to"])])
         return
     for key, value in table.pairs():
-        if isinstance(value, Table) and members(value) is None:
+        if is_map(value):
             yield Row(key, list(value.pairs()))
             continue
         tables = value.items if isinstance(value, Items) else [value]
         cells = [pair for each in tables if isinstance(each, Table) for pair in each.pairs()]
         if not is_bare(value) and (is_blank(value) or members(value) == []):
             yield Row(key, [])
-        elif all(isinstance(each, Table) and members(each) is None for each in tables):
+        elif all(is_map(each) for each in tables):
             yield Row(key, cells)
         elif len(pair := split_list(inside(written(key), "([") or written(key))) == 2:
             yield Row(piece(key, pair[0]), [(piece(key, pair[1]), value)])

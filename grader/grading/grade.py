@@ -6,10 +6,9 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from grader.errors import GraderError, Message, Place, TooLargeError, located
+from grader.errors import GraderError, Message, TooLargeError, located
 from grader.formats.archive import File
-from grader.formats.nodes import Node
-from grader.formats.readers import Entry
+from grader.formats.readers import Entry, place_of
 from grader.grading.problem import Assignment, Problem
 from grader.grading.result import ProblemResult, Result, Status, tidy
 from grader.grading.submission import Found, files_at, find_answers
@@ -97,9 +96,7 @@ def _assess(problem: Problem, entry: Entry, notes: list[Message]) -> ProblemResu
     try:
         assessment = TYPES[problem.type].assess(problem, entry)
     except GraderError as error:
-        raise located(
-            error, entry.place if isinstance(entry, Node) else Place(entry.name)
-        ) from None
+        raise located(error, place_of(entry)) from None
     return ProblemResult(
         problem.id,
         "correct" if assessment.correct else "incorrect",

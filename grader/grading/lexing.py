@@ -12,7 +12,7 @@ from grader.automata.partition import split
 from grader.errors import GraderError, Level, Message, fault
 from grader.formats.answer import Automaton, Reading
 from grader.formats.keys import meaning
-from grader.formats.nodes import Items, Node, Table, key_text
+from grader.formats.nodes import Items, Node, Table
 from grader.formats.rules import Rule, read_rules
 from grader.formats.yaml_answer import answer_fields, read_answer
 from grader.limits import Budget
@@ -36,7 +36,7 @@ class Lexer(NamedTuple):
 
 def read_lexer(node: Node, reading: Reading, notes: list[Message]) -> Lexer:
     budget = Budget(reading.limits.steps)
-    if isinstance(node, Table) and any(meaning(key_text(k)) == "rules" for k in node.items[::2]):
+    if isinstance(node, Table) and any(meaning(k) == "rules" for k in node.key_texts()):
         faults: list[Message] = []
         node = answer_fields(node, ("rules", "alphabet"), faults, notes)["rules"]
         if faults:

@@ -8,8 +8,8 @@ from grader.automata.charset import NOTHING, UNICODE
 from grader.errors import GraderError, Message, Place, fault, located
 from grader.formats.answer import IF_WRONG, Automaton, Reading
 from grader.formats.keys import meaning
-from grader.formats.nodes import Node, Table, key_text
-from grader.formats.readers import Entry, read_language
+from grader.formats.nodes import Node, Table
+from grader.formats.readers import Entry, place_of, read_language
 from grader.formats.single import entries
 from grader.formats.source import decode
 from grader.grading.constraints import nondeterminism
@@ -58,19 +58,16 @@ def _review(
     try:
         return Reviewed(name, _summary(entry, reading, notes), notes)
     except GraderError as error:
-        place = entry.place if isinstance(entry, Node) else Place(entry.name)
-        return Reviewed(name, None, [*located(error, place).messages, *notes])
+        return Reviewed(name, None, [*located(error, place_of(entry)).messages, *notes])
 
 
 def _summary(entry: Entry, reading: Reading, notes: list[Message]) -> str:
     """The keys tell which type of problem an answer is for."""
     if isinstance(entry, Node) and is_unfilled(entry):
         return "not answered yet"
-    if isinstance(entry, Table) and "problems" in map(key_text, entry.items[::2]):
+    if isinstance(entry, Table) and "problems" in entry.key_texts():
         raise fault("wrong-file", 'this is an assignment, which is checked with "grader check"')
-    keys = (
-        {meaning(key_text(key)) for key in entry.items[::2]} if isinstance(entry, Table) else set()
-    )
+    keys = {meaning(key) for key in entry.key_texts()} if isinstance(entry, Table) else set()
     if not isinstance(entry, Table) or "transitions" in keys:
         return _language_summary(entry, reading, notes)
     if "rules" in keys:

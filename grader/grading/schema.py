@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from grader.errors import GraderError, Message
+from grader.errors import Message, in_file_order
 from grader.formats.nodes import (
     Items,
     Node,
@@ -91,8 +91,7 @@ class Typed:
         errors = Draft7Validator(self.schema).iter_errors(self.data)
         faults = [*self.faults, *(each for error in errors for each in self._explain(error))]
         if faults:
-            faults.sort(key=lambda each: each.place[1:3] if each.place else ())
-            raise GraderError(*dict.fromkeys(faults))
+            raise in_file_order(faults)
 
     def _explain(self, error: "ValidationError") -> list[Message]:
         path: KeyPath = tuple(error.absolute_path)

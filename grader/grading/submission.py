@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from grader.errors import GraderError, Message, Place, fault, too_large
 from grader.formats import ucdavis
-from grader.formats.archive import File, held, is_archive, on_disk, refused, unzip, walk
+from grader.formats.archive import File, held, is_archive, most_bytes, on_disk, refused, unzip, walk
 from grader.formats.keys import meaning
-from grader.formats.nodes import Node, Table, Text, comment_after, is_blank, key_text, members
+from grader.formats.nodes import Node, Table, Text, comment_after, is_blank, is_map, members
 from grader.formats.readers import Entry, is_yaml, read_language
 from grader.formats.sheet import Slot, read_sheet
 from grader.formats.source import Source, decode
@@ -66,9 +66,7 @@ def unpacked(files: Iterable[File], limits: Limits) -> list[File]:
             out.append(file)
             continue
         try:
-            data = file.read(
-                2 * limits.file_bytes if ".zip" in file.name.lower() else limits.file_bytes
-            )
+            data = file.read(most_bytes(file.name, limits.file_bytes))
             if is_archive(data):
                 archives += 1
                 queue += unzip(file.name, data, limits.files, f"{file.name}/" * (len(queue) > 1))
@@ -130,7 +128,7 @@ class _Search:
             entry = parsed
         except GraderError as error:
             entry = error
-        if isinstance(entry, Table) and "problems" in map(key_text, entry.items[::2]):
+        if isinstance(entry, Table) and "problems" in entry.key_texts():
             text = "this is an assignment, not a file of answers, so it was left aside"
             self.found.messages.append(Message("unused-file", text, place))
             return
@@ -185,7 +183,7 @@ class _Search:
     def _reconsidered(self, name: str, candidate: _Candidate) -> _Candidate:
         """Prose, or a placeholder such as "TODO", does not compete with an answer."""
         entry = candidate.entry
-        is_prose = isinstance(entry, Table) and members(entry) is None and _doubt(candidate) > 0
+        is_prose = is_map(entry) and _doubt(candidate) > 0
         problem = next((each for each in self.assignment.problems if each.id == name), None)
         is_text = isinstance(entry, Source) and ucdavis.recognizes_regex(entry)
         if problem and isinstance(entry, Text | Source) and (is_text or isinstance(entry, Text)):
@@ -252,7 +250,7 @@ def is_unfilled(node: Node) -> bool:
             r"\s*#[^ ]", comment_after(value)
         )  # "#a" may be a word
 
-    if not isinstance(node, Table) or any(len(key_text(key)) < 3 for key in node.items[::2]):
+    if not isinstance(node, Table) or any(len(key) < 3 for key in node.key_texts()):
         return is_empty(node)
     values = node.items[1::2]
     return any(map(is_empty, values)) and all(
@@ -266,7 +264,7 @@ def _doubt(stray: _Candidate) -> int:
     if stray.claim == _Claim.UNUSABLE:
         return 3
     if isinstance(entry, Table):
-        return 0 if any(meaning(key_text(key)) for key in entry.items[::2]) else 2
+        return 0 if any(meaning(key) for key in entry.key_texts()) else 2
     if isinstance(entry, Source) and not ucdavis.recognizes_regex(entry):
         return 0
     if re.search(r"\.(?:ya?ml|json|jff|jflap|regex|dfa|nfa)\b", name):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator
 
 from grader.automata.charset import CharSet
 from grader.errors import GraderError, Message, located, too_large
-from grader.formats.nodes import Node, Table, members
+from grader.formats.nodes import Node, is_map
 from grader.formats.symbols import read_word, word_texts
 from grader.formats.yaml_answer import answer_fields
 from grader.limits import Limits
@@ -16,8 +16,7 @@ _MOST_WORDS = 1_000
 def keyed(node: Node, keys: Collection[str], notes: list[Message]) -> dict[str, Node]:
     """An answer's values by key. At least one of `keys` must be there."""
     faults: list[Message] = []
-    is_map = isinstance(node, Table) and members(node) is None
-    values = answer_fields(node, keys, faults, notes) if is_map and isinstance(node, Table) else {}
+    values = answer_fields(node, keys, faults, notes) if is_map(node) else {}
     if not values:
         text = f"the answer to this problem has {listing([quote(key) for key in keys], 'or')}"
         faults = [Message("wrong-shape", text, node.place)]

@@ -105,9 +105,7 @@ class Algebra:
                 out.pop()
                 part = joined
             out.append(part)
-        if len(out) < 2:
-            return out[0] if out else self.empty_word
-        return self._make(CONCAT, tuple(out))
+        return self._plain_concat(tuple(out))
 
     def _joined(self, left: int, right: int) -> int | None:
         x, y = self._starred(left), self._starred(right)

@@ -4,7 +4,16 @@ from typing import NamedTuple
 
 from grader.automata.nfa import NFA, Move
 from grader.limits import DEFAULT_LIMITS
-from grader.regex.tree import CONCAT, EMPTY_WORD, REPEAT, SYMBOLS, Node, Regex, without_counts
+from grader.regex.tree import (
+    CONCAT,
+    EMPTY_WORD,
+    REPEAT,
+    SYMBOLS,
+    Node,
+    Regex,
+    arity,
+    without_counts,
+)
 
 
 class Fragment(NamedTuple):
@@ -23,7 +32,7 @@ def fragments(regex: Regex, most: int = DEFAULT_LIMITS.regex_size) -> list[Fragm
     count = 0
     for node in without_counts(regex.nodes, most):
         kind, value, _, _ = node
-        taken = 0 if kind <= EMPTY_WORD else 1 if kind == REPEAT else value
+        taken = arity(node)
         parts = [stack.pop() for _ in range(taken)][::-1]
         if kind == CONCAT:
             start, end = parts[0].start, parts[-1].end

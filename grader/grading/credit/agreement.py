@@ -12,10 +12,9 @@ from grader.limits import Budget
 
 
 class Weights(NamedTuple):
-    """How much of the words up to length `longest` gets each (answer, reference) pair of labels."""
+    """How much of the words counted gets each (answer, reference) pair of labels."""
 
     pairs: Counter[tuple[Label, Label]]
-    longest: int
     cut_short: bool
 
     def percent(self, is_positive: Callable[[Label], bool] = bool) -> int:
@@ -38,4 +37,4 @@ def weigh(product: DFA, reference_states: int, steps: int) -> Weights:
     while longest and longest * size * (2 + longest * bits // 1000) > steps:
         longest //= 2
     pairs = weigh_labels(product, longest, Budget(1 << 62))
-    return Weights(cast(Counter[tuple[Label, Label]], pairs), longest, longest < wanted)
+    return Weights(cast(Counter[tuple[Label, Label]], pairs), longest < wanted)

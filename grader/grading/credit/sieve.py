@@ -49,7 +49,7 @@ class Sieve:
         budget.spend(12 * len(gates))
         rank = _flow_order(gates)
         self.size, self.end = len(rank), rank[END]
-        self.gates = [(rank[p], c, rank[q], on, off) for p, c, q, on, off in gates if p in rank]
+        self.gates = [(rank[p], c, rank[q], on, off) for p, c, q, on, off in gates]
 
     def _sample(self, word: str) -> tuple[list[int], bool]:
         columns = [self.reference.partition.column(symbol) or 0 for symbol in word]

@@ -6,7 +6,7 @@ from contextlib import suppress
 from grader.automata.constructions import missing_moves
 from grader.automata.dfa import DFA
 from grader.automata.nfa import NFA
-from grader.automata.product import first_difference
+from grader.automata.product import separating_suffix
 from grader.automata.runs import Run, trace
 from grader.errors import Level, Message, TooLargeError
 from grader.formats.answer import Automaton
@@ -95,8 +95,7 @@ def _clash(answer: Automaton, run: Run, reference: DFA | None) -> Message | None
         other = shortest[state]
         other_role = reference.run(other)[-1]
         if other_role != role:
-            pair = reference.starting_at(role), reference.starting_at(other_role)
-            suffix = first_difference(*pair, budget) or ""
+            suffix = separating_suffix(reference, role, other_role, budget)
             after = f"with {quote(suffix)} added, " if suffix else ""
             text = (
                 f"Look at {quote(answer.nfa.names[state])}: both {show_word(other)} and "
@@ -132,7 +131,7 @@ def repair_message(steps: Sequence[str]) -> Message:
 
 
 def mistyped_states(answer: Automaton) -> list[Message]:
-    """A state with no way in or no way out, whose name is close to another's."""
+    """A state with no way out, whose name is close to another's."""
     nfa = answer.nfa
     entered = {move.target for move in nfa.moves} | set(nfa.starts)
     whole = [name for s, name in enumerate(nfa.names) if nfa.outgoing[s]]

@@ -4,11 +4,11 @@ from typing import cast
 
 from grader.automata.compare import shortlex
 from grader.automata.dfa import DFA
-from grader.automata.product import combine, first_difference, first_words
+from grader.automata.product import combine, first_words, separating_suffix
 from grader.errors import GraderError, Level, Message, Place, TooLargeError, too_large
 from grader.formats.answer import Expression, Reading
 from grader.formats.keys import meaning
-from grader.formats.nodes import Node, Table, key_text, members
+from grader.formats.nodes import Node, Table, is_map
 from grader.formats.readers import Entry, as_node
 from grader.formats.state_names import split_list
 from grader.formats.symbols import listed
@@ -48,18 +48,13 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
 
 def read_classes(node: Node, reading: Reading) -> list[Expression]:
     """A list of regexes, or a map from the student's names for the classes to regexes."""
-    is_named = isinstance(node, Table) and members(node) is None
-    items = (
-        node.items[1::2]
-        if isinstance(node, Table) and is_named
-        else listed(node, reading.alphabet, split_list)
-    )
+    items = node.items[1::2] if is_map(node) else listed(node, reading.alphabet, split_list)
     if len(items) > _MOST_CLASSES:
         raise too_large(f"there are over {_MOST_CLASSES} classes", place=node.place)
     expressions = []
     faults: list[Message] = []
     for item in items:
-        if isinstance(item, Table) and [meaning(key_text(k)) for k in item.items[::2]] == ["regex"]:
+        if isinstance(item, Table) and [meaning(k) for k in item.key_texts()] == ["regex"]:
             item = item.items[1]
         try:
             expressions.append(read_regex(item, reading))
@@ -95,8 +90,7 @@ class _Check:
         self._say("wrongly-apart", text, hint, fix, place)
 
     def _together(self, a: str, b: str, place: Place) -> None:
-        pair = (self.dfa.starting_at(self.dfa.run(word)[-1]) for word in (a, b))
-        suffix = first_difference(next(pair), next(pair), self.budget) or ""
+        suffix = separating_suffix(self.dfa, self.dfa.run(a)[-1], self.dfa.run(b)[-1], self.budget)
         good, bad = (a, b) if self.dfa.accepts(a + suffix) else (b, a)
         text = (
             f"{show_word(a)} and {show_word(b)} are in one of your classes, but "

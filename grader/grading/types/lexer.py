@@ -40,7 +40,7 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
     if dfa == reference:
         return Assessment(True, 1.0, notes, (), fingerprint(dfa), exhibit)
     product = combine([dfa, reference], tuple, Budget(problem.limits.steps // 2))
-    words = list(telling_words(product, lambda pair: len(set(cast(_Pair, pair))) > 1, _WORDS))
+    words = telling_words(product, lambda pair: len(set(cast(_Pair, pair))) > 1, _WORDS)
     examples, messages = [], []
     for word in words:
         got, wanted = cast(_Pair, product.outcome(word))

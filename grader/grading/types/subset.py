@@ -59,9 +59,10 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
     refuse_tokens(answer)
     table = _Table(given, answer, Budget(problem.limits.steps))
     slips, right, total = table.check()
-    verdict = judge(table.machine().compile(Budget(problem.limits.steps)), problem.reference)
+    machine = table.machine()
+    verdict = judge(machine.compile(Budget(problem.limits.steps)), problem.reference)
     examples = verdict.counterexamples
-    exhibit = Exhibit(table.machine(), word=examples[0].word if examples else None)
+    exhibit = Exhibit(machine, word=examples[0].word if examples else None)
     if not slips:
         return Assessment(True, 1.0, list(answer.notes), (), verdict.fingerprint, exhibit)
     first = slips[0]
@@ -70,7 +71,7 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
     messages += [Message("repair", slip.fix, level=Level.REPAIR) for slip in slips[:3]]
     if examples:
         messages += counterexample_messages(verdict, "DFA")[:1]
-        messages += run_messages(table.machine(), examples[0].word)
+        messages += run_messages(machine, examples[0].word)
     share, reason = capped(
         problem, right / total, f"It has {right} of {plural(total, 'row')} right"
     )
