@@ -102,6 +102,9 @@ def _rendered(form: str, assignment: "Assignment", result: "Result") -> str:
 )
 @click.option("--feedback", is_flag=True, help="Also write a page for each student.")
 @click.option("--worksheet", type=EXISTING_FILE, help="Moodle's grading worksheet, to fill in.")
+@click.option(
+    "--roster", type=EXISTING_FILE, help="Canvas's gradebook export, to tell whose each file is."
+)
 @click.option("--column", metavar="NAME", help="The grade's column in Canvas or Moodle.")
 @click.option(
     "--layout",
@@ -115,6 +118,7 @@ def batch(
     jobs: int | None,
     feedback: bool,
     worksheet: Path | None,
+    roster: Path | None,
     column: str | None,
     layout: str | None,
 ) -> None:
@@ -126,7 +130,7 @@ def batch(
     from grader.course.batch import Options, grade_class
     from grader.course.pool import available_cores
 
-    options = Options(jobs or available_cores(), feedback, worksheet, column, layout)
+    options = Options(jobs or available_cores(), feedback, worksheet, column, layout, roster)
     with _progress_bar() as progress:
         summary, layout, written, warnings = grade_class(
             assignment, submissions, output, options, progress
@@ -135,6 +139,11 @@ def batch(
         f"Graded {plural(summary.students, 'student')} ({layout} layout). "
         f"Wrote {listing(written, most=9)} to {output}."
     )
+    if summary.not_entered:
+        grades = plural(len(summary.not_entered), "grade")
+        say(f"{grades} in grades.csv could not be entered in {summary.gradebook}:")
+    for files, _, score, reason in summary.not_entered:
+        say(printable(f"  {', '.join(files)} ({score}): {reason}."))
     for tally in summary.doubted:
         say(f"Check the reference of {printable(tally.problem.id)}. {tally.doubt}")
     for heading, rows in summary.attention:

@@ -1,6 +1,5 @@
 """Grades a class and writes the outputs. They replace earlier ones only when all are complete."""
 
-import html
 import json
 import re
 import shutil
@@ -8,21 +7,19 @@ import tempfile
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple, TextIO
 
+from grader.course.canvas import download as canvas
+from grader.course.canvas.gradebook import CanvasImport, Export
 from grader.course.downloads import LAYOUTS
-from grader.course.gradebooks import (
-    CANVAS_IGNORES,
-    Sheet,
-    Worksheet,
-    canvas_sheet,
-    grades_header,
-    grades_row,
-)
+from grader.course.gradebooks import Gradebook, Sheet, grades_header, grades_row
+from grader.course.moodle.gradebook import MoodleImport
+from grader.course.moodle.worksheet import Worksheet
 from grader.course.pool import Pool
 from grader.course.roster import EXPECTED, Roster, Student, Submission, read_roster
-from grader.course.summary import Summary
+from grader.course.summary import NotEntered, Summary
 from grader.course.worker import Graded, Job, Worker
 from grader.errors import GraderError, Place, fault
 from grader.formats.archive import File, held, most_bytes, refused, too_many
@@ -30,7 +27,6 @@ from grader.grading.assignment import load_assignment
 from grader.grading.naming import Ids
 from grader.grading.problem import Assignment
 from grader.limits import Limits
-from grader.phrases import quote
 from grader.render.text import score
 
 _GROUPS_DRAWN = 8
@@ -42,6 +38,7 @@ class Options(NamedTuple):
     worksheet: Path | None = None
     column: str | None = None  # the grade's heading in Canvas or Moodle
     layout: str | None = None  # by default, recognized from the names
+    roster: Path | None = None  # the export of Canvas's gradebook
 
 
 class Outcome(NamedTuple):
@@ -61,20 +58,12 @@ def grade_class(
     assignment = load_assignment(path)
     if output.resolve() == submissions.resolve():
         raise fault("usage", "choose another folder than the submissions' for the outputs")
-    worksheet = Worksheet(options.worksheet, options.column) if options.worksheet else None
-    ours = [path, output, *([options.worksheet] if options.worksheet else [])]
-    layouts = [each for name, each in LAYOUTS.items() if options.layout in (None, name)]
-    ids = Ids(each.id for each in assignment.problems)
-    roster = read_roster(submissions, ids, layouts, bool(options.layout), ours)
-    if not roster.submissions:
-        raise fault("usage", "there are no submissions here", Place(str(submissions)))
-    if worksheet and roster.layout != "moodle":
-        raise fault("usage", "--worksheet needs the submissions as Moodle's download has them")
+    roster, gradebook = _read_class(assignment, submissions, options, [path, output])
     output.mkdir(parents=True, exist_ok=True)
     staging = Path(tempfile.mkdtemp(prefix=".grading-", dir=output))
     try:
         with ExitStack() as files:
-            writer = _Writer(assignment, roster, staging, files, options, worksheet)
+            writer = _Writer(assignment, roster, staging, files, options, gradebook)
             pool = Pool(path, Worker(assignment, options.feedback), options.jobs)
             count = len(roster.submissions)
             jobs = (_job(each, assignment.limits) for each in roster.submissions)
@@ -92,6 +81,31 @@ def grade_class(
     ]
     writer.warnings += [f"{name} is from an earlier run, and was left as it was." for name in stale]
     return Outcome(writer.summary, roster.layout, written, writer.warnings)
+
+
+def _read_class(
+    assignment: Assignment, submissions: Path, options: Options, ours: list[Path]
+) -> tuple[Roster, Gradebook | None]:
+    worksheet = Worksheet(options.worksheet, options.column) if options.worksheet else None
+    export = Export(options.roster) if options.roster else None
+    known = dict(LAYOUTS)
+    if export:
+        known["canvas"] = partial(canvas.read_download, enrolled=export.names)
+    layouts = [each for name, each in known.items() if options.layout in (None, name)]
+    ids = Ids(each.id for each in assignment.problems)
+    ours = [*ours, *filter(None, (options.worksheet, options.roster))]
+    roster = read_roster(submissions, ids, layouts, bool(options.layout), ours)
+    if not roster.submissions:
+        raise fault("usage", "there are no submissions here", Place(str(submissions)))
+    if worksheet and roster.layout != "moodle":
+        raise fault("usage", "--worksheet needs the submissions as Moodle's download has them")
+    if export and roster.layout != "canvas":
+        text = f"--roster is for Canvas's download, and this has the {roster.layout} layout"
+        advice = "use --worksheet" if roster.layout == "moodle" else "drop it, or see --layout"
+        raise fault("usage", f"{text}; {advice}", Place(str(submissions)))
+    if roster.layout == "canvas":
+        return roster, CanvasImport(assignment, options.column, export)
+    return roster, MoodleImport(assignment, worksheet, roster) if worksheet else None
 
 
 def _publish(staging: Path, output: Path) -> list[str]:
@@ -130,24 +144,19 @@ class _Writer:
         folder: Path,
         files: ExitStack,
         options: Options,
-        worksheet: Worksheet | None,
+        gradebook: Gradebook | None,
     ) -> None:
         self.assignment, self.roster, self.folder = assignment, roster, folder
-        self.files, self.worksheet = files, worksheet
+        self.files, self.gradebook = files, gradebook
         self.summary = Summary(assignment)
         self.warnings = list(roster.warnings)
         self.page_names: set[str] = set()
         self.results = self._open("results.jsonl")
         self.grades = Sheet(self._open("grades.csv"), grades_header(assignment, roster.layout))
         self.ledger = Sheet(self._open("files.csv"), ["file", "student", "outcome"])
-        self.canvas = None
-        if roster.layout == "canvas" and any(each.students[0].id for each in roster.submissions):
-            column = options.column or assignment.title
-            self.canvas = canvas_sheet(self._open("canvas.csv"), assignment, column)
-            if CANVAS_IGNORES.search(column):
-                self.warnings.append(
-                    f"Canvas ignores a column called {quote(column)}; see --column."
-                )
+        if gradebook:
+            self.summary.gradebook = gradebook.file
+            self.warnings += gradebook.warnings
         if options.feedback:
             (folder / "feedback").mkdir()
         if assignment.late_penalty or assignment.submission_limit:
@@ -172,20 +181,13 @@ class _Writer:
         for student in submission.students:
             self.grades.add(grades_row(student, submission, graded, self.roster.layout))
             self.results.write(f'{{"student": {json.dumps(student.name)}, {graded.json[1:]}\n')
-            self._to_gradebook(student, graded)
             if graded.page is not None:
                 page = self.folder / "feedback" / self._page_name(student)
                 page.write_bytes(graded.page.encode(errors="replace"))
-
-    def _to_gradebook(self, student: Student, graded: Graded) -> None:
-        if self.canvas and student.id:
-            self.canvas.add([student.name, student.id, "", graded.score])
-        if self.worksheet:
-            marks = zip(self.assignment.problems, graded.marks)
-            comment = html.escape("; ".join(f"{p.id} {score(m.score, p.points)}" for p, m in marks))
-            self.warnings += self.worksheet.fill(
-                student, graded.score, self.summary.totals.possible, comment
-            )
+        if self.gradebook and (reason := self.gradebook.enter(submission, graded)):
+            files = sorted(file.name for file, _ in submission.files) or names
+            points = score(graded.score, self.summary.totals.possible)
+            self.summary.not_entered.append(NotEntered(files, ", ".join(names), points, reason))
 
     def _page_name(self, student: Student) -> str:
         """Safe on any file system, and distinct even where letter case is not."""
@@ -202,8 +204,8 @@ class _Writer:
         for name, reason in sorted(self.roster.skipped):
             self.ledger.add([name, "", f"not graded: {reason}"])
             self.summary.not_graded += [(name, reason)] * (reason not in EXPECTED)
-        if self.worksheet:
-            self.worksheet.write(self._open("moodle.csv"))
+        if self.gradebook:
+            self.gradebook.write(self._open)
         self._open("report.html").writelines(
             stream("report.html", summary=self.summary, drawn=_GROUPS_DRAWN)
         )

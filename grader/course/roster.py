@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
@@ -32,6 +32,11 @@ class Submission:
     files: list[tuple[File, str]] = field(default_factory=list)
     late: bool = False
     time: str = ""
+    doubt: str = ""  # why it is not known whose grade this is
+    listed_as: Student = field(init=False)  # as in the download, before namesakes are told apart
+
+    def __post_init__(self) -> None:
+        self.listed_as = self.students[0]
 
 
 @dataclass
@@ -77,6 +82,14 @@ def read_roster(
     roster.submissions.sort(key=lambda each: (each.students[0].name.casefold(), each.students[0]))
     _tell_namesakes_apart(roster)
     return roster
+
+
+def unmatched(files: Named, matches: Sequence[object], platform: str) -> list[tuple[str, str]]:
+    """The files in which a layout found nothing, as entries for `Roster.skipped`."""
+    reason = f"its name is not of the form that {platform} gives, so its student is unknown"
+    return [
+        (file.name, reason) for (file, name), m in zip(files, matches) if not m and name[-1] != "/"
+    ]
 
 
 def _listing(path: Path, ours: Collection[Path]) -> list[File]:

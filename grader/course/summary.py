@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from grader.automata.canonical import canonical
 from grader.automata.nfa import from_dfa
@@ -143,6 +144,15 @@ class Tally:
         )
 
 
+class NotEntered(NamedTuple):
+    """A grade that is in grades.csv, but not in the platform's file."""
+
+    files: list[str]
+    student: str
+    score: str
+    reason: str
+
+
 class Summary:
     def __init__(self, assignment: Assignment) -> None:
         self.title = assignment.title
@@ -152,6 +162,8 @@ class Summary:
         self.for_staff: list[tuple[str, ...]] = []
         self.nothing_read: list[tuple[str, ...]] = []
         self.not_graded: list[tuple[str, ...]] = []
+        self.gradebook = ""  # the platform's file
+        self.not_entered: list[NotEntered] = []
 
     def add(self, names: list[str], graded: Graded) -> None:
         self.students += len(names)

@@ -168,17 +168,8 @@ def test_a_worksheet_in_another_language(course):
         course.submission({"w.csv": "ID;Bewertung;Bestwertung\nTeilnehmer/in11;;5,00\n"}) / "w.csv"
     )
     files = {"Student One_11_assignsubmission_file/a.yaml": HALF}
-    refusal = command(
-        "batch",
-        course.path(*PROBLEMS),
-        course.submission(files),
-        "-o",
-        course.folder / "x",
-        "--worksheet",
-        worksheet,
-    )
-    assert (refusal.exit_code, "--column" in refusal.stderr) == (2, True)
-    run(course, files, "--worksheet", worksheet, "--column", "Bewertung")
+    _, result = run(course, files, "--worksheet", worksheet)
+    assert 'Took "Bewertung"' in result.stderr
     assert "Teilnehmer/in11;2,50;5,00" in (course.folder / "out/moodle.csv").read_text("utf-8")
 
 

@@ -1,0 +1,1 @@
+"""Moodle: its download, and the grading worksheet that takes the grades back."""
