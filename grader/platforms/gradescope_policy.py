@@ -13,6 +13,7 @@ from grader.phrases import number, plural
 from grader.platforms.gradescope import notice
 
 Json = dict[str, Any]
+_REFUSAL = "Not graded: over the submission limit"
 
 
 def _time(text: str) -> datetime:
@@ -57,11 +58,16 @@ def over_limit(assignment: Assignment, metadata: Json) -> Json | None:
         "name": "Your earlier score",
         "visibility": min(hidden, key=_SECRECY.index, default="visible"),
     }
+    text += ". Your last score stands."
+    # The last results may be a refusal too, whose notice gives way to this one.
+    tests = [_without_nulls(test) for test in kept.get("tests") or []]
+    tests = [test for test in tests if test.get("name") != _REFUSAL]
+    row = notice(_REFUSAL, f"{text} Any other results here are from your last graded submission.")
     return kept | {
         "score": float(last.get("score") or 0),
-        "output": f"{text}. Your last score stands.",
+        "output": text,
         "output_format": "text",
-        "tests": [_without_nulls(test) for test in kept.get("tests") or [stand_in]],
+        "tests": [row, *(tests or [stand_in])],
     }
 
 

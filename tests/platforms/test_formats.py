@@ -81,10 +81,30 @@ def test_over_the_limit_the_last_results_stand(course):
     results = over_limit(
         assignment, {"created_at": at(9), "previous_submissions": [earlier(at(1), results=stored)]}
     )
-    assert (results["score"], results["tests"]) == (5, [{"name": "p", "score": 5}])
+    assert (results["score"], results["tests"][1:]) == (5, [{"name": "p", "score": 5}])
     assert "not graded" in results["output"]
     bare = over_limit(assignment, {"created_at": at(9), "previous_submissions": [earlier(at(1))]})
-    assert bare["tests"][0]["visibility"] == "hidden"
+    assert [test["visibility"] for test in bare["tests"]] == ["visible", "hidden"]
+
+
+@pytest.mark.parametrize("visibility", ["after_due_date", "after_published", "hidden"])
+@pytest.mark.parametrize("is_stored", [True, False])
+def test_each_refusal_shows_one_row_and_no_hidden_score(course, visibility, is_stored):
+    top = {"submission_limit": {"submissions": 1, "hours": 240}, "visibility": visibility}
+    assignment = course.assignment(problem(points=37), **top)
+    results = json.loads(
+        output(course, "gradescope", [problem(points=37)], {"p.yaml": EVEN_A}, **top)
+    )
+    previous = [earlier(at(1), "37.0", results=results if is_stored else None)]
+    for day in (2, 3, 4):
+        results = over_limit(assignment, {"created_at": at(day), "previous_submissions": previous})
+        shown, withheld = results["tests"]
+        assert (shown["visibility"], withheld["visibility"]) == ("visible", visibility)
+        assert "not graded" in shown["output"]
+        assert "2026-03-11" in shown["output"]
+        assert "37" not in str(shown) + results["output"]
+        assert results["score"] == 37
+        previous.append(earlier(at(day), "37.0", results=results))
 
 
 @pytest.mark.parametrize(
