@@ -12,6 +12,7 @@ from itertools import accumulate
 from grader.formats.indentation import expand_tabs
 from grader.formats.keys import meaning
 from grader.limits import Budget
+from grader.regex.posix import LOCALE_CLASS, NAMED_CLASS
 
 # Replacements of equal length, for everything outside quotes.
 _LOOK_ALIKES = str.maketrans("\t\f\v\u00a0\u2002\u2003\u2009\u202f\u3000：，", "         :,")
@@ -28,7 +29,13 @@ _QUOTE_END = {
 }
 _CURLY = re.compile(r"""[“”„][^“”"]*[“”"]|"[^“”"]*[“”]|[‘’][^‘’']*[‘’']|'[^‘’']*’""")
 _ESCAPE = re.compile(r"""\\(?:[0abtnvfre "/\\N_LP]|x\w\w|u\w{4}|U\w{8}|$)|(\\)""")
-_GROUP_KEY = re.compile(r"""([\[{][^:"']*[\]}]) *:""")
+# A class with a name in it, as [^[:alpha:]_], or the bare [:alpha:]. A comma before the first name
+# marks a list instead, as in [q0, [:alpha:], q1].
+_NAME = rf"(?:{NAMED_CLASS}|{LOCALE_CLASS})"
+_MEMBERS = r"(?:\\.|[^\[\]\\]){0,60}"
+_POSIX = rf"{NAMED_CLASS}|\[(?:\\.|[^\[\]\\,'\"]){{0,60}}(?:{_NAME}{_MEMBERS}){{1,12}}\]"
+_POSIX_CLASS = re.compile(_POSIX)
+_GROUP_KEY = re.compile(rf"""({_POSIX}|[\[{{][^:"']*[\]}}]) *:""")
 _TIGHT_KEY = re.compile(r"[\w'′ ,-]{1,80}:")
 _WORD_KEY = re.compile(r"""["']?\w+["']?:(?: |$)|regex:""")
 _SPACED_COLON = re.compile(r":(?: |$)")
@@ -41,14 +48,15 @@ _UNSAFE_IN_FLOW = re.compile(r"[\[\]{},?]|^[#&*!|>'\"%@`:]|^-(?: |$)|:$")
 _SPACES = re.compile(" *")
 # Inside brackets, a value runs to the next comma, but takes in classes, counts and pairs.
 # Every look ahead is bounded, so that a long line costs no more than its length.
-_GROUP = r"\[[^\[\]:]{0,200}\]|\{[^{}:]{0,200}\}|\(\w{1,40}(?:, ?\w{1,40}){1,20}\)"
+_GROUP = _POSIX + r"|\[[^\[\]:]{0,200}\]|\{[^{}:]{0,200}\}|\(\w{1,40}(?:, ?\w{1,40}){1,20}\)"
 _FLOW_TEXT = re.compile(
-    rf"(?:\\[^ ,:\]}}]|{_GROUP}|[^\[\]{{}},: \\(]+|[\\(]| (?!#)|:(?![ ,\]}}]|$))*"
+    rf"(?:\\[^ ,:\]}}]|{_GROUP}|\[{_MEMBERS}(?:{_NAME}{_MEMBERS}){{1,12}}\]"
+    rf"|[^\[\]{{}},: \\(]+|[\\(]| (?!#)|:(?![ ,\]}}]|$))*"
 )
 _GROUP_THEN_TEXT = re.compile(
     rf"(?!(?:\[[^\]]{{0,200}}|\{{[^}}]{{0,200}})['\"])(?:{_GROUP})(?=[^ ,:\]}}]| +[^ ,:\]}}#\[{{])"
 )
-_FLOW_TIGHT_KEY = re.compile(r"[^\[\]{},:]+:")
+_FLOW_TIGHT_KEY = re.compile(rf"(?:{_POSIX}|[^\[\]{{}},:]+):")
 
 DEEPEST = 64
 _Edit = tuple[int, int, str]
@@ -173,7 +181,7 @@ class Mended:
         elif line[at] in "\"'":
             if closed := self._closing_quote(row, line[at], parent):
                 return closed[0]
-        elif line[at] in "[{" and not is_regex:
+        elif line[at] in "[{" and not (is_regex or _POSIX_CLASS.match(line, at)):
             kept = len(self._edits.get(row, ()))
             last, end = self._flow(row, at)
             if last < len(self._lines) and self._lines[last].startswith("# ", end):
@@ -330,7 +338,7 @@ def _starts_text(line: str, at: int, key: str | None) -> bool:
     """Whether a bracket inside brackets opens a regex rather than a list or map."""
     if key and meaning(key) == "regex":
         return bool(_flow_text(line, at, wants_key=False)[1:])
-    return bool(_GROUP_THEN_TEXT.match(line, at))
+    return bool(_POSIX_CLASS.match(line, at) or _GROUP_THEN_TEXT.match(line, at))
 
 
 def _flow_text(line: str, at: int, wants_key: bool) -> str:

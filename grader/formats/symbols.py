@@ -18,21 +18,27 @@ from grader.formats.nodes import (
 )
 from grader.phrases import quote
 from grader.regex.classes import read_class, read_escape, show_alphabet
-from grader.regex.dialects import ANY_SIGNS, EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS
+from grader.regex.dialects import ANY_SIGNS, EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS, RegexError
+from grader.regex.posix import NAMED_CLASS
 
 _NAMED = {"ascii": ASCII, "unicode": UNICODE}
 _RANGE = re.compile(r"(.)(?:-|–|\.\.)(.)", re.DOTALL)
+_CLASS = re.compile(rf"({NAMED_CLASS})|\[((?:{NAMED_CLASS})+)\]")
+_ENTRY = rf"(?:{NAMED_CLASS}|[^ ,](?:-[^ ,])?)"
+_SEPARATED = re.compile(rf" *{_ENTRY}(?:(?: *, *| +){_ENTRY})+ *")
 
 
 def alphabet_from_text(text: str) -> CharSet:
-    """`ab`, `a, b`, `{a, b}`, `a-z0-9`, `ascii` or `unicode`."""
+    """`ab`, `a, b`, `{a, b}`, `a-z0-9`, `[[:alpha:]_]`, `ascii` or `unicode`."""
     if text.strip().lower() in _NAMED:
         return _NAMED[text.strip().lower()]
-    if len(text) > 2 and text[0] + text[-1] in ("{}", "[]"):
+    if text.startswith("[^") and _CLASS.search(text):
+        raise ValueError("an alphabet lists its symbols, so it cannot be a negated class")
+    if len(text) > 2 and text[0] + text[-1] in ("{}", "[]") and not _CLASS.fullmatch(text):
         text = text[1:-1]
-    if re.fullmatch(r" *[^ ,](?:-[^ ,])?(?:(?: *, *| +)[^ ,](?:-[^ ,])?)+ *", text[:5000]):
+    if _SEPARATED.fullmatch(text[:5000]):
         text = re.sub("[ ,]", "", text)
-    parts = re.findall(r"[^\W_]-[^\W_]|.", text, re.DOTALL)
+    parts = [m[0] for m in re.finditer(rf"{_CLASS.pattern}|[^\W_]-[^\W_]|.", text, re.DOTALL)]
     return CharSet.union(_symbol_or_range(part) for part in dict.fromkeys(parts)) & UNICODE
 
 
@@ -57,6 +63,11 @@ def _symbol_or_range(text: str) -> CharSet:
         return CharSet.of(text)
     if text.lower() in _NAMED:
         return _NAMED[text.lower()]
+    if named := _CLASS.fullmatch(text):
+        try:
+            return read_class(f"[{named[1] or named[2]}]", 0, None)[0]
+        except RegexError as error:
+            raise ValueError(str(error)) from None
     match = _RANGE.fullmatch(text)
     if match and match[1] <= match[2]:
         return CharSet.between(match[1], match[2])
@@ -78,16 +89,22 @@ def read_label(text: str, alphabet: CharSet | None) -> tuple[CharSet | None, ...
     if len(text) == 1 and alphabet and alphabet.has(text):
         return (CharSet.of(text),)
     text = text.strip()
-    if len(text) > 2 and text[0] == "[" and text[-1] == "]":
-        symbols, negated, end = read_class(text, 0, alphabet)
-        if end == len(text):
-            return (
-                (alphabet or UNICODE) - symbols if negated else symbols & (alphabet or UNICODE),
-            )
+    if (symbols := _read_bracketed(text, alphabet)) is not None:
+        return (symbols,)
     if len(text) > 2 and text[0] + text[-1] == "{}":
         text = text[1:-1]
     parts = [part for part in re.split(r"[,|\s]+", text) if part] if len(text) > 1 else []
     return tuple(_read_choice(part, alphabet) for part in dict.fromkeys(parts or [text]))
+
+
+def _read_bracketed(text: str, alphabet: CharSet | None) -> CharSet | None:
+    """The symbols of `text`, if it is one class."""
+    if len(text) <= 2 or text[0] + text[-1] != "[]":
+        return None
+    symbols, negated, end = read_class(text, 0, alphabet)
+    if end < len(text):
+        return None
+    return (alphabet or UNICODE) - symbols if negated else symbols & (alphabet or UNICODE)
 
 
 def _read_choice(text: str, alphabet: CharSet | None) -> CharSet | None:
@@ -96,6 +113,8 @@ def _read_choice(text: str, alphabet: CharSet | None) -> CharSet | None:
         return None
     if len(text) == 1 and text in ANY_SIGNS and not (alphabet and alphabet.has(text)):
         return alphabet or UNICODE
+    if (bracketed := _read_bracketed(text, alphabet)) is not None:
+        return bracketed
     if text[0] == "\\" and len(text) > 1 and (escape := read_escape(text, 0))[1] == len(text):
         symbols = CharSet.of(escape[0]) if isinstance(escape[0], str) else escape[0]
     else:

@@ -1,11 +1,16 @@
-"""Backslash escapes and bracketed classes, as Python's `re` reads them with `re.ASCII`."""
+"""Backslash escapes and bracketed classes, as Python's `re` reads them with `re.ASCII`.
+
+Where `re` would take another tool's class for a list of characters, it is read or refused instead.
+"""
 
 import re
 import unicodedata
+from contextlib import suppress
 
 from grader.automata.charset import UNICODE, CharSet
 from grader.phrases import escape, listing, printable, quote
 from grader.regex.dialects import RegexError
+from grader.regex.posix import read_named, refuse_bare_name
 
 _DIGIT = CharSet.between("0", "9")
 _WORD = _DIGIT | CharSet.between("a", "z") | CharSet.between("A", "Z") | CharSet.of("_")
@@ -15,6 +20,8 @@ _HEX = re.compile(r"x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|U(?:000[0-9a-fA-F]|0010)[0-9
 _OCTAL = re.compile(r"[0-3][0-7]{2}|0[0-7]?")
 _OCTAL_IN_CLASS = re.compile(r"[0-3][0-7]{2}|[0-7]{1,2}")
 _BY_NAME = re.compile(r"N\{([^}]{1,100})\}")
+# The end of [a-z&&[^x]] in Java, and of [a-z-[x]] in .NET.
+_SET_OPERATION = re.compile(r"(?:&&|--?)\[(?![:.=])(?:\\.|[^\[\]\\]){1,200}\]\]")
 
 
 def read_escape(text: str, at: int, in_class: bool = False) -> tuple[str | CharSet, int]:
@@ -33,10 +40,10 @@ def read_escape(text: str, at: int, in_class: bool = False) -> tuple[str | CharS
     if match := (_OCTAL_IN_CLASS if in_class else _OCTAL).match(text, at + 1):
         return chr(int(match[0], 8)), match.end()
     if match := _BY_NAME.match(text, at + 1):
-        try:
-            return unicodedata.lookup(match[1])[0], match.end()
-        except KeyError:
-            reason = f"no character is named {quote(match[1])}"
+        with suppress(KeyError):
+            if len(named := unicodedata.lookup(match[1])) == 1:  # some names are of a sequence
+                return named, match.end()
+        reason = f"no character is named {quote(match[1])}"
     elif letter.isdigit() or letter in "kg":
         reason = "back-references are not regular, so they are not allowed"
     elif letter in "bB":
@@ -48,18 +55,24 @@ def read_escape(text: str, at: int, in_class: bool = False) -> tuple[str | CharS
 
 def read_class(text: str, at: int, alphabet: CharSet | None) -> tuple[CharSet, bool, int]:
     """The symbols listed in the class opening at `at`, whether it is negated, and its end."""
+    refuse_bare_name(text, at)
     negated = text.startswith("^", at + 1)
     position = begin = at + 1 + negated
-    parts = []
+    parts: list[CharSet] = []
     while not (text.startswith("]", position) and position > begin):
         if position >= len(text):
             raise RegexError("regex-syntax", 'this "[" is never closed', at)
+        if parts and (match := _SET_OPERATION.match(text, position)):
+            reason = "classes cannot be intersected or subtracted; list the ranges that remain"
+            raise RegexError("regex-syntax", reason, position, match.end() - 1)
         start = position
         low, position = _read_member(text, position)
         if text.startswith("-", position) and text[position + 1 : position + 2] not in ("]", ""):
             high, position = _read_member(text, position + 1)
             if not (isinstance(low, str) and isinstance(high, str) and low <= high):
                 reason = f"{quote(text[start:position])} is not a range from low to high"
+                if not (isinstance(low, str) and isinstance(high, str)):
+                    reason += '; for the character "-", put it last in the class'
                 raise RegexError("regex-syntax", reason, start, position)
             low = CharSet.between(low, high)
         if isinstance(low, str):
@@ -73,6 +86,8 @@ def read_class(text: str, at: int, alphabet: CharSet | None) -> tuple[CharSet, b
 
 
 def _read_member(text: str, at: int) -> tuple[str | CharSet, int]:
+    if text[at] == "[" and (named := read_named(text, at)):
+        return named
     return read_escape(text, at, in_class=True) if text[at] == "\\" else (text[at], at + 1)
 
 

@@ -4,7 +4,7 @@
     union       = concat { "|" concat }
     concat      = { repeat }
     repeat      = atom { "*" | "+" | "?" | count }
-    atom        = symbol | class | empty word | empty set | name | "(" union ")"
+    atom        = symbol | class | empty word | empty set | anchor | name | "(" union ")"
 
 dialects.py says how each operator is spelled.
 """
@@ -16,6 +16,7 @@ from grader.automata.charset import NOTHING, CharSet
 from grader.errors import too_large
 from grader.limits import DEFAULT_LIMITS
 from grader.phrases import quote
+from grader.regex.anchors import without_anchors
 from grader.regex.dialects import UNIX, Dialect, RegexError
 from grader.regex.scanner import (
     CLASS,
@@ -70,7 +71,8 @@ def parse(
         alphabet = CharSet.union(set(named))
     if parser.shorthands:
         nodes = [_resolve(node, alphabet) if node[0] == CLASS else node for node in nodes]
-    return Regex(text, nodes, alphabet, parser.shorthands, parser.has_counts)
+    regex = Regex(text, nodes, alphabet, parser.shorthands, parser.has_counts)
+    return without_anchors(regex) if parser.has_anchors else regex
 
 
 def _is_set(node: Node) -> bool:
@@ -83,7 +85,7 @@ def _resolve(node: Node, alphabet: CharSet) -> Node:
 
 
 class _Parser:
-    __slots__ = ("faults", "has_counts", "names", "scanner", "shorthands", "text")
+    __slots__ = ("faults", "has_anchors", "has_counts", "names", "scanner", "shorthands", "text")
 
     def __init__(self, text: str, scanner: Scanner) -> None:
         self.text = text
@@ -91,6 +93,7 @@ class _Parser:
         self.names: re.Pattern[str] | None = None
         self.shorthands: list[tuple[int, int]] = []
         self.has_counts = False
+        self.has_anchors = False
         self.faults: list[RegexError] = []
 
     def expression(self, at: int, stop: int) -> list[Node]:
@@ -106,7 +109,7 @@ class _Parser:
             start = at
             token = plain.get(text[at])
             if token is None:
-                token, at = self._scan(at)
+                token, at = self._scan(at, factors > 0 and hungry < 0)
             else:
                 at += 1
             kind, value = token
@@ -169,10 +172,15 @@ class _Parser:
             nodes.append((UNION, alternatives + 1, opened, at))
         return nodes
 
-    def _scan(self, at: int) -> tuple[Token, int]:
+    def _scan(self, at: int, after_operand: bool) -> tuple[Token, int]:
         """Scan a token. A symbol outside the alphabet is noted, so that later faults show too."""
         if self.names and (match := self.names.match(self.text, at)):
             return (NAME, match[0]), match.end()
+        if self.text[at] in "^$\\" and (
+            anchor := self.scanner.anchor(self.text, at, after_operand)
+        ):
+            self.has_anchors = True
+            return (EMPTY, anchor), anchor.end
         try:
             return self.scanner.scan(self.text, at)
         except RegexError as error:

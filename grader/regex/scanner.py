@@ -8,7 +8,7 @@ from grader.automata.charset import ASCII, NOTHING, UNICODE, CharSet
 from grader.phrases import quote
 from grader.regex.classes import outside_alphabet, read_class, read_escape
 from grader.regex.dialects import EMPTY_WORD_NAMES, UNIX, Dialect, RegexError, Role
-from grader.regex.tree import OPTIONAL, PLUS, STAR, Bounds
+from grader.regex.tree import OPTIONAL, PLUS, STAR, Anchor, Bounds
 
 # A token is (kind, value). The first two kinds equal the node kinds that they become.
 Token = tuple[int, Any]
@@ -40,6 +40,7 @@ _LATEX: dict[str, Token] = {
 _COUNT = re.compile(r"\{ {0,3}([0-9]*) {0,3}(?:(,) {0,3}([0-9]*) {0,3})?\}")
 _PYTHON_COUNT = re.compile(r"\{(?!\})([0-9]*)(?:(,)([0-9]*))?\}")
 _POWER = re.compile(r"\^ *(?:\{ *([*∗+]) *\}|([*∗+])|([0-9]+))|([⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+_ANCHOR = re.compile(r"[$^]|\\[AZz]")
 _GROUP = re.compile(r"\(\?(?::|P<\w+>)")
 _REFUSED_GROUPS = {
     ("=", "!", "<=", "<!"): "look-around is not allowed",
@@ -62,6 +63,28 @@ class Scanner:
         if role is None and not (self.alphabet and self.alphabet.has(character)):
             return self.dialect.others.get(character)
         return role
+
+    def anchor(self, text: str, at: int, after_operand: bool) -> Anchor | None:
+        """The anchor at `at`, unless the sign there is a symbol or starts a power."""
+        match = _ANCHOR.match(text, at)
+        if not match:
+            return None
+        sign, following = match[0], text[match.end() : match.end() + 1]
+        if not self.like_python:
+            if len(sign) == 1 and self.alphabet and self.alphabet.has(sign):
+                return None
+            if sign == "^" and after_operand and text[at - 1] != "^":
+                return None
+            # With no alphabet to go by, $ is a symbol except as the partner of a leading ^.
+            is_partner = text.startswith(("^", "(^")) and following in ")|+"
+            if sign == "$" and self.alphabet is None and not is_partner:
+                return None
+        if self.role(following or " ") in (Role.STAR, Role.PLUS, Role.OPTIONAL):
+            reason = (
+                f"{sign} is an anchor here, so {quote(following)} has nothing before it to repeat"
+            )
+            raise RegexError("regex-syntax", reason, at, match.end() + 1)
+        return Anchor(at, match.end(), sign in ("^", "\\A"))
 
     def scan(self, text: str, at: int) -> tuple[Token, int]:
         """The token that starts at `at`, and where it ends."""
@@ -110,8 +133,6 @@ class Scanner:
             return (EMPTY, None), at + 1
         if character == "U":
             return (OR, False), at + 1
-        if character == "$" and at + 1 == len(text):
-            return (SKIP, None), at + 1
         advice = ""
         if character.isdigit() and text[at - 1 : at] == "{":
             advice = "; braces hold a set here, and a count is written a^{3}"
@@ -135,8 +156,6 @@ class Scanner:
         if text[at] == "^" and (count := _COUNT.match(text, at + 1)) and count[1]:
             return (SHORTHAND, _bounds(count)), count.end()
         if not (match := _POWER.match(text, at)):
-            if at == 0:
-                return (SKIP, None), 1  # an anchor, which changes nothing: the whole word matches
             raise RegexError("regex-syntax", '"^" must be followed by +, * or a count', at)
         if sign := match[1] or match[2]:
             return ((SHORTHAND, PLUS) if sign == "+" else (POSTFIX, STAR)), match.end()
@@ -151,15 +170,6 @@ class Scanner:
         character = text[at]
         if character == ".":
             return (CLASS, (CharSet.of("\n"), True)), at + 1
-        anchor = text[at : at + 2] if character == "\\" else character
-        if anchor in ("^", "$", "\\A", "\\Z"):
-            end = at + len(anchor)
-            if (text[:at].strip("(") if anchor in ("^", "\\A") else text[end:].strip(")")) or (
-                text[end : end + 1] in ("*", "+", "?")
-            ):
-                reason = f"{anchor} can only stand at an end; the whole word must match anyway"
-                raise RegexError("regex-syntax", reason, at, end)
-            return (EMPTY, None), end
         count = _PYTHON_COUNT.match(text, at)
         if count or character in "*+?":
             token = (SHORTHAND, _bounds(count)) if count else _PLAIN[UNIX.operators[character]]

@@ -22,6 +22,12 @@ ONCE: Bounds = (1, 1)
 UNCOUNTED = (STAR, PLUS, OPTIONAL, ONCE)
 
 
+class Anchor(NamedTuple):
+    start: int
+    end: int
+    opens: bool  # ^ and \A, as opposed to $ and \Z
+
+
 class Regex(NamedTuple):
     text: str
     nodes: list[Node]
@@ -29,6 +35,7 @@ class Regex(NamedTuple):
     # Where the text uses anything but symbols, union, concatenation and star.
     shorthands: list[tuple[int, int]]
     has_counts: bool = False
+    anchors: Sequence[Anchor] = ()  # in the text only: none of them matters to the language
 
 
 def arity(node: Node) -> int:

@@ -151,7 +151,7 @@ def test_over_ascii_a_regex_means_what_it_does_in_python(text):
     except re.error:
         return
     except grader.GraderError as error:
-        assert re.search("stand at an end|possessive|extension|look-around", str(error))  # noqa: PT017
+        assert re.search("anchor|possessive|extension|look-around", str(error))  # noqa: PT017
         return
     for word in words(2, "ab1A \n.{}]-e!,\\"):
         assert language.accepts(word) == bool(pattern.fullmatch(word)), word
