@@ -1,5 +1,6 @@
 """A lexer's rules in YAML."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from grader.errors import GraderError, Message, too_large
@@ -8,6 +9,8 @@ from grader.formats.keys import fold, meaning
 from grader.formats.nodes import Items, Node, Table, fields, is_blank, is_map, key_text, text_of
 from grader.formats.yaml_answer import read_regex
 from grader.phrases import did_you_mean, quote
+from grader.regex.flex import differences
+from grader.regex.scanner import scanner_for
 from grader.regex.tree import check_size
 
 _MOST_RULES = 500
@@ -62,7 +65,7 @@ def _read_rule(entry: Node | tuple[Node, Node], reading: Reading) -> Rule:
     ):
         entry = (entry.items[0], entry.items[1])
     if isinstance(entry, tuple):
-        return Rule(text_of(entry[0], "a token"), read_regex(entry[1], reading))
+        return Rule(text_of(entry[0], "a token"), _read_pattern(entry[1], reading))
     if not isinstance(entry, Table):
         raise entry.fault("wrong-shape", _SHAPE)
     faults: list[Message] = []
@@ -77,4 +80,23 @@ def _read_rule(entry: Node | tuple[Node, Node], reading: Reading) -> Rule:
     if faults:
         raise GraderError(*faults)
     when = text_of(values["when"], "a precondition") if "when" in values else ""
-    return Rule(text_of(values["token"], "a token"), read_regex(values["regex"], reading), when)
+    return Rule(text_of(values["token"], "a token"), _read_pattern(values["regex"], reading), when)
+
+
+def _read_pattern(node: Node, reading: Reading) -> Expression:
+    """A rule's regex, with a note on whatever flex would read in another way."""
+    like_python = scanner_for(reading.dialect, reading.alphabet).like_python
+    try:
+        found = read_regex(node, reading)
+    except GraderError as error:
+        if type(error) is not GraderError:
+            raise
+        # A habit from flex may be the very cause, as with "(" in quotes.
+        habits = differences(key_text(node), (), like_python)
+        notes = [Message("unlike-flex", each.reason, node.place) for each in habits]
+        raise GraderError(*error.messages, *notes) from None
+    notes = [
+        Message("unlike-flex", reason, found.locate(start, end))
+        for start, end, reason in differences(found.regex.text, found.regex.anchors, like_python)
+    ]
+    return replace(found, notes=[*found.notes, *notes])

@@ -10,13 +10,15 @@ from grader.automata.language import Language
 from grader.automata.lexers import Head, contenders, lexer, matching_rules
 from grader.automata.partition import split
 from grader.errors import GraderError, Level, Message, fault
-from grader.formats.answer import Automaton, Reading
+from grader.formats.answer import IF_WRONG, Automaton, Reading
 from grader.formats.keys import meaning
 from grader.formats.nodes import Items, Node, Table
 from grader.formats.rules import Rule, read_rules
 from grader.formats.yaml_answer import answer_fields, read_answer
 from grader.limits import Budget
 from grader.phrases import listing, quote
+
+_MOST_NOTES = 10
 
 
 class Lexer(NamedTuple):
@@ -86,12 +88,18 @@ def _from_automaton(answer: Automaton, budget: Budget) -> Lexer:
 
 
 def useless_rules(found: Lexer) -> list[Message]:
+    """Messages on rules that may not do their job: misread ones, and ones that never win."""
+    notes = [n for rule in found.rules for n in rule.expression.notes if n.code != IF_WRONG]
+    return [*notes[:_MOST_NOTES], *_never_winning(found)]
+
+
+def _never_winning(found: Lexer) -> list[Message]:
     """A message for each rule that no word can reach."""
     sets = found.match_sets
     winners = {index for matches in sets for index in contenders(matches, found.heads)}
     messages: list[Message] = []
     for index, rule in enumerate(found.rules):
-        if index not in winners and len(messages) < 10:
+        if index not in winners and len(messages) < _MOST_NOTES:
             rivals = {contenders(m, found.heads)[-1] for m in sets if index in m}
             names = listing([quote(found.heads[rival][0]) for rival in sorted(rivals)], "or")
             cause = f"{names} above it takes every word first" if rivals else "it matches no word"
