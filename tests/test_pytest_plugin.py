@@ -15,7 +15,7 @@ def test_one_test_for_each_problem_and_none_of_the_students(tmp_path):
         tmp_path, "--assignment", HW1 / "assignment.yaml", "--submission", HW1 / "flawed.yaml"
     )
     assert done.returncode == 1
-    for part in ("3 failed, 1 passed", 'Your DFA rejects "aaba"', "Total  25.2/40"):
+    for part in ("3 failed, 1 passed", 'Your DFA rejects "aaba"', "Total  31/40"):
         assert part in done.stdout
 
 

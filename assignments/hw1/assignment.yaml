@@ -43,4 +43,4 @@ problems:
 
 samples:
   - {file: right.yaml, score: 40}
-  - {file: flawed.yaml, score: 25.2}
+  - {file: flawed.yaml, score: 31}

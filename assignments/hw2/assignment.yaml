@@ -84,4 +84,4 @@ problems:
 
 samples:
   - {file: right.yaml, score: 55}
-  - {file: flawed.yaml, score: 21.7}
+  - {file: flawed.yaml, score: 18.3}

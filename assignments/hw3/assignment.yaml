@@ -92,4 +92,4 @@ problems:
 
 samples:
   - {file: right.yaml, score: 56}
-  - {file: flawed.yaml, score: 28.92}
+  - {file: flawed.yaml, score: 27.04}

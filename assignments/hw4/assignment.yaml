@@ -91,4 +91,4 @@ problems:
 
 samples:
   - {file: right.yaml, score: 47}
-  - {file: flawed.yaml, score: 26.8}
+  - {file: flawed.yaml, score: 19.4}

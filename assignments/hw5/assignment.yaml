@@ -75,4 +75,4 @@ problems:
 
 samples:
   - {file: right.yaml, score: 51}
-  - {file: flawed.yaml, score: 28.25}
+  - {file: flawed.yaml, score: 21.89}

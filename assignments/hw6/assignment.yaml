@@ -81,4 +81,4 @@ problems:
 
 samples:
   - {file: right.yaml, score: 54}
-  - {file: flawed.yaml, score: 43}
+  - {file: flawed.yaml, score: 41.24}

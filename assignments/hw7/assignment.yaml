@@ -70,4 +70,4 @@ problems:
 
 samples:
   - {file: right.yaml, score: 40}
-  - {file: flawed.yaml, score: 16.54}
+  - {file: flawed.yaml, score: 10.22}

@@ -9,14 +9,15 @@ from grader.automata.compare import difference
 from grader.automata.fooling import fewest_nfa_states
 from grader.automata.product import first_words, telling_words
 from grader.errors import Message, TooLargeError
-from grader.formats.answer import IF_WRONG, Expression
+from grader.formats.answer import IF_WRONG, Automaton, Expression
 from grader.formats.archive import held
 from grader.grading.assignment import contradictions
 from grader.grading.grade import grade, grade_files
-from grader.grading.lexing import from_rules, useless_rules
-from grader.grading.problem import Assignment, Problem, Stated
+from grader.grading.lexing import from_rules, rule_notes
+from grader.grading.problem import Assignment, Problem, Sample, Stated
+from grader.grading.spelling import READ_AS, near_twins
 from grader.limits import Budget
-from grader.phrases import number, plural, quote, show_word
+from grader.phrases import listing, number, plural, quote, show_word
 from grader.regex.dialects import UNIX
 from grader.regex.scanner import scanner_for
 
@@ -59,7 +60,8 @@ def check(assignment: Assignment, folder: Path) -> Findings:
         if len(found.faults) == known and (solution := solve(problem)):
             found.solutions[problem.id] = solution
     found.warnings.extend(_unmet(assignment, found.solutions))
-    found.faults.extend(_samples(assignment, folder))
+    for sample in assignment.samples:
+        _check_sample(assignment, sample, folder, found)
     return found
 
 
@@ -180,7 +182,7 @@ def _impossible(problem: Problem) -> Iterator[Message]:
 def _doubts(problem: Problem) -> Iterator[Message]:
     reference = problem.reference
     if reference.rules:
-        for note in useless_rules(
+        for note in rule_notes(
             from_rules(reference.rules, problem.reading, Budget(problem.limits.steps))
         ):
             yield Message(note.code, note.text, note.place)
@@ -192,9 +194,29 @@ def _doubts(problem: Problem) -> Iterator[Message]:
     for stated in (reference, problem.given):
         notes = stated.written.notes if stated and stated.written else ()
         yield from (note for note in notes if note.code != IF_WRONG)
+    yield from _slips(problem)
     if reference.dfa is None:
         text = f"the DFA of {quote(problem.id)} is past the limit, so there is no partial credit"
         yield Message("too-large", text, reference.place)
+
+
+def _slips(problem: Problem) -> Iterator[Message]:
+    """A reference is never reinterpreted, so what would be forgiven a student is pointed out."""
+    pending = [problem.reference, *problem.also, *([problem.given] if problem.given else [])]
+    for stated in pending:
+        pending += stated.parts
+    shown = problem.given and problem.given.place
+    for stated in {each.place: each for each in pending}.values():
+        machine = stated.written
+        if not isinstance(machine, Automaton):
+            continue
+        yield from near_twins(machine)
+        names, reached = machine.nfa.names, set(machine.nfa.reachable_states())
+        lost = [state for state in range(len(names)) if state not in reached]
+        if lost and stated.place != shown:  # in `given` they may be part of the exercise
+            text = f"no word reaches {listing([quote(names[state]) for state in lost], 'or')}"
+            text += f" in the reference of {quote(problem.id)}"
+            yield Message("unreachable", text, machine.state_spots[lost[0]].place)
 
 
 def _unmet(assignment: Assignment, solutions: dict[str, Solution]) -> Iterator[Message]:
@@ -211,11 +233,22 @@ def _unmet(assignment: Assignment, solutions: dict[str, Solution]) -> Iterator[M
             yield Message("unmet", f'{text}; if you have one, put it under "also"', problem.place)
 
 
-def _samples(assignment: Assignment, folder: Path) -> Iterator[Message]:
-    for sample in assignment.samples:
-        path = folder / sample.file
-        if not path.exists():
-            yield Message("sample", f"there is no file {quote(sample.file)}", sample.place)
-        elif abs((score := grade(assignment, path).score) - sample.score) > 0.005:
-            text = f"{quote(sample.file)} scores {number(score)}, not {number(sample.score)}"
-            yield Message("sample", text, sample.place)
+def _check_sample(assignment: Assignment, sample: Sample, folder: Path, found: Findings) -> None:
+    name, path = quote(sample.file), folder / sample.file
+    if not path.exists():
+        found.faults.append(Message("sample", f"there is no file {name}", sample.place))
+        return
+    result = grade(assignment, path)
+    if abs(result.score - sample.score) <= 0.005:
+        return
+    text = f"{name} scores {number(result.score)}, not {number(sample.score)}"
+    # A format 1 score may date from before partial credit was corrected, and names forgiven.
+    has_slips = any(
+        each.status != "correct" or any(message.code == READ_AS for message in each.messages)
+        for each in result.problems
+    )
+    if assignment.format == 1 and has_slips:
+        text += "; the rules for credit have changed since version 1.0, so record the new score"
+        found.warnings.append(Message("sample", text, sample.place))
+    else:
+        found.faults.append(Message("sample", text, sample.place))

@@ -1,31 +1,32 @@
 """Exact counts of words by length."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 from grader.automata.dfa import DFA
 from grader.automata.language import Label
-from grader.limits import Budget
 
 
-def weigh_labels(dfa: DFA, longest: int, budget: Budget) -> Counter[Label]:
-    """How much of all words up to length `longest` gets each label, every length weighing the same.
+def weigh_labels(dfa: DFA, bands: Sequence[range]) -> list[Counter[Label]]:
+    """How much of each band of lengths gets each label, every length weighing the same.
 
-    The weights are integers: a word of length n counts |alphabet| ** (longest - n).
+    The weights are integers: a word of length n counts |alphabet| ** (the band's longest - n).
     """
     sizes = [block.size for block in dfa.partition.blocks]
     base = sum(sizes)
-    totals = dict.fromkeys(dfa.labels, 0)
+    found = [dict.fromkeys(dfa.labels, 0) for _ in bands]
     counts = {dfa.start: 1}
     rows, labels = dfa.rows, dfa.labels
-    for length in range(longest + 1):
-        digits = length * base.bit_length() // 1000
-        budget.spend((len(counts) * (len(sizes) + 1) + len(totals)) * (2 + digits))
-        for label in totals:
-            totals[label] *= base
+    for length in range(max(band.stop for band in bands)):
+        for band, totals in zip(bands, found):
+            if length in band:
+                for label in totals:
+                    totals[label] *= base
+                for state, count in counts.items():
+                    totals[labels[state]] += count
         following: dict[int, int] = {}
         for state, count in counts.items():
-            totals[labels[state]] += count
             for target, size in zip(rows[state], sizes):
                 following[target] = following.get(target, 0) + count * size
         counts = following
-    return Counter(totals)
+    return [Counter(totals) for totals in found]

@@ -28,6 +28,7 @@ class Reading(NamedTuple):
     dialect: Dialect = UNIX
     limits: Limits = DEFAULT_LIMITS
     states_are_sets: bool = False  # a list of states is then the name of one state
+    forgives_names: bool = False  # a name that is not listed is then no fault, but `undeclared`
 
 
 class Spot(Protocol):
@@ -51,6 +52,8 @@ class Automaton:
     accept_spot: Spot
     notes: Sequence[Message] = ()
     tokens: Mapping[int, str] = field(default_factory=dict)  # for a lexer, in order of priority
+    # The states that may be slips: those with no row, and those not listed, each with that fault.
+    undeclared: Mapping[int, Message | None] = field(default_factory=dict)
 
     @property
     def source(self) -> NFA:

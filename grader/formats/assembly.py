@@ -1,11 +1,12 @@
 """Collects the states and moves that a reader finds, and every fault, into an automaton."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 
 from grader.automata.charset import NOTHING, UNICODE, CharSet
 from grader.automata.nfa import NFA, Move
 from grader.errors import GraderError, Message, fault, in_file_order, too_large
 from grader.formats.answer import Automaton, Reading, Spot
+from grader.phrases import did_you_mean, quote
 
 _MOST_MESSAGES = 20
 
@@ -21,6 +22,8 @@ class Assembly:
         self.starts: list[int] = []
         self.accepting: list[int] = []
         self.tokens: dict[int, str] = {}
+        self.undeclared: dict[int, Message | None] = {}
+        self._forgives_names = reading.forgives_names
         self.moves: dict[Move, Spot] = {}
         self.faults: list[Message] = []
         self.notes: list[Message] = []
@@ -36,6 +39,22 @@ class Assembly:
             self.names.append(name)
             self.state_spots.append(spot)
         return number
+
+    def doubtful_state(self, name: str, code: str, text: str, spot: Spot) -> int | None:
+        """A name that should not be there: a fault, unless names are forgiven."""
+        if not self._forgives_names:
+            self.fault(code, text, spot)
+            return None
+        number = self.state(name, name, spot)
+        self.undeclared.setdefault(number, Message(code, text, spot.place))
+        return number
+
+    def unlisted_state(self, name: str, listed: Iterable[str], spot: Spot) -> int | None:
+        if name in self.numbers:
+            return self.numbers[name]
+        advice = did_you_mean(name, listed, 0.5) if len(self.undeclared) < _MOST_MESSAGES else ""
+        text = f"there is no state {quote(name)}" + (advice or '; add it to "states"')
+        return self.doubtful_state(name, "unknown-state", text, spot)
 
     def move(self, source: int, symbols: CharSet | None, target: int, spot: Spot) -> None:
         self._room -= 1
@@ -88,6 +107,7 @@ class Assembly:
             self.accept_spot,
             self.notes,
             self.tokens,
+            self.undeclared,
         )
 
     def _distinct_names(self) -> tuple[str, ...]:

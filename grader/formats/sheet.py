@@ -83,8 +83,8 @@ def _is_heading(key: Node, value: Node, is_id: Callable[[str], bool]) -> bool:
 
 def check_format(node: Node) -> None:
     version = key_text(node)
-    if version.isdecimal() and version.lstrip("0") not in ("", "1"):
-        reason = f"this file is in format {version}, and this release reads format 1"
+    if version.isdecimal() and version.lstrip("0") not in ("", "1", "2"):
+        reason = f"this file is in format {version}, and this release reads formats 1 and 2"
         raise node.fault("newer-format", f"{reason}; upgrade automata-grader")
 
 

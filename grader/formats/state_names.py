@@ -7,6 +7,17 @@ from grader.formats.nodes import Items, Node, Text, members
 from grader.regex.dialects import EMPTY_SET_SIGNS
 
 _BRACKETS = {"{": "}", "[": "]", "(": ")"}
+_MARKS = re.compile(r"(?:(?:→|-{0,2}>|=>|\*) *){0,3}")
+
+
+def marks_of(name: str) -> str:
+    """The signs with which a table marks a start (→) or an accepting state (*)."""
+    match = _MARKS.match(name)
+    return match[0] if match else ""
+
+
+def without_marks(name: str) -> str:
+    return name[len(marks_of(name)) :].rstrip("* ")
 
 
 def split_list(text: str) -> list[str]:

@@ -13,7 +13,7 @@ from grader.formats.keys import OTHER_MACHINES, fold, meaning
 from grader.formats.source import Source
 from grader.formats.state_names import inside, split_list
 from grader.formats.symbols import read_label
-from grader.phrases import did_you_mean, quote
+from grader.phrases import quote
 from grader.regex.dialects import UC_DAVIS
 
 _HEADING = re.compile(r"^[ \t]*([A-Za-z_]{1,30})[ \t]*=", re.MULTILINE)
@@ -51,11 +51,8 @@ def read_automaton(source: Source, reading: Reading) -> Automaton:
         return split_list(body if (inner := inside(body)) is None else inner)
 
     def states(span: _Span | None) -> list[int]:
-        for name in names(span):
-            if name not in out.numbers and span:
-                advice = did_you_mean(name, out.names, 0.5)
-                out.fault("unknown-state", f"there is no state {quote(name)}{advice}", span)
-        return [out.numbers[name] for name in names(span) if name in out.numbers]
+        found = (out.unlisted_state(name, out.names, span or out.spot) for name in names(span))
+        return [state for state in found if state is not None]
 
     for name in names(parts.get("states")):
         out.state(name, name, parts["states"])

@@ -23,10 +23,10 @@ from grader.formats.nodes import (
     piece,
     text_of,
 )
-from grader.formats.state_names import StateNames, inside, written
+from grader.formats.state_names import StateNames, inside, marks_of, written
 from grader.formats.symbols import means_empty, read_alphabet, read_label
 from grader.formats.yaml_rows import ROW_SHAPE, Row, read_rows
-from grader.phrases import did_you_mean, quote
+from grader.phrases import quote
 from grader.regex.classes import show_symbols
 
 _STATE_KEYS = {
@@ -77,6 +77,7 @@ class _Reader:
         for row, source in zip(rows, numbers):
             self._read_row(source, row.cells)
         self._read_marks()
+        self._take_marks_from_rows(numbers)
         for key, text in (("accept", "no state accepts"), ("transitions", "there are no moves")):
             if key not in values and not (key == "accept" and out.accepting):
                 out.note("missing-key", f'there is no "{key}" line, so {text}', out.spot)
@@ -132,10 +133,11 @@ class _Reader:
 
     def _state(self, name: str, node: Node) -> int | None:
         if self.listed is not None and name not in self.listed:
-            advice = did_you_mean(name, self.listed, 0.5) or '; add it to "states"'
-            self.out.fault("unknown-state", f"there is no state {quote(name)}{advice}", node)
-            return None
-        return self.out.state(name, name, node)
+            return self.out.unlisted_state(name, self.listed, node)
+        state = self.out.state(name, name, node)
+        if name not in self.names.known:
+            self.out.undeclared.setdefault(state, None)
+        return state
 
     def _states(self, node: Node, is_target: bool = False) -> list[tuple[int, Node]]:
         try:
@@ -146,8 +148,10 @@ class _Reader:
         found = []
         for name, spot in named:
             if problem := self._garbled(name):
-                self.out.fault("syntax", problem, spot)
-            elif (number := self._state(name, spot)) is not None:
+                number = self.out.doubtful_state(name, "syntax", problem, spot)
+            else:
+                number = self._state(name, spot)
+            if number is not None:
                 found.append((number, spot))
         return found
 
@@ -182,6 +186,15 @@ class _Reader:
                 self.marks["accept"].append(accept)
         out.starts = [s for node in self.marks["start"] for s, _ in self._states(node, True)]
         out.accepting = [s for node in self.marks["accept"] for s, _ in self._states(node)]
+
+    def _take_marks_from_rows(self, sources: list[int | None]) -> None:
+        """Without a "start" or "accept" line, rows marked →s and *t say the same."""
+        out = self.out
+        for key, signs, found in (("start", "→>", out.starts), ("accept", "*", out.accepting)):
+            if self.reading.forgives_names and key not in self.values and not found:
+                for state in sources:
+                    if state is not None and set(signs) & set(marks_of(out.names[state])):
+                        found.append(state)
 
     def _read_row(self, source: int | None, cells: list[tuple[Node, Node]]) -> None:
         if source is not None and (plain := self._plain_moves(cells)):

@@ -107,6 +107,7 @@ class _Loader:
             title=top.get("title", default_title),
             problems=tuple(problem for problem in problems if problem),
             limits=self.limits,
+            format=top.get("format", 1),
             visibility=top.get("visibility", "visible"),
             submission_limit=SubmissionLimit(**limit) if limit else None,
             late_penalty=LatePenalty(**late) if late else None,

@@ -67,12 +67,14 @@ def nondeterminism(answer: Automaton) -> list[Message]:
     return faults
 
 
-def broken_constraints(problem: Problem, answer: Answer, dfa: DFA | None) -> list[Message]:
-    """`dfa` is the canonical DFA of the answer's own language."""
+def broken_constraints(
+    problem: Problem, answer: Answer, dfa: DFA | None, misspelt: int = 0
+) -> list[Message]:
+    """`dfa` is the canonical DFA of the answer's language; `misspelt` of its states are slips."""
     if isinstance(answer, Expression):
         return _regex_constraints(problem, answer)
     rules, nfa = problem.constraints, answer.nfa
-    count = len(nfa.names)
+    count = len(nfa.names) - misspelt
     faults = []
     if rules.max_states is not None and count > rules.max_states:
         text = f"It has {plural(count, 'state')}, and at most {rules.max_states} are allowed."
@@ -155,3 +157,32 @@ def is_given(problem: Problem, answer: Answer) -> bool:
     if isinstance(answer, Expression) and isinstance(given, Expression):
         return [node[:2] for node in answer.regex.nodes] == [node[:2] for node in given.regex.nodes]
     return False
+
+
+def _excesses(problem: Problem, answer: Answer) -> list[int]:
+    """How far an answer is from each of the problem's rules."""
+    rules = problem.constraints
+    if isinstance(answer, Expression):
+        too_long = regex_length(answer) - rules.max_length if rules.max_length else 0
+        return [max(too_long, 0), len(answer.regex.shorthands) if rules.operators == "basic" else 0]
+    count, dfa = len(answer.nfa.names), problem.stated and problem.stated.dfa
+    gaps = missing_moves(answer.nfa) if rules.complete else []
+    return [
+        max(count - (rules.max_states or count), 0),
+        max(count - dfa.state_count, 0) if rules.minimal and dfa else 0,
+        sum(symbols.size for _, symbols in gaps),
+    ]
+
+
+def is_no_better(problem: Problem, answer: Answer) -> bool:
+    """Whether the task is to bring `given` within the rules, and this is no nearer to any."""
+    given = problem.given
+    if not (given and given.written and type(given.written) is type(answer)):
+        return False
+    if given.dfa != problem.reference.dfa:
+        return False
+    if kind_faults(problem, given.written):
+        return False  # a change of kind is work, whatever the size
+    pairs = zip(_excesses(problem, answer), _excesses(problem, given.written))
+    broken = [(mine, theirs) for mine, theirs in pairs if theirs]
+    return bool(broken) and all(mine >= theirs for mine, theirs in broken)

@@ -99,10 +99,10 @@ def _assess(problem: Problem, entry: Entry, notes: list[Message]) -> ProblemResu
         raise located(error, place_of(entry)) from None
     return ProblemResult(
         problem.id,
-        "correct" if assessment.correct else "incorrect",
-        tidy(problem.points * assessment.share),
+        "correct" if assessment.score.is_full else "incorrect",
+        tidy(problem.points * assessment.score.share),
         problem.points,
-        [*assessment.messages, *notes],
+        [*assessment.messages, *assessment.score.messages(), *notes],
         assessment.counterexamples,
         assessment.fingerprint,
         problem.prompt,

@@ -49,7 +49,7 @@ def read_lexer(node: Node, reading: Reading, notes: list[Message]) -> Lexer:
             reason = 'a lexer is a list of "rules", or an automaton with accept: {state: TOKEN}'
             raise fault("wrong-kind", reason, answer.spot.place)
         notes += answer.notes
-        return _from_automaton(answer, budget)
+        return from_automaton(answer, budget)
     return from_rules(read_rules(node, reading), reading, budget)
 
 
@@ -69,7 +69,7 @@ def _matches(
     return DFA(partition, [(0,) * len(partition.blocks)], [()])
 
 
-def _from_automaton(answer: Automaton, budget: Budget) -> Lexer:
+def from_automaton(answer: Automaton, budget: Budget) -> Lexer:
     """Where a word can end in several accepting states, the one listed first wins."""
     runs: list[tuple[str, list[int]]] = []
     for state, token in answer.tokens.items():
@@ -87,7 +87,7 @@ def _from_automaton(answer: Automaton, budget: Budget) -> Lexer:
     return Lexer([(token, "") for token, _ in runs], matches, automaton=answer)
 
 
-def useless_rules(found: Lexer) -> list[Message]:
+def rule_notes(found: Lexer) -> list[Message]:
     """Messages on rules that may not do their job: misread ones, and ones that never win."""
     notes = [n for rule in found.rules for n in rule.expression.notes if n.code != IF_WRONG]
     return [*notes[:_MOST_NOTES], *_never_winning(found)]

@@ -13,8 +13,9 @@ from grader.formats.readers import Entry, place_of, read_language
 from grader.formats.single import entries
 from grader.formats.source import decode
 from grader.grading.constraints import nondeterminism
-from grader.grading.feedback.automaton import mistyped_states, structure_notes
-from grader.grading.lexing import read_lexer, useless_rules
+from grader.grading.feedback.automaton import structure_notes
+from grader.grading.lexing import read_lexer, rule_notes
+from grader.grading.spelling import near_twins
 from grader.grading.submission import files_at, is_unfilled, unpacked
 from grader.grading.types.classes import read_classes
 from grader.grading.wordplay import keyed, read_words
@@ -72,7 +73,7 @@ def _summary(entry: Entry, reading: Reading, notes: list[Message]) -> str:
         return _language_summary(entry, reading, notes)
     if "rules" in keys:
         found = read_lexer(entry, reading._replace(alphabet=reading.alphabet or UNICODE), notes)
-        notes += useless_rules(found)
+        notes += rule_notes(found)
         return f"a lexer of {plural(len(found.rules), 'rule')}"
     if "classes" in keys:
         classes = read_classes(keyed(entry, ["classes"], notes)["classes"], reading)
@@ -92,6 +93,6 @@ def _language_summary(entry: Entry, reading: Reading, notes: list[Message]) -> s
         meaning_of_plus = f", with + read as {plus}" * ("+" in answer.regex.text)
         return f"a regex over {show_alphabet(answer.regex.alphabet)}{meaning_of_plus}"
     is_dfa = not nondeterminism(answer)
-    notes += [*mistyped_states(answer), *structure_notes(answer, mention_gaps=is_dfa)]
+    notes += [*near_twins(answer), *structure_notes(answer, mention_gaps=is_dfa)]
     size = plural(len(answer.nfa.names), "state")
     return f"{'a DFA' if is_dfa else 'an NFA'} of {size} over {show_alphabet(answer.nfa.alphabet)}"

@@ -2,7 +2,7 @@
 
 from grader.automata.dfa import DFA
 from grader.errors import Message
-from grader.grading.credit.policy import explanation, percent
+from grader.grading.credit.score import Score
 from grader.grading.problem import Mistake, Problem
 
 
@@ -15,5 +15,7 @@ def instructor_message(mistake: Mistake | None) -> list[Message]:
     return [Message("mistake", mistake.message)] if mistake and mistake.message else []
 
 
-def instructor_credit(credit: float) -> Message:
-    return explanation(f"Your instructor gives {percent(credit)} for this language.")
+def instructor_score(mistake: Mistake | None) -> Score | None:
+    if mistake is None or mistake.credit is None:
+        return None
+    return Score(mistake.credit, "this is a mistake that your instructor has marked")

@@ -145,6 +145,7 @@ class Assignment:
     title: str
     problems: tuple[Problem, ...]
     limits: Limits
+    format: int = 1
     visibility: str = "visible"
     submission_limit: SubmissionLimit | None = None
     late_penalty: LatePenalty | None = None

@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 from grader.automata.nfa import NFA
 from grader.errors import Level, Message
 from grader.formats.rules import Rule
+from grader.grading.credit.score import Score
 from grader.regex.tree import Regex
 
 Status = Literal["correct", "incorrect", "invalid", "missing", "too_large", "error"]
@@ -34,8 +35,7 @@ class Exhibit(NamedTuple):
 class Assessment:
     """What a problem type says of an answer that it could read, with every level of feedback."""
 
-    correct: bool
-    share: float
+    score: Score
     messages: list[Message] = field(default_factory=list)
     counterexamples: Sequence[Counterexample] = ()
     fingerprint: str | None = None

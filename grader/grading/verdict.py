@@ -32,6 +32,16 @@ class Verdict:
         return not (self.missing or self.extra)
 
     @property
+    def is_trivial(self) -> bool:
+        """Whether the answer accepts every word, or none."""
+        return self.dfa is not None and self.dfa.state_count == 1
+
+    @property
+    def is_complement(self) -> bool:
+        agreeing = {(True, True), (False, False)}
+        return self.product is not None and agreeing.isdisjoint(self.product.labels)
+
+    @property
     def counterexamples(self) -> list[Counterexample]:
         found = [Counterexample(word, "accept") for word in self.missing]
         found += [Counterexample(word, "reject") for word in self.extra]

@@ -18,6 +18,7 @@ STATUSES = {
     "error": ("?", "grader error", "magenta"),
 }
 _EXCERPT = 72
+_WITH_EXCERPT = ("look-at", "operator", "mistyped-state", "state-read-as", "other-syntax")
 
 
 class Line(NamedTuple):
@@ -54,11 +55,11 @@ def excerpt(place: Place) -> tuple[str, str, str] | None:
 
 def is_about_typing(message: Message) -> bool:
     """Faults in a file read `file:line: cause`; feedback on an answer comes in sentences."""
-    return not message.text.endswith(".")
+    return not message.text.endswith(".") and message.code != "mistyped-state"
 
 
 def shows_excerpt(message: Message) -> bool:
-    return is_about_typing(message) or message.code in ("look-at", "operator", "mistyped-state")
+    return is_about_typing(message) or message.code in _WITH_EXCERPT
 
 
 def message_lines(message: Message, indent: int = 0) -> list[Line]:

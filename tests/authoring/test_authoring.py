@@ -34,7 +34,7 @@ def test_the_bank_passes_its_check_and_grades_its_samples(path):
     assert set(statuses(path, path.with_name("right.yaml")).values()) == {"correct"}
     flawed = list(statuses(path, path.with_name("flawed.yaml")).values())
     assert (
-        flawed == ["correct", "incorrect", "invalid", "incorrect"]
+        flawed == ["correct", "incorrect", "incorrect", "incorrect"]
         if path.parent == HW1
         else set(flawed) == {"incorrect"}
     )
@@ -74,6 +74,19 @@ def test_check_notices_a_changed_sample_score(course):
     result = command("check", course.path(problem(), samples=[{"file": "p.yaml", "score": 7}]))
     assert result.exit_code == 1
     assert "scores 10, not 7" in result.stdout
+
+
+@pytest.mark.parametrize(("old", "new"), [("b: odd", "b: even"), ("start: even", "start: Even")])
+@pytest.mark.parametrize(("version", "status"), [({}, 0), ({"format": 1}, 0), ({"format": 2}, 1)])
+def test_a_saved_sample_with_slips_only_warns_in_format_1(course, old, new, version, status):
+    (course.folder / "p.yaml").write_text(EVEN_A.replace(old, new))
+    path = course.path(problem(), samples=[{"file": "p.yaml", "score": 1}], **version)
+    result = command("check", path)
+    assert (result.exit_code, ", not 1" in result.stdout) == (status, True)
+    assert (
+        command("package", "gradescope", path, "-o", course.folder / "x.zip").exit_code
+        == 2 * status
+    )
 
 
 def test_check_shows_each_language_and_warns_of_what_it_cannot_prove(course):

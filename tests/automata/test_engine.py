@@ -128,7 +128,9 @@ def test_a_large_automaton_that_refines_slowly():
 def test_counts_and_first_words_match_enumeration(nfa):
     accepted = [word for word in words(6) if brute_accepts(nfa, word)]
     dfa = canonical_of(nfa)
-    assert weigh_labels(dfa, 6, Budget())[True] == sum(2 ** (6 - len(word)) for word in accepted)
+    for band in (range(7), range(4, 7)):
+        (weights,) = weigh_labels(dfa, [band])
+        assert weights[True] == sum(2 ** (6 - len(word)) for word in accepted if len(word) in band)
     assert [word for word in first_words(dfa, bool, 4) if len(word) <= 6] == accepted[:4]
 
 

@@ -19,9 +19,9 @@ ASSIGNMENT, RIGHT, FLAWED = (
 @pytest.mark.parametrize(
     ("arguments", "status", "printed"),
     [
-        (["grade", ASSIGNMENT, FLAWED], 0, "Total  25.2/40"),
-        (["grade", ASSIGNMENT, FLAWED, "--fail-under", "63"], 0, "Total"),
-        (["grade", ASSIGNMENT, FLAWED, "--fail-under", "63.1"], 1, "Total"),
+        (["grade", ASSIGNMENT, FLAWED], 0, "Total  31/40"),
+        (["grade", ASSIGNMENT, FLAWED, "--fail-under", "77.5"], 0, "Total"),
+        (["grade", ASSIGNMENT, FLAWED, "--fail-under", "77.6"], 1, "Total"),
         (["equiv", "re:(ab)*a", "re:a(ba)*"], 0, "Equivalent."),
         (["equiv", "re:Σ*", "re:(a|b)*"], 0, "Equivalent."),
         (["equiv", "re:a+b", "re:b|a", "--syntax", "textbook"], 0, "Equivalent."),

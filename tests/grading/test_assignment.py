@@ -50,7 +50,7 @@ def load(course, text):
         ("    reference: {regex: (b|ab*a)*}\n", "", 4, 'needs a "reference"'),
         ("aa]", "ab]", 8, "the reference rejects it"),
         ("id: q1", 'id: "Q1: DFA"', 4, "no slash or colon"),
-        ("title: Homework", "format: 2", 1, "upgrade"),
+        ("title: Homework", "format: 3", 1, "upgrade"),
         ("type: dfa", "type: subset", 4, "needs an automaton"),
         ("type: dfa", "type: counterexample", 4, "needs both"),
         ("aa]\n", "aa]\n  - {id: Q1, type: dfa, reference: a}", 9, "lines 4 and 9"),

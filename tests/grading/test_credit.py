@@ -7,9 +7,9 @@ import pytest
 import yaml
 
 import grader
-from grader.automata.product import combine
+from grader.automata.product import combine, first_words
 from grader.grading.credit.agreement import weigh
-from grader.grading.credit.edits import applied
+from grader.grading.credit.edits import Rewire, applied
 from grader.limits import Budget
 from tests.automata.test_engine import shuffled
 from tests.grading.test_repair import damaged, edits_of
@@ -90,16 +90,21 @@ def test_the_score_ignores_names_order_and_the_references_spelling(course, seed)
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_agreement_is_the_correlation_over_all_short_words(seed):
+def test_agreement_is_the_lesser_correlation_on_short_and_on_long_words(seed):
     rng = random.Random(seed)
-    answer, reference = canonical_of(random_dfa(rng, 4)), canonical_regex("(a|b)*ab")
-    cell = dict.fromkeys([(a, b) for a in (True, False) for b in (True, False)], 0.0)
-    for word in words(2 * reference.state_count + 2):
-        cell[answer.accepts(word), reference.accepts(word)] += 2.0 ** -len(word)
-    tp, fp, fn, tn = cell.values()
-    spread = math.sqrt((tp + fp) * (tp + fn) * (tn + fp) * (tn + fn))
-    expected = max(100 * (tp * tn - fp * fn) / spread, 0) if spread else 0
-    weights = weigh(combine([answer, reference], tuple, Budget()), reference.state_count, 10**9)
+    answer, reference = canonical_of(random_dfa(rng, 4)), canonical_regex("(a|b)*a")
+
+    def correlation(lengths):
+        cell = dict.fromkeys([(a, b) for a in (True, False) for b in (True, False)], 0.0)
+        for word in words(lengths[-1]):
+            if len(word) in lengths:
+                cell[answer.accepts(word), reference.accepts(word)] += 2.0 ** -len(word)
+        tp, fp, fn, tn = cell.values()
+        spread = math.sqrt((tp + fp) * (tp + fn) * (tn + fp) * (tn + fn))
+        return max(100 * (tp * tn - fp * fn) / spread, 0) if spread else 0
+
+    expected = min(correlation(range(7)), correlation(range(7, 13)))
+    weights = weigh(combine([answer, reference], tuple, Budget()), answer.state_count, 2, 10**9)
     assert weights.percent() == math.floor(expected + 1e-9)
 
 
@@ -109,8 +114,10 @@ def test_agreement_is_the_correlation_over_all_short_words(seed):
         ("start: s\naccept: [s]\ntransitions: {s: {a: s, b: s}}", "dfa", 0),
         ("start: s\naccept: []\ntransitions: {s: {a: s, b: s}}", "dfa", 0),
         (EVEN_A.replace("[even]", "[even, odd]"), "dfa", 0),
-        (EVEN_A.replace("[even]", "[]"), "dfa", 7),
-        ("regex: (b|ab*a|a)*", "regex", 0),
+        (EVEN_A.replace("[even]", "[]"), "dfa", 0),
+        (THREE_STATES.replace("[x, z]", "[x, y, z]"), "dfa", 7),
+        ("regex: (b|ab*a|a)*", "regex", 7),
+        ("regex: (a|b)*", "regex", 0),
         ("regex: ∅", "regex", 0),
     ],
 )
@@ -203,3 +210,88 @@ def test_our_own_bug_costs_one_answer_and_is_marked_for_staff(course, monkeypatc
     result = grader.grade(assignment, course.submission({"p.yaml": "regex: a", "q.yaml": EVEN_A}))
     assert [each.status for each in result.problems] == ["error", "correct"]
     assert "Traceback" not in str(result.to_dict())
+
+
+CONTAINS_ABA = "start: p\naccept: [s]\ntransitions:\n  p: {a: q, b: p}\n  q: {a: q, b: r}\n  r: {a: s, b: p}\n  s: {a: s, b: s}\n"
+
+
+def test_a_slip_that_makes_the_language_trivial_is_still_one_slip(course):
+    result = course.one(CONTAINS_ABA.replace("a: s, b: p", "a: p, b: p"), "dfa", "(a|b)*aba(a|b)*")
+    assert result.score == 7
+    assert "no accepting state can be reached" in said(result)
+
+
+@pytest.mark.parametrize(
+    ("text", "reference", "why"),
+    [
+        ("ε|b|ab|bb|abb|bab|bbb|abab", "(b|ab)*", "mostly a list of words"),
+        ("ab|∅(a|b)*ab|∅(a|b)*ba", "(a|b)*ab", "now matches nothing"),
+        ("ab|((a|b)*ab){0}", "(a|b)*ab", "now matches nothing"),
+        ("(a|b)*", "(a|b)*a", "treats every word alike"),
+        ("a*", "a*b", "so small an answer"),
+    ],
+)
+def test_a_repair_that_does_not_count_says_why(course, text, reference, why):
+    result = course.one(f"regex: {text}", "regex", reference)
+    assert result.score == 0
+    assert "would fix it, but that does not count" in said(result)
+    assert why in said(result)
+
+
+def test_words_that_are_all_needed_are_no_padding(course):
+    assert course.one("regex: aa|ab|ba|bb", "regex", "((a|b)(a|b))*").score == 7
+
+
+@pytest.mark.parametrize("reference", ["(ab)*", "a*", "aaa*|(a|b)*b(a|b)*"])
+def test_no_list_is_long_enough(course, reference):
+    inside = first_words(canonical_regex(reference), bool, 60)
+    text = "regex: " + "|".join(word or "ε" for word in inside) + "|b(bbbbbbb)*a"
+    assert course.one(text, "regex", reference).score <= 1
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_leaving_out_the_dead_state_costs_nothing(course, seed):
+    rng = random.Random(seed)
+    right = random_dfa(rng, 4)
+    sunk = [Rewire(3, move.symbols, move.target, 3) for move in right.outgoing[3]]
+    drawn = damaged(
+        rng, replace(applied(right, sunk), accepting=right.accepting - {3}), seed % 2, True
+    )
+    assignment = with_reference(course, applied(right, sunk) if seed % 3 else right)
+    if 3 not in drawn.live_states() and 3 in drawn.reachable_states()[1:]:
+        scores = [
+            assess(assignment, as_yaml(nfa)).score for nfa in (drawn, drawn.restricted([0, 1, 2]))
+        ]
+        assert scores[0] == scores[1]
+
+
+def test_a_repair_may_use_the_dead_state_that_was_left_out(course):
+    text = "start: p\naccept: []\ntransitions:\n  p: {a: q, b: p}\n  q: {b: p}"
+    result = course.one(text, "dfa", "(a|b)*aa(a|b)*", feedback="repair")
+    assert result.score == 7
+    assert 'a new state "trap" that is never left and make "trap" accepting' in said(result)
+
+
+def test_only_progress_from_a_faulty_given_counts(course):
+    twice = CONTAINS_ABA.replace("q: {a: q", "q: {a: r").replace("s: {a: s, b: s", "s: {a: s, b: p")
+    assignment = course.assignment(
+        problem(reference="(a|b)*aba(a|b)*", given=yaml.safe_load(twice))
+    )
+    assert assess(assignment, twice.replace("q: {a: r", "q: {a: q")).score == 4.5
+    given = assignment.problems[0].given.nfa
+    for edit in edits_of(given, deterministic=True):
+        result = assess(assignment, as_yaml(applied(given, [edit])))
+        assert result.score == 0 or "One change would fix it." in said(result) or result.score < 2
+
+
+def test_a_machine_to_minimize_earns_nothing_until_it_shrinks(course):
+    given = THREE_STATES.replace("b: x}", "b: w}\n  w: {a: y, b: x}").replace("[x, z]", "[x, z, w]")
+    rules = {"reference": None, "given": yaml.safe_load(given), "minimal": True}
+    assert course.one(given.replace("y: {a: z", "y: {a: x"), **rules).score == 0
+    assert course.one(given + "\n  spare: {}", **rules).score == 0
+    assert course.one(THREE_STATES, **rules).score == 5
+
+
+def test_a_slip_that_breaks_a_rule_is_not_paid_for_twice(course):
+    text = CONTAINS_ABA.replace("r: {a: s, b: p}", "r: {a: s}")
+    assert course.one(text, "dfa", "(a|b)*aba(a|b)*", complete=True, minimal=True).score == 7

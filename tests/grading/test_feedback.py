@@ -52,7 +52,7 @@ def test_counterexamples_go_both_ways_shortest_first(course):
         ("regex: a+b", "aa*b", "textbook", "right if + meant one or more"),
         ("regex: (a|b)ab", ENDS_AB, "unix", 'Look at "(a|b)"'),
         ("regex: bbb|(a|b)*aaaba", "(a|b)*aa", "unix", 'matches longer words that start with "aa"'),
-        (EVEN_A.replace("a: odd", "a: Odd"), "(b|ab*a)*", "unix", 'did you mean "odd"'),
+        (EVEN_A.replace("a: odd", "a: Odd"), "(b|ab*a)*", "unix", 'read as "odd"'),
         (EVEN_A + "  spare: {a: even}", "(b|ab*a)*", "unix", 'No word reaches "spare"'),
         (EVEN_A, "(b*ab*ab*a)*b*", "unix", 'both the empty word and "aa" lead there'),
     ],
@@ -112,3 +112,28 @@ def test_no_format_shows_a_higher_level_or_the_reference(path, level, tmp_path, 
     result = grader.grade(assignment, flawed)
     assert any(each.counterexamples for each in result.problems) == (level >= Level.COUNTEREXAMPLE)
     assert result.score == assignment.samples[1].score
+
+
+@pytest.mark.parametrize(
+    ("text", "reference", "says"),
+    [
+        (SLIP.replace("[q2]", "[]"), ENDS_AB, "it has no accepting state"),
+        (EVEN_A, "b*a(b|ab*a)*", "Look at which states accept."),
+        (EVEN_A, "b*a(b|ab*a)*", "swap the accepting and the non-accepting states"),
+        (
+            "{start: x, accept: y, transitions: {x: {a: y}, y: {a: z}, z: {a: x}}}",
+            "(aaa)*",
+            "which states accept, and at where",
+        ),
+    ],
+)
+def test_wrong_marks_are_called_so(course, text, reference, says):
+    feedback = said(course.one(text, "dfa", reference, feedback="repair"))
+    assert says in feedback
+    assert "all it accepts" not in feedback
+    assert "Look at where it starts" not in feedback
+
+
+def test_no_place_is_named_on_a_guess(course):
+    text = "{start: s, accept: [t], transitions: {s: {a: [s, t]}, t: {b: s}}}"
+    assert "Look at" not in said(course.one(text, "nfa", "(a|b)*bbab(a|b)"))

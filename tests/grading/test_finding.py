@@ -171,7 +171,7 @@ def test_an_unreadable_submission_is_not_called_missing(course):
 
 
 def test_a_newer_submission_format_is_refused(course):
-    result = course.grade(TWO, {"answers.yaml": "format: 2\n" + BOTH})
+    result = course.grade(TWO, {"answers.yaml": "format: 3\n" + BOTH})
     assert result.score == 0
     assert "upgrade" in said(result)
 

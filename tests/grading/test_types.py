@@ -67,11 +67,11 @@ def test_a_lone_accepting_set_needs_no_list(course):
 @pytest.mark.parametrize(
     ("old", "new", "line", "score"),
     [
-        ("C: {a: B}", "C: {a: A}", 6, 6.6),
-        ("C: {a: B}", "C: {}", 6, 6.6),
-        ("accept: [C]", "accept: [B, C]", 5, 6.6),
-        ("start: A", "start: C", 1, 6.6),
-        ("C: {a: B}", "C: {a: B}\n  {q1}: {b: A}", 7, 7.5),
+        ("C: {a: B}", "C: {a: A}", 6, 7),
+        ("C: {a: B}", "C: {}", 6, 7),
+        ("accept: [C]", "accept: [B, C]", 5, 7),
+        ("start: A", "start: C", 1, 7),
+        ("C: {a: B}", "C: {a: B}\n  {q1}: {b: A}", 7, 7),
     ],
 )
 def test_the_first_wrong_row_is_located(course, old, new, line, score):
@@ -94,11 +94,11 @@ def test_the_right_language_under_other_names_is_not_the_construction(course):
         ("Accept: 010, 00, 000\nReject: {ε, 1}", "correct", 10),
         ("accepts:\n  00\n  000\nrejects: [01 11]", "correct", 10),
         ("accepts: [0 1 0, 00]\nrejects:\n  0\n  1", "correct", 10),
-        ("accepts: [00, 00]\nrejects: [1, 0]", "incorrect", 7.5),
-        ("accepts: [00, 01]\nrejects: [1, 0]", "incorrect", 7.5),
-        ("accepts: [00, 000, 01]\nrejects: [1, 0]", "incorrect", 8),
+        ("accepts: [00, 00]\nrejects: [1, 0]", "incorrect", 5),
+        ("accepts: [00, 01]\nrejects: [1, 0]", "incorrect", 5),
+        ("accepts: [00, 000, 01]\nrejects: [1, 0]", "incorrect", 6.6),
         ("accepts: [00, 000, 1, 0]\nrejects: [00, 000, 1, 0]", "incorrect", 0),
-        ("accepts: [00, 000]", "incorrect", 5),
+        ("accepts: [00, 000]", "incorrect", 0),
         ("accepts: [00, 02]\nrejects: [1, 0]", "invalid", 0),
         ("regex: 00", "invalid", 0),
     ],
@@ -145,7 +145,7 @@ def test_counterexample(course, text, status, score):
         ("classes: [(b|ab)*, (b|ab)*a]", 6.6, '"aa" is in none'),
         ("classes: [(b|ab)*, (b|ab)*a, Σ*aaΣ*, ∅]", 7.5, "holds no word"),
         ("classes: [(b|ab)*, (b|ab)*a, Σ*aaΣ*, a]", 7.5, '"a" is in two'),
-        ("representatives: [ε, a, abb]", 5, '"abb" belong to the same class'),
+        ("representatives: [ε, a, abb]", 0, '"abb" belong to the same class'),
         ("representatives: [a]", 0, "A class has no word"),
     ],
 )
@@ -219,3 +219,23 @@ def test_lexer_verdicts_agree_with_brute_force(course, seed):
     first = next(differing, None)
     assert result.status == ("correct" if first is None else "incorrect")
     assert [word for word, _ in result.counterexamples[:1]] == ([] if first is None else [first])
+
+
+def test_one_slip_in_a_rule_or_a_move_keeps_most(course):
+    reference = {
+        "rules": [{"token": "IF", "regex": "if"}, {"token": "ID", "regex": "[a-z][a-z0-9]*"}]
+    }
+    result = lexer(course, "rules: {IF: if, ID: '[a-z][a-z0-9]'}", reference, feedback="repair")
+    assert (result.score, "any number of times" in said(result)) == (7, True)
+    machine = "start: s\naccept: {t: A, u: B}\ntransitions: {s: {a: t, b: u}, t: {a: u}, u: {b: u}}"
+    runs = {"rules": [{"token": "A", "regex": "a+"}, {"token": "B", "regex": "b+"}]}
+    assert lexer(course, machine, runs).score == 7
+
+
+def test_keywords_alone_earn_nothing(course):
+    assert lexer(course, "rules: {IF: if}").score == 0
+
+
+def test_a_faulty_given_lexer_earns_only_progress(course):
+    given = {"rules": KEYWORDS["rules"][::-1]}
+    assert lexer(course, "rules: {ID: '[a-z]+', IF: iff}", given=given).score == 0

@@ -24,12 +24,12 @@ MARKUP = json.dumps(
 
 
 def test_a_fault_is_shown_with_its_line_and_a_caret(course):
-    text = "states: [even, odd]\n" + EVEN_A.replace("a: odd", "a: od")
+    text = "states: [even, odd]\n" + EVEN_A.replace("a: odd", "a: xy")
     assert plain(report_lines(course.grade([problem()], {"p.yaml": text}))) == (
         "Test\n\n"
         "! p  0/10  could not be read\n"
-        '  p.yaml:5:13: there is no state "od"; did you mean "odd"?\n'
-        "      5 |   even: {a: od, b: even}\n"
+        '  p.yaml:5:13: there is no state "xy"; add it to "states"\n'
+        "      5 |   even: {a: xy, b: even}\n"
         "        |             ^^\n\n"
         "Total  0/10\n"
     )

@@ -1,177 +1,162 @@
 """The credit that a wrong language earns: the better of repair and agreement."""
 
-from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import lru_cache
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from grader.automata.canonical import REMEMBERED_STATES
-from grader.automata.dfa import DFA
-from grader.automata.nfa import NFA
-from grader.automata.partition import Partition, common, split
-from grader.automata.shape import shape
-from grader.errors import Level, Message, TooLargeError
-from grader.formats.answer import Answer, Automaton
+from grader.automata.product import combine
+from grader.errors import Level, TooLargeError
+from grader.formats.answer import Answer
 from grader.grading.credit.agreement import Weights, weigh
-from grader.grading.credit.dfa_repair import repair_dfa
-from grader.grading.credit.edits import Edit, Flip, renumbered
-from grader.grading.credit.nfa_repair import NFARepair
-from grader.grading.credit.regex_repair import RegexRepair
-from grader.grading.credit.tree_edits import TreeEdit
+from grader.grading.credit.objections import is_lengthy, most_changes, objection
+from grader.grading.credit.repair import Repair, find_repair
+from grader.grading.credit.score import CHANGES, Nearness, Score, beyond, percent
 from grader.grading.problem import Problem
-from grader.grading.verdict import Verdict
+from grader.grading.verdict import Verdict, judge
 from grader.limits import Budget
-from grader.regex.tree import SYMBOLS, Node, Regex
 
-# Almost any small machine is a few edits from any other. So that guessing does not pay, a repair of
-# one, two or three edits counts only if the minimal reference has at least this many states.
-_STATES_NEEDED = (1, 3, 5)
-_CHANGES = ("One change", "Two changes", "Three changes")
+NO_NEARER = "it is no nearer to right than what was given"
 
 
-class Repair(NamedTuple):
-    edits: Sequence[Edit] | Sequence[TreeEdit] = ()
-    size: int = 0  # 0 if none was found
-    cut_short: bool = False
+class Merit(NamedTuple):
+    """How near a wrong answer is, by both measures."""
 
-
-class Credit(NamedTuple):
-    share: float
-    messages: list[Message]
+    verdict: Verdict
+    weights: Weights | None
+    by_agreement: float
     repair: Repair
+    by_repair: float = 0.0
+    objection: str = ""
 
 
-def percent(share: float) -> str:
-    return f"{round(100 * share, 2):g}%"
+def partial(problem: Problem, share: float, reason: str) -> Score:
+    """A wrong answer's score, in whole percent and within the cap."""
+    return Score(share, reason, problem.shares.wrong_at_most)
 
 
-def explanation(text: str) -> Message:
-    return Message("credit", text)
+def for_changes(problem: Problem, count: int) -> float:
+    shares = problem.shares
+    worth = (shares.one_edit, shares.two_edits, shares.three_edits)
+    return worth[count - 1] if count <= len(worth) else 0.0
 
 
-def capped(problem: Problem, share: float, reason: str) -> tuple[float, Message]:
-    """A wrong answer's share, in whole percent and within the cap, and the sentence for it."""
-    most = problem.shares.wrong_at_most
-    if not most:
-        return 0.0, explanation("This problem is all or nothing.")
-    share = int(100 * share + 1e-9) / 100
-    if share > most:
-        return most, explanation(f"{reason}; a wrong answer earns at most {percent(most)}.")
-    return share, explanation(f"{reason}, which earns {percent(share) if share else 'nothing'}.")
+def given_back(problem: Problem, reason: str = "this is what was given") -> Score:
+    return Score(problem.shares.given_back, reason)
 
 
-def language_credit(problem: Problem, answer: Answer, verdict: Verdict) -> Credit:
-    shares, reference = problem.shares, problem.reference.dfa
-    weights = _weights(problem, verdict)
-    agreement = weights.percent() if weights else 0
-    is_trivial = verdict.dfa is not None and verdict.dfa.state_count == 1
-    worth = [shares.one_edit, shares.two_edits, shares.three_edits]
-    worth = [
-        w * bool(reference and reference.state_count >= n) for w, n in zip(worth, _STATES_NEEDED)
-    ]
-    # Search as deep as could raise the score, or as the feedback has use for.
-    depth = max((i + 1 for i, w in enumerate(worth) if w > agreement / 100), default=1)
-    repair = _repair(problem, answer, verdict, max(depth, 2 * (problem.feedback >= Level.HINT)))
-    by_repair = worth[repair.size - 1] if repair.size else 0.0
-    if is_trivial and not _lacks_only_a_mark(answer, verdict, repair):
-        does = "accepts" if verdict.dfa and verdict.dfa.labels[0] else "rejects"
-        share, message = capped(problem, 0, f"It {does} every word")
-    elif by_repair and by_repair >= agreement / 100:
-        share, message = capped(problem, by_repair, f"{_CHANGES[repair.size - 1]} would fix it")
-    elif weights:
-        amount = f"{agreement}% beyond" if agreement else "no better than"
-        share, message = capped(
-            problem, agreement / 100, f"It agrees with the language {amount} chance"
-        )
+def progress(problem: Problem, share: float) -> Score:
+    """For an answer to a problem whose `given` would itself earn something."""
+    if share < 0.01:
+        return partial(problem, 0, NO_NEARER)
+    way = percent(int(100 * share + 1e-9) / 100)
+    return partial(problem, share, f"it has come {way} of the way from what was given")
+
+
+def language_credit(problem: Problem, answer: Answer, verdict: Verdict) -> tuple[Score, Repair]:
+    baseline = _baseline(problem)
+    merit = _measure(problem, answer, verdict, in_full=baseline is not None)
+    repair, weights = merit.repair, merit.weights
+    nearness = Nearness(repair.size, merit.objection) if repair.size else None
+    if baseline:
+        score, nearness = _against_given(problem, answer, merit, baseline)
+    elif merit.by_repair and merit.by_repair >= merit.by_agreement:
+        score = partial(problem, merit.by_repair, f"{CHANGES[repair.size - 1]} would fix it")
+        nearness = None
     else:
-        share, message = capped(problem, 0, "No small repair was found")
-    messages = [message]
-    if repair.size and not (by_repair and share == by_repair):
-        messages.append(
-            Message("nearness", f"{_CHANGES[repair.size - 1]} would fix it.", level=Level.HINT)
-        )
-    is_unsure = (repair.cut_short and share < shares.one_edit) or not weights or weights.cut_short
-    if is_unsure and not is_trivial and share < shares.wrong_at_most:
-        text = (
-            "The search for partial credit stopped at its limit; the course staff may award more."
-        )
-        messages.append(Message("credit-limit", text))
-    return Credit(share, messages, repair)
+        score = partial(problem, merit.by_agreement, _agreement_reason(merit))
+    is_unsure = (repair.cut_short and score.base < problem.shares.one_edit) or (
+        not weights or weights.cut_short
+    )
+    return replace(score, nearness=nearness, is_unsure=is_unsure and not verdict.is_trivial), repair
 
 
-def _lacks_only_a_mark(answer: Answer, verdict: Verdict, repair: Repair) -> bool:
-    several = isinstance(answer, Automaton) and len(answer.nfa.names) > 1
-    return several and not verdict.extra and repair.size == 1 and isinstance(repair.edits[0], Flip)
+def _agreement_reason(merit: Merit) -> str:
+    weights = merit.weights
+    if merit.verdict.is_trivial:
+        return "it treats every word alike"
+    if weights is None:
+        return "no small repair was found"
+    if weights.is_a_list:
+        return "it amounts to a list of words"
+    if merit.by_agreement:
+        return f"it agrees with the language {percent(merit.by_agreement)} beyond chance"
+    return "it agrees with the language no better than chance"
+
+
+def _measure(problem: Problem, answer: Answer | None, verdict: Verdict, in_full: bool) -> Merit:
+    """`in_full` looks for a repair even where it could not raise the score."""
+    weights, reference = _weights(problem, verdict), problem.reference.dfa
+    agreement = weights.percent() / 100 if weights else 0.0
+    if answer is None:
+        return Merit(verdict, weights, agreement, Repair())
+    sizes = range(1, most_changes(reference.state_count if reference else 0) + 1)
+    depth = max((n for n in sizes if in_full or for_changes(problem, n) > agreement), default=1)
+    if problem.feedback >= Level.HINT:
+        depth = max(depth, 2)  # the hint says where the repair is
+    if weights and weights.is_a_list and not verdict.is_trivial and is_lengthy(answer):
+        depth = 1  # a second change to a long list is slow to find, and shows nothing
+    repair = find_repair(problem, answer, verdict, depth)
+    if not repair.size:
+        return Merit(verdict, weights, agreement, repair)
+    why_not = objection(problem, answer, repair, weights, verdict.is_trivial)
+    worth = 0.0 if why_not else for_changes(problem, repair.size)
+    return Merit(verdict, weights, agreement, repair, worth, why_not)
 
 
 def _weights(problem: Problem, verdict: Verdict) -> Weights | None:
-    if verdict.product is None or problem.reference.dfa is None:
+    if verdict.product is None or verdict.dfa is None or problem.reference.dfa is None:
         return None
-    is_small = verdict.product.state_count <= 4 * REMEMBERED_STATES
-    states, steps = problem.reference.dfa.state_count, problem.limits.credit_steps // 2
-    return (_remembered_weights if is_small else weigh)(verdict.product, states, steps)
+    count = _remembered_weights if verdict.product.state_count <= 4 * REMEMBERED_STATES else weigh
+    states = verdict.dfa.state_count, problem.reference.dfa.state_count
+    return count(verdict.product, *states, problem.limits.credit_steps // 2)
 
 
 _remembered_weights = lru_cache(maxsize=2048)(weigh)
 
 
-def _repair(problem: Problem, answer: Answer, verdict: Verdict, depth: int) -> Repair:
-    """Searches run on a nameless form, so names cannot sway them and their work can be shared."""
-    words = tuple(each.word for each in verdict.counterexamples)
-    if not isinstance(answer, Automaton):
-        nodes = tuple((kind, value, 0, 0) for kind, value, _, _ in answer.regex.nodes)
-        repair_tree = _remembered_regex if len(nodes) <= 200 else _repair_regex
-        return repair_tree(problem, nodes, answer.regex.has_counts, words, min(depth, 2))
-    nameless, order = shape(answer.nfa)
-    search = _remembered_automaton if len(nameless.moves) <= 200 else _repair_automaton
-    found = search(problem, nameless, words, depth)
-    edits = [renumbered(edit, order) for edit in found.edits if not isinstance(edit, TreeEdit)]
-    return found._replace(edits=edits)
-
-
-def _deepen(
-    search: Callable[[int], Sequence[Edit] | Sequence[TreeEdit] | None], depth: int
-) -> Repair:
-    for size in range(1, depth + 1):
-        if edits := search(size):
-            return Repair(edits, size)
-    return Repair()
-
-
-def _repair_automaton(problem: Problem, nfa: NFA, words: tuple[str, ...], depth: int) -> Repair:
-    budget = Budget(problem.limits.credit_steps)
-    found = Repair()
+@lru_cache(maxsize=256)
+def _baseline(problem: Problem) -> Merit | None:
+    """What `given` would earn as an answer, where it is wrong and would earn anything."""
+    given = problem.given
+    if given is None or given is problem.stated:
+        return None
     try:
-        reference = _reference_for(problem, nfa.partition, budget)
-        if table := nfa.table(reference.partition, budget):
-            found = _deepen(lambda size: repair_dfa(table, reference, size, budget), depth)
-        depth = min(found.size - 1 if found.size else depth, 2)
-        if depth and not (table and problem.type == "dfa"):
-            search = NFARepair(nfa, reference, words, problem.constraints.epsilon, budget).search
-            shorter = _deepen(search, depth)
-            found = shorter if shorter.size else found
+        verdict = judge(given.language, problem.reference)
     except TooLargeError:
-        return found._replace(cut_short=True)
-    return found
+        return None
+    if verdict.equal:
+        return None
+    merit = _measure(problem, given.written, verdict, in_full=True)
+    return merit if merit.by_repair or merit.by_agreement else None
 
 
-def _repair_regex(
-    problem: Problem, nodes: tuple[Node, ...], has_counts: bool, words: tuple[str, ...], depth: int
-) -> Repair:
-    budget = Budget(problem.limits.credit_steps)
-    regex = Regex("", list(nodes), problem.alphabet, [], has_counts)
+def _against_given(
+    problem: Problem, answer: Answer, merit: Merit, given: Merit
+) -> tuple[Score, Nearness | None]:
+    """Only progress counts: fewer changes to go than `given` has, or better agreement."""
+    mine, theirs = merit.repair.size, given.repair.size
+    if not (problem.given and type(problem.given.written) is type(answer)):
+        theirs = 0  # changes to a regex and to an automaton cannot be compared
+    is_same = merit.verdict.dfa == given.verdict.dfa
+    by_repair = beyond(merit.by_repair, given.by_repair if theirs else 0)
+    if is_same or 0 < theirs <= mine:
+        by_repair = 0
+    by_agreement = beyond(merit.by_agreement, max(given.by_repair, given.by_agreement))
+    # A second fault can raise the agreement by luck, but it then spoils words that were right.
+    if by_agreement and theirs and not 0 < mine <= theirs and _spoils(problem, merit, given):
+        by_agreement = 0
+    score = progress(problem, max(by_repair, by_agreement))
+    objection = merit.objection or ("" if by_repair else "what was given is as near")
+    return score, Nearness(mine, objection) if mine else None
+
+
+def _spoils(problem: Problem, merit: Merit, given: Merit) -> bool:
+    """Whether the answer is wrong on some word that `given` gets right."""
+    dfas = merit.verdict.dfa, given.verdict.dfa, problem.reference.dfa
     try:
-        partition = split(problem.alphabet, (node[1] for node in nodes if node[0] == SYMBOLS))
-        reference = _reference_for(problem, partition, budget)
-        basic = problem.constraints.operators == "basic"
-        return _deepen(RegexRepair(regex, reference, words, basic, budget).search, depth)
+        budget = Budget(problem.limits.credit_steps // 2)
+        product = combine([dfa for dfa in dfas if dfa], tuple, budget)
     except TooLargeError:
-        return Repair(cut_short=True)
-
-
-def _reference_for(problem: Problem, partition: Partition, budget: Budget) -> DFA:
-    reference = problem.reference.required_dfa()
-    return cast(DFA, reference.over(common([partition, reference.partition]), budget))
-
-
-_remembered_automaton = lru_cache(maxsize=2048)(_repair_automaton)
-_remembered_regex = lru_cache(maxsize=2048)(_repair_regex)
+        return True
+    return not {(True, False, False), (False, True, True)}.isdisjoint(product.labels)

@@ -3,17 +3,19 @@
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 
-from grader.automata.constructions import missing_moves
+from grader.automata.constructions import completed, missing_moves
 from grader.automata.dfa import DFA
 from grader.automata.nfa import NFA
-from grader.automata.product import separating_suffix
+from grader.automata.product import combine, separating_suffix
 from grader.automata.runs import Run, trace
 from grader.errors import Level, Message, TooLargeError
 from grader.formats.answer import Automaton
 from grader.grading.constraints import describe_gaps
 from grader.grading.credit.edits import Edit, Flip, MoveStart
+from grader.grading.credit.repair import Repair
+from grader.grading.verdict import Verdict
 from grader.limits import Budget
-from grader.phrases import closest, listing, printable, quote, sentence, shorten, show_word
+from grader.phrases import listing, printable, quote, sentence, shorten, show_word
 from grader.regex.classes import show_symbols
 
 _STEPS = 2_000_000
@@ -56,14 +58,36 @@ def run_messages(nfa: NFA, word: str, tokens: Mapping[int, str] | None = None) -
 
 
 def where_to_look(
-    answer: Automaton, word: str, edits: Sequence[Edit], reference: DFA | None
+    answer: Automaton, verdict: Verdict, repair: Repair, reference: DFA | None
 ) -> list[Message]:
-    """The place of the repair if there is one, or else what the counterexample's run shows."""
-    found = _at_edit(answer, edits[0]) if edits else None
+    """Only a place that is known to be at fault: a guess would send the student astray."""
+    edit = repair.edits[0] if repair.edits else None
     with suppress(TooLargeError):
-        run = None if found else trace(answer.nfa, word, Budget(_STEPS))
-        found = found or (run and (_clash(answer, run, reference) or _at_end(answer, run)))
-    return [found] if found else []
+        # Moving the start can undo wrong marks too, as in a cycle, but is then seldom the slip.
+        may_be_marks = edit is None or isinstance(edit, MoveStart)
+        if may_be_marks and reference and _only_marks_are_wrong(answer.nfa, reference):
+            also = ", and at where it starts" if edit and not verdict.is_complement else ""
+            text = f"Look at which states accept{also}."
+            return [Message("look-at", text, answer.accept_spot.place, Level.HINT)]
+        if edit:
+            return [_at_edit(answer, edit)]
+        run = trace(answer.nfa, verdict.counterexamples[0].word, Budget(_STEPS))
+        if found := _clash(answer, run, reference):
+            return [found]
+    return []
+
+
+def _only_marks_are_wrong(nfa: NFA, reference: DFA) -> bool:
+    """Whether another choice of accepting states would make this DFA right."""
+    budget = Budget(_STEPS)
+    table = nfa.table(nfa.partition, budget)
+    if table is None:
+        return False
+    numbered = DFA(table.partition, table.rows, range(table.state_count), table.start)
+    pairs = set(combine([numbered, reference], tuple, budget).labels)
+    states = range(len(nfa.names))
+    is_torn = any((state, True) in pairs and (state, False) in pairs for state in states)
+    return not is_torn and (len(nfa.names), True) not in pairs
 
 
 def _look(answer: Automaton, state: int, text: str) -> Message:
@@ -71,6 +95,9 @@ def _look(answer: Automaton, state: int, text: str) -> Message:
 
 
 def _at_edit(answer: Automaton, edit: Edit) -> Message:
+    if edit.state == len(answer.nfa.names):
+        text = "Look at the moves that are missing: not every word that needs one should fail."
+        return Message("look-at", text, level=Level.HINT)
     name = quote(answer.nfa.names[edit.state])
     if isinstance(edit, MoveStart):
         text = f"Look at where it starts, in {name}."
@@ -106,11 +133,15 @@ def _clash(answer: Automaton, run: Run, reference: DFA | None) -> Message | None
     return None
 
 
-def _at_end(answer: Automaton, run: Run) -> Message:
-    state = run.path[-1].target if run.path else min(run.stages[-1])
-    name = _states(answer.nfa, run.stages[-1]) if run.path is None else answer.nfa.names[state]
-    where = "gets stuck" if run.is_stuck else "ends"
-    return _look(answer, state, f"Look at {quote(name)}, where that run {where}.")
+def describe_repair(nfa: NFA, verdict: Verdict, repair: Repair) -> list[str]:
+    is_a_swap = verdict.is_complement and not missing_moves(nfa)
+    if is_a_swap and nfa.table(nfa.partition, Budget(1 << 62)):
+        return ["swap the accepting and the non-accepting states"]
+    if not repair.adds_trap:
+        return [describe_edit(nfa, edit) for edit in repair.edits]
+    whole = completed(nfa)
+    trap = f"send the missing moves to a new state {quote(whole.names[-1])} that is never left"
+    return [trap, *(describe_edit(whole, edit) for edit in repair.edits)]
 
 
 def describe_edit(nfa: NFA, edit: Edit) -> str:
@@ -128,24 +159,6 @@ def describe_edit(nfa: NFA, edit: Edit) -> str:
 
 def repair_message(steps: Sequence[str]) -> Message:
     return Message("repair", sentence(f"to fix it, {listing(steps)}."), level=Level.REPAIR)
-
-
-def mistyped_states(answer: Automaton) -> list[Message]:
-    """A state with no way out, whose name is close to another's."""
-    nfa = answer.nfa
-    entered = {move.target for move in nfa.moves} | set(nfa.starts)
-    whole = [name for s, name in enumerate(nfa.names) if nfa.outgoing[s]]
-    notes: list[Message] = []
-    loose = [state for state, moves in enumerate(nfa.outgoing) if not moves]
-    for state in loose[:20]:
-        name = nfa.names[state]
-        # A last state such as q3 after q2 is usual, so a name of the same pattern is not doubted.
-        is_end = state in nfa.accepting and state in entered and state not in nfa.starts
-        meant = closest(name, whole, 0.6)
-        if meant and (not is_end or meant.casefold() == name.casefold()):
-            text = f"The state {quote(name)} has no moves; did you mean {quote(meant)}?"
-            notes.append(Message("mistyped-state", text, answer.state_spots[state].place))
-    return notes[:3]
 
 
 def structure_notes(answer: Automaton, mention_gaps: bool) -> list[Message]:

@@ -1,14 +1,9 @@
 """Feedback that follows from the language alone: counterexamples and plain observations."""
 
-from contextlib import suppress
-
-from grader.automata.compare import difference
-from grader.errors import GraderError, Level, Message
-from grader.formats.answer import Answer, Expression, loose_expression
-from grader.grading.problem import Problem
+from grader.errors import Level, Message
+from grader.formats.answer import Answer, Automaton
 from grader.grading.verdict import Verdict
 from grader.phrases import listing, show_word
-from grader.regex.dialects import TEXTBOOK, UNIX
 
 
 def counterexample_messages(verdict: Verdict, noun: str) -> list[Message]:
@@ -26,9 +21,21 @@ def counterexample_messages(verdict: Verdict, noun: str) -> list[Message]:
     return [Message(*each, level=Level.COUNTEREXAMPLE) for each in zip(codes, texts)]
 
 
-def observations(problem: Problem, answer: Answer, verdict: Verdict) -> list[Message]:
-    texts = [_in_other_dialect(problem, answer) or _relation(verdict)]
-    return [Message("observation", text, level=Level.HINT) for text in texts if text]
+def observations(answer: Answer, verdict: Verdict) -> list[Message]:
+    text = _triviality(answer, verdict) or _relation(verdict)
+    return [Message("observation", text, level=Level.HINT)] if text else []
+
+
+def _triviality(answer: Answer, verdict: Verdict) -> str | None:
+    if not verdict.is_trivial:
+        return None
+    if verdict.extra:
+        return "It accepts every word."
+    if not isinstance(answer, Automaton):
+        return "It matches no word at all."
+    if answer.nfa.accepting:
+        return "It accepts no word: no accepting state can be reached from the start."
+    return "It accepts no word: it has no accepting state."
 
 
 def _relation(verdict: Verdict) -> str | None:
@@ -38,7 +45,7 @@ def _relation(verdict: Verdict) -> str | None:
     words = verdict.missing + verdict.extra
     if len(words) == 1:
         return f"It is wrong only on {show_word(words[0])}."
-    if not {(True, True), (False, False)} & set(verdict.product.labels):
+    if verdict.is_complement:
         return "This is the complement: it accepts exactly the words that it should reject."
     if not verdict.missing:
         return "It accepts too much: every word of the language, and others too."
@@ -46,22 +53,4 @@ def _relation(verdict: Verdict) -> str | None:
         return (
             "It accepts too little: all it accepts is in the language, but some words are left out."
         )
-    return None
-
-
-def _in_other_dialect(problem: Problem, answer: Answer) -> str | None:
-    if not isinstance(answer, Expression) or not {"+", "{"} & set(answer.regex.text):
-        return None
-    if "+" not in answer.regex.text:
-        meant, advice = ("braces meant a set", "here they hold a count, and a choice is (a|b)")
-    elif answer.dialect.plus_is_union:
-        meant, advice = ("+ meant one or more", "here it is union, so write aa*")
-    else:
-        meant, advice = ("+ meant union", "here it is one or more, and union is |")
-    other = UNIX if answer.dialect.plus_is_union else TEXTBOOK
-    with suppress(GraderError):
-        reread = loose_expression(answer.regex.text, problem.reading._replace(dialect=other))
-        languages = reread.language(problem.limits), problem.reference.language
-        if difference(*languages, problem.limits.steps // 20) is None:
-            return f"It would be right if {meant}; {advice}."
     return None

@@ -32,23 +32,23 @@ def _part(answer: Expression, start: int, end: int) -> str:
     return (quote(text) if text else "the empty alternative") + position
 
 
+def prefix_messages(example: Counterexample, dfa: DFA | None) -> list[Message]:
+    """How far a word that is wrongly rejected gets. `dfa` is the answer's canonical DFA."""
+    word = example.word
+    if not (example.expected == "accept" and dfa and word) or dfa.state_count == 1:
+        return []
+    states, trap = dfa.run(word), dfa.trap()
+    if trap in states[1:]:
+        text = f"No word that it matches starts with {show_word(word[: states.index(trap, 1)])}."
+    else:
+        text = f"It matches longer words that start with {show_word(word)}, but cannot stop there."
+    return [Message("prefix", text, level=Level.HINT)]
+
+
 def where_to_look(
-    answer: Expression, example: Counterexample, edits: Sequence[TreeEdit], dfa: DFA | None
+    answer: Expression, example: Counterexample, edits: Sequence[TreeEdit]
 ) -> list[Message]:
-    """`dfa` is the canonical DFA of the answer's language."""
-    found = []
     word, nodes = example.word, answer.regex.nodes
-    if example.expected == "accept" and dfa and word:
-        states, trap = dfa.run(word), dfa.trap()
-        if trap in states[1:]:
-            text = (
-                f"No word that it matches starts with {show_word(word[: states.index(trap, 1)])}."
-            )
-        else:
-            text = (
-                f"It matches longer words that start with {show_word(word)}, but cannot stop there."
-            )
-        found.append(Message("prefix", text, level=Level.HINT))
     span, why = (_span(answer, edits[0]) if edits else None), ""
     if not span and example.expected == "reject" and nodes[-1][0] == UNION and len(nodes) < 1000:
         with suppress(TooLargeError):
@@ -57,10 +57,10 @@ def where_to_look(
                 if len(word) < 1000 and to_automaton(part, 1000).accepts(word):
                     span, why = nodes[child][2:], f", which matches {show_word(word)}"
                     break
-    if span:
-        text = f"Look at {_part(answer, *span)}{why}."
-        found.append(Message("look-at", text, answer.locate(*span), Level.HINT))
-    return found
+    if not span:
+        return []
+    text = f"Look at {_part(answer, *span)}{why}."
+    return [Message("look-at", text, answer.locate(*span), Level.HINT)]
 
 
 def describe_edit(answer: Expression, edit: TreeEdit) -> str:

@@ -1,5 +1,6 @@
 """`classes`: the Myhill-Nerode classes, as a regex for each or as one word from each."""
 
+from functools import lru_cache
 from typing import cast
 
 from grader.automata.compare import shortlex
@@ -13,7 +14,14 @@ from grader.formats.readers import Entry, as_node
 from grader.formats.state_names import split_list
 from grader.formats.symbols import listed
 from grader.formats.yaml_answer import read_regex
-from grader.grading.credit.policy import capped
+from grader.grading.credit.guessing import (
+    blind_representatives,
+    is_one_word,
+    representatives_share,
+    without_free_parts,
+)
+from grader.grading.credit.policy import partial
+from grader.grading.credit.score import FULL, beyond
 from grader.grading.problem import Problem
 from grader.grading.result import Assessment
 from grader.grading.wordplay import keyed, read_words
@@ -41,9 +49,8 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
         words = read_words(values["representatives"], problem.alphabet, problem.limits)
         share, summary = check.representatives(words)
     if not check.messages:
-        return Assessment(True, 1.0, notes)
-    share, reason = capped(problem, share, summary)
-    return Assessment(False, share, [*check.messages[:12], reason, *notes])
+        return Assessment(FULL, notes)
+    return Assessment(partial(problem, share, summary), [*check.messages[:12], *notes])
 
 
 def read_classes(node: Node, reading: Reading) -> list[Expression]:
@@ -65,6 +72,19 @@ def read_classes(node: Node, reading: Reading) -> list[Expression]:
     if faults:
         raise GraderError(*faults[:20])
     return expressions
+
+
+_blind = lru_cache(maxsize=64)(blind_representatives)
+
+
+@lru_cache(maxsize=64)
+def _free_classes(dfa: DFA, is_shown: bool) -> set[int]:
+    """Those of a single word, and the language itself where students are shown it."""
+    numbered = DFA(dfa.partition, dfa.rows, range(dfa.state_count))
+    free = {state for state in range(dfa.state_count) if is_one_word(numbered, state)}
+    if is_shown and dfa.labels.count(True) == 1:
+        free.add(dfa.labels.index(True))
+    return free
 
 
 class _Check:
@@ -111,10 +131,12 @@ class _Check:
         if absent := [word for state, word in self.shortest.items() if state not in first]:
             hint = f"Look for a word of {plural(len(absent[0]), 'symbol')} unlike all of yours."
             self._say("missing-class", "a class has no word.", hint, f"Add {show_word(absent[0])}.")
-        # Any one word is in some class, so the first earns nothing.
-        total = max(self.dfa.state_count, len(words), 2)
-        share = max(len(first) - 1, 0) / (total - 1)
-        return share, f"Your words come from {plural(len(first), 'class', 'classes')}"
+        count, blind = self.dfa.state_count, _blind(self.dfa)
+        share = beyond(representatives_share(count, len(first), len(words)), blind)
+        reason = f"your words come from {plural(len(first), 'class', 'classes')}"
+        if blind:
+            reason += f", {'more' if share else 'no better'} than guessing finds"
+        return share, reason
 
     def regexes(self, expressions: list[Expression]) -> tuple[float, str]:
         limits, dfa = self.problem.limits, self.dfa
@@ -142,8 +164,13 @@ class _Check:
                 exact.update(met)
             self._overlap(met, holders, place)
         self._uncovered(parts)
-        total = max(dfa.state_count, len(expressions))
-        return len(exact) / total, f"It has {plural(len(exact), 'class', 'classes')} exactly right"
+        states = range(dfa.state_count)
+        free = _free_classes(dfa, self.problem.given is not None)
+        share = without_free_parts([state in exact for state in states], free, len(expressions))
+        reason = f"it has {plural(len(exact), 'class', 'classes')} exactly right"
+        if guessed := len(exact & free):
+            reason += f", of which guessing finds {guessed}"
+        return share, reason
 
     def _overlap(self, met: dict[int, str], holders: dict[int, str], place: Place) -> None:
         if shared := [state for state in met if state in holders]:

@@ -1,67 +1,73 @@
 """`dfa`, `nfa`, `regex` and `language`: build an automaton or regex for a language."""
 
-from typing import cast
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
 
 from grader.automata.canonical import canonical, fingerprint
+from grader.automata.compare import difference
 from grader.automata.dfa import DFA
-from grader.errors import Message, fault
-from grader.formats.answer import IF_WRONG, Answer, Automaton, Expression
+from grader.errors import GraderError, Message, TooLargeError, fault
+from grader.formats.answer import (
+    IF_WRONG,
+    Answer,
+    Automaton,
+    Expression,
+    loose_expression,
+    read_expression,
+)
 from grader.formats.readers import Entry, read_language
-from grader.grading.constraints import broken_constraints, is_given, kind_faults
-from grader.grading.credit.edits import Edit
-from grader.grading.credit.policy import Repair, explanation, language_credit, percent
-from grader.grading.credit.tree_edits import TreeEdit
+from grader.grading.constraints import broken_constraints, is_given, is_no_better, kind_faults
+from grader.grading.credit.edits import applied
+from grader.grading.credit.policy import given_back, language_credit
+from grader.grading.credit.repair import Repair
+from grader.grading.credit.score import FULL, Score
+from grader.grading.credit.tree_edits import edited
 from grader.grading.feedback import automaton as on_automaton
 from grader.grading.feedback import regex as on_regex
 from grader.grading.feedback.language import counterexample_messages, observations
 from grader.grading.languages import refuse_tokens
-from grader.grading.mistakes import instructor_credit, instructor_message, known_mistake
+from grader.grading.mistakes import instructor_message, instructor_score, known_mistake
+from grader.grading.other_syntax import explained, other_readings
 from grader.grading.problem import Problem
 from grader.grading.result import Assessment, Exhibit
+from grader.grading.spelling import best_reading
 from grader.grading.verdict import Verdict, judge
+from grader.regex.printer import write
 
-_ABOUT_THE_WORD = ("run", "prefix")
 _NOUNS = {"dfa": "DFA", "nfa": "NFA"}
+_MUCH_NEARER = 0.3
+_LONGEST_REREAD = 300  # a second search for credit is made for regexes up to this long
+
+
+class _Judged(NamedTuple):
+    """All that was decided about an answer, before any of it is put into words."""
+
+    answer: Answer
+    verdict: Verdict
+    score: Score
+    faults: Sequence[Message]  # the rules that it breaks
+    repair: Repair = Repair()
+    syntax: Message | None = None  # what it would be in the other syntax
 
 
 def assess(problem: Problem, entry: Entry) -> Assessment:
-    answer = read_language(entry, problem.reading)
+    try:
+        answer = read_language(entry, problem.reading._replace(forgives_names=True))
+    except TooLargeError:
+        raise
+    except GraderError as error:
+        judged = _unreadable_but_right(problem, entry, error)
+        if judged is None:
+            raise
+        return _worded(problem, judged)
     _refuse_other_form(problem, answer)
-    language = answer.language(problem.limits)
-    wrong_kind = [] if isinstance(language, DFA) else kind_faults(problem, answer)
-    if problem.stated is None:
-        dfa: DFA | None = canonical(language, problem.limits)
-        assessment = _against_fingerprint(problem, cast(DFA, dfa))
-    else:
-        verdict = judge(language, problem.reference)
-        dfa = verdict.dfa
-        assessment = Assessment(True, 1.0, fingerprint=verdict.fingerprint)
-        if not verdict.equal:
-            assessment = _wrong_language(problem, answer, verdict)
-    faults = wrong_kind or broken_constraints(problem, answer, dfa)
-    if not assessment.correct and isinstance(answer, Automaton):
-        mention_gaps = problem.type == "dfa" and not faults
-        assessment.messages += on_automaton.mistyped_states(answer)
-        assessment.messages += on_automaton.structure_notes(answer, mention_gaps)
-    elif isinstance(answer, Automaton) and not faults:
-        assessment.messages += on_automaton.structure_notes(answer, mention_gaps=False)
-    if (faults or not assessment.correct) and is_given(problem, answer):
-        share = problem.shares.given_back
-        _rescore(
-            assessment, share, faults, f"This is what was given, which earns {_amount(share)}."
-        )
-    elif faults:
-        _apply_faults(problem, assessment, faults, bool(wrong_kind))
-    assessment.messages += [
-        n for n in answer.notes if n.code != IF_WRONG or assessment.counterexamples
-    ]
-    word = assessment.counterexamples[0].word if assessment.counterexamples else None
-    assessment.exhibit = (
-        Exhibit(answer.nfa, word=word)
-        if isinstance(answer, Automaton)
-        else Exhibit(regex=answer.regex)
+    if isinstance(answer, Expression):
+        return _worded(problem, _in_best_syntax(problem, answer))
+    return best_reading(
+        problem, answer, lambda each, misspelt: _worded(problem, _judge(problem, each, misspelt))
     )
-    return assessment
 
 
 def _refuse_other_form(problem: Problem, answer: Answer) -> None:
@@ -76,87 +82,146 @@ def _refuse_other_form(problem: Problem, answer: Answer) -> None:
         raise fault("wrong-kind", text, answer.spot.place)
 
 
-def _against_fingerprint(problem: Problem, dfa: DFA) -> Assessment:
-    if fingerprint(dfa, problem.salt) == problem.fingerprint:
-        return Assessment(True, 1.0, fingerprint=fingerprint(dfa))
-    message = Message("wrong-language", "This is not the language that was asked for.")
-    return Assessment(False, 0.0, [message], fingerprint=fingerprint(dfa))
+def _judge(problem: Problem, answer: Answer, misspelt: int = 0) -> _Judged:
+    language = answer.language(problem.limits)
+    score, repair = FULL, Repair()
+    if problem.stated is None:
+        dfa = canonical(language, problem.limits)
+        verdict = Verdict(dfa, fingerprint(dfa))
+        if fingerprint(dfa, problem.salt) != problem.fingerprint:
+            score = Score(0, "this is not the language that was asked for")
+    else:
+        verdict = judge(language, problem.reference)
+        if not verdict.equal:
+            score, repair = language_credit(problem, answer, verdict)
+            score = instructor_score(known_mistake(problem, verdict.dfa)) or score
+    wrong_kind = [] if isinstance(language, DFA) else kind_faults(problem, answer)
+    faults = wrong_kind or broken_constraints(problem, answer, verdict.dfa, misspelt)
+    if faults and not wrong_kind and _repair_keeps_the_rules(problem, answer, repair):
+        faults = []  # the slip itself broke the rule, and is not paid for twice
+    if (faults or not score.is_full) and is_given(problem, answer):
+        score = given_back(problem)
+    elif wrong_kind:
+        score = score.cut(problem.shares.wrong_kind, "the wrong kind of machine")
+    elif (faults or not score.is_full) and is_no_better(problem, answer):
+        score = given_back(problem, "it comes no nearer to the rules than what was given")
+    elif faults:
+        what = "an answer that breaks a rule of the problem"
+        score = score.cut(problem.shares.broken_constraint, what)
+    return _Judged(answer, verdict, score, faults, repair)
 
 
-def _wrong_language(problem: Problem, answer: Answer, verdict: Verdict) -> Assessment:
-    credit = language_credit(problem, answer, verdict)
-    share, reasons = credit.share, credit.messages
-    mistake = known_mistake(problem, verdict.dfa)
-    if mistake and mistake.credit is not None:
-        share, reasons = mistake.credit, [instructor_credit(mistake.credit)]
-    is_regex = isinstance(answer, Expression)
-    noun = "regex" if is_regex else _NOUNS.get(problem.type, "automaton")
+def _repair_keeps_the_rules(problem: Problem, answer: Answer, repair: Repair) -> bool:
+    if not repair.size or repair.adds_trap:
+        return False
+    mended: Answer
+    if isinstance(answer, Automaton):
+        mended = replace(answer, nfa=applied(answer.nfa, repair.edits))
+    elif problem.constraints.operators == "basic" and answer.regex.shorthands:
+        return False
+    else:
+        nodes = edited(answer.regex.nodes, repair.tree_edits) or answer.regex.nodes
+        text = write(nodes, problem.alphabet, problem.dialect, classes=False)
+        mended = loose_expression(text, problem.reading)
+    return not broken_constraints(problem, mended, problem.reference.dfa)
+
+
+def _as_one_slip(problem: Problem, score: Score) -> Score:
+    kept = min(problem.shares.one_edit, problem.shares.wrong_at_most)
+    return score.cut(kept, "a regex in the other syntax")
+
+
+def _is_right(problem: Problem, answer: Answer) -> bool:
+    languages = answer.language(problem.limits), problem.reference.language
+    return difference(*languages, problem.limits.steps // 20) is None
+
+
+def _unreadable_but_right(problem: Problem, entry: Entry, error: GraderError) -> _Judged | None:
+    """`a+` cannot be read where + is union, and yet it is only one slip."""
+    if problem.stated is None or problem.type in _NOUNS:
+        return None
+    if any(each.code not in ("regex-syntax", "unknown-symbol") for each in error.messages):
+        return None
+    for signs, dialect in other_readings("+.{", problem.dialect, problem.alphabet):
+        with suppress(GraderError):
+            answer = read_language(entry, problem.reading._replace(dialect=dialect))
+            if isinstance(answer, Automaton):
+                return None
+            if _is_right(problem, answer):
+                judged = _judge(problem, answer)
+                text = explained(signs, problem.dialect, "right")
+                note = Message("other-syntax", text, error.messages[0].place)
+                return judged._replace(score=_as_one_slip(problem, judged.score), syntax=note)
+    return None
+
+
+def _rereadings(problem: Problem, answer: Expression) -> Iterator[tuple[str, Expression]]:
+    text = answer.regex.text
+    for signs, dialect in other_readings(text, answer.dialect, problem.alphabet):
+        with suppress(GraderError):
+            reading = problem.reading._replace(dialect=dialect)
+            yield signs, read_expression(text, reading, answer.spot, answer.locate)
+
+
+def _in_best_syntax(problem: Problem, answer: Expression) -> _Judged:
+    """The verdict is on the regex as written; the score may be that of what was meant."""
+    written = _judge(problem, answer)
+    if written.verdict.equal or is_given(problem, answer):
+        return written
+    with suppress(TooLargeError):
+        readings = list(_rereadings(problem, answer))
+        right = [pair for pair in readings if _is_right(problem, pair[1])]
+        if right or (readings and len(answer.regex.text) <= _LONGEST_REREAD):
+            signs, reread = right[0] if right else readings[-1]
+            meant = _judge(problem, reread)
+            if right or meant.score.base >= written.score.base + _MUCH_NEARER:
+                text = explained(signs, answer.dialect, "right" if right else "much nearer")
+                return _with_meaning(problem, written, meant, Message("other-syntax", text))
+    return written
+
+
+def _with_meaning(problem: Problem, written: _Judged, meant: _Judged, note: Message) -> _Judged:
+    score = _as_one_slip(problem, meant.score)
+    is_marked = instructor_score(known_mistake(problem, written.verdict.dfa))
+    if is_marked or score.share < written.score.share:
+        return written._replace(repair=Repair(), syntax=note)
+    score = replace(score, is_as_meant=True, nearness=None)
+    return _Judged(written.answer, written.verdict, score, meant.faults, syntax=note)
+
+
+def _worded(problem: Problem, judged: _Judged) -> Assessment:
+    answer, verdict, score, faults, _, syntax = judged
+    messages = [*faults, *([syntax] if syntax else [])]
+    if not verdict.equal:
+        messages += _about_the_language(problem, judged)
+    if isinstance(answer, Automaton) and (score.reason or not faults):
+        mention_gaps = problem.type == "dfa" and not faults and not score.is_full
+        messages += on_automaton.structure_notes(answer, mention_gaps)
+    messages += [note for note in answer.notes if note.code != IF_WRONG or not verdict.equal]
+    examples = verdict.counterexamples
+    if isinstance(answer, Automaton):
+        exhibit = Exhibit(answer.nfa, word=examples[0].word if examples else None)
+    else:
+        exhibit = Exhibit(regex=answer.regex)
+    return Assessment(score, messages, examples, verdict.fingerprint, exhibit)
+
+
+def _about_the_language(problem: Problem, judged: _Judged) -> list[Message]:
+    answer, verdict, repair = judged.answer, judged.verdict, judged.repair
+    example = verdict.counterexamples[0]
+    noun = "regex" if isinstance(answer, Expression) else _NOUNS.get(problem.type, "automaton")
     first, *more = counterexample_messages(verdict, noun)
-    hints = _hints(problem, answer, verdict, credit.repair)
-    messages = [
-        first,
-        *(hint for hint in hints if hint.code in _ABOUT_THE_WORD),
-        *more,
-        *instructor_message(mistake),
-        *observations(problem, answer, verdict),
-        *reasons,
-        *(hint for hint in hints if hint.code not in _ABOUT_THE_WORD),
-    ]
-    return Assessment(False, share, messages, verdict.counterexamples, verdict.fingerprint)
-
-
-def _hints(problem: Problem, answer: Answer, verdict: Verdict, repair: Repair) -> list[Message]:
-    first = verdict.counterexamples[0]
+    known = instructor_message(known_mistake(problem, verdict.dfa))
+    if judged.syntax:
+        return [first, *known]  # any other hint would be about a regex that was not meant
     if isinstance(answer, Expression):
-        changes = cast(list[TreeEdit], repair.edits)
-        hints = on_regex.where_to_look(answer, first, changes, verdict.dfa)
-        steps = [on_regex.describe_edit(answer, change) for change in changes]
+        on_word = on_regex.prefix_messages(example, verdict.dfa)
+        hints = on_regex.where_to_look(answer, example, repair.tree_edits)
+        steps = [on_regex.describe_edit(answer, edit) for edit in repair.tree_edits]
     else:
-        edits = cast(list[Edit], repair.edits)
-        hints = on_automaton.run_messages(answer.nfa, first.word)
-        hints += on_automaton.where_to_look(answer, first.word, edits, problem.reference.dfa)
-        steps = [on_automaton.describe_edit(answer.nfa, edit) for edit in edits]
-    return hints + [on_automaton.repair_message(steps)] * bool(steps)
-
-
-def _amount(share: float) -> str:
-    return percent(share) if share else "nothing"
-
-
-def _rescore(assessment: Assessment, share: float, faults: list[Message], reason: str) -> None:
-    """Replace the score and the sentence that explained it."""
-    kept = [each for each in assessment.messages if not each.code.startswith("credit")]
-    assessment.correct, assessment.share = False, share
-    assessment.messages = [*faults, *kept, explanation(reason)]
-
-
-def _apply_faults(
-    problem: Problem, assessment: Assessment, faults: list[Message], is_wrong_kind: bool
-) -> None:
-    factor = problem.shares.wrong_kind if is_wrong_kind else problem.shares.broken_constraint
-    what = (
-        "the wrong kind of machine"
-        if is_wrong_kind
-        else "an answer that breaks a rule of the problem"
-    )
-    if assessment.correct:
-        _rescore(
-            assessment,
-            factor,
-            faults,
-            f"The language is right, but {what} earns {_amount(factor)}.",
-        )
-    elif not (factor and assessment.share):
-        if assessment.share:
-            _rescore(
-                assessment, 0.0, faults, f"The language is wrong too, and {what} earns nothing."
-            )
-        else:
-            assessment.messages[:0] = faults
-    else:
-        assessment.share *= factor
-        text = f"That is cut to {percent(assessment.share)}, "
-        text += f"since {what} keeps {percent(factor)} of its credit."
-        at = max(i for i, each in enumerate(assessment.messages) if each.code == "credit")
-        assessment.messages.insert(at + 1, explanation(text))
-        assessment.messages[:0] = faults
+        on_word = on_automaton.run_messages(answer.nfa, example.word)
+        hints = on_automaton.where_to_look(answer, verdict, repair, problem.reference.dfa)
+        steps = on_automaton.describe_repair(answer.nfa, verdict, repair)
+    if steps:
+        hints.append(on_automaton.repair_message(steps))
+    return [first, *on_word, *more, *known, *observations(answer, verdict), *hints]

@@ -7,7 +7,8 @@ from grader.errors import Level, Message, fault
 from grader.formats.answer import Automaton
 from grader.formats.nodes import Text
 from grader.formats.readers import Entry, as_node
-from grader.grading.credit.policy import capped
+from grader.grading.credit.policy import partial
+from grader.grading.credit.score import FULL
 from grader.grading.feedback.automaton import run_messages
 from grader.grading.problem import Problem
 from grader.grading.result import Assessment, Exhibit
@@ -39,7 +40,7 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
         return given.accepts(each) != reference.accepts(each)
 
     if differ(word):
-        return Assessment(True, 1.0, notes)
+        return Assessment(FULL, notes)
     both = "accept" if given.accepts(word) else "reject"
     text = f"The two do not differ on {show_word(word)}: both {both} it."
     messages = [Message("no-difference", text, node.place, Level.COUNTEREXAMPLE)]
@@ -67,12 +68,10 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
         how
         and 2 * sum(differ(g) or bool(one_change(g, symbols, differ)) for g in guesses) < _TRIALS
     ):
-        share, reason = capped(
-            problem, problem.shares.near_word, "It is one symbol from a right word"
-        )
+        score = partial(problem, problem.shares.near_word, "it is one symbol from a right word")
     else:
-        share, reason = capped(problem, 0, "It is no nearer to a right word than a guess would be")
+        score = partial(problem, 0, "it is no nearer to a right word than a guess would be")
     exhibit = (
         Exhibit(machine.nfa, word=word, caption="Given") if isinstance(machine, Automaton) else None
     )
-    return Assessment(False, share, [*messages, reason, *notes], exhibit=exhibit)
+    return Assessment(score, [*messages, *notes], exhibit=exhibit)

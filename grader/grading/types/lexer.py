@@ -1,24 +1,31 @@
 """`lexer`: rules with priorities and preconditions, equal when every word gets the same winner."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
+from functools import lru_cache
 from typing import cast
 
 from grader.automata.canonical import canonical, fingerprint
 from grader.automata.dfa import DFA
 from grader.automata.language import Label
-from grader.automata.lexers import Head, Outcome, outcome, telling_conditions, winner
+from grader.automata.lexers import Outcome, telling_conditions, winner
 from grader.automata.product import combine, telling_words
 from grader.errors import Level, Message, TooLargeError
+from grader.formats.answer import Automaton
 from grader.formats.readers import Entry, as_node
 from grader.grading.credit.agreement import weigh
-from grader.grading.credit.policy import capped
-from grader.grading.feedback.automaton import repair_message, run_messages
-from grader.grading.lexing import Lexer, read_lexer, useless_rules
-from grader.grading.mistakes import instructor_credit, instructor_message, known_mistake
+from grader.grading.credit.edits import Flip
+from grader.grading.credit.guessing import is_one_word, without_free_parts
+from grader.grading.credit.lexer_repair import move_repair, regex_repair, rule_repair
+from grader.grading.credit.policy import given_back, partial, progress
+from grader.grading.credit.score import FULL, Score, beyond
+from grader.grading.feedback import regex as on_regex
+from grader.grading.feedback.automaton import describe_edit, repair_message, run_messages
+from grader.grading.lexing import Lexer, from_automaton, from_rules, read_lexer, rule_notes
+from grader.grading.mistakes import instructor_message, instructor_score, known_mistake
 from grader.grading.problem import Problem
 from grader.grading.result import Assessment, Counterexample, Exhibit
+from grader.grading.spelling import best_reading
 from grader.limits import Budget
 from grader.phrases import listing, quote, show_word
 
@@ -32,13 +39,24 @@ def validate(problem: Problem) -> None:
 
 def assess(problem: Problem, entry: Entry) -> Assessment:
     notes: list[Message] = []
-    found = read_lexer(as_node(entry, problem.limits), problem.reading, notes)
+    reading = problem.reading._replace(forgives_names=True)
+    found = read_lexer(as_node(entry, problem.limits), reading, notes)
+    if found.automaton is None or not found.automaton.undeclared:
+        return _assess(problem, found, notes)
+
+    def as_read(machine: Automaton, misspelt: int) -> Assessment:
+        return _assess(problem, from_automaton(machine, Budget(problem.limits.steps)), notes)
+
+    return best_reading(problem, found.automaton, as_read)
+
+
+def _assess(problem: Problem, found: Lexer, notes: list[Message]) -> Assessment:
     dfa, reference = canonical(found.dfa, problem.limits), problem.reference.required_dfa()
-    notes += useless_rules(found)
+    notes = [*notes, *rule_notes(found)]
     machine = found.automaton
     exhibit = Exhibit(machine.nfa, machine.tokens) if machine else Exhibit(rules=found.rules)
     if dfa == reference:
-        return Assessment(True, 1.0, notes, (), fingerprint(dfa), exhibit)
+        return Assessment(FULL, notes, (), fingerprint(dfa), exhibit)
     product = combine([dfa, reference], tuple, Budget(problem.limits.steps // 2))
     words = telling_words(product, lambda pair: len(set(cast(_Pair, pair))) > 1, _WORDS)
     examples, messages = [], []
@@ -48,23 +66,11 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
         examples.append(Counterexample(word, winner(wanted, holding) or "reject"))
         messages.append(_mismatch(word, got, wanted, holding))
     messages[1:1] = _where_to_look(found, words[0])
-    fix = _rule_repair(problem, found, reference)
-    share, reason = _credit(problem, dfa, product, bool(fix))
-    mistake = known_mistake(problem, dfa)
-    if mistake and mistake.credit is not None:
-        share, reason = mistake.credit, instructor_credit(mistake.credit)
-    elif problem.given and problem.given.dfa == dfa:
-        share, reason = capped(
-            problem, problem.shares.given_back, "It behaves just like what was given"
-        )
-    messages += [
-        *instructor_message(mistake),
-        reason,
-        *([repair_message([fix])] if fix else []),
-        *notes,
-    ]
+    fix, mistake = _one_change(problem, found), known_mistake(problem, dfa)
+    score = instructor_score(mistake) or _credit(problem, dfa, product, bool(fix))
+    messages += [*instructor_message(mistake), *([repair_message([fix])] if fix else []), *notes]
     exhibit = exhibit._replace(word=words[0])
-    return Assessment(False, share, messages, examples, fingerprint(dfa), exhibit)
+    return Assessment(score, messages, examples, fingerprint(dfa), exhibit)
 
 
 def _mismatch(word: str, got: Label, wanted: Label, holding: tuple[str, ...]) -> Message:
@@ -100,68 +106,71 @@ def _where_to_look(found: Lexer, word: str) -> list[Message]:
     return [Message("look-at", text, rules[0].expression.spot.place, Level.HINT)]
 
 
-def _credit(problem: Problem, dfa: DFA, product: DFA, is_one_edit: bool) -> tuple[float, Message]:
-    """Agreement is taken for each of the reference's outcomes in turn, and averaged."""
+@lru_cache(maxsize=64)
+def _keywords(reference: DFA) -> tuple[list[Label], set[int]]:
+    """The reference's outcomes, and which of them are for a single word."""
+    outcomes = [label for label in dict.fromkeys(reference.labels) if label]
+    return outcomes, {i for i, label in enumerate(outcomes) if is_one_word(reference, label)}
+
+
+def _agreement(problem: Problem, dfa: DFA, product: DFA) -> tuple[float, bool]:
+    """Averaged over the reference's outcomes; and whether the count was cut short."""
     reference = problem.reference.required_dfa()
-    if dfa.state_count == 1:
-        return capped(problem, 0, "It treats every word alike")
-    weights = weigh(product, reference.state_count, problem.limits.credit_steps // 2)
-    outcomes = {label for label in reference.labels if label}
-    total = sum(weights.percent(partial(_is, label)) for label in outcomes)
-    agreement = total // max(len(outcomes), 1)
-    if is_one_edit and problem.shares.one_edit >= agreement / 100:
-        return capped(problem, problem.shares.one_edit, "One change would fix it")
-    return capped(problem, agreement / 100, f"Token by token, it agrees {agreement}% beyond chance")
+    steps = problem.limits.credit_steps // 2
+    weights = weigh(product, dfa.state_count, reference.state_count, steps)
+    outcomes, free = _keywords(reference)
+    marks = [weights.percent(_is(label)) / 100 for label in outcomes]
+    return without_free_parts(marks, free), weights.cut_short
 
 
-def _is(wanted: Label, label: Label) -> bool:
-    return label == wanted
+def _is(wanted: Label) -> Callable[[Label], bool]:
+    return lambda label: label == wanted
 
 
-def _rule_repair(problem: Problem, found: Lexer, reference: DFA) -> str | None:
-    """One rule moved, removed, renamed or given another precondition, with no regex touched."""
-    budget = Budget(problem.limits.credit_steps // 2)
+def _one_change(problem: Problem, found: Lexer) -> str | None:
+    """In words, if there is one."""
+    reference, budget = problem.reference.required_dfa(), Budget(problem.limits.credit_steps // 2)
     with suppress(TooLargeError):
+        if machine := found.automaton:
+            edit = move_repair(problem, machine, budget)
+            if isinstance(edit, Flip):
+                return f"change the token of {quote(machine.nfa.names[edit.state])}"
+            return describe_edit(machine.nfa, edit) if edit else None
         product = combine([found.matches, reference], tuple, budget)
-        needs = sorted(cast(set[tuple[tuple[int, ...], Label]], set(product.labels)), key=repr)
-        needs.sort(key=lambda need: outcome(need[0], found.heads) == need[1])
-        for text, rank, heads in _rule_edits(found, reference):
-            budget.spend(20 + len(heads))
-            for matches, wanted in needs:
-                budget.spend(40 + 4 * len(matches))
-                order = sorted(
-                    (i for i in matches if rank[i] is not None), key=lambda i: rank[i] or 0
-                )
-                if outcome(order, heads) != wanted:
-                    break
-            else:
-                return text
+        if text := rule_repair(found, product, reference, budget):
+            return text
+        if change := regex_repair(found, product, budget):
+            return on_regex.describe_edit(*change)
     return None
 
 
-def _rule_edits(
-    found: Lexer, reference: DFA
-) -> Iterator[tuple[str, list[float | None], list[Head]]]:
-    """Each edit in words, with every rule's new rank (None if removed) and new head."""
-    outcomes = [group for label in set(reference.labels) for group in cast(Outcome, label or ())]
-    tokens = sorted({token for token, _ in outcomes})
-    conditions = sorted({"", *(each for _, some in outcomes for each in some)})
-    ranks: list[float | None] = [*range(len(found.rules))]
-    for index, (token, when) in enumerate(found.heads if found.rules else ()):
-        rule = f"the rule for {quote(token)}"
-        for other, (name, _) in enumerate(found.heads):
-            if other != index:
-                side, rank = ("above", other - 0.5) if other < index else ("below", other + 0.5)
-                moved = [*ranks[:index], rank, *ranks[index + 1 :]]
-                yield f"move {rule} {side} that for {quote(name)}", moved, found.heads
-        yield f"remove {rule}", [*ranks[:index], None, *ranks[index + 1 :]], found.heads
-        heads = [((name, when), f"call the token {quote(token)} {quote(name)}") for name in tokens]
-        heads += [
-            (
-                (token, new),
-                f"give {rule} " + (f"the precondition {quote(new)}" if new else "no precondition"),
-            )
-            for new in conditions
-        ]
-        for head, text in heads:
-            yield text, ranks, [*found.heads[:index], head, *found.heads[index + 1 :]]
+def _credit(problem: Problem, dfa: DFA, product: DFA, is_one_change: bool) -> Score:
+    if problem.given and problem.given.dfa == dfa:
+        return given_back(problem, "it behaves just like what was given")
+    if dfa.state_count == 1:
+        return partial(problem, 0, "it treats every word alike")
+    agreement, _ = _agreement(problem, dfa, product)
+    by_repair = problem.shares.one_edit if is_one_change else 0.0
+    given_by_repair, given_agreement = _baseline(problem)
+    if baseline := max(given_by_repair, given_agreement):
+        by_agreement = beyond(agreement, baseline) if by_repair >= given_by_repair else 0
+        return progress(problem, max(beyond(by_repair, given_by_repair), by_agreement))
+    if by_repair and by_repair >= agreement:
+        return partial(problem, by_repair, "one change would fix it")
+    amount = int(100 * agreement + 1e-9)
+    return partial(problem, agreement, f"token by token, it agrees {amount}% beyond chance")
+
+
+@lru_cache(maxsize=64)
+def _baseline(problem: Problem) -> tuple[float, float]:
+    """What a faulty `given` would earn by repair, and by agreement."""
+    given, reference = problem.given, problem.reference.required_dfa()
+    if given is None or given.dfa is None or given.dfa == reference:
+        return 0, 0
+    budget = Budget(3 * problem.limits.steps)
+    if isinstance(given.written, Automaton):
+        found = from_automaton(given.written, budget)
+    else:
+        found = from_rules(given.rules, problem.reading, budget)
+    agreement, _ = _agreement(problem, given.dfa, combine([given.dfa, reference], tuple, budget))
+    return problem.shares.one_edit if _one_change(problem, found) else 0, agreement

@@ -1,6 +1,8 @@
 """`subset`: the subset construction of `given`, checked row by row."""
 
+import functools
 import re
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -8,16 +10,19 @@ from grader.automata.constructions import set_name, subsets
 from grader.automata.nfa import NFA
 from grader.automata.partition import common
 from grader.errors import GraderError, Level, Message, Place, TooLargeError, fault, located
-from grader.formats.answer import Automaton
+from grader.formats.answer import Automaton, Spot
 from grader.formats.readers import Entry, read_language
-from grader.formats.state_names import inside, split_list
+from grader.formats.state_names import inside, split_list, without_marks
 from grader.grading.constraints import is_given
-from grader.grading.credit.policy import capped, explanation, percent
+from grader.grading.credit.guessing import without_free_parts
+from grader.grading.credit.policy import given_back, partial
+from grader.grading.credit.score import FULL, Score
 from grader.grading.feedback.automaton import run_messages
 from grader.grading.feedback.language import counterexample_messages
 from grader.grading.languages import refuse_tokens
 from grader.grading.problem import Problem
 from grader.grading.result import Assessment, Exhibit
+from grader.grading.spelling import Match, Speller, plain_name, read_as, with_misspellings
 from grader.grading.verdict import judge
 from grader.limits import Budget
 from grader.phrases import did_you_mean, plural, quote
@@ -29,7 +34,7 @@ _EMPTY: Subset = frozenset()
 
 
 class _Slip(NamedTuple):
-    """One wrong row, in the words of each feedback level."""
+    """One wrong entry, in the words of each feedback level."""
 
     where: str
     hint: str
@@ -51,20 +56,23 @@ def validate(problem: Problem) -> None:
 
 def assess(problem: Problem, entry: Entry) -> Assessment:
     given = problem.reference.nfa
-    answer = read_language(entry, problem.reading._replace(states_are_sets=True))
+    reading = problem.reading._replace(states_are_sets=True, forgives_names=True)
+    answer = read_language(entry, reading)
     if not isinstance(answer, Automaton):
         raise fault(
             "wrong-kind", "this is a regex, but the problem asks for a DFA", answer.spot.place
         )
     refuse_tokens(answer)
     table = _Table(given, answer, Budget(problem.limits.steps))
-    slips, right, total = table.check()
+    slips, needed, total = table.check()
     machine = table.machine()
     verdict = judge(machine.compile(Budget(problem.limits.steps)), problem.reference)
     examples = verdict.counterexamples
     exhibit = Exhibit(machine, word=examples[0].word if examples else None)
+    notes = [*table.notes(), *answer.notes]
     if not slips:
-        return Assessment(True, 1.0, list(answer.notes), (), verdict.fingerprint, exhibit)
+        score = with_misspellings(problem, FULL, table.misspelt)
+        return Assessment(score, notes, (), verdict.fingerprint, exhibit)
     first = slips[0]
     messages = [Message("wrong-row", first.where, first.place, Level.COUNTEREXAMPLE)]
     messages.append(Message("look-at", first.hint, level=Level.HINT))
@@ -72,30 +80,53 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
     if examples:
         messages += counterexample_messages(verdict, "DFA")[:1]
         messages += run_messages(machine, examples[0].word)
-    share, reason = capped(
-        problem, right / total, f"It has {right} of {plural(total, 'row')} right"
-    )
+    score = with_misspellings(problem, _credit(problem, len(slips), needed, total), table.misspelt)
     with suppress(GraderError):
         if is_given(problem, read_language(entry, problem.reading)):
-            share = problem.shares.given_back
-            reason = explanation(f"This is what was given, which earns {percent(share)}.")
-    messages += [reason, *answer.notes]
-    return Assessment(False, share, messages, examples, verdict.fingerprint, exhibit)
+            score = given_back(problem)
+    return Assessment(score, [*messages, *notes], examples, verdict.fingerprint, exhibit)
 
 
-def read_subset(name: str, given: NFA) -> Subset:
-    """`{0,1}`, `[0, 1]`, `0,1`, `0 1`, `q0q1` and `01` all name a set."""
+def _credit(problem: Problem, slips: int, needed: dict[Subset, bool], total: int) -> Score:
+    """A single state's row can be copied from what was given, unless empty moves follow."""
+    given, marks = problem.reference.nfa, list(needed.values())
+
+    def is_copy(subset: Subset) -> bool:
+        targets = (move.target for state in subset for move in given.outgoing[state])
+        return len(subset) == 1 and not any(given.empty_targets[each] for each in targets)
+
+    free = {index for index, subset in enumerate(needed) if is_copy(subset)}
+    share = without_free_parts(marks, free, total)
+    if slips == 1 and 0 < share < problem.shares.one_edit:
+        return partial(problem, problem.shares.one_edit, "one change would fix it")
+    reason = f"it has {sum(marks)} of {plural(total, 'row')} right"
+    if share < sum(marks) / total:
+        reason += f", of which copying gives {sum(marks[index] for index in free)}"
+    return partial(problem, share, reason)
+
+
+def read_subset(name: str, given: NFA, guess: Callable[[str], str | None]) -> Subset:
+    """`{0,1}`, `[0, 1]`, `0,1`, `0 1`, `q0q1` and `01` all name a set.
+
+    `guess` gives the state that an unknown name is meant as, if any.
+    """
     numbers = {state: index for index, state in enumerate(given.names)}
     if name in numbers:
         return frozenset([numbers[name]])
+    name = without_marks(name).removesuffix(".") or name
     body = inside(name.strip(), "{[(")
     if name.strip().casefold() in _NAMES_OF_NOTHING or name in _NAMES_OF_NOTHING:
         return _EMPTY
     states: set[int] = set()
     for part in split_list(name if body is None else body):
         readings = [[part]] if part in numbers else _splittings(part, given.names)
+        if not readings and len(plain := {plain_name(n): n for n in numbers}) == len(numbers):
+            ways = _splittings(plain_name(part), tuple(plain))
+            readings = [[plain[each] for each in way] for way in ways]
         if part in _NAMES_OF_NOTHING and not readings:
             continue
+        if not readings and (meant := guess(part)):
+            readings = [[meant]]
         if len({frozenset(reading) for reading in readings}) != 1:
             advice = (
                 did_you_mean(part, given.names) or f"; write a set such as {set_name(given, [0])}"
@@ -136,11 +167,13 @@ class _Table:
     def __init__(self, given: NFA, answer: Automaton, budget: Budget) -> None:
         self.given, self.answer, self.budget = given, answer, budget
         self.sets: list[Subset] = []
+        self.speller = Speller(given.names)
+        self.guesses: dict[str, tuple[Match, Spot]] = {}
         faults: list[Message] = []
         for name, spot in zip(answer.nfa.names, answer.state_spots):
             budget.spend(len(given.names) * (2 + len(name)))
             try:
-                self.sets.append(read_subset(name, given))
+                self.sets.append(read_subset(name, given, functools.partial(self._guess, spot)))
             except GraderError as error:
                 faults += located(error, spot.place).messages
                 if len(faults) >= 10:
@@ -150,6 +183,19 @@ class _Table:
         self.spellings: dict[Subset, list[int]] = {}
         for state, subset in enumerate(self.sets):
             self.spellings.setdefault(subset, []).append(state)
+
+    def _guess(self, spot: Spot, name: str) -> str | None:
+        if name not in self.guesses and (match := self.speller.match(name)):
+            self.guesses[name] = match, spot
+        return self.guesses[name][0].name if name in self.guesses else None
+
+    @property
+    def misspelt(self) -> int:
+        return sum(not match.is_free for match, _ in self.guesses.values())
+
+    def notes(self) -> list[Message]:
+        guesses = list(self.guesses.items())[:5]
+        return [read_as(name, match.name, spot) for name, (match, spot) in guesses]
 
     def machine(self) -> NFA:
         nfa = self.answer.nfa
@@ -167,23 +213,24 @@ class _Table:
         states = self.spellings.get(subset)
         return quote(self.answer.nfa.names[states[0]] if states else set_name(self.given, subset))
 
-    def check(self) -> tuple[list[_Slip], int, int]:
-        """The slips in the order of the construction, the rows that are right, and all that count.
+    def check(self) -> tuple[list[_Slip], dict[Subset, bool], int]:
+        """The slips in order, whether each needed row is right, and how many rows count.
 
         An optional row counts only when it is wrong, so that padding the table earns nothing.
         """
-        needed = dict.fromkeys(subset for subset in subsets(self.given, self.budget)[0] if subset)
+        needed = {subset: True for subset in subsets(self.given, self.budget)[0] if subset}
         start = next(iter(needed))
-        slips, right, total = [], 0, len(needed)
-        for subset in needed | dict.fromkeys(self.spellings):
-            slip = (self._start_slip(start) if subset == start else None) or self._row_slip(
-                subset, subset in needed
-            )
-            if slip:
-                slips.append(slip)
-            right += not slip and subset in needed
-            total += bool(slip) and subset not in needed and self._has_row(subset)
-        return slips, right, total
+        slips, total = [], len(needed)
+        for subset in [*dict.fromkeys([*needed, *self.spellings])]:
+            found = list(self._row_slips(subset, subset in needed))
+            if subset == start and (slip := self._start_slip(start)):
+                found.insert(0, slip)
+            slips += found
+            if subset in needed:
+                needed[subset] = not found
+            elif found and self._has_row(subset):
+                total += 1
+        return slips, needed, total
 
     def _has_row(self, subset: Subset) -> bool:
         return any(self.answer.nfa.outgoing[state] for state in self.spellings.get(subset, ()))
@@ -195,16 +242,17 @@ class _Table:
         fix = f"The start is {self._name(start)}."
         return _Slip("The start state is wrong.", hint, fix, self.answer.start_spot.place)
 
-    def _row_slip(self, subset: Subset, is_needed: bool) -> _Slip | None:
+    def _row_slips(self, subset: Subset, is_needed: bool) -> Iterator[_Slip]:
         given, nfa, name = self.given, self.answer.nfa, self._name(subset)
         states = self.spellings.get(subset)
         if not states:
             hint = "Every set that a move leads to needs a row of its own."
-            return _Slip("A row is missing.", hint, f"Add a row for {name}.", None)
+            yield _Slip("A row is missing.", hint, f"Add a row for {name}.", None)
+            return
         place = self.answer.state_spots[states[0]].place
         moves = [move for state in states for move in nfa.outgoing[state]]
         if not (is_needed or moves or not subset):
-            return None  # merely listed, or the target of a slip that is counted already
+            return  # merely listed, or the target of a slip that is counted already
         for symbol in common([given.partition, nfa.partition]).firsts:
             self.budget.spend(20 + 10 * (len(given.moves) + len(moves)))
             wanted = given.after(subset, symbol)
@@ -213,10 +261,9 @@ class _Table:
                 hint = f"Follow {quote(symbol)} from each state in {name}"
                 hint += ", and then every empty move." if any(given.empty_targets) else "."
                 fix = f"On {quote(symbol)}, {name} goes to {self._name(wanted)}, and nowhere else."
-                return _Slip(f"The row for {name} is the first that is wrong.", hint, fix, place)
+                yield _Slip(f"The row for {name} is the first that is wrong.", hint, fix, place)
         accepts = not given.accepting.isdisjoint(subset)
         if accepts != any(state in nfa.accepting for state in states):
             hint = f"Look at whether {name} accepts: a set does if one of its states does."
             fix = f"Make {name} {'accepting' if accepts else 'non-accepting'}."
-            return _Slip(f"The row for {name} is the first that is wrong.", hint, fix, place)
-        return None
+            yield _Slip(f"The row for {name} is the first that is wrong.", hint, fix, place)

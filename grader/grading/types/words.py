@@ -4,7 +4,8 @@ from grader.automata.compare import shortlex
 from grader.errors import Level, Message
 from grader.formats.nodes import Node
 from grader.formats.readers import Entry, as_node
-from grader.grading.credit.policy import capped
+from grader.grading.credit.policy import partial
+from grader.grading.credit.score import FULL
 from grader.grading.problem import Problem
 from grader.grading.result import Assessment, Counterexample
 from grader.grading.wordplay import keyed, one_change, read_words
@@ -25,6 +26,7 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
     messages: list[Message] = []
     wrong: list[tuple[str, bool, Node]] = []
     earned = total = 0
+    beyond_chance = -1.0  # any word is right for one of the two lists, so half comes free
     for key, other in (KEYS, KEYS[::-1]):
         belongs = key == "accepts"
         words = lists[key]
@@ -32,24 +34,25 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
         wrong += [(word, belongs, words[word]) for word in bad]
         # A word on both lists is sure to be right once, so it counts on neither.
         good = len(words.keys() - bad - lists[other].keys())
-        earned += min(good, problem.count)
-        total += max(problem.count, min(good, problem.count) + len(bad))
+        good = min(good, problem.count)
+        counted = max(problem.count, good + len(bad))
+        earned, total = earned + good, total + counted
+        beyond_chance += good / counted
         if len(words) < problem.count:
             wanted = plural(problem.count, "different word")
             text = f"{quote(key)} needs {wanted}, and has {len(words)}."
             messages.append(Message("too-few", text, values[key].place if key in values else None))
     if earned == total:
-        return Assessment(True, 1.0, notes)
+        return Assessment(FULL, notes)
     wrong.sort(key=lambda each: shortlex(each[0]))
     for word, belongs, node in wrong[:4]:
         messages += _about(problem, word, belongs, node)
-    share, reason = capped(
-        problem, earned / total, f"It has {earned} of {plural(total, 'word')} right"
-    )
+    reason = f"it has {earned} of {plural(total, 'word')} right, where guessing gets half"
+    score = partial(problem, max(beyond_chance, 0), reason)
     examples = [
         Counterexample(word, "reject" if belongs else "accept") for word, belongs, _ in wrong
     ]
-    return Assessment(False, share, [*messages, reason, *notes], examples[:6])
+    return Assessment(score, [*messages, *notes], examples[:6])
 
 
 def _about(problem: Problem, word: str, belongs: bool, node: Node) -> list[Message]:
