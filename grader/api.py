@@ -12,7 +12,7 @@ from grader.automata.compare import difference
 from grader.automata.dfa import DFA
 from grader.automata.language import Language
 from grader.errors import fault
-from grader.formats.answer import Reading, loose_expression
+from grader.formats.common.answer import Reading, loose_expression
 from grader.limits import DEFAULT_LIMITS
 from grader.phrases import quote, show_word
 from grader.regex.dialects import SYNTAXES, RegexError
@@ -20,8 +20,8 @@ from grader.regex.glushkov import to_automaton
 from grader.regex.parser import parse
 
 if TYPE_CHECKING:
-    from grader.grading.problem import Assignment
-    from grader.grading.result import Result
+    from grader.assignment.assignment import Assignment
+    from grader.result.result import Result
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,9 +31,9 @@ class Counterexample:
 
 def load_assignment(path: str | PathLike[str]) -> "Assignment":
     """Read and check an assignment. Raises GraderError, naming every fault and its line."""
-    from grader.grading import assignment
+    from grader.assignment import load
 
-    return assignment.load_assignment(Path(path))
+    return load.load_assignment(Path(path))
 
 
 def grade(assignment: "Assignment", submission_path: str | PathLike[str]) -> "Result":
@@ -56,7 +56,7 @@ def _symbols(alphabet: Iterable[str] | None) -> CharSet | None:
 
 def load(path: str | PathLike[str], alphabet: Iterable[str] | None = None) -> Language:
     """The automaton or regex in a file of any readable format."""
-    from grader.formats.single import read_file
+    from grader.formats.load import read_file
 
     return read_file(Path(path), Reading(_symbols(alphabet))).language(DEFAULT_LIMITS)
 

@@ -1,8 +1,8 @@
 """What can be said about an input, and the errors that carry it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from enum import IntEnum
+from dataclasses import dataclass, replace
+from enum import Enum, IntEnum, auto
 from typing import NamedTuple
 
 from grader.phrases import printable
@@ -31,6 +31,14 @@ class Level(IntEnum):
     REPAIR = 3
 
 
+class Style(Enum):
+    """How a message is set beside its place."""
+
+    FAULT = auto()  # "file:line: cause", above the line that was typed
+    REMARK = auto()  # a sentence, with its place after it
+    POINTER = auto()  # the same, above the line that was typed
+
+
 @dataclass(frozen=True)
 class Message:
     """One thing to tell a user, shown from feedback level `level` upward."""
@@ -39,12 +47,23 @@ class Message:
     text: str
     place: Place | None = None
     level: Level = Level.VERDICT
+    style: Style = Style.FAULT
+    limit: str = ""  # the entry of `limits:` that was passed
+    in_a_key: str = ""  # for a note to a student that is a fault in an answer key: its text there
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "text", printable(self.text, keep="\n"))
 
     def __str__(self) -> str:
         return f"{self.place}: {self.text}" if self.place else self.text
+
+
+def remark(code: str, text: str, place: Place | None, level: Level = Level.VERDICT) -> Message:
+    return Message(code, text, place, level, Style.REMARK)
+
+
+def pointer(code: str, text: str, place: Place | None, level: Level = Level.VERDICT) -> Message:
+    return Message(code, text, place, level, Style.POINTER)
 
 
 class GraderError(Exception):
@@ -74,10 +93,11 @@ def in_file_order(faults: Iterable[Message]) -> GraderError:
 
 def too_large(text: str, limit: str = "", place: Place | None = None) -> TooLargeError:
     """A refusal, naming the entry of `limits:` that lifts it if there is one."""
-    return TooLargeError(Message("too-large", f"{text} (limit: {limit})" if limit else text, place))
+    text = f"{text} (limit: {limit})" if limit else text
+    return TooLargeError(Message("too-large", text, place, limit=limit))
 
 
 def located(error: GraderError, place: Place | None) -> GraderError:
     """The same error, with `place` on each message that had none."""
     kind = TooLargeError if isinstance(error, TooLargeError) else GraderError
-    return kind(*(Message(m.code, m.text, m.place or place) for m in error.messages))
+    return kind(*(replace(m, place=m.place or place) for m in error.messages))

@@ -10,15 +10,15 @@ from grader.authoring.solutions import solve
 from grader.automata.charset import NOTHING, CharSet
 from grader.automata.nfa import NFA, Move, from_dfa
 from grader.automata.product import first_words
-from grader.formats.answer import Automaton
-from grader.formats.archive import held
+from grader.credit.edits import Flip, Rewire, applied
+from grader.credit.tree_edits import Change, edited, possible_edits
+from grader.formats.common.answer import Automaton
 from grader.formats.writers import automaton_document, to_json
-from grader.grading.credit.edits import Flip, Rewire, applied
-from grader.grading.credit.tree_edits import Change, edited, possible_edits
 from grader.grading.grade import grade_files
 from grader.regex.parser import parse
 from grader.regex.printer import write
 from grader.regex.tree import CONCAT, EMPTY_WORD, SYMBOLS, UNION
+from grader.submission.archive import held
 from tests.support import BANK, random_dfa, random_regex
 
 FIXED_GUESSES = ["b*", "a*b*", "(a|b)*a", "a(a|b)*", "(ab)*", "(a|b)*ab", "(a|b)*", "∅"]

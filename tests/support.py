@@ -15,13 +15,13 @@ import grader
 from grader.automata.charset import CharSet
 from grader.automata.nfa import NFA, Move
 from grader.cli import cli
-from grader.formats.answer import Reading
-from grader.formats.archive import held
+from grader.formats.common.answer import Reading
+from grader.formats.common.source import Source
 from grader.formats.readers import read_language
-from grader.formats.source import Source
 from grader.formats.writers import automaton_document, to_yaml
 from grader.grading.grade import grade_files
 from grader.limits import DEFAULT_LIMITS, Budget
+from grader.submission.archive import held
 
 ROOT = Path(__file__).parents[1]
 BANK = sorted((ROOT / "assignments").glob("*/assignment.yaml"))

@@ -1,1 +1,1 @@
-"""For instructors: conversions with worked steps, model answers, checks and handouts."""
+"""For instructors: a new assignment, its check, and its handouts."""

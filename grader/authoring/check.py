@@ -4,22 +4,23 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from grader.assignment.assignment import Assignment, Sample
+from grader.assignment.load import contradictions
 from grader.authoring.solutions import Solution, answers_file, solve
 from grader.automata.compare import difference
 from grader.automata.fooling import fewest_nfa_states
 from grader.automata.product import first_words, telling_words
 from grader.errors import Message, TooLargeError
-from grader.formats.answer import IF_WRONG, Automaton, Expression
-from grader.formats.archive import held
-from grader.grading.assignment import contradictions
+from grader.formats.common.answer import IF_WRONG, Automaton, Expression
 from grader.grading.grade import grade, grade_files
-from grader.grading.lexing import from_rules, rule_notes
-from grader.grading.problem import Assignment, Problem, Sample, Stated
-from grader.grading.spelling import READ_AS, near_twins
 from grader.limits import Budget
 from grader.phrases import listing, number, plural, quote, show_word
+from grader.problem.problem import Problem, Stated
+from grader.problem_types.common.spelling import READ_AS, near_twins
+from grader.problem_types.lexer.reading import from_rules, rule_notes
 from grader.regex.dialects import UNIX
 from grader.regex.scanner import scanner_for
+from grader.submission.archive import held
 
 _WORDS = 5
 
@@ -182,10 +183,9 @@ def _impossible(problem: Problem) -> Iterator[Message]:
 def _doubts(problem: Problem) -> Iterator[Message]:
     reference = problem.reference
     if reference.rules:
-        for note in rule_notes(
+        yield from rule_notes(
             from_rules(reference.rules, problem.reading, Budget(problem.limits.steps))
-        ):
-            yield Message(note.code, note.text, note.place)
+        )
     if problem.type == "words" and problem.examples:
         text = (
             f"students see the examples of {quote(problem.id)}, and can hand them back as answers"

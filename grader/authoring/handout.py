@@ -3,18 +3,19 @@
 import secrets
 from typing import NamedTuple
 
+from grader.assignment.assignment import Assignment
 from grader.authoring.instructions import answers_template, instructions
 from grader.authoring.solutions import Solution, answers_file
 from grader.automata.canonical import fingerprint
 from grader.errors import fault
-from grader.formats.answer import Expression
+from grader.formats.common.answer import Expression
 from grader.formats.writers import alphabet_value, flow
-from grader.grading.problem import Assignment, Constraints, Problem
-from grader.grading.result import Exhibit
-from grader.grading.types import CONSTRUCTIONS
 from grader.limits import DEFAULT_LIMITS
+from grader.problem.problem import Constraints, Problem
+from grader.problem_types import CONSTRUCTIONS
 from grader.regex.printer import write
 from grader.render.pages import page
+from grader.result.result import Exhibit
 
 
 class Sheet(NamedTuple):

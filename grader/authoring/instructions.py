@@ -1,9 +1,10 @@
 """What students are told about a problem's form, and the blank that they fill in."""
 
-from grader.formats.answer import Expression
+from grader.assignment.assignment import Assignment
+from grader.formats.common.answer import Expression
 from grader.formats.writers import scalar
-from grader.grading.problem import Assignment, Problem
 from grader.phrases import listing, plural, printable, quote
+from grader.problem.problem import Problem
 from grader.regex.classes import show_alphabet
 
 _MACHINE = ["start:", "accept:", "transitions:", "  # q0: {SYMBOL: q1, SYMBOL: q0}"]

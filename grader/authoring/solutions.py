@@ -4,23 +4,23 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from grader.authoring import conversions
-from grader.authoring.conversions import Converted
-from grader.authoring.steps import Step
 from grader.automata.compare import difference
 from grader.automata.constructions import merged_twins
 from grader.automata.nfa import NFA, from_dfa
 from grader.automata.product import first_words
+from grader.conversions import forms as conversions
+from grader.conversions.forms import Converted
+from grader.conversions.steps import Step
 from grader.errors import TooLargeError
-from grader.formats.answer import Automaton, Expression, loose_expression
+from grader.formats.common.answer import Automaton, Expression, loose_expression
 from grader.formats.writers import Document, automaton_document, rules_document, scalar, to_yaml
-from grader.grading.constraints import regex_length
-from grader.grading.problem import Problem, Stated
-from grader.grading.result import Exhibit
 from grader.phrases import show_word
+from grader.problem.problem import Problem, Stated
+from grader.problem_types.construction.rules import regex_length
 from grader.regex.elimination import starting_points
 from grader.regex.printer import write
 from grader.regex.tree import Regex
+from grader.result.result import Exhibit
 
 
 class Solution(NamedTuple):

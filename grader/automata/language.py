@@ -1,14 +1,17 @@
 """What every algorithm needs of an automaton: a start, a step and a label."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, TypeVar
 
 from grader.automata.charset import CharSet
 from grader.automata.partition import Partition, common
 from grader.limits import Budget
 
 # What a word gets: False to reject, True to accept, or any other true value (a lexer's token).
-Label = Hashable
+# It is hashable, and each product chooses its own kind: a pair, say, or the rules that match.
+Label = Any
+_Self = TypeVar("_Self", bound="Language")
 Step = Callable[[int], Sequence[int]]
 
 
@@ -40,14 +43,14 @@ class Language(ABC):
 
     @abstractmethod
     def _with_columns(
-        self, partition: Partition, columns: list[int | None], budget: Budget
-    ) -> "Language": ...
+        self: _Self, partition: Partition, columns: list[int | None], budget: Budget
+    ) -> _Self: ...
 
     @property
     def alphabet(self) -> CharSet:
         return self.partition.alphabet
 
-    def over(self, partition: Partition, budget: Budget) -> "Language":
+    def over(self: _Self, partition: Partition, budget: Budget) -> _Self:
         """The same language on a finer partition. Symbols new to it reject."""
         if partition == self.partition:
             return self

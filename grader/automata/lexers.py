@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from itertools import combinations, groupby
-from typing import cast
 
 from grader.automata.dfa import DFA
 from grader.automata.language import Label, Language
@@ -47,15 +46,14 @@ def outcome(matches: Iterable[int], heads: Sequence[Head]) -> Label:
 
 
 def lexer(matches: DFA, heads: Sequence[Head]) -> DFA:
-    outcomes = {
-        label: outcome(cast(tuple[int, ...], label), heads) for label in set(matches.labels)
-    }
+    outcomes = {label: outcome(label, heads) for label in set(matches.labels)}
     return matches.relabelled(outcomes.__getitem__)
 
 
 def winner(label: Label, holding: Collection[str] = ()) -> str | None:
     """The token that a word with this label gets while the conditions `holding` are true."""
-    for token, conditions in cast(Outcome, label or ()):
+    groups: Outcome = label or ()
+    for token, conditions in groups:
         if not conditions or any(condition in holding for condition in conditions):
             return token
     return None
@@ -63,7 +61,7 @@ def winner(label: Label, holding: Collection[str] = ()) -> str | None:
 
 def telling_conditions(a: Label, b: Label) -> tuple[str, ...]:
     """The fewest conditions under which two different labels disagree. Two always suffice."""
-    outcomes = (*cast(Outcome, a or ()), *cast(Outcome, b or ()))
+    outcomes = (*(a or ()), *(b or ()))
     names = sorted({condition for _, conditions in outcomes for condition in conditions})
     settings = (setting for size in range(3) for setting in combinations(names, size))
     return next(setting for setting in settings if winner(a, setting) != winner(b, setting))

@@ -18,8 +18,8 @@ from grader.files import write_atomically
 from grader.phrases import listing, number, plural, printable, shorten
 
 if TYPE_CHECKING:
+    from grader.assignment.assignment import Assignment
     from grader.authoring.check import Findings, Overview
-    from grader.grading.problem import Assignment
     from grader.render.text import Line
 
 PLATFORMS = {
@@ -48,8 +48,8 @@ def init(folder: Path) -> None:
 
 
 def _findings(path: Path) -> tuple["Assignment", "Findings"]:
+    from grader.assignment.load import read_assignment
     from grader.authoring import check
-    from grader.grading.assignment import read_assignment
 
     assignment = read_assignment(path)
     return assignment, check.check(assignment, path.parent)
@@ -116,7 +116,7 @@ def check(assignment: Path) -> None:
 def handout(assignment: Path, output: Path, solutions: bool, self_check: bool) -> None:
     """Write the problem sheet and an answers template."""
     from grader.authoring import handout
-    from grader.grading.submission import files_at, find_answers
+    from grader.submission.search import files_at, find_answers
 
     loaded, found = _sound(assignment)
     template = output / "answers.yaml"

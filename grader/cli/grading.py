@@ -22,8 +22,8 @@ from grader.cli.shared import (
 from grader.phrases import listing, plural, printable
 
 if TYPE_CHECKING:
-    from grader.grading.problem import Assignment
-    from grader.grading.result import Result
+    from grader.assignment.assignment import Assignment
+    from grader.result.result import Result
 
 FORMATS = ("terminal", "json", "html", "gradescope", "prairielearn", "autolab", "junit")
 _BY_SUFFIX = {".json": "json", ".html": "html", ".xml": "junit"}

@@ -10,7 +10,7 @@ from grader.cli.shared import Command, say
 from grader.phrases import quote
 
 if TYPE_CHECKING:
-    from grader.formats.answer import Answer, Reading
+    from grader.formats.common.answer import Answer, Reading
 
 _alphabet = click.option(
     "--alphabet",
@@ -43,8 +43,8 @@ class Operands(NamedTuple):
 
     @property
     def reading(self) -> "Reading":
-        from grader.formats.answer import Reading
-        from grader.formats.symbols import alphabet_from_text
+        from grader.formats.common.answer import Reading
+        from grader.formats.common.symbols import alphabet_from_text
         from grader.regex.dialects import SYNTAXES
 
         try:
@@ -69,8 +69,8 @@ class Operands(NamedTuple):
         return answers
 
     def _read(self, operand: str, reading: "Reading") -> "Answer":
-        from grader.formats.answer import loose_expression
-        from grader.formats.single import read_file
+        from grader.formats.common.answer import loose_expression
+        from grader.formats.load import read_file
 
         if operand.startswith("re:"):
             return loose_expression(operand[3:], reading)

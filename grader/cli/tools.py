@@ -75,9 +75,9 @@ def run(a: str, words: tuple[str, ...], **options: Any) -> None:
     A is a file, or a regex written re:REGEX. The empty word is "" or ε.
     """
     from grader.automata.runs import trace
-    from grader.formats.answer import Automaton
-    from grader.formats.symbols import means_empty
-    from grader.grading.feedback.automaton import describe_run
+    from grader.feedback.automaton import describe_run
+    from grader.formats.common.answer import Automaton
+    from grader.formats.common.symbols import means_empty
 
     operands = Operands(**options)
     (answer,) = operands.read(a)
@@ -125,7 +125,7 @@ def convert(
     Constructions: nfa, epsilon-free, dfa, complete, minimal, canonical,
                    regex, classes
     """
-    from grader.authoring.export import converted_text
+    from grader.conversions.export import converted_text
 
     suffix = output.suffix.lower()[1:].replace("tex", "tikz") if output else ""
     if target in FILE_FORMATS and (steps or form not in (None, target)):
@@ -150,8 +150,8 @@ def draw(a: str, output: Path, word: str | None, **options: Any) -> None:
 
     A is a file, or a regex written re:REGEX; a regex is drawn as its minimal DFA.
     """
-    from grader.authoring.export import drawable
-    from grader.formats.symbols import read_word
+    from grader.conversions.export import drawable
+    from grader.formats.common.symbols import read_word
     from grader.render import diagram
 
     form = output.suffix.lower()[1:]

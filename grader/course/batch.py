@@ -11,6 +11,8 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple, TextIO
 
+from grader.assignment.assignment import Assignment
+from grader.assignment.load import load_assignment
 from grader.course.canvas import download as canvas
 from grader.course.canvas.gradebook import CanvasImport, Export
 from grader.course.downloads import LAYOUTS
@@ -22,12 +24,10 @@ from grader.course.roster import EXPECTED, Roster, Student, Submission, read_ros
 from grader.course.summary import NotEntered, Summary
 from grader.course.worker import Graded, Job, Worker
 from grader.errors import GraderError, Place, fault
-from grader.formats.archive import File, held, most_bytes, refused, too_many
-from grader.grading.assignment import load_assignment
-from grader.grading.naming import Ids
-from grader.grading.problem import Assignment
 from grader.limits import Limits
 from grader.render.text import score
+from grader.submission.archive import File, held, most_bytes, refused, too_many
+from grader.submission.naming import Ids
 
 _GROUPS_DRAWN = 8
 

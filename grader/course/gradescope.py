@@ -9,8 +9,8 @@ import yaml
 
 from grader.course.roster import LISTING, Named, Roster, Student, Submission
 from grader.errors import Place, fault
-from grader.formats.archive import File
-from grader.grading.naming import Ids
+from grader.submission.archive import File
+from grader.submission.naming import Ids
 
 _METADATA = "submission_metadata.yml"
 

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.errors import Place, fault
-from grader.formats.archive import File, is_archive, is_clutter, unzip, walk
-from grader.grading.naming import Ids
+from grader.submission.archive import File, is_archive, is_clutter, unzip, walk
+from grader.submission.naming import Ids
 
 # Reasons for skipping a file that need no one's attention.
 CLUTTER, LISTING = EXPECTED = ("a hidden or system file", "the platform's list of submitters")

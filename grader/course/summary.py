@@ -6,17 +6,18 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from grader.assignment.assignment import Assignment
 from grader.automata.canonical import canonical
 from grader.automata.nfa import from_dfa
 from grader.course.worker import Graded, Mark
 from grader.errors import GraderError
-from grader.formats import yaml_tree
-from grader.formats.answer import Automaton
-from grader.formats.source import Source
-from grader.grading.problem import Assignment, Problem
-from grader.grading.result import NEEDS_STAFF, Exhibit
-from grader.grading.types import TYPES
+from grader.formats.common.answer import Automaton
+from grader.formats.common.source import Source
+from grader.formats.yaml import tree as yaml_tree
 from grader.phrases import number, plural, quote, show_word
+from grader.problem.problem import Problem
+from grader.problem_types import TYPES
+from grader.result.result import NEEDS_STAFF, Exhibit
 
 _BANDS = ("0%", "1–24%", "25–49%", "50–74%", "75–99%", "100%")
 

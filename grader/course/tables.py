@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from grader.automata.charset import CharSet
 from grader.errors import Place, fault
-from grader.formats.source import read_source
+from grader.formats.common.source import read_source
 from grader.limits import DEFAULT_LIMITS
 
 # Headings must go back as they came, so full-width signs and accents are not normalized.

@@ -3,14 +3,15 @@
 import json
 from typing import NamedTuple
 
-from grader.formats.archive import File
+from grader.assignment.assignment import Assignment
 from grader.formats.writers import Document, automaton_document, flow, rules_document
 from grader.grading.grade import failed, for_student, grade_files
-from grader.grading.problem import Assignment, Problem
-from grader.grading.result import Counterexample, Exhibit, ProblemResult, Result, Status
-from grader.grading.types import TYPES
 from grader.phrases import shorten
+from grader.problem.problem import Problem
+from grader.problem_types import TYPES
 from grader.regex.printer import write
+from grader.result.result import Counterexample, Exhibit, ProblemResult, Result, Status
+from grader.submission.archive import File
 
 _NOT_READ = ("unused-file", "wrong-file", "empty-file", "link", "unreadable")
 _LONGEST_ENTRY = 4_000

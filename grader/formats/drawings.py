@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from grader.automata.nfa import NFA
 from grader.automata.shape import merged_moves
-from grader.formats.layout import positions
+from grader.formats.common.layout import positions
 from grader.phrases import printable, shorten
 from grader.regex.classes import show_symbols
 

@@ -5,13 +5,13 @@ from functools import lru_cache
 
 from grader.automata.charset import CharSet
 from grader.errors import Message, Place, fault, too_large
-from grader.formats import xml_tree
-from grader.formats.answer import Answer, Automaton, Expression, Reading, read_expression
-from grader.formats.assembly import Assembly
-from grader.formats.foreign import wrong_file, wrong_machine
-from grader.formats.source import Source
-from grader.formats.symbols import means_empty
-from grader.formats.xml_tree import Element
+from grader.formats.common import xml_tree
+from grader.formats.common.answer import Answer, Automaton, Expression, Reading, read_expression
+from grader.formats.common.builder import Assembly
+from grader.formats.common.foreign import wrong_file, wrong_machine
+from grader.formats.common.source import Source
+from grader.formats.common.symbols import means_empty
+from grader.formats.common.xml_tree import Element
 from grader.phrases import quote
 from grader.regex.classes import show_alphabet
 from grader.regex.dialects import EMPTY_WORD_SIGNS, JFLAP

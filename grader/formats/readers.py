@@ -3,12 +3,13 @@
 from collections.abc import Callable
 
 from grader.errors import Place, fault
-from grader.formats import jflap, ucdavis, yaml_tree
-from grader.formats.answer import Answer, Reading
-from grader.formats.foreign import text_kind, wrong_file
-from grader.formats.nodes import Node
-from grader.formats.source import Source
-from grader.formats.yaml_answer import read_answer
+from grader.formats import jflap, ucdavis
+from grader.formats.common.answer import Answer, Reading
+from grader.formats.common.foreign import text_kind, wrong_file
+from grader.formats.common.source import Source
+from grader.formats.yaml import tree as yaml_tree
+from grader.formats.yaml.answer import read_answer
+from grader.formats.yaml.nodes import Node
 from grader.limits import Limits
 
 # An answer not yet read: a whole file, or a node of a YAML file.

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from grader.automata.charset import CharSet
 from grader.errors import GraderError, Message, Place
-from grader.formats.answer import Automaton, Expression, Reading, read_expression
-from grader.formats.assembly import Assembly
-from grader.formats.foreign import wrong_machine
-from grader.formats.keys import OTHER_MACHINES, fold, meaning
-from grader.formats.source import Source
-from grader.formats.state_names import inside, split_list
-from grader.formats.symbols import read_label
+from grader.formats.common.answer import Automaton, Expression, Reading, read_expression
+from grader.formats.common.builder import Assembly
+from grader.formats.common.foreign import wrong_machine
+from grader.formats.common.keys import OTHER_MACHINES, fold, meaning
+from grader.formats.common.source import Source
+from grader.formats.common.state_names import inside, split_list
+from grader.formats.common.symbols import read_label
 from grader.phrases import quote
 from grader.regex.dialects import UC_DAVIS
 

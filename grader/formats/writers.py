@@ -10,8 +10,8 @@ from grader.automata.charset import ASCII, UNICODE, CharSet
 from grader.automata.constructions import fresh_name
 from grader.automata.nfa import NFA, Move
 from grader.errors import fault
-from grader.formats.layout import positions
-from grader.formats.rules import Rule
+from grader.formats.common.layout import positions
+from grader.formats.yaml.rules import Rule
 from grader.phrases import escape, quote
 from grader.regex.classes import range_names, write_class
 from grader.regex.dialects import JFLAP, UNIX, Dialect

@@ -1,1 +1,1 @@
-"""Assignments, submissions, the problem types, credit, feedback and results."""
+"""Grading a whole submission, and checking one without an answer key."""

@@ -6,14 +6,15 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from grader.assignment.assignment import Assignment
 from grader.errors import GraderError, Message, TooLargeError, located
-from grader.formats.archive import File
 from grader.formats.readers import Entry, place_of
-from grader.grading.problem import Assignment, Problem
-from grader.grading.result import ProblemResult, Result, Status, tidy
-from grader.grading.submission import Found, files_at, find_answers
-from grader.grading.types import TYPES
 from grader.phrases import listing, quote
+from grader.problem.problem import Problem
+from grader.problem_types import TYPES
+from grader.result.result import ProblemResult, Result, Status, tidy
+from grader.submission.archive import File
+from grader.submission.search import Found, files_at, find_answers
 
 STOPPED = "The process ended before this answer was graded; it may have run out of memory or time."
 FOR_STAFF = "It has no points yet; ask the course staff to review it."

@@ -6,21 +6,21 @@ from typing import NamedTuple
 
 from grader.automata.charset import NOTHING, UNICODE
 from grader.errors import GraderError, Message, Place, fault, located
-from grader.formats.answer import IF_WRONG, Automaton, Reading
-from grader.formats.keys import meaning
-from grader.formats.nodes import Node, Table
+from grader.feedback.automaton import structure_notes
+from grader.formats.common.answer import IF_WRONG, Automaton, Reading
+from grader.formats.common.keys import meaning
+from grader.formats.common.source import decode
+from grader.formats.load import entries
 from grader.formats.readers import Entry, place_of, read_language
-from grader.formats.single import entries
-from grader.formats.source import decode
-from grader.grading.constraints import nondeterminism
-from grader.grading.feedback.automaton import structure_notes
-from grader.grading.lexing import read_lexer, rule_notes
-from grader.grading.spelling import near_twins
-from grader.grading.submission import files_at, is_unfilled, unpacked
-from grader.grading.types.classes import read_classes
-from grader.grading.wordplay import keyed, read_words
+from grader.formats.yaml.nodes import Node, Table
 from grader.phrases import plural
+from grader.problem_types.classes import read_classes
+from grader.problem_types.common.spelling import near_twins
+from grader.problem_types.common.word_lists import keyed, read_words
+from grader.problem_types.construction.rules import nondeterminism
+from grader.problem_types.lexer.reading import read_lexer, rule_notes
 from grader.regex.classes import show_alphabet
+from grader.submission.search import files_at, is_unfilled, unpacked
 
 
 class Reviewed(NamedTuple):

@@ -2,10 +2,10 @@
 
 import json
 
-from grader.grading.problem import Assignment
-from grader.grading.result import Result
+from grader.assignment.assignment import Assignment
 from grader.platforms.common import paired, public_text
 from grader.render.text import feedback, score
+from grader.result.result import Result
 
 
 def output(assignment: Assignment, result: Result) -> str:

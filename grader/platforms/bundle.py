@@ -10,14 +10,14 @@ from pathlib import Path, PurePath
 import yaml
 
 import grader
+from grader.assignment.assignment import Assignment
+from grader.assignment.schema import schema_path
 from grader.errors import fault
 from grader.files import write_atomically
-from grader.formats.archive import held
 from grader.grading.grade import STOPPED, failed, for_student, grade_files
-from grader.grading.problem import Assignment
-from grader.grading.schema import schema_path
 from grader.platforms.outputs import OUTPUTS
 from grader.platforms.runtime import ASSIGNMENT, FILE_INDEX
+from grader.submission.archive import held
 
 Files = dict[str, bytes]
 _SCRIPTS = Path(__file__).parent / "scripts"

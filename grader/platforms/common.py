@@ -4,10 +4,11 @@ import base64
 import json
 from collections.abc import Iterator
 
-from grader.grading.problem import Assignment, Problem
-from grader.grading.result import ProblemResult, Result
+from grader.assignment.assignment import Assignment
+from grader.problem.problem import Problem
 from grader.render.diagram import picture
 from grader.render.text import feedback
+from grader.result.result import ProblemResult, Result
 
 # Statuses whose messages say nothing about the language, so they are never held back.
 UNGRADED = ("invalid", "missing", "too_large", "error")

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from html import escape
 from typing import Any
 
-from grader.grading.problem import Assignment
-from grader.grading.result import NEEDS_STAFF, Result
+from grader.assignment.assignment import Assignment
 from grader.platforms.common import UNGRADED, paired, problem_text
 from grader.render.text import STATUSES, feedback
+from grader.result.result import NEEDS_STAFF, Result
 
 
 def results(assignment: Assignment, result: Result, pictures: Mapping[str, str]) -> dict[str, Any]:

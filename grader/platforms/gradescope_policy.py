@@ -7,10 +7,10 @@ import math
 from datetime import datetime, timedelta, timezone
 from typing import Any
 
-from grader.grading.problem import Assignment, LatePenalty, SubmissionLimit
-from grader.grading.result import tidy
+from grader.assignment.assignment import Assignment, LatePenalty, SubmissionLimit
 from grader.phrases import number, plural
 from grader.platforms.gradescope import notice
+from grader.result.result import tidy
 
 Json = dict[str, Any]
 _REFUSAL = "Not graded: over the submission limit"

@@ -2,9 +2,9 @@
 
 from xml.etree import ElementTree
 
-from grader.grading.result import NEEDS_STAFF, Result
 from grader.phrases import number, printable
 from grader.render.text import feedback
+from grader.result.result import NEEDS_STAFF, Result
 
 
 def report(result: Result) -> str:

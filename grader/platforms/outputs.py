@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping
 
-from grader.grading.problem import Assignment
-from grader.grading.result import Result
+from grader.assignment.assignment import Assignment
 from grader.platforms import autolab, gradescope, junit, prairielearn
 from grader.platforms.common import as_json
+from grader.result.result import Result
 
 # The last argument holds pictures by problem id.
 OUTPUTS: dict[str, Callable[[Assignment, Result, Mapping[str, str]], str]] = {

@@ -7,9 +7,9 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
+from grader.assignment.assignment import Assignment
 from grader.authoring.handout import given_exhibit
 from grader.authoring.instructions import answers_template, instructions
-from grader.grading.problem import Assignment
 from grader.platforms.bundle import Files, script
 from grader.platforms.common import as_json
 from grader.render.pages import page

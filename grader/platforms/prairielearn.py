@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from grader.grading.problem import Assignment
-from grader.grading.result import Result
+from grader.assignment.assignment import Assignment
 from grader.platforms.common import UNGRADED, paired, problem_text, public_text
 from grader.render.text import feedback
+from grader.result.result import Result
 
 
 def results(assignment: Assignment, result: Result, pictures: Mapping[str, str]) -> dict[str, Any]:

@@ -8,17 +8,17 @@ import json
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from grader.assignment.assignment import Assignment
+from grader.assignment.load import read_assignment
 from grader.files import write_atomically
-from grader.formats.archive import File
-from grader.grading.assignment import read_assignment
 from grader.grading.grade import for_student, grade_files
-from grader.grading.problem import Assignment
-from grader.grading.result import NEEDS_STAFF, Result
-from grader.grading.submission import files_at
 from grader.platforms import gradescope
 from grader.platforms import gradescope_policy as policy
 from grader.platforms.common import as_json, pictures
 from grader.platforms.outputs import OUTPUTS, SHOW_PICTURES
+from grader.result.result import NEEDS_STAFF, Result
+from grader.submission.archive import File
+from grader.submission.search import files_at
 
 ASSIGNMENT = "assignment/assignment.yaml"
 FILE_INDEX = "assignment/files.json"

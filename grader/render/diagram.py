@@ -10,8 +10,8 @@ from grader.automata.nfa import NFA
 from grader.automata.runs import trace
 from grader.errors import too_large
 from grader.formats.drawings import NO_HIGHLIGHT, Highlight, to_dot
-from grader.grading.result import Exhibit
 from grader.limits import Budget
+from grader.result.result import Exhibit
 
 # (states, edges). Past the first, a picture is too fine for a page; past the second, too slow.
 FOR_A_PAGE = (30, 100)

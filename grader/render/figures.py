@@ -3,18 +3,13 @@
 from typing import NamedTuple
 
 from grader.automata.nfa import NFA
-from grader.grading.result import Exhibit
+from grader.conversions.steps import Grid
 from grader.phrases import plural, printable, shorten
 from grader.regex.classes import show_symbols
 from grader.render.diagram import inline_svg
+from grader.result.result import Exhibit
 
 _MOST_ROWS = 200
-
-
-class Grid(NamedTuple):
-    header: list[str]
-    rows: list[list[str]]
-    omitted: int = 0
 
 
 class Figure(NamedTuple):

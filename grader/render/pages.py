@@ -5,10 +5,10 @@ from functools import cache
 
 import jinja2
 
-from grader.grading.result import Result
 from grader.phrases import number, plural, printable, sentence, show_word
 from grader.render import text
 from grader.render.figures import figure
+from grader.result.result import Result
 
 
 @cache

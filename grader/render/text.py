@@ -4,9 +4,9 @@ import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from grader.errors import Message, Place
-from grader.grading.result import ProblemResult, Result
+from grader.errors import Message, Place, Style
 from grader.phrases import number, printable
+from grader.result.result import ProblemResult, Result
 
 # For each status: its sign, its words and its colour.
 STATUSES = {
@@ -18,7 +18,6 @@ STATUSES = {
     "error": ("?", "grader error", "magenta"),
 }
 _EXCERPT = 72
-_WITH_EXCERPT = ("look-at", "operator", "mistyped-state", "state-read-as", "other-syntax")
 
 
 class Line(NamedTuple):
@@ -53,19 +52,14 @@ def excerpt(place: Place) -> tuple[str, str, str] | None:
     return "…" * bool(left) + before, marked, after + "…" * (len(place.source) > right)
 
 
-def is_about_typing(message: Message) -> bool:
-    """Faults in a file read `file:line: cause`; feedback on an answer comes in sentences."""
-    return not message.text.endswith(".") and message.code != "mistyped-state"
-
-
 def shows_excerpt(message: Message) -> bool:
-    return is_about_typing(message) or message.code in _WITH_EXCERPT
+    return message.style is not Style.REMARK
 
 
 def message_lines(message: Message, indent: int = 0) -> list[Line]:
     place, text = message.place, message.text
     shown = excerpt(place) if place and shows_excerpt(message) else None
-    if place and is_about_typing(message):
+    if place and message.style is Style.FAULT:
         text = str(message)
     elif place:
         text += f" ({place._replace(column=0)})"

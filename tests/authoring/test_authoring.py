@@ -5,7 +5,7 @@ import pytest
 import yaml
 
 import grader
-from grader.grading.types import CONSTRUCTIONS, TYPES
+from grader.problem_types import CONSTRUCTIONS, TYPES
 from tests.support import BANK, EVEN_A, HW1, command, problem
 
 each_homework = pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)

@@ -5,8 +5,8 @@ import sys
 
 import pytest
 
-from grader.authoring.conversions import FORMS
 from grader.cli import authoring, cli, grading, tools
+from grader.conversions.forms import FORMS
 from grader.platforms.outputs import OUTPUTS
 from grader.platforms.packages import PACKAGES
 from tests.support import BANK, EVEN_A, EVEN_A_JFF, HW1, command

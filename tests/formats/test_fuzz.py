@@ -6,11 +6,11 @@ import re
 import pytest
 
 import grader
-from grader.formats import yaml_tree
-from grader.formats.answer import Reading
-from grader.formats.archive import held
+from grader.formats.common.answer import Reading
+from grader.formats.yaml import tree as yaml_tree
 from grader.grading.grade import grade_files
 from grader.grading.lint import lint
+from grader.submission.archive import held
 from tests.formats.test_other_tools import OLDER
 from tests.formats.test_yaml import EVEN_A_AS_TYPED
 from tests.support import BANK, EVEN_A_JFF, problem, zipped

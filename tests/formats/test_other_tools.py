@@ -4,7 +4,7 @@ import pytest
 
 import grader
 from grader.automata.charset import UNICODE, CharSet
-from grader.formats.source import decode
+from grader.formats.common.source import decode
 from tests.support import (
     EVEN_A,
     EVEN_A_JFF,

@@ -12,9 +12,9 @@ import grader
 from grader.automata.charset import UNICODE, CharSet
 from grader.automata.nfa import NFA, Move
 from grader.formats import drawings, writers
-from grader.formats.answer import Reading
+from grader.formats.common.answer import Reading
+from grader.formats.common.source import decode
 from grader.formats.readers import read_language
-from grader.formats.source import decode
 from grader.limits import DEFAULT_LIMITS
 from grader.regex.dialects import TEXTBOOK, UNIX
 from grader.regex.parser import parse

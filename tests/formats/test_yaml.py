@@ -7,9 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader import GraderError
-from grader.formats import yaml_tree
-from grader.formats.nodes import Items, Text
-from grader.formats.source import Source
+from grader.formats.common.source import Source
+from grader.formats.yaml import tree as yaml_tree
+from grader.formats.yaml.nodes import Items, Text
 from grader.limits import DEFAULT_LIMITS
 from tests.support import EVEN_A, EVEN_A_REGEX, canonical_regex, canonical_text, read
 

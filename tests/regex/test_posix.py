@@ -4,7 +4,7 @@ import pytest
 
 import grader
 from grader.automata.charset import CharSet
-from grader.formats.symbols import alphabet_from_text
+from grader.formats.common.symbols import alphabet_from_text
 from tests.support import canonical_regex, canonical_text, read
 
 ASCII = "".join(map(chr, range(128)))

@@ -1,0 +1,1 @@
+"""An assignment, and reading it from its file."""

@@ -1,0 +1,210 @@
+"""Reads an assignment file."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from grader.assignment.assignment import Assignment, LatePenalty, Sample, SubmissionLimit
+from grader.assignment.schema import KeyPath, Typed
+from grader.automata.charset import UNICODE, CharSet
+from grader.errors import GraderError, Level, Message, fault, located
+from grader.formats.common.answer import Reading
+from grader.formats.common.source import Source, decode, read_bytes, read_source
+from grader.formats.common.symbols import read_alphabet, read_word, word_texts
+from grader.formats.yaml import tree as yaml_tree
+from grader.formats.yaml.nodes import Table, key_text
+from grader.formats.yaml.sheet import check_format
+from grader.limits import DEFAULT_LIMITS, Limits
+from grader.phrases import listing, quote, show_word
+from grader.problem.problem import Constraints, Example, Mistake, Problem, Shares, Stated
+from grader.problem_types import TYPE_KEYS, TYPES
+from grader.regex.dialects import SYNTAXES
+
+T = TypeVar("T")
+# An instructor's own file is trusted to be large: it is read before its limits are known.
+_OWN_LIMITS = DEFAULT_LIMITS._replace(file_bytes=64_000_000, values=4_000_000)
+_NO_PARTIAL_CREDIT = Shares(*[0.0] * len(Shares._fields))
+
+
+def load_assignment(path: Path) -> Assignment:
+    """Read and check an assignment. One that contradicts its own examples must not grade anyone."""
+    assignment = read_assignment(path)
+    if faults := [each for problem in assignment.problems for each in contradictions(problem)]:
+        raise GraderError(*faults)
+    return assignment
+
+
+def read_assignment(
+    path: Path, locate: Callable[[str], Path] | None = None, validate: bool = True
+) -> Assignment:
+    """`locate` finds the files that it names. Only a file checked before may skip `validate`."""
+    root = yaml_tree.parse(read_source(path, _OWN_LIMITS, UNICODE), _OWN_LIMITS)
+    keys = {key_text(key): value for key, value in root.pairs()} if isinstance(root, Table) else {}
+    if "format" in keys:
+        check_format(keys["format"])
+    if "answers" in keys and "problems" not in keys:
+        raise root.fault("assignment", "this is a submission; the assignment comes first")
+    typed = Typed(root)
+    if validate:
+        typed.validate()
+    return _Loader(typed, locate or path.parent.joinpath).assignment(path.stem)
+
+
+def contradictions(problem: Problem) -> list[Message]:
+    return [
+        Message(
+            "wrong-example",
+            f"{show_word(word)} is listed as {'accepted' if accepted else 'rejected'} in "
+            f"{quote(problem.id)}, but the reference {'rejects' if accepted else 'accepts'} it",
+            place,
+        )
+        for word, accepted, place in problem.examples
+        if problem.stated and problem.stated.language.accepts(word) != accepted
+    ]
+
+
+class _Loader:
+    def __init__(self, typed: Typed, locate: Callable[[str], Path]) -> None:
+        self.typed, self.locate = typed, locate
+        self.top: dict[str, Any] = typed.data
+        self.limits = Limits(**self.top.get("limits", {}))
+        self.files: dict[str, bytes] = {}
+        self.faults: list[Message] = []
+
+    def _attempt(self, read: Callable[..., T], *arguments: Any) -> T | None:
+        """Go on after a fault, so that one run reports them all."""
+        try:
+            return read(*arguments)
+        except GraderError as error:
+            self.faults += error.messages
+            return None
+
+    def assignment(self, default_title: str) -> Assignment:
+        top, nodes = self.top, self.typed.values
+        problems = [self._attempt(self._problem, i) for i in range(len(top["problems"]))]
+        lines: dict[str, int] = {}
+        for index, data in enumerate(top["problems"]):
+            name, node = data["id"].casefold(), nodes["problems", index, "id"]
+            if name in lines:
+                text = f"this id is used twice, on lines {lines[name]} and {node.line}"
+                self.faults.append(Message("repeated-key", text, node.place))
+            lines.setdefault(name, node.line)
+        if self.faults:
+            raise GraderError(*dict.fromkeys(self.faults))
+        limit, late = top.get("submission_limit"), top.get("late_penalty")
+        return Assignment(
+            title=top.get("title", default_title),
+            problems=tuple(problem for problem in problems if problem),
+            limits=self.limits,
+            format=top.get("format", 1),
+            visibility=top.get("visibility", "visible"),
+            submission_limit=SubmissionLimit(**limit) if limit else None,
+            late_penalty=LatePenalty(**late) if late else None,
+            samples=tuple(
+                Sample(sample["file"], sample["score"], nodes["samples", index].place)
+                for index, sample in enumerate(top.get("samples", []))
+            ),
+            unchecked=tuple(top.get("unchecked", [])),
+            files=self.files,
+        )
+
+    def _problem(self, index: int) -> Problem | None:
+        path: KeyPath = ("problems", index)
+        own: dict[str, Any] = self.top["problems"][index]
+        data = self.top | own
+        known = len(self.faults)
+        self._check_keys(own, path)
+        shares = Shares(**(self.top.get("shares", {}) | own.get("shares", {})))
+        problem = Problem(
+            id=own["id"],
+            type=own["type"],
+            prompt=own.get("prompt", "").strip(),
+            points=own.get("points", 1),
+            alphabet=self._alphabet(path),
+            dialect=SYNTAXES[data.get("regex_syntax", "unix")],
+            states_syntax="regex_syntax" in data,
+            limits=self.limits,
+            shares=_NO_PARTIAL_CREDIT if data.get("credit") == "all_or_nothing" else shares,
+            feedback=Level[data.get("feedback", "hint").upper()],
+            visibility=data.get("visibility", "visible"),
+            constraints=Constraints(**{key: own[key] for key in Constraints._fields if key in own}),
+            count=own.get("count", 1),
+            trivial=own.get("trivial", False),
+            place=self.typed.values[path].place,
+            key_places={key: self.typed.keys[(*path, key)].place for key in own},
+            fingerprint=own.get("fingerprint", ""),
+            salt=self.top.get("salt", ""),
+        )
+        problem = self._with_languages(problem, own, path)
+        if len(self.faults) > known:
+            return None
+        TYPES[problem.type].validate(problem)
+        return problem
+
+    def _check_keys(self, own: dict[str, Any], path: KeyPath) -> None:
+        kind = TYPES[own["type"]]
+        for key in own:
+            if key in TYPE_KEYS and key not in kind.keys:
+                users = listing([name for name, each in TYPES.items() if key in each.keys], "or", 9)
+                text = f"{quote(key)} is for problems of type {users}, not {own['type']}"
+                self.faults.append(Message("assignment", text, self.typed.keys[(*path, key)].place))
+        if not own.keys() & {"reference", "given", "fingerprint"}:
+            text = f'the problem {quote(own["id"])} needs a "reference"'
+            self.faults.append(Message("assignment", text, self.typed.values[path].place))
+
+    def _alphabet(self, path: KeyPath) -> CharSet:
+        nodes = self.typed.values
+        node = nodes.get((*path, "alphabet")) or nodes.get(("alphabet",))
+        if node is None:
+            text = 'there is no "alphabet", for this problem or for the whole assignment'
+            raise fault("assignment", text, nodes[path].place)
+        if alphabet := read_alphabet(node):
+            return alphabet
+        raise node.fault("assignment", "the alphabet is empty")
+
+    def _with_languages(self, problem: Problem, own: dict[str, Any], path: KeyPath) -> Problem:
+        def stated(*more: str | int) -> Stated | None:
+            node = self.typed.values.get((*path, *more))
+            read = TYPES[problem.type].read_stated
+            opener = self._opener(problem)
+            return self._attempt(read, node, problem.reading, opener) if node else None
+
+        given = stated("given")
+        also = (stated("also", index) for index in range(len(own.get("also", []))))
+        mistakes = (
+            (stated("mistakes", index, "language"), mistake)
+            for index, mistake in enumerate(own.get("mistakes", []))
+        )
+        return replace(
+            problem,
+            given=given,
+            stated=None if problem.fingerprint else stated("reference") or given,
+            also=tuple(filter(None, also)),
+            mistakes=tuple(
+                Mistake(language, each.get("message", "").strip(), each.get("credit"))
+                for language, each in mistakes
+                if language
+            ),
+            examples=tuple(self._examples(path, problem.reading)),
+        )
+
+    def _opener(self, problem: Problem) -> Callable[[str], Source]:
+        def open_file(name: str) -> Source:
+            path = self.locate(name)
+            self.files[name] = read_bytes(path, str(path), self.limits.file_bytes)
+            return decode(str(path), self.files[name], problem.alphabet)
+
+        return open_file
+
+    def _examples(self, path: KeyPath, reading: Reading) -> list[Example]:
+        examples = []
+        for key in ("accepts", "rejects"):
+            node = self.typed.values.get((*path, key))
+            for text, spot in word_texts(node, reading.alphabet) if node else ():
+                try:
+                    word = read_word(text, reading.alphabet)
+                    examples.append(Example(word, key == "accepts", spot.place))
+                except GraderError as error:
+                    self.faults += located(error, spot.place).messages
+        return examples

@@ -1,0 +1,1 @@
+"""The textbook constructions with their worked steps, and writing out the result."""

@@ -1,0 +1,160 @@
+"""When a repair shows no understanding: the answer is tiny, a heap of guesses, or a list of words.
+
+Each objection is a clause that the student is shown.
+"""
+
+from collections.abc import Sequence
+
+from grader.automata.compare import difference
+from grader.automata.constructions import completed
+from grader.automata.nfa import NFA
+from grader.credit.agreement import Weights
+from grader.credit.edits import applied
+from grader.credit.repair import Repair
+from grader.credit.tree_edits import Change, TreeEdit, edited
+from grader.errors import TooLargeError
+from grader.formats.common.answer import Answer, Automaton
+from grader.limits import Budget
+from grader.problem.problem import Problem
+from grader.regex.glushkov import to_automaton
+from grader.regex.tree import (
+    CONCAT,
+    EMPTY_WORD,
+    REPEAT,
+    SYMBOLS,
+    UNION,
+    Node,
+    Regex,
+    children,
+    subtree,
+)
+
+# Almost any small machine is a few edits from any other. For one, two or three edits to count, the
+# minimal reference needs so many states, and the answer so many moves or symbols.
+_STATES_NEEDED = (1, 3, 5)
+_SIZE_NEEDED = (3, 5, 7)
+_TOO_SMALL = "so small an answer is that near to many languages"
+_TRIVIAL = "so small an answer that treats every word alike shows no work"
+_A_LIST = "it is mostly a list of words"
+
+
+def most_changes(reference_states: int) -> int:
+    return sum(reference_states >= needed for needed in _STATES_NEEDED)
+
+
+def is_lengthy(answer: Answer) -> bool:
+    if isinstance(answer, Automaton):
+        return len(answer.nfa.names) > 20
+    return _symbol_count(answer.regex.nodes) > 40
+
+
+def objection(
+    problem: Problem, answer: Answer, repair: Repair, weights: Weights | None, is_trivial: bool
+) -> str:
+    """Why `repair` earns nothing, or "" if it counts."""
+    states = problem.reference.required_dfa().state_count
+    if repair.size > most_changes(states):
+        return "on so small a problem most answers are that near"
+    needed = _SIZE_NEEDED[repair.size - 1]
+    if repair.size == 1 and weights and weights.is_right_on_long_words:
+        needed = 0  # a+ for a* is a slip, however short it is
+    if isinstance(answer, Automaton):
+        is_a_list = bool(weights and weights.is_a_list)
+        return _to_automaton(answer, repair, states, needed, is_trivial, is_a_list)
+    return _to_regex(problem, answer.regex, repair.tree_edits, needed, is_trivial)
+
+
+def _to_automaton(
+    answer: Automaton, repair: Repair, states: int, needed: int, is_trivial: bool, is_a_list: bool
+) -> str:
+    nfa = answer.nfa
+    if nfa.table(nfa.partition, Budget(1 << 62)):
+        nfa = completed(nfa)  # so that drawing the dead state changes nothing
+    if is_trivial and len(nfa.names) < 3:
+        return _TRIVIAL
+    columns = nfa.partition.columns
+    if sum(len(columns(move.symbols)) if move.symbols else 1 for move in nfa.moves) < needed:
+        return _TOO_SMALL
+    if not _is_large(nfa, states):
+        return ""
+    if is_a_heap(applied(nfa if repair.adds_trap else answer.nfa, repair.edits), states):
+        return "most of its states would then be unused"
+    return _A_LIST if is_a_list and not is_trivial else ""
+
+
+def _is_large(nfa: NFA, reference_states: int) -> bool:
+    return len(nfa.names) > 2 * reference_states + 8
+
+
+def is_a_heap(mended: NFA, reference_states: int) -> bool:
+    """Whether a repair only picks one out of many machines that lie side by side."""
+    in_use = len(mended.reachable_states())
+    return _is_large(mended, reference_states) and 2 * in_use <= len(mended.names)
+
+
+def _to_regex(
+    problem: Problem, regex: Regex, edits: Sequence[TreeEdit], needed: int, is_trivial: bool
+) -> str:
+    symbols = [value for kind, value, _, _ in regex.nodes if kind == SYMBOLS and value]
+    # (a|b|c)* names each symbol once. One that became universal by a slip has more in it.
+    if is_trivial and (len(symbols) < 3 or len(symbols) == len(set(symbols))):
+        return _TRIVIAL
+    if sum(min(each.size, 2) for each in symbols) < needed:
+        return _TOO_SMALL
+    if _dormant(edited(regex.nodes, edits) or []) < _dormant(regex.nodes):
+        return "it would bring in a part that now matches nothing"
+    return _A_LIST if _is_padded(problem, regex, edits) else ""
+
+
+def _symbol_count(nodes: Sequence[Node]) -> int:
+    return sum(1 for kind, value, _, _ in nodes if kind == SYMBOLS and value)
+
+
+def _dormant(nodes: Sequence[Node]) -> int:
+    """How many symbols no word can use, as in ∅ab or (ab){0}."""
+    live: list[int | None] = []  # for each node: its symbols in use; None if it matches nothing
+    for (kind, value, _, _), below in zip(nodes, children(nodes)):
+        parts = [live[child] for child in below]
+        total = sum(part or 0 for part in parts)
+        if kind <= EMPTY_WORD:
+            live.append(0 if kind == EMPTY_WORD else 1 if value else None)
+        elif kind == REPEAT:
+            live.append(0 if value[1] == 0 else parts[0] if value[0] else total)
+        elif kind == CONCAT:
+            live.append(None if None in parts else total)
+        else:
+            live.append(None if set(parts) == {None} else total)
+    return _symbol_count(nodes) - (live[-1] or 0) if live else 0
+
+
+def _is_padded(problem: Problem, regex: Regex, edits: Sequence[TreeEdit]) -> bool:
+    """Whether over half of the regex is single words that the repair makes needless.
+
+    One star turns b|ab|bb|abb|bab into (b|ab)*, but aa|ab|ba|bb needs every word that it has.
+    """
+    nodes = regex.nodes
+    parts = (
+        (child, subtree(nodes, child)) for child in children(nodes)[-1] if nodes[-1][0] == UNION
+    )
+    words = [
+        (_symbol_count(part), child)
+        for child, part in parts
+        if all(node[0] not in (REPEAT, UNION) for node in part)
+    ]
+    half = _symbol_count(nodes) / 2
+    if sum(length for length, _ in words) <= half:
+        return False
+    budget = Budget(problem.limits.credit_steps)
+    kept, spare = list(edits), 0
+    try:
+        for length, child in sorted(words, reverse=True):
+            budget.spend(2_000 + 200 * len(nodes))
+            fewer = [*kept, TreeEdit(Change.DELETE, child)]
+            language = to_automaton(regex._replace(nodes=edited(nodes, fewer) or nodes))
+            if difference(language, problem.reference.required_dfa(), budget.left) is None:
+                kept, spare = fewer, spare + length
+            if spare > half:
+                return True
+    except TooLargeError:
+        return True
+    return False

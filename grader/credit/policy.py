@@ -1,0 +1,162 @@
+"""The credit that a wrong language earns: the better of repair and agreement."""
+
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from grader.automata.canonical import REMEMBERED_STATES
+from grader.automata.product import combine
+from grader.credit.agreement import Weights, weigh
+from grader.credit.objections import is_lengthy, most_changes, objection
+from grader.credit.repair import Repair, find_repair
+from grader.errors import Level, TooLargeError
+from grader.formats.common.answer import Answer
+from grader.limits import Budget
+from grader.problem.problem import Problem
+from grader.problem.verdict import Verdict, judge
+from grader.result.score import CHANGES, Nearness, Score, beyond, percent
+
+NO_NEARER = "it is no nearer to right than what was given"
+
+
+class Merit(NamedTuple):
+    """How near a wrong answer is, by both measures."""
+
+    verdict: Verdict
+    weights: Weights | None
+    by_agreement: float
+    repair: Repair
+    by_repair: float = 0.0
+    objection: str = ""
+
+
+def partial(problem: Problem, share: float, reason: str) -> Score:
+    """A wrong answer's score, in whole percent and within the cap."""
+    return Score(share, reason, problem.shares.wrong_at_most)
+
+
+def for_changes(problem: Problem, count: int) -> float:
+    shares = problem.shares
+    worth = (shares.one_edit, shares.two_edits, shares.three_edits)
+    return worth[count - 1] if count <= len(worth) else 0.0
+
+
+def given_back(problem: Problem, reason: str = "this is what was given") -> Score:
+    return Score(problem.shares.given_back, reason)
+
+
+def progress(problem: Problem, share: float) -> Score:
+    """For an answer to a problem whose `given` would itself earn something."""
+    if share < 0.01:
+        return partial(problem, 0, NO_NEARER)
+    way = percent(int(100 * share + 1e-9) / 100)
+    return partial(problem, share, f"it has come {way} of the way from what was given")
+
+
+def language_credit(problem: Problem, answer: Answer, verdict: Verdict) -> tuple[Score, Repair]:
+    baseline = _baseline(problem)
+    merit = _measure(problem, answer, verdict, in_full=baseline is not None)
+    repair, weights = merit.repair, merit.weights
+    nearness = Nearness(repair.size, merit.objection) if repair.size else None
+    if baseline:
+        score, nearness = _against_given(problem, answer, merit, baseline)
+    elif merit.by_repair and merit.by_repair >= merit.by_agreement:
+        score = partial(problem, merit.by_repair, f"{CHANGES[repair.size - 1]} would fix it")
+        nearness = None
+    else:
+        score = partial(problem, merit.by_agreement, _agreement_reason(merit))
+    is_unsure = (repair.cut_short and score.base < problem.shares.one_edit) or (
+        not weights or weights.cut_short
+    )
+    return replace(score, nearness=nearness, is_unsure=is_unsure and not verdict.is_trivial), repair
+
+
+def _agreement_reason(merit: Merit) -> str:
+    weights = merit.weights
+    if merit.verdict.is_trivial:
+        return "it treats every word alike"
+    if weights is None:
+        return "no small repair was found"
+    if weights.is_a_list:
+        return "it amounts to a list of words"
+    if merit.by_agreement:
+        return f"it agrees with the language {percent(merit.by_agreement)} beyond chance"
+    return "it agrees with the language no better than chance"
+
+
+def _measure(problem: Problem, answer: Answer | None, verdict: Verdict, in_full: bool) -> Merit:
+    """`in_full` looks for a repair even where it could not raise the score."""
+    weights, reference = _weights(problem, verdict), problem.reference.dfa
+    agreement = weights.percent() / 100 if weights else 0.0
+    if answer is None:
+        return Merit(verdict, weights, agreement, Repair())
+    sizes = range(1, most_changes(reference.state_count if reference else 0) + 1)
+    depth = max((n for n in sizes if in_full or for_changes(problem, n) > agreement), default=1)
+    if problem.feedback >= Level.HINT:
+        depth = max(depth, 2)  # the hint says where the repair is
+    if weights and weights.is_a_list and not verdict.is_trivial and is_lengthy(answer):
+        depth = 1  # a second change to a long list is slow to find, and shows nothing
+    repair = find_repair(problem, answer, verdict, depth)
+    if not repair.size:
+        return Merit(verdict, weights, agreement, repair)
+    why_not = objection(problem, answer, repair, weights, verdict.is_trivial)
+    worth = 0.0 if why_not else for_changes(problem, repair.size)
+    return Merit(verdict, weights, agreement, repair, worth, why_not)
+
+
+def _weights(problem: Problem, verdict: Verdict) -> Weights | None:
+    if verdict.product is None or verdict.dfa is None or problem.reference.dfa is None:
+        return None
+    count = _remembered_weights if verdict.product.state_count <= 4 * REMEMBERED_STATES else weigh
+    states = verdict.dfa.state_count, problem.reference.dfa.state_count
+    return count(verdict.product, *states, problem.limits.credit_steps // 2)
+
+
+_remembered_weights = lru_cache(maxsize=2048)(weigh)
+
+
+@lru_cache(maxsize=256)
+def _baseline(problem: Problem) -> Merit | None:
+    """What `given` would earn as an answer, where it is wrong and would earn anything."""
+    given = problem.given
+    if given is None or given is problem.stated:
+        return None
+    try:
+        verdict = judge(given.language, problem.reference)
+    except TooLargeError:
+        return None
+    if verdict.equal:
+        return None
+    merit = _measure(problem, given.written, verdict, in_full=True)
+    return merit if merit.by_repair or merit.by_agreement else None
+
+
+def _against_given(
+    problem: Problem, answer: Answer, merit: Merit, given: Merit
+) -> tuple[Score, Nearness | None]:
+    """Only progress counts: fewer changes to go than `given` has, or better agreement."""
+    mine, theirs = merit.repair.size, given.repair.size
+    if not (problem.given and type(problem.given.written) is type(answer)):
+        theirs = 0  # changes to a regex and to an automaton cannot be compared
+    is_same = merit.verdict.dfa == given.verdict.dfa
+    by_repair = beyond(merit.by_repair, given.by_repair if theirs else 0)
+    if is_same or 0 < theirs <= mine:
+        by_repair = 0
+    by_agreement = beyond(merit.by_agreement, max(given.by_repair, given.by_agreement))
+    # A second fault can raise the agreement by luck, but it then spoils words that were right.
+    if by_agreement and theirs and not 0 < mine <= theirs and _spoils(problem, merit, given):
+        by_agreement = 0
+    score = progress(problem, max(by_repair, by_agreement))
+    objection = merit.objection or ("" if by_repair else "what was given is as near")
+    return score, Nearness(mine, objection) if mine else None
+
+
+def _spoils(problem: Problem, merit: Merit, given: Merit) -> bool:
+    """Whether the answer is wrong on some word that `given` gets right."""
+    dfas = merit.verdict.dfa, given.verdict.dfa, problem.reference.dfa
+    try:
+        budget = Budget(problem.limits.credit_steps // 2)
+        product = combine([dfa for dfa in dfas if dfa], tuple, budget)
+    except TooLargeError:
+        return True
+    return not {(True, False, False), (False, True, True)}.isdisjoint(product.labels)

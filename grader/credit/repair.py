@@ -1,0 +1,99 @@
+"""The fewest changes that make an automaton or regex right, within the budget for credit."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from grader.automata.constructions import completed
+from grader.automata.dfa import DFA
+from grader.automata.nfa import NFA
+from grader.automata.partition import Partition, common, split
+from grader.automata.shape import shape
+from grader.credit.dfa_repair import repair_dfa
+from grader.credit.edits import Edit, renumbered
+from grader.credit.nfa_repair import NFARepair
+from grader.credit.regex_repair import RegexRepair
+from grader.credit.tree_edits import TreeEdit
+from grader.errors import TooLargeError
+from grader.formats.common.answer import Answer, Automaton
+from grader.limits import Budget
+from grader.problem.problem import Problem
+from grader.problem.verdict import Verdict
+from grader.regex.tree import SYMBOLS, Node, Regex
+
+
+class Repair(NamedTuple):
+    size: int = 0  # 0 if none was found
+    edits: Sequence[Edit] = ()  # to an automaton
+    tree_edits: Sequence[TreeEdit] = ()  # to a regex
+    adds_trap: bool = False  # whether the edits are to the automaton with its dead state drawn
+    cut_short: bool = False
+
+
+def find_repair(problem: Problem, answer: Answer, verdict: Verdict, depth: int) -> Repair:
+    """Searches run on a nameless form, so names cannot sway them and their work can be shared."""
+    words = tuple(each.word for each in verdict.counterexamples)
+    if not isinstance(answer, Automaton):
+        nodes = tuple((kind, value, 0, 0) for kind, value, _, _ in answer.regex.nodes)
+        repair_tree = _remembered_regex if len(nodes) <= 200 else _repair_regex
+        return repair_tree(problem, nodes, answer.regex.has_counts, words, min(depth, 2))
+    nameless, order = shape(answer.nfa)
+    search = _remembered_automaton if len(nameless.moves) <= 200 else _repair_automaton
+    found = search(problem, nameless, words, depth)
+    return found._replace(edits=[renumbered(edit, [*order, len(order)]) for edit in found.edits])
+
+
+def _shorter(found: Repair, search: Callable[[int], Sequence[Edit] | None], depth: int) -> Repair:
+    """A repair of fewer edits than `found` has, or else `found` itself."""
+    for size in range(1, min(found.size - 1 if found.size else depth, depth) + 1):
+        if edits := search(size):
+            return Repair(size, edits)
+    return found
+
+
+def _repair_automaton(problem: Problem, nfa: NFA, words: tuple[str, ...], depth: int) -> Repair:
+    budget = Budget(problem.limits.credit_steps)
+    found = Repair()
+    try:
+        reference = reference_over(problem, nfa.partition, budget)
+        if table := nfa.table(reference.partition, budget):
+            found = _shorter(found, lambda size: repair_dfa(table, reference, size, budget), depth)
+        if table and found.size != 1 and (whole := completed(nfa)) is not nfa:
+            # A dead state that was left out can be changed, just as if it had been drawn.
+            full = whole.table(reference.partition, budget) or table
+            other = _shorter(found, lambda size: repair_dfa(full, reference, size, budget), depth)
+            found = found if other is found else other._replace(adds_trap=True)
+        if found.size != 1 and not (table and problem.type == "dfa"):
+            search = NFARepair(nfa, reference, words, problem.constraints.epsilon, budget).search
+            found = _shorter(found, search, min(depth, 2))
+    except TooLargeError:
+        return found._replace(cut_short=True)
+    return found
+
+
+def _repair_regex(
+    problem: Problem, nodes: tuple[Node, ...], has_counts: bool, words: tuple[str, ...], depth: int
+) -> Repair:
+    budget = Budget(problem.limits.credit_steps)
+    regex = Regex("", list(nodes), problem.alphabet, [], has_counts)
+    try:
+        partition = split(problem.alphabet, (node[1] for node in nodes if node[0] == SYMBOLS))
+        reference = reference_over(problem, partition, budget)
+        basic = problem.constraints.operators == "basic"
+        search = RegexRepair(regex, reference, words, basic, budget).search
+        for size in range(1, depth + 1):
+            if edits := search(size):
+                return Repair(size, tree_edits=edits)
+    except TooLargeError:
+        return Repair(cut_short=True)
+    return Repair()
+
+
+def reference_over(problem: Problem, partition: Partition, budget: Budget) -> DFA:
+    """The minimal reference, with columns at least as fine as `partition`."""
+    reference = problem.reference.required_dfa()
+    return reference.over(common([partition, reference.partition]), budget)
+
+
+_remembered_automaton = lru_cache(maxsize=2048)(_repair_automaton)
+_remembered_regex = lru_cache(maxsize=2048)(_repair_regex)

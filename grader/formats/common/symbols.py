@@ -1,0 +1,179 @@
+"""Alphabets, move labels and words, as they are written in YAML."""
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+
+from grader.automata.charset import ASCII, UNICODE, CharSet
+from grader.errors import fault
+from grader.formats.yaml.nodes import (
+    Node,
+    Text,
+    comment_after,
+    is_blank,
+    members,
+    piece,
+    text_of,
+    unfolded,
+)
+from grader.phrases import quote
+from grader.regex.classes import read_class, read_escape, show_alphabet
+from grader.regex.dialects import ANY_SIGNS, EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS, RegexError
+from grader.regex.posix import NAMED_CLASS
+
+_NAMED = {"ascii": ASCII, "unicode": UNICODE}
+_RANGE = re.compile(r"(.)(?:-|–|\.\.)(.)", re.DOTALL)
+_CLASS = re.compile(rf"({NAMED_CLASS})|\[((?:{NAMED_CLASS})+)\]")
+_ENTRY = rf"(?:{NAMED_CLASS}|[^ ,](?:-[^ ,])?)"
+_SEPARATED = re.compile(rf" *{_ENTRY}(?:(?: *, *| +){_ENTRY})+ *")
+
+
+def alphabet_from_text(text: str) -> CharSet:
+    """`ab`, `a, b`, `{a, b}`, `a-z0-9`, `[[:alpha:]_]`, `ascii` or `unicode`."""
+    if text.strip().lower() in _NAMED:
+        return _NAMED[text.strip().lower()]
+    if text.startswith("[^") and _CLASS.search(text):
+        raise ValueError("an alphabet lists its symbols, so it cannot be a negated class")
+    if len(text) > 2 and text[0] + text[-1] in ("{}", "[]") and not _CLASS.fullmatch(text):
+        text = text[1:-1]
+    if _SEPARATED.fullmatch(text[:5000]):
+        text = re.sub("[ ,]", "", text)
+    parts = [m[0] for m in re.finditer(rf"{_CLASS.pattern}|[^\W_]-[^\W_]|.", text, re.DOTALL)]
+    return CharSet.union(_symbol_or_range(part) for part in dict.fromkeys(parts)) & UNICODE
+
+
+def read_alphabet(node: Node) -> CharSet:
+    items = members(node)
+    if items is None:
+        try:
+            return alphabet_from_text(text_of(node, "an alphabet"))
+        except ValueError as error:
+            raise node.fault("alphabet", str(error)) from None
+    parts = []
+    for item in items:
+        try:
+            parts.append(_symbol_or_range(text_of(item, "a symbol")))
+        except ValueError as error:
+            raise item.fault("alphabet", str(error)) from None
+    return CharSet.union(parts) & UNICODE
+
+
+def _symbol_or_range(text: str) -> CharSet:
+    if len(text) == 1:
+        return CharSet.of(text)
+    if text.lower() in _NAMED:
+        return _NAMED[text.lower()]
+    if named := _CLASS.fullmatch(text):
+        try:
+            return read_class(f"[{named[1] or named[2]}]", 0, None)[0]
+        except RegexError as error:
+            raise ValueError(str(error)) from None
+    match = _RANGE.fullmatch(text)
+    if match and match[1] <= match[2]:
+        return CharSet.between(match[1], match[2])
+    raise ValueError(f"{quote(text)} is neither a single character nor a range such as a-z")
+
+
+def means_empty(text: str, alphabet: CharSet | None) -> bool:
+    """Whether `text` names the empty word, rather than a word over the alphabet."""
+    if alphabet and text and all(map(alphabet.has, text)):
+        return False
+    if len(text) == 1:
+        return text in EMPTY_WORD_SIGNS + "!" or (text == "e" and alphabet is not None)
+    return text.lower().lstrip("\\") in ("", "()", *EMPTY_WORD_NAMES)
+
+
+@lru_cache(maxsize=4096)
+def read_label(text: str, alphabet: CharSet | None) -> tuple[CharSet | None, ...]:
+    """The choices that a move's label offers, None being the empty move."""
+    if len(text) == 1 and alphabet and alphabet.has(text):
+        return (CharSet.of(text),)
+    text = text.strip()
+    if (symbols := _read_bracketed(text, alphabet)) is not None:
+        return (symbols,)
+    if len(text) > 2 and text[0] + text[-1] == "{}":
+        text = text[1:-1]
+    parts = [part for part in re.split(r"[,|\s]+", text) if part] if len(text) > 1 else []
+    return tuple(_read_choice(part, alphabet) for part in dict.fromkeys(parts or [text]))
+
+
+def _read_bracketed(text: str, alphabet: CharSet | None) -> CharSet | None:
+    """The symbols of `text`, if it is one class."""
+    if len(text) <= 2 or text[0] + text[-1] != "[]":
+        return None
+    symbols, negated, end = read_class(text, 0, alphabet)
+    if end < len(text):
+        return None
+    return (alphabet or UNICODE) - symbols if negated else symbols & (alphabet or UNICODE)
+
+
+def _read_choice(text: str, alphabet: CharSet | None) -> CharSet | None:
+    # A label is one symbol, so "eps" is the empty move even where e, p and s are all symbols.
+    if means_empty(text, alphabet if len(text) == 1 else None):
+        return None
+    if len(text) == 1 and text in ANY_SIGNS and not (alphabet and alphabet.has(text)):
+        return alphabet or UNICODE
+    if (bracketed := _read_bracketed(text, alphabet)) is not None:
+        return bracketed
+    if text[0] == "\\" and len(text) > 1 and (escape := read_escape(text, 0))[1] == len(text):
+        symbols = CharSet.of(escape[0]) if isinstance(escape[0], str) else escape[0]
+    else:
+        try:
+            symbols = _symbol_or_range(text)
+        except ValueError:
+            reason = f"a move reads one symbol, and {quote(text)} is not one"
+            if len(text) < 6 and (alphabet is None or all(map(alphabet.has, text))):
+                reason += (
+                    f"; for a choice write {quote(','.join(text))}, for a sequence add a state"
+                )
+            raise fault("unknown-symbol", reason) from None
+    if alphabet is not None and not symbols & alphabet:
+        reason = f"{quote(text)} is not in the alphabet {show_alphabet(alphabet)}"
+        if text == "?":
+            reason += '; if this was ε, the file was not saved as UTF-8: write "eps" instead'
+        raise fault("unknown-symbol", reason)
+    return symbols & (alphabet or UNICODE)
+
+
+def read_word(text: str, alphabet: CharSet | None) -> str:
+    """A word as typed: `ε` is the empty word, and spaces are nothing unless they are symbols."""
+    if not (alphabet and alphabet.has(" ")):
+        text = "".join(c for c in text if not c.isspace() or (alphabet and alphabet.has(c)))
+    if means_empty(text, alphabet) and (alphabet is not None or len(text) < 2):
+        return ""
+    for symbol in dict.fromkeys(text):
+        if alphabet is not None and not alphabet.has(symbol):
+            reason = f"{quote(symbol)} is not in the alphabet {show_alphabet(alphabet)}"
+            raise fault("unknown-symbol", f"{quote(text)} is not a word here: {reason}")
+    return text
+
+
+def listed(node: Node, alphabet: CharSet | None, split: Callable[[str], list[str]]) -> list[Node]:
+    """The entries of a list. Without brackets, line breaks and commas separate them too."""
+    if not isinstance(node, Text):
+        items = members(node)
+        return [node] if items is None else items
+    if node.style == '"' or is_blank(node):
+        return [node] * bool(node.style == '"')
+    parts = unfolded(node).strip().split("\n")
+    if not (alphabet and alphabet.has(",")):
+        parts = [part for line in parts for part in split(line)]
+    return [piece(node, part) for part in parts] if len(parts) > 1 else [node]
+
+
+def word_texts(node: Node, alphabet: CharSet | None) -> list[tuple[str, Node]]:
+    """The words of a list, each with the node to point at. `01 11` is two, and `0 1 1` is one."""
+    if is_blank(node) and alphabet and alphabet.has("#"):
+        text = comment_after(node).strip()
+        node = piece(node, text) if re.match(r"#(?! )", text) else node
+    found = []
+    for item in listed(node, alphabet, _between_commas):
+        text = text_of(item, "a word")
+        parts = [] if alphabet and alphabet.has(" ") else text.split()
+        is_several = len(parts) > 1 and any(len(part) > 1 for part in parts)
+        found += [(part, item) for part in (parts if is_several else [text])]
+    return found
+
+
+def _between_commas(line: str) -> list[str]:
+    return [part.strip(" \"'“”") for part in line.split(",") if part.strip()]

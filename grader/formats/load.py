@@ -1,0 +1,48 @@
+"""Reads one automaton or regex from a file, with no assignment at hand."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from grader.automata.charset import NOTHING
+from grader.errors import GraderError, Place, fault
+from grader.formats.common.answer import Answer, Reading
+from grader.formats.common.keys import REMARKS, fold, meaning
+from grader.formats.common.source import Source, read_source
+from grader.formats.readers import Entry, is_yaml, read_language
+from grader.formats.yaml.answer import WRAPPERS
+from grader.formats.yaml.sheet import Slot, read_sheet
+from grader.limits import Limits
+from grader.phrases import did_you_mean, listing, quote
+
+
+def may_be_id(name: str) -> bool:
+    """Without an assignment, any key that is not part of an answer could be a problem's id."""
+    return not (meaning(name) and len(name) > 2) and fold(name) not in (*REMARKS, *WRAPPERS)
+
+
+def entries(source: Source, limits: Limits) -> list[Slot] | Entry:
+    if not is_yaml(source):
+        return source
+    return read_sheet(source, limits, may_be_id, needs_heading=True)
+
+
+def read_file(path: Path, reading: Reading, problem: str | None = None) -> Answer:
+    """`problem` picks one out of a file of several answers."""
+    source = read_source(path, reading.limits, reading.alphabet or NOTHING)
+    found = entries(source, reading.limits)
+    if isinstance(found, list):
+        names = [slot.name for slot in found if slot.name]
+        slots = [
+            slot for slot in found if slot.name and fold(slot.name) == fold(problem or slot.name)
+        ]
+        if len(slots) != 1:
+            text = (
+                f"the file holds answers to {listing([quote(name) for name in names]) or 'nothing'}"
+            )
+            advice = did_you_mean(problem or "", names) or "; choose one with --problem"
+            raise fault("several-answers", text + advice * bool(names), Place(source.name))
+        if isinstance(slots[0].value, GraderError):
+            raise slots[0].value
+        found = slots[0].value
+    answer = read_language(found, reading)
+    return replace(answer, notes=[*source.notes, *answer.notes])

@@ -1,0 +1,171 @@
+"""One answer in YAML: a regex, or an automaton."""
+
+import re
+from collections.abc import Collection
+from contextlib import suppress
+from dataclasses import replace
+
+from grader.errors import GraderError, Message, Place
+from grader.formats.common.answer import IF_WRONG, Answer, Expression, Reading, read_expression
+from grader.formats.common.foreign import wrong_machine
+from grader.formats.common.keys import OTHER_MACHINES, REMARKS, fold, meaning
+from grader.formats.common.symbols import read_alphabet
+from grader.formats.yaml.automaton import read_automaton
+from grader.formats.yaml.nodes import (
+    Node,
+    Table,
+    Text,
+    comment_after,
+    fields,
+    is_blank,
+    is_map,
+    key_text,
+    unfolded,
+)
+from grader.phrases import closest, did_you_mean, listing, quote
+from grader.regex.dialects import SYNTAXES
+
+AUTOMATON_KEYS = (
+    "start",
+    "accept",
+    "transitions",
+    "states",
+    "alphabet",
+    "epsilon_symbol",
+    "epsilon_transitions",
+)
+REGEX_KEYS = ("regex", "alphabet", "regex_syntax")
+WRAPPERS = ("dfa", "nfa", "automaton", "machine", "answer")
+_STAND_INS = {"accepts": "accept", "accept": "accepts"}
+
+
+def answer_fields(
+    table: Table, keys: Collection[str], faults: list[Message], notes: list[Message]
+) -> dict[str, Node]:
+    """The values under `keys`. Another key is a fault if it could hold part of the answer."""
+
+    # "e: {a: o}" is a state's row that slipped out, although E is a name for the alphabet.
+    maps = (key_text(k) for k, v in table.pairs() if is_map(v))
+    rows = {key for key in maps if len(key) < 3 and key not in ("T", "δ", "F")}
+
+    def name(key: str) -> str | None:
+        known = None if key in rows else meaning(key)
+        if known not in keys:
+            known = _STAND_INS.get(known or "")
+        return known if known in keys else None
+
+    values, unknown = fields(table, name, faults)
+    for key, value in unknown[:20]:
+        text = key_text(key)
+        if fold(text) in OTHER_MACHINES:
+            raise wrong_machine(OTHER_MACHINES[fold(text)], key.place)
+        if fold(text) in REMARKS:
+            continue
+        unused = [each for each in keys if each not in values]
+        if isinstance(value, Text) and not closest(text, unused) and not meaning(text):
+            ignored, strange = (f"the key {quote(text)} {s}" for s in ("was ignored", "is unknown"))
+            notes.append(Message("unknown-key", ignored, key.place, in_a_key=strange))
+            continue
+        expected = listing([quote(each) for each in list(keys)[:4]])
+        advice = did_you_mean(text, unused) or f"; check its indentation (the keys are {expected})"
+        faults.append(Message("unknown-key", f"{quote(text)} is not a key here{advice}", key.place))
+    return values
+
+
+def read_answer(node: Node, reading: Reading) -> Answer:
+    if (
+        isinstance(node, Table)
+        and len(node.items) == 2
+        and fold(key_text(node.items[0])) in WRAPPERS
+    ):
+        node = node.items[1]
+    if not is_map(node):
+        return read_regex(node, reading)
+    faults: list[Message] = []
+    notes: list[Message] = []
+    found = {meaning(key) for key in node.key_texts()}
+    if "regex" not in found or "transitions" in found:
+        values = answer_fields(node, AUTOMATON_KEYS, faults, notes)
+        if not values.keys() - {"alphabet"}:
+            reason = 'an answer here has "regex", or "start", "accept" and "transitions"'
+            raise GraderError(*faults, Message("wrong-shape", reason, node.place))
+        automaton = read_automaton(node, values, reading, faults)
+        return replace(automaton, notes=[*notes, *automaton.notes]) if notes else automaton
+    values = answer_fields(node, REGEX_KEYS, faults, notes)
+    if "regex_syntax" in values:
+        syntax = key_text(values["regex_syntax"]).lower()
+        if syntax not in SYNTAXES:
+            raise values["regex_syntax"].fault("wrong-shape", "the syntax is unix or textbook")
+        reading = reading._replace(dialect=SYNTAXES[syntax])
+    if reading.alphabet is None and "alphabet" in values:
+        reading = reading._replace(alphabet=read_alphabet(values["alphabet"]))
+    if faults:
+        raise GraderError(*faults)
+    return read_regex(values["regex"], reading, notes)
+
+
+def read_regex(node: Node, reading: Reading, notes: Collection[Message] = ()) -> Expression:
+    """A regex as typed, even where YAML saw a list (`[01]`) or a comment (`a #b`)."""
+    text = node.text if isinstance(node, Text) else node.typed()
+    if text is None or (not isinstance(node, Text) and text[0] not in "[{"):
+        raise node.fault("wrong-shape", "a regex should be text, not a list or map")
+    if isinstance(node, Text) and node.style in ("|", ">"):
+        text = text.rstrip("\n")
+    elif isinstance(node, Text) and "=" in text:
+        text = unfolded(node)  # definitions
+    notes, alphabet = list(notes), reading.alphabet
+    if alphabet and alphabet.has("#") and (comment := comment_after(node)):
+        if whole := _with_comment(text, comment, node, reading, notes):
+            return whole
+        reason = f"{quote(comment.strip())} was taken as a comment; if it is not, quote the regex"
+        notes.append(Message(IF_WRONG, reason, node.place))
+    if (
+        alphabet
+        and alphabet.has('"')
+        and isinstance(node, Text)
+        and (node.typed() or " ")[0] == '"'
+    ):
+        reason = "the outer quotes are not part of the regex; to match them, write '\"…\"'"
+        notes.append(Message(IF_WRONG, reason, node.place))
+    if not text and not is_blank(node):
+        text = "()"  # a pair of quotes is how many write the empty word
+    return _located_regex(text, node, reading, notes)
+
+
+def _with_comment(
+    text: str, comment: str, node: Node, reading: Reading, notes: list[Message]
+) -> Expression | None:
+    """The regex with as much of a supposed comment as is a regex too, if any of it is."""
+    line = text + comment if text else comment.lstrip()
+    # Where spaces are symbols, any text would be a regex, so there "# " starts a comment.
+    has_space = reading.alphabet is not None and reading.alphabet.has(" ")
+    starts = [m.start() for m in re.finditer(" +#(?= |$)" if has_space else " +#", line[:1000])]
+    ends = [*starts, len(line)][:1] if has_space else [len(line), *starts[4::-1]]
+    for end in [end for end in ends if end > len(text) and line[:2] != "# "]:
+        with suppress(GraderError):
+            reason = f'"#" is a symbol here, so the regex was read as {quote(line[:end])}'
+            return _located_regex(
+                line[:end], node, reading, [*notes, Message("hash", reason, node.place)]
+            )
+    return None
+
+
+def _located_regex(text: str, node: Node, reading: Reading, notes: list[Message]) -> Expression:
+    def locate(start: int, end: int) -> Place:
+        """Find the offset by matching characters, since YAML drops quotes and folds lines."""
+        source, first = node.origin.source, node.place
+        row, column = first.line - 1, first.column - 1
+        last = row + node.end_row - node.row
+        if isinstance(node, Text) and node.style in ("|", ">"):
+            row, column = row + 1, 0
+        column -= 1
+        for character in text[: start + 1].replace("\n", "") if row < len(source.lines) else "":
+            found = source.lines[row].find(character, column + 1)
+            if found >= 0:
+                column = found
+            elif not character.isspace() and row < min(last, len(source.lines) - 1):
+                row += 1
+                column = source.lines[row].find(character)
+        return source.place(row, max(column, 0), max(end - start, 1))
+
+    return read_expression(text, reading, node, locate, notes)

@@ -1,0 +1,288 @@
+"""Automata in YAML or JSON: ours, the UC Davis simulator's, automata-lib's and their kin."""
+
+import re
+from functools import cached_property
+
+from grader.automata.charset import NOTHING, CharSet
+from grader.errors import GraderError, Message
+from grader.formats.common.answer import Automaton, Reading
+from grader.formats.common.builder import Assembly
+from grader.formats.common.keys import fold
+from grader.formats.common.state_names import StateNames, inside, marks_of, written
+from grader.formats.common.symbols import means_empty, read_alphabet, read_label
+from grader.formats.yaml.nodes import (
+    BARE,
+    Items,
+    Node,
+    Table,
+    Text,
+    fields,
+    is_bare,
+    is_blank,
+    is_map,
+    key_text,
+    members,
+    piece,
+    text_of,
+)
+from grader.formats.yaml.rows import ROW_SHAPE, Row, read_rows
+from grader.phrases import quote
+from grader.regex.classes import show_symbols
+
+_STATE_KEYS = {
+    **dict.fromkeys(("name", "id"), "name"),
+    **dict.fromkeys(("start", "starting", "initial"), "start"),
+    **dict.fromkeys(("accept", "accepting", "final"), "accept"),
+}
+_TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+
+
+def read_automaton(
+    table: Table, values: dict[str, Node], reading: Reading, earlier: list[Message]
+) -> Automaton:
+    """`values` holds the table's values under our names for their keys."""
+    return _Reader(table, values, reading, earlier).read()
+
+
+class _Reader:
+    def __init__(
+        self, table: Table, values: dict[str, Node], reading: Reading, earlier: list[Message]
+    ) -> None:
+        self.values = values
+        self.reading = reading
+        self.out = Assembly(reading, table)
+        self.out.faults += earlier
+        self.listed: dict[str, Node] | None = None
+        self.own_alphabet: CharSet | None = None
+        self.empty_sign: str | None = None
+        self.labels: dict[str, list[CharSet | None]] = {}  # those read without a fault
+        self.marks: dict[str, list[Node]] = {"start": [], "accept": []}
+
+    def read(self) -> Automaton:
+        out, values = self.out, self.values
+        rows = list(read_rows(values["transitions"], out)) if "transitions" in values else []
+        if isinstance(empty_moves := values.get("epsilon_transitions"), Table):
+            rows += [Row(key, [(piece(key, ""), to)]) for key, to in empty_moves.pairs()]
+        elif empty_moves is not None and not is_blank(empty_moves) and members(empty_moves) != []:
+            out.fault("wrong-shape", "write empty moves as q0: [q1, q2]", empty_moves)
+        sources = [written(row.source) for row in rows]
+        self._read_declarations(sources)
+        self.names = StateNames([*(self.listed or ()), *sources], self.reading.states_are_sets)
+        for name, node in (self.listed or {}).items():
+            out.state(name, name, node)
+        numbers = [self._state(self.names.one(row.source), row.source) for row in rows]
+        for row, source in zip(reversed(rows), reversed(numbers)):
+            if source is not None:
+                out.state_spots[source] = row.source
+        for row, source in zip(rows, numbers):
+            self._read_row(source, row.cells)
+        self._read_marks()
+        self._take_marks_from_rows(numbers)
+        for key, text in (("accept", "no state accepts"), ("transitions", "there are no moves")):
+            if key not in values and not (key == "accept" and out.accepting):
+                text = f'there is no "{key}" line, so {text}'
+                out.notes.append(Message("missing-key", text, out.spot.place, in_a_key=text))
+        return out.finish('there is no start state; add a line such as "start: q0"')
+
+    def _read_declarations(self, sources: list[str]) -> None:
+        values, out = self.values, self.out
+        if "epsilon_symbol" in values:
+            self.empty_sign = text_of(values["epsilon_symbol"], "the empty move's symbol")
+        if "alphabet" in values and not is_blank(values["alphabet"]):
+            self.own_alphabet = read_alphabet(self._without_empty_move(values["alphabet"]))
+            if out.alphabet is None:
+                out.alphabet = self.own_alphabet
+        node = values.get("states")
+        if node is None or is_blank(node):
+            return
+        self.listed = {}
+        if isinstance(node, Text):
+            names = StateNames(sources, False).in_text(node.text, False)
+            self.listed = dict.fromkeys(names, node)
+        elif (items := members(node)) is None:
+            raise node.fault("wrong-shape", f'"states" lists names, as in [q0, q1]; {ROW_SHAPE}')
+        else:
+            for item in items:
+                if is_map(item):
+                    item = self._described_state(item)
+                self.listed[written(item)] = item
+
+    def _without_empty_move(self, alphabet: Node) -> Node:
+        """Some students list the empty move among the symbols."""
+        items, given = members(alphabet), self.reading.alphabet
+        if items is None:
+            return alphabet
+        signs = {"", "eps", "epsilon", "lambda", self.empty_sign}
+        signs |= {sign for sign in "ελϵ" if given is not None and not given.has(sign)}
+        kept = Items(alphabet.origin, alphabet.row, alphabet.column)
+        kept.items = [item for item in items if key_text(item) not in signs]
+        return kept
+
+    def _described_state(self, table: Table) -> Node:
+        """A state given as {name: q0, starting: true}; returns its name."""
+        known, _ = fields(table, lambda key: _STATE_KEYS.get(fold(key)), self.out.faults)
+        if "name" not in known:
+            raise table.fault("wrong-shape", "a state's name is expected here")
+        for mark, names in self.marks.items():
+            if mark in known:
+                truth = _TRUTH.get(key_text(known[mark]).lower())
+                if truth is None:
+                    self.out.fault("wrong-shape", "write true or false here", known[mark])
+                elif truth:
+                    names.append(known["name"])
+        return known["name"]
+
+    def _state(self, name: str, node: Node) -> int | None:
+        if self.listed is not None and name not in self.listed:
+            return self.out.unlisted_state(name, self.listed, node)
+        state = self.out.state(name, name, node)
+        if name not in self.names.known:
+            self.out.undeclared.setdefault(state, None)
+        return state
+
+    def _states(self, node: Node, is_target: bool = False) -> list[tuple[int, Node]]:
+        try:
+            named = self.names.several(node, is_target)
+        except GraderError as error:
+            self.out.fault("wrong-shape", error.messages[0].text, node)
+            return []
+        found = []
+        for name, spot in named:
+            if problem := self._garbled(name):
+                number = self.out.doubtful_state(name, "syntax", problem, spot)
+            else:
+                number = self._state(name, spot)
+            if number is not None:
+                found.append((number, spot))
+        return found
+
+    def _garbled(self, name: str) -> str | None:
+        """Why a name that has no row is a slip, rather than a state without moves."""
+        if name in self.names.known or name in self.out.numbers or self.reading.states_are_sets:
+            return None
+        if ": " in name:
+            return f"a comma or line break is missing in {quote(name)}"
+        if re.search(r"\S#|//", name):
+            return f'{quote(name)} is not a state; a comment starts with a space and "#"'
+        words = re.findall(r"[\w']+", name[:200])
+        meant = next((word for word in words if word in self.out.numbers), None)
+        if meant and re.search(r"^-|[^\w'-]", name) and not inside(name, "{"):
+            return f"{quote(name)} is not a state; did you mean {quote(meant)}?"
+        return None
+
+    def _read_marks(self) -> None:
+        out, start, accept = self.out, self.values.get("start"), self.values.get("accept")
+        if start is not None:
+            out.start_spot = start
+            self.marks["start"].append(start)
+        if accept is not None:
+            out.accept_spot = accept
+            if is_map(accept):
+                for key, token in accept.pairs():
+                    self.marks["accept"].append(key)
+                    for state, _ in self._states(key, is_target=True):
+                        if out.tokens.setdefault(state, key_text(token)) != key_text(token):
+                            out.fault("repeated-key", "this state already has a token", key)
+            else:
+                self.marks["accept"].append(accept)
+        out.starts = [s for node in self.marks["start"] for s, _ in self._states(node, True)]
+        out.accepting = [s for node in self.marks["accept"] for s, _ in self._states(node)]
+
+    def _take_marks_from_rows(self, sources: list[int | None]) -> None:
+        """Without a "start" or "accept" line, rows marked →s and *t say the same."""
+        out = self.out
+        for key, signs, found in (("start", "→>", out.starts), ("accept", "*", out.accepting)):
+            if self.reading.forgives_names and key not in self.values and not found:
+                for state in sources:
+                    if state is not None and set(signs) & set(marks_of(out.names[state])):
+                        found.append(state)
+
+    def _read_row(self, source: int | None, cells: list[tuple[Node, Node]]) -> None:
+        if source is not None and (plain := self._plain_moves(cells)):
+            for (symbols, state), (_, spot) in zip(plain, cells):
+                self.out.move(source, symbols, state, spot)
+            return
+        for labels, targets in self._regroup(cells):
+            choices = [symbols for label in labels for symbols in self._label(label)]
+            target = targets[0]
+            if len(targets) > 1:
+                target = piece(target, ",".join(map(written, targets)))
+            for state, spot in self._states(target, is_target=True):
+                if source is not None:
+                    for symbols in choices:
+                        self.out.move(source, symbols, state, spot)
+
+    def _plain_moves(self, cells: list[tuple[Node, Node]]) -> list[tuple[CharSet | None, int]]:
+        """A short cut for the usual row: labels that were read before, each with a known state."""
+        moves = []
+        for label, target in cells:
+            if not (isinstance(label, Text) and isinstance(target, Text)) or target.style == BARE:
+                return []
+            choices, state = self.labels.get(label.text, ()), self.out.numbers.get(target.text)
+            if len(choices) != 1 or state is None or target.text not in self.names.known:
+                return []
+            moves.append((choices[0], state))
+        return moves
+
+    def _regroup(self, cells: list[tuple[Node, Node]]) -> list[tuple[list[Node], list[Node]]]:
+        """Labels with their targets. In `{a, b: q1, q2}` YAML sees two keys without values."""
+        groups: list[tuple[list[Node], list[Node]]] = []
+        waiting: list[Node] = []
+        after_last_colon = len(cells)
+        while after_last_colon and is_bare(cells[after_last_colon - 1][1]):
+            after_last_colon -= 1
+        for index, (key, value) in enumerate(cells):
+            if not is_bare(value):
+                groups.append(([*waiting, key], [value]))
+                waiting = []
+                continue
+            text = key_text(key)
+            may_be_symbol = index < after_last_colon and self._is_label(text)
+            if may_be_symbol and (waiting or not groups or text not in self._mentioned):
+                waiting.append(key)
+            elif may_be_symbol or not groups or waiting:
+                reason = f"it is unclear whether {quote(text)} is a symbol or a state here"
+                advice = 'put several targets in brackets and several symbols in quotes ("a,b")'
+                self.out.fault("ambiguous", f"{reason}; {advice}", key)
+            else:
+                groups[-1][1].append(key)
+        return groups
+
+    def _is_label(self, text: str) -> bool:
+        alphabet = self.out.alphabet
+        is_symbol = len(text) == 1 and (alphabet is None or alphabet.has(text))
+        return is_symbol or (text != "e" and means_empty(text, alphabet))
+
+    @cached_property
+    def _mentioned(self) -> set[str]:
+        """The states that have a row, are listed, start or accept."""
+        marked = (self.values[key] for key in ("start", "accept") if key in self.values)
+        names = (key_text(each) for node in marked for each in members(node) or [node])
+        return {*self.names.known, *names}
+
+    def _label(self, node: Node) -> list[CharSet | None]:
+        if isinstance(node, Text):
+            texts = [node.text]
+        elif (items := members(node)) is None:
+            texts = [key_text(node)]
+        else:
+            texts = [key_text(item) for item in items]
+            if len(texts) == 1 and len(texts[0]) > 1 and not texts[0].startswith(("eps", "lam")):
+                texts = [f"[{texts[0]}]"]
+        choices: list[CharSet | None] = []
+        known = len(self.out.faults)
+        for text in texts:
+            try:
+                choices += (
+                    [None] if text == self.empty_sign else read_label(text, self.out.alphabet)
+                )
+            except GraderError as error:
+                self.out.fault(error.messages[0].code, error.messages[0].text, node)
+        if self.own_alphabet is not None and self.own_alphabet != self.out.alphabet:
+            for symbols in choices:
+                if symbols and symbols & self.own_alphabet == NOTHING:
+                    reason = f"{quote(show_symbols(symbols))} is missing from this file's alphabet"
+                    self.out.fault("unknown-symbol", reason, node)
+        if isinstance(node, Text) and len(self.out.faults) == known:
+            self.labels[node.text] = choices
+        return choices

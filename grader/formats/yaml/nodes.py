@@ -1,0 +1,165 @@
+"""A YAML document as text, lists and maps, each knowing where it was typed."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple, TypeGuard
+
+from grader.errors import GraderError, Message, Place, fault
+from grader.formats.common.source import Source
+from grader.phrases import quote
+
+
+class Origin(NamedTuple):
+    """Turns the rows and columns that the parser saw into those of the file."""
+
+    source: Source
+    first_line: int
+    typed_column: Callable[[int, int], int]
+
+
+class Node:
+    __slots__ = ("column", "end_column", "end_row", "origin", "row")
+
+    def __init__(
+        self, origin: Origin, row: int, column: int, end_row: int = -1, end_column: int = -1
+    ) -> None:
+        self.origin = origin
+        self.row = row
+        self.column = column
+        self.end_row = row if end_row < 0 else end_row
+        self.end_column = column if end_row < 0 else end_column
+
+    @property
+    def line(self) -> int:
+        return self.origin.first_line + self.row + 1
+
+    @property
+    def place(self) -> Place:
+        source, first_line, typed_column = self.origin
+        column = typed_column(self.row, self.column)
+        end = typed_column(self.row, self.end_column) if self.end_row == self.row else 0
+        return source.place(first_line + self.row, column, max(end - column, 1))
+
+    def typed(self) -> str | None:
+        """What was typed for this node, if that is one piece of one line."""
+        if self.end_row != self.row or self.end_column <= self.column:
+            return None
+        place = self.place
+        return place.source[place.column - 1 : place.column - 1 + place.width]
+
+    def fault(self, code: str, text: str) -> GraderError:
+        return fault(code, text, self.place)
+
+
+class Text(Node):
+    """A scalar, as text: `0`, `00`, `on` and `null` are four different names."""
+
+    __slots__ = ("style", "text")
+    text: str
+    # "" without quotes, a quote or block sign, or BARE for the missing value of `a` in `{a, b}`.
+    style: str
+
+
+BARE = "bare"
+
+
+class Items(Node):
+    __slots__ = ("items",)
+    items: list[Node]
+
+
+class Table(Node):
+    """A map. Keys stay in order, and a repeated key is kept for the reader to judge."""
+
+    __slots__ = ("items",)
+    items: list[Node]  # key, value, key, value, …
+
+    def pairs(self) -> Iterator[tuple[Node, Node]]:
+        return zip(self.items[::2], self.items[1::2])
+
+    def key_texts(self) -> list[str]:
+        return [key_text(key) for key in self.items[::2]]
+
+
+def piece(node: Node, text: str) -> Text:
+    """A part of a value, standing where the whole does."""
+    part = Text(node.origin, node.row, node.column, node.end_row, node.end_column)
+    part.text, part.style = text, ""
+    return part
+
+
+def unfolded(node: Text) -> str:
+    """The text, with the line breaks that YAML turns into spaces when there are no quotes."""
+    if node.style or node.end_row == node.row:
+        return node.text
+    first, *rest = node.origin.source.lines[node.line - 1 : node.line + node.end_row - node.row]
+    return "\n".join(
+        line.partition(" #")[0].strip() for line in (first[node.place.column - 1 :], *rest)
+    )
+
+
+def comment_after(node: Node) -> str:
+    """What YAML took for a comment after an unquoted value, with the spaces before it."""
+    place = node.place
+    if is_blank(node):
+        rest = place.source[max(place.column - 1, 0) :].partition(":")[2]
+    else:
+        is_quoted = place.source[place.column - 1 : place.column] in "\"'“‘"
+        rest = (
+            "" if is_quoted or not node.typed() else place.source[place.column - 1 + place.width :]
+        )
+    return rest.rstrip() if rest.lstrip().startswith("#") else ""
+
+
+def is_bare(node: Node) -> bool:
+    return isinstance(node, Text) and node.style == BARE
+
+
+def is_blank(node: Node) -> bool:
+    """Nothing was written, not even quotes or brackets."""
+    return isinstance(node, Text) and not node.text and node.style in ("", BARE, "|", ">")
+
+
+def members(node: Node) -> list[Node] | None:
+    """The members of a list, or of a set in braces."""
+    if isinstance(node, Items):
+        return node.items
+    if isinstance(node, Table) and all(map(is_bare, node.items[1::2])):
+        return node.items[::2]
+    return None
+
+
+def is_map(node: object) -> TypeGuard[Table]:
+    """A map with values, as opposed to a set in braces."""
+    return isinstance(node, Table) and members(node) is None
+
+
+def key_text(node: Node) -> str:
+    return node.text if isinstance(node, Text) else node.typed() or ""
+
+
+def text_of(node: Node, what: str) -> str:
+    if not isinstance(node, Text):
+        raise node.fault("wrong-shape", f"{what} should be one piece of text, not a list or map")
+    return node.text
+
+
+def repeated(first: Node, second: Node) -> Message:
+    text = f"{quote(key_text(second))} is given twice, on lines {first.line} and {second.line}"
+    return Message("repeated-key", f"{text}; keep one", second.place)
+
+
+def fields(
+    table: Table, name: Callable[[str], str | None], faults: list[Message]
+) -> tuple[dict[str, Node], list[tuple[Node, Node]]]:
+    """The values under the keys that `name` knows, and the other pairs. Repeats are faults."""
+    keys: dict[str, Node] = {}
+    known, unknown = {}, []
+    for key, value in table.pairs():
+        field = name(key_text(key))
+        if field is None:
+            unknown.append((key, value))
+        elif field in keys:
+            faults.append(repeated(keys[field], key))
+        else:
+            keys[field], known[field] = key, value
+    return known, unknown

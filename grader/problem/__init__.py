@@ -1,0 +1,1 @@
+"""What every problem has, the languages that an instructor states, and the verdict."""

@@ -1,0 +1,58 @@
+"""What the types that are answered with words share: reading them, and their near misses."""
+
+from collections.abc import Callable, Collection, Iterator
+
+from grader.automata.charset import CharSet
+from grader.errors import GraderError, Message, located, too_large
+from grader.formats.common.symbols import read_word, word_texts
+from grader.formats.yaml.answer import answer_fields
+from grader.formats.yaml.nodes import Node, is_map
+from grader.limits import Limits
+from grader.phrases import listing, quote
+
+_MOST_WORDS = 1_000
+
+
+def keyed(node: Node, keys: Collection[str], notes: list[Message]) -> dict[str, Node]:
+    """An answer's values by key. At least one of `keys` must be there."""
+    faults: list[Message] = []
+    values = answer_fields(node, keys, faults, notes) if is_map(node) else {}
+    if not values:
+        text = f"the answer to this problem has {listing([quote(key) for key in keys], 'or')}"
+        faults = [Message("wrong-shape", text, node.place)]
+    if faults:
+        raise GraderError(*faults)
+    return values
+
+
+def read_words(node: Node, alphabet: CharSet | None, limits: Limits) -> list[tuple[str, Node]]:
+    texts = word_texts(node, alphabet)
+    if len(texts) > _MOST_WORDS or sum(len(text) for text, _ in texts) > limits.regex_size:
+        raise too_large("these words are too many or too long", "regex_size", node.place)
+    words = []
+    faults: list[Message] = []
+    for text, spot in texts:
+        try:
+            words.append((read_word(text, alphabet), spot))
+        except GraderError as error:
+            faults += located(error, spot.place).messages
+    if faults:
+        raise GraderError(*faults[:20])
+    return words
+
+
+def _changes(word: str, symbols: str) -> Iterator[tuple[str, str]]:
+    for at, old in enumerate(word):
+        yield word[:at] + word[at + 1 :], f"remove symbol {at + 1}"
+        for new in symbols.replace(old, ""):
+            yield word[:at] + new + word[at + 1 :], f"change symbol {at + 1} to {quote(new)}"
+    for at in range(len(word), -1, -1):
+        where = f"before symbol {at + 1}" if at < len(word) else "at the end"
+        for new in symbols:
+            yield word[:at] + new + word[at:], f"add {quote(new)} {where}"
+
+
+def one_change(word: str, symbols: str, is_wanted: Callable[[str], bool]) -> str | None:
+    """How to make a short word wanted by changing one symbol, if that can be done."""
+    changes = _changes(word, symbols[:20]) if len(word) <= 30 else ()
+    return next((how for changed, how in changes if is_wanted(changed)), None)

@@ -1,0 +1,188 @@
+"""The rules on an answer's form: its kind, its size and its operators."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from grader.automata.charset import CharSet
+from grader.automata.constructions import missing_moves
+from grader.automata.dfa import DFA
+from grader.automata.minimize import equivalence_classes
+from grader.automata.nfa import NFA, Move
+from grader.automata.shape import same_shape
+from grader.errors import Level, Message, pointer, remark
+from grader.formats.common.answer import Answer, Automaton, Expression, Spot
+from grader.limits import Budget
+from grader.phrases import listing, plural, quote
+from grader.problem.problem import Problem
+from grader.regex.classes import show_symbols
+from grader.regex.dialects import EMPTY_WORD_NAMES, Role
+from grader.regex.scanner import scanner_for
+from grader.regex.tree import EMPTY_WORD
+
+_MOST_PLACES = 5
+
+
+def kind_faults(problem: Problem, answer: Answer) -> list[Message]:
+    """Why this is not the kind of machine that was asked for."""
+    if not isinstance(answer, Automaton) or (problem.type != "dfa" and problem.constraints.epsilon):
+        return []
+    if problem.type == "dfa":
+        return nondeterminism(answer)
+    return [
+        remark(
+            "empty-move",
+            f"Empty moves are not allowed here, but {quote(answer.nfa.names[source])} has one.",
+            spot.place,
+        )
+        for (source, _, _), spot in islice(_empty_moves(answer), _MOST_PLACES)
+    ]
+
+
+def _empty_moves(answer: Automaton) -> Iterator[tuple[Move, Spot]]:
+    return (pair for pair in zip(answer.nfa.moves, answer.move_spots) if not pair[0].symbols)
+
+
+def nondeterminism(answer: Automaton) -> list[Message]:
+    nfa, names = answer.nfa, answer.nfa.names
+    faults = []
+    if len(nfa.starts) > 1:
+        text = f"A DFA has one start state, but this has {len(nfa.starts)}."
+        faults.append(remark("not-deterministic", text, answer.start_spot.place))
+    targets: dict[tuple[int, int], int] = {}
+    for (source, symbols, target), spot in zip(nfa.moves, answer.move_spots):
+        if len(faults) >= _MOST_PLACES:
+            break
+        if symbols is None:
+            text = f"A DFA has no empty moves, but {quote(names[source])} has one."
+            faults.append(remark("not-deterministic", text, spot.place))
+        for column in nfa.partition.columns(symbols) if symbols else ():
+            if (other := targets.setdefault((source, column), target)) != target:
+                text = (
+                    f"A DFA has one move for each symbol, but {quote(names[source])} goes to both "
+                    f"{quote(names[other])} and {quote(names[target])} "
+                    f"on {quote(nfa.partition.firsts[column])}."
+                )
+                faults.append(remark("not-deterministic", text, spot.place))
+                break
+    return faults
+
+
+def broken_constraints(
+    problem: Problem, answer: Answer, dfa: DFA | None, misspelt: int = 0
+) -> list[Message]:
+    """`dfa` is the canonical DFA of the answer's language; `misspelt` of its states are slips."""
+    if isinstance(answer, Expression):
+        return _regex_constraints(problem, answer)
+    rules, nfa = problem.constraints, answer.nfa
+    count = len(nfa.names) - misspelt
+    faults = []
+    if rules.max_states is not None and count > rules.max_states:
+        text = f"It has {plural(count, 'state')}, and at most {rules.max_states} are allowed."
+        faults.append(remark("too-many-states", text, answer.spot.place))
+    if rules.complete and (gaps := missing_moves(nfa)):
+        text = f"It must be complete, but there is no move {describe_gaps(nfa, gaps)}."
+        faults.append(remark("not-complete", text, answer.state_spots[gaps[0][0]].place))
+    if rules.minimal and dfa and not _is_minimal(nfa, dfa):
+        faults.append(remark("not-minimal", "It is not minimal.", answer.spot.place))
+        faults += _surplus(answer, Budget(problem.limits.steps))
+    return faults
+
+
+def describe_gaps(nfa: NFA, gaps: list[tuple[int, CharSet]]) -> str:
+    return listing(
+        [f"from {quote(nfa.names[state])} on {show_symbols(symbols)}" for state, symbols in gaps],
+        "or",
+        most=4,
+    )
+
+
+def _is_minimal(nfa: NFA, dfa: DFA) -> bool:
+    """Minimal with the trap state, or without it."""
+    live = dfa.state_count - (dfa.trap() is not None)
+    return len(nfa.names) == max(live, 1) or (
+        len(nfa.names) == dfa.state_count == len(nfa.reachable_states())
+        and len(nfa.live_states()) == live
+    )
+
+
+def _surplus(answer: Automaton, budget: Budget) -> list[Message]:
+    """A state that can go, or two that can merge."""
+    nfa = answer.nfa
+    reached = set(nfa.reachable_states())
+    table = nfa.table(nfa.partition, budget)
+    leaders: dict[int, int] = {}
+    for state, block in enumerate(equivalence_classes(table)[:-1] if table else ()):
+        name = quote(nfa.names[state])
+        if state not in reached:
+            text = f"No word reaches {name}, so it can go."
+        elif (leader := leaders.setdefault(block, state)) != state:
+            text = f"{quote(nfa.names[leader])} and {name} can merge: no suffix tells them apart."
+        else:
+            continue
+        return [remark("can-merge", text, answer.state_spots[state].place, Level.HINT)]
+    return []
+
+
+def regex_length(answer: Expression) -> int:
+    """Characters typed, without spaces and concatenation dots; "eps" counts as one."""
+    regex = answer.regex
+    role = scanner_for(answer.dialect, regex.alphabet).role
+    free = {each for each in set(regex.text) if role(each) in (Role.SPACE, Role.DOT)}
+    spellings = {(start, end) for kind, _, start, end in regex.nodes if kind == EMPTY_WORD}
+    names = (regex.text[start:end].strip("( )") for start, end in spellings)
+    saved = sum(len(name) - 1 for name in names if name.lower().lstrip("\\") in EMPTY_WORD_NAMES)
+    return sum(each not in free for each in regex.text) - saved
+
+
+def _regex_constraints(problem: Problem, answer: Expression) -> list[Message]:
+    rules, faults = problem.constraints, []
+    if rules.max_length is not None and (length := regex_length(answer)) > rules.max_length:
+        text = f"It is {length} characters long, and at most {rules.max_length} are allowed."
+        faults.append(remark("too-long", text, answer.spot.place))
+    if rules.operators == "basic" and answer.regex.shorthands:
+        start, end = min(answer.regex.shorthands)
+        used = quote(answer.regex.text[start:end])
+        text = f"Only union, concatenation and star are allowed here, not {used}."
+        faults.append(pointer("operator", text, answer.locate(start, end)))
+    return faults
+
+
+def is_given(problem: Problem, answer: Answer) -> bool:
+    """Whether the answer is the problem's own `given`, under any state names."""
+    given = problem.given and problem.given.written
+    if isinstance(answer, Automaton) and isinstance(given, Automaton):
+        # Dropping unreachable states is real work where `given` has some.
+        did_trim = len(answer.nfa.names) < len(given.nfa.names)
+        return not did_trim and same_shape(answer.nfa, given.nfa)
+    if isinstance(answer, Expression) and isinstance(given, Expression):
+        return [node[:2] for node in answer.regex.nodes] == [node[:2] for node in given.regex.nodes]
+    return False
+
+
+def _excesses(problem: Problem, answer: Answer) -> list[int]:
+    """How far an answer is from each of the problem's rules."""
+    rules = problem.constraints
+    if isinstance(answer, Expression):
+        too_long = regex_length(answer) - rules.max_length if rules.max_length else 0
+        return [max(too_long, 0), len(answer.regex.shorthands) if rules.operators == "basic" else 0]
+    count, dfa = len(answer.nfa.names), problem.stated and problem.stated.dfa
+    gaps = missing_moves(answer.nfa) if rules.complete else []
+    return [
+        max(count - (rules.max_states or count), 0),
+        max(count - dfa.state_count, 0) if rules.minimal and dfa else 0,
+        sum(symbols.size for _, symbols in gaps),
+    ]
+
+
+def is_no_better(problem: Problem, answer: Answer) -> bool:
+    """Whether the task is to bring `given` within the rules, and this is no nearer to any."""
+    given = problem.given
+    if not (given and given.written and type(given.written) is type(answer)):
+        return False
+    if given.dfa != problem.reference.dfa:
+        return False
+    if kind_faults(problem, given.written):
+        return False  # a change of kind is work, whatever the size
+    pairs = zip(_excesses(problem, answer), _excesses(problem, given.written))
+    broken = [(mine, theirs) for mine, theirs in pairs if theirs]
+    return bool(broken) and all(mine >= theirs for mine, theirs in broken)

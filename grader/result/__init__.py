@@ -1,0 +1,1 @@
+"""What grading gives: scores, results, and the answers shown with them."""

@@ -1,0 +1,1 @@
+"""Finding each problem's answer among the files that were handed in."""

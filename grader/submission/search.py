@@ -1,0 +1,281 @@
+"""Finds each problem's answer among the files that a student handed in."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from enum import IntEnum
+from pathlib import Path
+from typing import NamedTuple
+
+from grader.assignment.assignment import Assignment
+from grader.errors import GraderError, Message, Place, fault, too_large
+from grader.formats import ucdavis
+from grader.formats.common.keys import meaning
+from grader.formats.common.source import Source, decode
+from grader.formats.readers import Entry, is_yaml, read_language
+from grader.formats.yaml.nodes import Node, Table, Text, comment_after, is_blank, is_map, members
+from grader.formats.yaml.sheet import Slot, read_sheet
+from grader.limits import Limits
+from grader.phrases import listing, quote
+from grader.submission.archive import (
+    File,
+    held,
+    is_archive,
+    most_bytes,
+    on_disk,
+    refused,
+    unzip,
+    walk,
+)
+from grader.submission.naming import Ids, stem
+
+_MOST_ARCHIVES = 8
+_MOST_MESSAGES = 40
+_COPIES_READ = 2
+_MAY_HOLD_ANSWERS = re.compile(r"(?i)\.(?:ya?ml|json|zip)\b|answer")
+
+
+class _Claim(IntEnum):
+    """How surely a candidate is meant as a problem's answer."""
+
+    NAMED = 0
+    MENTIONED = 1
+    UNUSABLE = 2  # named after the problem, but a picture or the like
+
+
+class _Candidate(NamedTuple):
+    claim: _Claim
+    place: Place
+    entry: Entry | GraderError
+    text: str | None = None  # of a whole file, to tell an exact copy
+
+
+@dataclass
+class Found:
+    """Each answer, or why it cannot be had; a problem with neither is missing."""
+
+    entries: dict[str, Entry | GraderError] = field(default_factory=dict)
+    notes: defaultdict[str, list[Message]] = field(default_factory=lambda: defaultdict(list))
+    messages: list[Message] = field(default_factory=list)
+
+
+def files_at(path: Path, limits: Limits) -> list[File]:
+    """Names are relative to the submission, so a result does not depend on where that lies."""
+    if path.is_dir() and not path.is_symlink():
+        return list(walk(path, limits.files))
+    return [on_disk(path, path.name)]
+
+
+def unpacked(files: Iterable[File], limits: Limits) -> list[File]:
+    """`files`, with each zip replaced by its members."""
+    out, queue, archives = [], list(files), 0
+    for file in queue:
+        if (".zip" not in file.name.lower() and len(queue) > 1) or archives >= _MOST_ARCHIVES:
+            out.append(file)
+            continue
+        try:
+            data = file.read(most_bytes(file.name, limits.file_bytes))
+            if is_archive(data):
+                archives += 1
+                queue += unzip(file.name, data, limits.files, f"{file.name}/" * (len(queue) > 1))
+            else:
+                out.append(held(file.name, data) if len(queue) == 1 else file)
+        except GraderError as error:
+            archives += 1
+            out.append(refused(file.name, error))
+    return out
+
+
+def find_answers(files: Iterable[File], assignment: Assignment) -> Found:
+    return _Search(assignment).run(unpacked(files, assignment.limits))
+
+
+class _Search:
+    def __init__(self, assignment: Assignment) -> None:
+        self.assignment = assignment
+        self.limits = assignment.limits
+        self.ids = Ids([*(problem.id for problem in assignment.problems), *assignment.unchecked])
+        self.found = Found()
+        self.candidates: defaultdict[str, list[_Candidate]] = defaultdict(list)
+        self.strays: list[_Candidate] = []
+        self.saw_sheet = False
+        # Files not named after a problem share one allowance, so that junk cannot stall grading.
+        self.allowance = self.limits.file_bytes
+
+    def run(self, files: list[File]) -> Found:
+        for file in sorted(files, key=lambda each: (each.size, each.name)):
+            self._take(file)
+        if len(self.ids.ids) == 1 and not self.saw_sheet:
+            self._adopt_lone_answer(self.ids.ids[0])
+        for problem, candidates in self.candidates.items():
+            if len({each.place.file for each in candidates}) > 1:
+                candidates = [self._reconsidered(problem, each) for each in candidates]
+            if candidates:
+                self._choose(problem, sorted(candidates, key=lambda c: (c.claim, c.place[:2])))
+        self._report_strays()
+        messages = self.found.messages
+        if not files:
+            messages.append(Message("no-files", "the submission holds no files"))
+        if len(messages) > _MOST_MESSAGES:
+            more = f"there are {len(messages) - _MOST_MESSAGES:,} more messages like these"
+            messages[_MOST_MESSAGES:] = [Message("more-faults", more)]
+        return self.found
+
+    def _take(self, file: File) -> None:
+        named = self.ids.of_file(file.name)
+        place = Place(file.name)
+        entry: Entry | GraderError
+        source = None
+        try:
+            source = self._open(file, named)
+            parsed = self._parse(source)
+            if isinstance(parsed, list):
+                self.found.messages += source.notes
+                self._take_slots(parsed)
+                return
+            entry = parsed
+        except GraderError as error:
+            entry = error
+        if isinstance(entry, Table) and "problems" in entry.key_texts():
+            text = "this is an assignment, not a file of answers, so it was left aside"
+            self.found.messages.append(Message("unused-file", text, place))
+            return
+        problem = named or self.ids.within_file(file.name)
+        claim = _Claim.NAMED if named else _Claim.MENTIONED
+        if isinstance(entry, GraderError) and entry.messages[0].code in (
+            "wrong-file",
+            "empty-file",
+        ):
+            claim = _Claim.UNUSABLE
+        candidate = _Candidate(claim, place, entry, source.text.strip() if source else None)
+        (self.candidates[problem] if problem else self.strays).append(candidate)
+        if source:
+            (self.found.notes[problem] if problem else self.found.messages).extend(source.notes)
+
+    def _open(self, file: File, named: str | None) -> Source:
+        shares = not named or len(self.candidates[named]) >= _COPIES_READ
+        if shares and self.allowance <= 0:
+            text = "this was not read, because the files before it are too large together"
+            raise too_large(text, "file_bytes", Place(file.name))
+        self.allowance -= shares * min(file.size, self.limits.file_bytes) // 16
+        source = decode(file.name, file.read(self.limits.file_bytes), self.assignment.symbols)
+        self.allowance -= shares * 3 * len(source.text)
+        return source
+
+    def _parse(self, source: Source) -> Entry | list[Slot]:
+        return read_sheet(source, self.limits, self.ids.is_id) if is_yaml(source) else source
+
+    def _take_slots(self, slots: list[Slot]) -> None:
+        self.saw_sheet = True
+        for name, place, value in slots:
+            if problem := self.ids.match(name):
+                if not (isinstance(value, Node) and is_unfilled(value)):
+                    self.candidates[problem].append(_Candidate(_Claim.NAMED, place, value))
+            elif not name and isinstance(value, GraderError):
+                self.found.messages += value.messages
+            else:
+                advice = self.ids.advice(name) if len(self.found.messages) < _MOST_MESSAGES else ""
+                text = f"there is no problem {quote(name)}{advice}"
+                self.found.messages.append(Message("unknown-id", text, place))
+
+    def _adopt_lone_answer(self, problem: str) -> None:
+        if any(each.claim < _Claim.UNUSABLE for each in self.candidates[problem]):
+            return
+        likeliest = min(map(_doubt, self.strays), default=0)
+        lone = [each for each in self.strays if _doubt(each) == likeliest]
+        self.strays = [each for each in self.strays if _doubt(each) != likeliest]
+        self.candidates[problem] += [
+            c._replace(claim=c.claim if likeliest > 2 else _Claim.NAMED) for c in lone
+        ]
+
+    def _reconsidered(self, name: str, candidate: _Candidate) -> _Candidate:
+        """Prose, or a placeholder such as "TODO", does not compete with an answer."""
+        entry = candidate.entry
+        is_prose = is_map(entry) and _doubt(candidate) > 0
+        problem = next((each for each in self.assignment.problems if each.id == name), None)
+        is_text = isinstance(entry, Source) and ucdavis.recognizes_regex(entry)
+        if problem and isinstance(entry, Text | Source) and (is_text or isinstance(entry, Text)):
+            try:
+                read_language(entry, problem.reading)
+            except GraderError as error:
+                is_prose = any(message.code == "unknown-symbol" for message in error.messages)
+        return candidate._replace(claim=_Claim.UNUSABLE) if is_prose else candidate
+
+    def _choose(self, problem: str, candidates: list[_Candidate]) -> None:
+        best, *others = candidates
+        notes = self.found.notes[problem]
+        rivals = [
+            other
+            for other in others
+            if other.claim == best.claim != _Claim.UNUSABLE
+            and (other.text is None or other.text != best.text)
+        ]
+        if rivals:
+            places = [each.place for each in (best, *rivals)]
+            where = listing([f"{p.file} line {p.line}" if p.line else p.file for p in places])
+            text = f"there is more than one answer to {quote(problem)}, in {where}; keep one"
+            self.found.entries[problem] = fault("several-answers", text, rivals[0].place)
+            return
+        self.found.entries[problem] = best.entry
+        if best.claim == _Claim.MENTIONED:
+            text = f"this file was taken as the answer to {quote(problem)}"
+            notes.append(Message("file-matched", text, best.place))
+        for other in others[:5]:
+            why = (
+                "is a copy of" if other.text and other.text == best.text else "was passed over for"
+            )
+            notes.append(Message("unused-file", f"this file {why} {best.place}", other.place))
+
+    def _report_strays(self) -> None:
+        """An unreadable file may hold the missing answers; they then share its fate."""
+        nothing_found = not self.found.entries and not self.saw_sheet
+        blame = None
+        for stray in sorted(self.strays, key=lambda each: each.place):
+            name = stray.place.file
+            if not isinstance(stray.entry, GraderError):
+                advice = (
+                    self.ids.advice(stem(name)) if len(self.found.messages) < _MOST_MESSAGES else ""
+                )
+                text = f"this file is not named after a problem, so it was not graded{advice}"
+                self.found.messages.append(Message("unused-file", text, stray.place))
+                continue
+            self.found.messages += stray.entry.messages
+            is_empty = stray.entry.messages[0].code == "empty-file"
+            is_cut_off = stray.entry.messages[0].limit == "files"
+            if not is_empty and (nothing_found or is_cut_off or _MAY_HOLD_ANSWERS.search(name)):
+                text = f"no answer was found, and {name} could not be read"
+                blame = blame or type(stray.entry)(Message("unreadable", text))
+        for problem in self.ids.ids if blame else ():
+            assert blame
+            self.found.entries.setdefault(problem, blame)
+
+
+def is_unfilled(node: Node) -> bool:
+    """Nothing at all, or a template's keys with nothing after them."""
+
+    def is_empty(value: Node) -> bool:
+        return is_blank(value) and not re.match(
+            r"\s*#[^ ]", comment_after(value)
+        )  # "#a" may be a word
+
+    if not isinstance(node, Table) or any(len(key) < 3 for key in node.key_texts()):
+        return is_empty(node)
+    values = node.items[1::2]
+    return any(map(is_empty, values)) and all(
+        is_empty(each) or members(each) == [] for each in values
+    )
+
+
+def _doubt(stray: _Candidate) -> int:
+    """Ranks files by how unlike an answer they look, so that a README does not compete."""
+    entry, name = stray.entry, stray.place.file.lower()
+    if stray.claim == _Claim.UNUSABLE:
+        return 3
+    if isinstance(entry, Table):
+        return 0 if any(meaning(key) for key in entry.key_texts()) else 2
+    if isinstance(entry, Source) and not ucdavis.recognizes_regex(entry):
+        return 0
+    if re.search(r"\.(?:ya?ml|json|jff|jflap|regex|dfa|nfa)\b", name):
+        return 0
+    return 2 if "readme" in name or not isinstance(entry, Source) else 1
