@@ -49,4 +49,4 @@ class Assignment:
 
     @property
     def is_self_check(self) -> bool:
-        return any(problem.stated is None for problem in self.problems)
+        return not all(problem.has_key for problem in self.problems)

@@ -1,24 +1,24 @@
 """Reads an assignment file."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
 from grader.assignment.assignment import Assignment, LatePenalty, Sample, SubmissionLimit
-from grader.assignment.schema import KeyPath, Typed
+from grader.assignment.schema import Typed
 from grader.automata.charset import UNICODE, CharSet
-from grader.errors import GraderError, Level, Message, fault, located
+from grader.errors import GraderError, Level, Message, fault
 from grader.formats.common.answer import Reading
 from grader.formats.common.source import Source, decode, read_bytes, read_source
-from grader.formats.common.symbols import read_alphabet, read_word, word_texts
+from grader.formats.common.symbols import read_alphabet
 from grader.formats.yaml import tree as yaml_tree
 from grader.formats.yaml.nodes import Table, key_text
 from grader.formats.yaml.sheet import check_format
 from grader.limits import DEFAULT_LIMITS, Limits
-from grader.phrases import listing, quote, show_word
-from grader.problem.problem import Constraints, Example, Mistake, Problem, Shares, Stated
-from grader.problem_types import TYPE_KEYS, TYPES
+from grader.phrases import listing, quote
+from grader.problem.problem import Problem, Shares
+from grader.problem.written import KeyPath, Opener, Written
+from grader.problem_types import TYPES
 from grader.regex.dialects import SYNTAXES
 
 T = TypeVar("T")
@@ -30,7 +30,7 @@ _NO_PARTIAL_CREDIT = Shares(*[0.0] * len(Shares._fields))
 def load_assignment(path: Path) -> Assignment:
     """Read and check an assignment. One that contradicts its own examples must not grade anyone."""
     assignment = read_assignment(path)
-    if faults := [each for problem in assignment.problems for each in contradictions(problem)]:
+    if faults := [each for problem in assignment.problems for each in problem.contradictions()]:
         raise GraderError(*faults)
     return assignment
 
@@ -49,19 +49,6 @@ def read_assignment(
     if validate:
         typed.validate()
     return _Loader(typed, locate or path.parent.joinpath).assignment(path.stem)
-
-
-def contradictions(problem: Problem) -> list[Message]:
-    return [
-        Message(
-            "wrong-example",
-            f"{show_word(word)} is listed as {'accepted' if accepted else 'rejected'} in "
-            f"{quote(problem.id)}, but the reference {'rejects' if accepted else 'accepts'} it",
-            place,
-        )
-        for word, accepted, place in problem.examples
-        if problem.stated and problem.stated.language.accepts(word) != accepted
-    ]
 
 
 class _Loader:
@@ -116,42 +103,40 @@ class _Loader:
         known = len(self.faults)
         self._check_keys(own, path)
         shares = Shares(**(self.top.get("shares", {}) | own.get("shares", {})))
-        problem = Problem(
+        alphabet, dialect = self._alphabet(path), SYNTAXES[data.get("regex_syntax", "unix")]
+        kind, reading = TYPES[own["type"]], Reading(alphabet, dialect, self.limits)
+        opener = self._opener(alphabet)
+        fields = kind.read_keys(
+            Written(own, self.top, path, self.typed.values, reading, opener, self.faults)
+        )
+        if len(self.faults) > known:
+            return None
+        problem = kind(
             id=own["id"],
             type=own["type"],
             prompt=own.get("prompt", "").strip(),
             points=own.get("points", 1),
-            alphabet=self._alphabet(path),
-            dialect=SYNTAXES[data.get("regex_syntax", "unix")],
+            alphabet=alphabet,
+            dialect=dialect,
             states_syntax="regex_syntax" in data,
             limits=self.limits,
             shares=_NO_PARTIAL_CREDIT if data.get("credit") == "all_or_nothing" else shares,
             feedback=Level[data.get("feedback", "hint").upper()],
             visibility=data.get("visibility", "visible"),
-            constraints=Constraints(**{key: own[key] for key in Constraints._fields if key in own}),
-            count=own.get("count", 1),
-            trivial=own.get("trivial", False),
             place=self.typed.values[path].place,
             key_places={key: self.typed.keys[(*path, key)].place for key in own},
-            fingerprint=own.get("fingerprint", ""),
-            salt=self.top.get("salt", ""),
+            **fields,
         )
-        problem = self._with_languages(problem, own, path)
-        if len(self.faults) > known:
-            return None
-        TYPES[problem.type].validate(problem)
+        problem.validate()
         return problem
 
     def _check_keys(self, own: dict[str, Any], path: KeyPath) -> None:
-        kind = TYPES[own["type"]]
         for key in own:
-            if key in TYPE_KEYS and key not in kind.keys:
-                users = listing([name for name, each in TYPES.items() if key in each.keys], "or", 9)
-                text = f"{quote(key)} is for problems of type {users}, not {own['type']}"
+            users = [name for name, kind in TYPES.items() if key in kind.keys]
+            if users and own["type"] not in users:
+                text = f"{quote(key)} is for problems of type {listing(users, 'or', 13)}"
+                text += f", not {own['type']}"
                 self.faults.append(Message("assignment", text, self.typed.keys[(*path, key)].place))
-        if not own.keys() & {"reference", "given", "fingerprint"}:
-            text = f'the problem {quote(own["id"])} needs a "reference"'
-            self.faults.append(Message("assignment", text, self.typed.values[path].place))
 
     def _alphabet(self, path: KeyPath) -> CharSet:
         nodes = self.typed.values
@@ -163,48 +148,10 @@ class _Loader:
             return alphabet
         raise node.fault("assignment", "the alphabet is empty")
 
-    def _with_languages(self, problem: Problem, own: dict[str, Any], path: KeyPath) -> Problem:
-        def stated(*more: str | int) -> Stated | None:
-            node = self.typed.values.get((*path, *more))
-            read = TYPES[problem.type].read_stated
-            opener = self._opener(problem)
-            return self._attempt(read, node, problem.reading, opener) if node else None
-
-        given = stated("given")
-        also = (stated("also", index) for index in range(len(own.get("also", []))))
-        mistakes = (
-            (stated("mistakes", index, "language"), mistake)
-            for index, mistake in enumerate(own.get("mistakes", []))
-        )
-        return replace(
-            problem,
-            given=given,
-            stated=None if problem.fingerprint else stated("reference") or given,
-            also=tuple(filter(None, also)),
-            mistakes=tuple(
-                Mistake(language, each.get("message", "").strip(), each.get("credit"))
-                for language, each in mistakes
-                if language
-            ),
-            examples=tuple(self._examples(path, problem.reading)),
-        )
-
-    def _opener(self, problem: Problem) -> Callable[[str], Source]:
+    def _opener(self, alphabet: CharSet) -> Opener:
         def open_file(name: str) -> Source:
             path = self.locate(name)
             self.files[name] = read_bytes(path, str(path), self.limits.file_bytes)
-            return decode(str(path), self.files[name], problem.alphabet)
+            return decode(str(path), self.files[name], alphabet)
 
         return open_file
-
-    def _examples(self, path: KeyPath, reading: Reading) -> list[Example]:
-        examples = []
-        for key in ("accepts", "rejects"):
-            node = self.typed.values.get((*path, key))
-            for text, spot in word_texts(node, reading.alphabet) if node else ():
-                try:
-                    word = read_word(text, reading.alphabet)
-                    examples.append(Example(word, key == "accepts", spot.place))
-                except GraderError as error:
-                    self.faults += located(error, spot.place).messages
-        return examples

@@ -19,6 +19,7 @@ from grader.formats.yaml.nodes import (
     repeated,
 )
 from grader.phrases import did_you_mean, listing, quote
+from grader.problem.written import KeyPath
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError
@@ -35,7 +36,6 @@ _KINDS = {
 # These parts have tolerant readers of their own, which give better messages than a schema can.
 _READ_ELSEWHERE = {"language": "", "alphabet": "ab", "words": ""}
 _PROSE = (("prompt",), ("title",), ("message",))
-KeyPath = tuple[str | int, ...]
 
 
 def schema_path(name: str) -> Path:
@@ -120,7 +120,8 @@ class Typed:
             text += did_you_mean(data, map(str, bound)) if isinstance(data, str) else ""
         elif rule == "type":
             text = f"{what} must be {_KINDS[bound if isinstance(bound, str) else bound[0]]}"
-            text += "; put it in quotes" * ("string" in bound and not isinstance(node, Text))
+            if "string" in bound and not isinstance(node, Text):
+                text += "; put it in quotes"
         elif rule in ("minimum", "maximum", "exclusiveMinimum"):
             side = {"minimum": "at least", "maximum": "at most"}.get(str(rule), "more than")
             text = f"{what} must be {side} {bound}"

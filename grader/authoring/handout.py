@@ -1,57 +1,21 @@
 """The problem sheet, the answer key and the self-check file."""
 
 import secrets
-from typing import NamedTuple
 
 from grader.assignment.assignment import Assignment
-from grader.authoring.instructions import answers_template, instructions
-from grader.authoring.solutions import Solution, answers_file
-from grader.automata.canonical import fingerprint
+from grader.authoring.solutions import answers_file
+from grader.authoring.template import answers_template
 from grader.errors import fault
-from grader.formats.common.answer import Expression
 from grader.formats.writers import alphabet_value, flow
 from grader.limits import DEFAULT_LIMITS
-from grader.problem.problem import Constraints, Problem
-from grader.problem_types import CONSTRUCTIONS
-from grader.regex.printer import write
+from grader.problem.solution import Solution
 from grader.render.pages import page
-from grader.result.result import Exhibit
-
-
-class Sheet(NamedTuple):
-    problem: Problem
-    given: Exhibit | None
-    instructions: list[str]
-    solution: Solution | None
-
-
-def given_exhibit(problem: Problem) -> Exhibit | None:
-    given = problem.given
-    if given is None:
-        return None
-    if isinstance(given.written, Expression):
-        regex = given.written.regex
-        if given.written.dialect is not problem.dialect:
-            regex = regex._replace(text=write(regex.nodes, regex.alphabet, problem.dialect))
-        return Exhibit(regex=regex)
-    if problem.type == "lexer" and not given.written:
-        return Exhibit(rules=given.rules)
-    return Exhibit(given.nfa, given.written.tokens if given.written else None)
 
 
 def _page(assignment: Assignment, title: str, solutions: dict[str, Solution] | None) -> str:
-    sheets = [
-        Sheet(
-            problem,
-            given_exhibit(problem),
-            instructions(problem),
-            (solutions or {}).get(problem.id),
-        )
-        for problem in assignment.problems
-    ]
     total = sum(problem.points for problem in assignment.problems)
     return page(
-        "handout.html", title=title, total=total, sheets=sheets, is_key=solutions is not None
+        "handout.html", title=title, total=total, problems=assignment.problems, solutions=solutions
     )
 
 
@@ -70,18 +34,17 @@ def self_check(assignment: Assignment) -> str:
     salt = secrets.token_hex(16)
     entries, unchecked = [], []
     for problem in assignment.problems:
-        if problem.type not in CONSTRUCTIONS or problem.reference.dfa is None:
+        keys = problem.self_check(salt)
+        if keys is None:
             unchecked.append(problem.id)
             continue
-        constraints = zip(Constraints._fields, problem.constraints, Constraints())
         entry = {
             "id": problem.id,
             "type": problem.type,
             "points": problem.points,
             "alphabet": alphabet_value(problem.alphabet),
             "regex_syntax": problem.dialect.name,
-            **{key: value for key, value, default in constraints if value != default},
-            "fingerprint": fingerprint(problem.reference.dfa, salt),
+            **keys,
         }
         entries.append("\n    ".join(f"{key}: {flow(value)}" for key, value in entry.items()))
     if not entries:

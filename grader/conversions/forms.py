@@ -1,8 +1,8 @@
 """The forms that `grader convert` makes, each with the steps that lead to it."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import Generic, TypeVar
 
 from grader.automata import constructions as build
 from grader.automata.canonical import canonical
@@ -22,9 +22,13 @@ from grader.regex.tree import Regex
 _MOST_CLASSES = 64
 
 
-class Converted(NamedTuple):
-    result: NFA | Regex | list[str]  # a list holds a regex for each class
-    steps: Callable[[], list[Step]]  # worked out only on request
+Made = TypeVar("Made", covariant=True)
+
+
+@dataclass(frozen=True)
+class Converted(Generic[Made]):
+    result: Made
+    steps: Callable[[], list[Step]] = list  # worked out only on request
 
 
 def as_nfa(source: NFA | Regex, reading: Reading) -> NFA:
@@ -51,11 +55,11 @@ def _nfa_steps(source: NFA | Regex, reading: Reading) -> list[Step]:
     return work.thompson_steps(source, reading.dialect, reading.limits.regex_size)
 
 
-def to_nfa(source: NFA | Regex, reading: Reading) -> Converted:
+def to_nfa(source: NFA | Regex, reading: Reading) -> Converted[NFA]:
     return Converted(as_nfa(source, reading), lambda: _nfa_steps(source, reading))
 
 
-def to_epsilon_free(source: NFA | Regex, reading: Reading) -> Converted:
+def to_epsilon_free(source: NFA | Regex, reading: Reading) -> Converted[NFA]:
     nfa = as_nfa(source, reading)
     result = build.without_empty_moves(nfa, _budget(reading))
     lines = [
@@ -73,7 +77,7 @@ def to_epsilon_free(source: NFA | Regex, reading: Reading) -> Converted:
     )
 
 
-def to_dfa(source: NFA | Regex, reading: Reading) -> Converted:
+def to_dfa(source: NFA | Regex, reading: Reading) -> Converted[NFA]:
     nfa = as_nfa(source, reading)
     return Converted(
         build.subset_automaton(nfa, _budget(reading)),
@@ -81,7 +85,7 @@ def to_dfa(source: NFA | Regex, reading: Reading) -> Converted:
     )
 
 
-def to_complete(source: NFA | Regex, reading: Reading) -> Converted:
+def to_complete(source: NFA | Regex, reading: Reading) -> Converted[NFA]:
     if isinstance(source, NFA) and _is_dfa(source, reading):
         return Converted(build.completed(source), lambda: work.completion_steps(source))
     return to_dfa(source, reading)
@@ -99,7 +103,7 @@ def _minimal_steps(source: NFA | Regex, reading: Reading) -> list[Step]:
     return [*steps, *work.pruning_steps(nfa), *work.moore_steps(machine.names, table, budget)]
 
 
-def to_minimal(source: NFA | Regex, reading: Reading) -> Converted:
+def to_minimal(source: NFA | Regex, reading: Reading) -> Converted[NFA]:
     """A DFA keeps its own names, joined where states merge."""
     if isinstance(source, NFA) and _is_dfa(source, reading):
         result = build.minimal_automaton(source, _budget(reading))
@@ -107,7 +111,7 @@ def to_minimal(source: NFA | Regex, reading: Reading) -> Converted:
     return to_canonical(source, reading)
 
 
-def to_canonical(source: NFA | Regex, reading: Reading) -> Converted:
+def to_canonical(source: NFA | Regex, reading: Reading) -> Converted[NFA]:
     dfa = _canonical(source, reading)
 
     def steps() -> list[Step]:
@@ -119,9 +123,8 @@ def to_canonical(source: NFA | Regex, reading: Reading) -> Converted:
     return Converted(from_dfa(dfa), steps)
 
 
-def to_regex(source: NFA | Regex, reading: Reading) -> Converted:
+def to_regex(source: NFA | Regex, reading: Reading) -> Converted[Regex]:
     nfa = source if isinstance(source, NFA) else to_epsilon_free(source, reading).result
-    assert isinstance(nfa, NFA)
     done = shortest_elimination(nfa, reading.limits)
 
     def steps() -> list[Step]:
@@ -132,7 +135,8 @@ def to_regex(source: NFA | Regex, reading: Reading) -> Converted:
     return Converted(done.regex(), steps)
 
 
-def to_classes(source: NFA | Regex, reading: Reading) -> Converted:
+def to_classes(source: NFA | Regex, reading: Reading) -> Converted[list[str]]:
+    """A regex for each Myhill-Nerode class."""
     dfa = _canonical(source, reading)
     if dfa.state_count > _MOST_CLASSES:
         raise too_large(f"there are over {_MOST_CLASSES} classes to write as regexes")
@@ -143,7 +147,7 @@ def to_classes(source: NFA | Regex, reading: Reading) -> Converted:
     return Converted(texts, lambda: work.class_steps(dfa, texts, _budget(reading)))
 
 
-FORMS = {
+FORMS: dict[str, Callable[[NFA | Regex, Reading], Converted[NFA | Regex | list[str]]]] = {
     "nfa": to_nfa,
     "epsilon-free": to_epsilon_free,
     "dfa": to_dfa,

@@ -42,7 +42,9 @@ class NFARepair:
     def _list_edits(self, may_add_empty: bool) -> None:
         nfa, partition = self.nfa, self.reference.partition
         states = range(len(nfa.names))
-        columns: list[int | None] = [*range(len(partition.blocks)), *[None] * may_add_empty]
+        columns: list[int | None] = [*range(len(partition.blocks))]
+        if may_add_empty:
+            columns.append(None)
         moves: list[_Link] = [
             (source, column, target)
             for source, symbols, target in nfa.moves

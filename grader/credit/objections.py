@@ -15,7 +15,7 @@ from grader.credit.tree_edits import Change, TreeEdit, edited
 from grader.errors import TooLargeError
 from grader.formats.common.answer import Answer, Automaton
 from grader.limits import Budget
-from grader.problem.problem import Problem
+from grader.problem.language_problem import LanguageProblem
 from grader.regex.glushkov import to_automaton
 from grader.regex.tree import (
     CONCAT,
@@ -49,7 +49,11 @@ def is_lengthy(answer: Answer) -> bool:
 
 
 def objection(
-    problem: Problem, answer: Answer, repair: Repair, weights: Weights | None, is_trivial: bool
+    problem: LanguageProblem,
+    answer: Answer,
+    repair: Repair,
+    weights: Weights | None,
+    is_trivial: bool,
 ) -> str:
     """Why `repair` earns nothing, or "" if it counts."""
     states = problem.reference.required_dfa().state_count
@@ -93,7 +97,7 @@ def is_a_heap(mended: NFA, reference_states: int) -> bool:
 
 
 def _to_regex(
-    problem: Problem, regex: Regex, edits: Sequence[TreeEdit], needed: int, is_trivial: bool
+    problem: LanguageProblem, regex: Regex, edits: Sequence[TreeEdit], needed: int, is_trivial: bool
 ) -> str:
     symbols = [value for kind, value, _, _ in regex.nodes if kind == SYMBOLS and value]
     # (a|b|c)* names each symbol once. One that became universal by a slip has more in it.
@@ -127,7 +131,7 @@ def _dormant(nodes: Sequence[Node]) -> int:
     return _symbol_count(nodes) - (live[-1] or 0) if live else 0
 
 
-def _is_padded(problem: Problem, regex: Regex, edits: Sequence[TreeEdit]) -> bool:
+def _is_padded(problem: LanguageProblem, regex: Regex, edits: Sequence[TreeEdit]) -> bool:
     """Whether over half of the regex is single words that the repair makes needless.
 
     One star turns b|ab|bb|abb|bab into (b|ab)*, but aa|ab|ba|bb needs every word that it has.

@@ -8,10 +8,11 @@ from grader.automata.canonical import REMEMBERED_STATES
 from grader.automata.product import combine
 from grader.credit.agreement import Weights, weigh
 from grader.credit.objections import is_lengthy, most_changes, objection
-from grader.credit.repair import Repair, find_repair
+from grader.credit.repair import Allowed, Repair, find_repair
 from grader.errors import Level, TooLargeError
 from grader.formats.common.answer import Answer
 from grader.limits import Budget
+from grader.problem.language_problem import LanguageProblem
 from grader.problem.problem import Problem
 from grader.problem.verdict import Verdict, judge
 from grader.result.score import CHANGES, Nearness, Score, beyond, percent
@@ -53,9 +54,11 @@ def progress(problem: Problem, share: float) -> Score:
     return partial(problem, share, f"it has come {way} of the way from what was given")
 
 
-def language_credit(problem: Problem, answer: Answer, verdict: Verdict) -> tuple[Score, Repair]:
-    baseline = _baseline(problem)
-    merit = _measure(problem, answer, verdict, in_full=baseline is not None)
+def language_credit(
+    problem: LanguageProblem, answer: Answer, verdict: Verdict, allowed: Allowed
+) -> tuple[Score, Repair]:
+    baseline = _baseline(problem, allowed)
+    merit = _measure(problem, answer, verdict, allowed, in_full=baseline is not None)
     repair, weights = merit.repair, merit.weights
     nearness = Nearness(repair.size, merit.objection) if repair.size else None
     if baseline:
@@ -84,7 +87,13 @@ def _agreement_reason(merit: Merit) -> str:
     return "it agrees with the language no better than chance"
 
 
-def _measure(problem: Problem, answer: Answer | None, verdict: Verdict, in_full: bool) -> Merit:
+def _measure(
+    problem: LanguageProblem,
+    answer: Answer | None,
+    verdict: Verdict,
+    allowed: Allowed,
+    in_full: bool,
+) -> Merit:
     """`in_full` looks for a repair even where it could not raise the score."""
     weights, reference = _weights(problem, verdict), problem.reference.dfa
     agreement = weights.percent() / 100 if weights else 0.0
@@ -96,7 +105,7 @@ def _measure(problem: Problem, answer: Answer | None, verdict: Verdict, in_full:
         depth = max(depth, 2)  # the hint says where the repair is
     if weights and weights.is_a_list and not verdict.is_trivial and is_lengthy(answer):
         depth = 1  # a second change to a long list is slow to find, and shows nothing
-    repair = find_repair(problem, answer, verdict, depth)
+    repair = find_repair(problem, answer, verdict, allowed, depth)
     if not repair.size:
         return Merit(verdict, weights, agreement, repair)
     why_not = objection(problem, answer, repair, weights, verdict.is_trivial)
@@ -104,7 +113,7 @@ def _measure(problem: Problem, answer: Answer | None, verdict: Verdict, in_full:
     return Merit(verdict, weights, agreement, repair, worth, why_not)
 
 
-def _weights(problem: Problem, verdict: Verdict) -> Weights | None:
+def _weights(problem: LanguageProblem, verdict: Verdict) -> Weights | None:
     if verdict.product is None or verdict.dfa is None or problem.reference.dfa is None:
         return None
     count = _remembered_weights if verdict.product.state_count <= 4 * REMEMBERED_STATES else weigh
@@ -116,7 +125,7 @@ _remembered_weights = lru_cache(maxsize=2048)(weigh)
 
 
 @lru_cache(maxsize=256)
-def _baseline(problem: Problem) -> Merit | None:
+def _baseline(problem: LanguageProblem, allowed: Allowed) -> Merit | None:
     """What `given` would earn as an answer, where it is wrong and would earn anything."""
     given = problem.given
     if given is None or given is problem.stated:
@@ -127,12 +136,12 @@ def _baseline(problem: Problem) -> Merit | None:
         return None
     if verdict.equal:
         return None
-    merit = _measure(problem, given.written, verdict, in_full=True)
+    merit = _measure(problem, given.written, verdict, allowed, in_full=True)
     return merit if merit.by_repair or merit.by_agreement else None
 
 
 def _against_given(
-    problem: Problem, answer: Answer, merit: Merit, given: Merit
+    problem: LanguageProblem, answer: Answer, merit: Merit, given: Merit
 ) -> tuple[Score, Nearness | None]:
     """Only progress counts: fewer changes to go than `given` has, or better agreement."""
     mine, theirs = merit.repair.size, given.repair.size
@@ -151,7 +160,7 @@ def _against_given(
     return score, Nearness(mine, objection) if mine else None
 
 
-def _spoils(problem: Problem, merit: Merit, given: Merit) -> bool:
+def _spoils(problem: LanguageProblem, merit: Merit, given: Merit) -> bool:
     """Whether the answer is wrong on some word that `given` gets right."""
     dfas = merit.verdict.dfa, given.verdict.dfa, problem.reference.dfa
     try:

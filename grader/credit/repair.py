@@ -17,9 +17,17 @@ from grader.credit.tree_edits import TreeEdit
 from grader.errors import TooLargeError
 from grader.formats.common.answer import Answer, Automaton
 from grader.limits import Budget
-from grader.problem.problem import Problem
+from grader.problem.language_problem import LanguageProblem
 from grader.problem.verdict import Verdict
 from grader.regex.tree import SYMBOLS, Node, Regex
+
+
+class Allowed(NamedTuple):
+    """What a repair may bring in."""
+
+    choices: bool = True
+    empty_moves: bool = True
+    shorthands: bool = True
 
 
 class Repair(NamedTuple):
@@ -30,16 +38,18 @@ class Repair(NamedTuple):
     cut_short: bool = False
 
 
-def find_repair(problem: Problem, answer: Answer, verdict: Verdict, depth: int) -> Repair:
+def find_repair(
+    problem: LanguageProblem, answer: Answer, verdict: Verdict, allowed: Allowed, depth: int
+) -> Repair:
     """Searches run on a nameless form, so names cannot sway them and their work can be shared."""
     words = tuple(each.word for each in verdict.counterexamples)
     if not isinstance(answer, Automaton):
         nodes = tuple((kind, value, 0, 0) for kind, value, _, _ in answer.regex.nodes)
         repair_tree = _remembered_regex if len(nodes) <= 200 else _repair_regex
-        return repair_tree(problem, nodes, answer.regex.has_counts, words, min(depth, 2))
+        return repair_tree(problem, nodes, answer.regex.has_counts, words, allowed, min(depth, 2))
     nameless, order = shape(answer.nfa)
     search = _remembered_automaton if len(nameless.moves) <= 200 else _repair_automaton
-    found = search(problem, nameless, words, depth)
+    found = search(problem, nameless, words, allowed, depth)
     return found._replace(edits=[renumbered(edit, [*order, len(order)]) for edit in found.edits])
 
 
@@ -51,7 +61,9 @@ def _shorter(found: Repair, search: Callable[[int], Sequence[Edit] | None], dept
     return found
 
 
-def _repair_automaton(problem: Problem, nfa: NFA, words: tuple[str, ...], depth: int) -> Repair:
+def _repair_automaton(
+    problem: LanguageProblem, nfa: NFA, words: tuple[str, ...], allowed: Allowed, depth: int
+) -> Repair:
     budget = Budget(problem.limits.credit_steps)
     found = Repair()
     try:
@@ -63,8 +75,8 @@ def _repair_automaton(problem: Problem, nfa: NFA, words: tuple[str, ...], depth:
             full = whole.table(reference.partition, budget) or table
             other = _shorter(found, lambda size: repair_dfa(full, reference, size, budget), depth)
             found = found if other is found else other._replace(adds_trap=True)
-        if found.size != 1 and not (table and problem.type == "dfa"):
-            search = NFARepair(nfa, reference, words, problem.constraints.epsilon, budget).search
+        if found.size != 1 and (allowed.choices or not table):
+            search = NFARepair(nfa, reference, words, allowed.empty_moves, budget).search
             found = _shorter(found, search, min(depth, 2))
     except TooLargeError:
         return found._replace(cut_short=True)
@@ -72,15 +84,19 @@ def _repair_automaton(problem: Problem, nfa: NFA, words: tuple[str, ...], depth:
 
 
 def _repair_regex(
-    problem: Problem, nodes: tuple[Node, ...], has_counts: bool, words: tuple[str, ...], depth: int
+    problem: LanguageProblem,
+    nodes: tuple[Node, ...],
+    has_counts: bool,
+    words: tuple[str, ...],
+    allowed: Allowed,
+    depth: int,
 ) -> Repair:
     budget = Budget(problem.limits.credit_steps)
     regex = Regex("", list(nodes), problem.alphabet, [], has_counts)
     try:
         partition = split(problem.alphabet, (node[1] for node in nodes if node[0] == SYMBOLS))
         reference = reference_over(problem, partition, budget)
-        basic = problem.constraints.operators == "basic"
-        search = RegexRepair(regex, reference, words, basic, budget).search
+        search = RegexRepair(regex, reference, words, not allowed.shorthands, budget).search
         for size in range(1, depth + 1):
             if edits := search(size):
                 return Repair(size, tree_edits=edits)
@@ -89,7 +105,7 @@ def _repair_regex(
     return Repair()
 
 
-def reference_over(problem: Problem, partition: Partition, budget: Budget) -> DFA:
+def reference_over(problem: LanguageProblem, partition: Partition, budget: Budget) -> DFA:
     """The minimal reference, with columns at least as fine as `partition`."""
     reference = problem.reference.required_dfa()
     return reference.over(common([partition, reference.partition]), budget)

@@ -183,6 +183,8 @@ def _flow_order(gates: Sequence[Gate]) -> dict[int, int]:
     empty: dict[int, list[int]] = {START: [], END: []}
     for source, column, target, _, _ in gates:
         empty.setdefault(target, [])
-        empty.setdefault(source, []).extend([target] * (column is None))
+        empty.setdefault(source, [])
+        if column is None:
+            empty[source].append(target)
     order = postorder([START, *empty], empty)  # nothing leads to START, so it finishes last
     return {state: rank for rank, state in enumerate(reversed(order))}

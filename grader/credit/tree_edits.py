@@ -64,8 +64,12 @@ def possible_edits(
         if cost == 1:
             yield from _reshapings(nodes[index], index, parent, blocks, repeats)
         is_last = parent != CONCAT or below[parents[index]][-1] == index
-        changes = [Change.BEFORE] * (kind != CONCAT) + [Change.AFTER] * (kind != CONCAT and is_last)
-        for change in changes + [Change.OR] * (parent != UNION):
+        changes = []
+        if kind != CONCAT:
+            changes = [Change.BEFORE, Change.AFTER] if is_last else [Change.BEFORE]
+        if parent != UNION:
+            changes.append(Change.OR)
+        for change in changes:
             yield from (TreeEdit(change, index, *piece) for piece in pieces)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 
+from grader.automata.charset import CharSet
 from grader.automata.constructions import completed, missing_moves
 from grader.automata.dfa import DFA
 from grader.automata.nfa import NFA
@@ -15,7 +16,6 @@ from grader.formats.common.answer import Automaton
 from grader.limits import Budget
 from grader.phrases import listing, printable, quote, sentence, shorten, show_word
 from grader.problem.verdict import Verdict
-from grader.problem_types.construction.rules import describe_gaps
 from grader.regex.classes import show_symbols
 
 _STEPS = 2_000_000
@@ -24,9 +24,9 @@ _LONGEST_RUN = 14
 
 def _states(nfa: NFA, states: Iterable[int]) -> str:
     names = [shorten(nfa.names[state], 30) for state in sorted(states)]
-    return (
-        names[0] if len(names) == 1 else "{" + ", ".join(names[:8] + ["…"] * (len(names) > 8)) + "}"
-    )
+    if len(names) > 8:
+        names[8:] = ["…"]
+    return names[0] if len(names) == 1 else "{" + ", ".join(names) + "}"
 
 
 def describe_run(nfa: NFA, run: Run, tokens: Mapping[int, str] | None = None) -> str:
@@ -173,3 +173,11 @@ def structure_notes(answer: Automaton, mention_gaps: bool) -> list[Message]:
         text = f"There is no move {describe_gaps(nfa, gaps)}; a word that needs one is rejected."
         notes.append(Message("missing-moves", text, level=Level.HINT))
     return notes
+
+
+def describe_gaps(nfa: NFA, gaps: list[tuple[int, CharSet]]) -> str:
+    return listing(
+        [f"from {quote(nfa.names[state])} on {show_symbols(symbols)}" for state, symbols in gaps],
+        "or",
+        most=4,
+    )

@@ -11,7 +11,6 @@ from grader.errors import GraderError, Message, TooLargeError, located
 from grader.formats.readers import Entry, place_of
 from grader.phrases import listing, quote
 from grader.problem.problem import Problem
-from grader.problem_types import TYPES
 from grader.result.result import ProblemResult, Result, Status, tidy
 from grader.submission.archive import File
 from grader.submission.search import Found, files_at, find_answers
@@ -95,7 +94,7 @@ def _grade(problem: Problem, found: Found) -> ProblemResult:
 
 def _assess(problem: Problem, entry: Entry, notes: list[Message]) -> ProblemResult:
     try:
-        assessment = TYPES[problem.type].assess(problem, entry)
+        assessment = problem.assess(entry)
     except GraderError as error:
         raise located(error, place_of(entry)) from None
     return ProblemResult(

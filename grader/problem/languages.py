@@ -1,23 +1,19 @@
 """Reads a language in an assignment: a regex, an automaton, a file, or a combination of them."""
 
-from collections.abc import Callable
-
 from grader.automata.canonical import canonical
 from grader.automata.constructions import reversal
 from grader.automata.language import Language
 from grader.automata.product import combine
 from grader.errors import GraderError, Message, located
 from grader.formats.common.answer import Answer, Automaton, Reading
-from grader.formats.common.source import Source
-from grader.formats.readers import Entry, as_node, read_language
+from grader.formats.readers import Entry, read_language
 from grader.formats.yaml.nodes import Items, Node, Table, key_text, text_of
 from grader.limits import Budget
 from grader.phrases import closest, quote
-from grader.problem.problem import Stated
-from grader.problem_types.lexer.reading import read_lexer
+from grader.problem.stated import Stated
+from grader.problem.written import Opener
 
 FORMS = ("file", "all_of", "any_of", "not", "reverse")
-Opener = Callable[[str], Source]
 
 
 def _form(node: Node) -> tuple[str, Node] | None:
@@ -38,7 +34,7 @@ def _form(node: Node) -> tuple[str, Node] | None:
     return None
 
 
-def _entry(node: Node, open_file: Opener) -> Entry:
+def entry_of(node: Node, open_file: Opener) -> Entry:
     form = _form(node)
     if form is None or form[0] != "file":
         return node
@@ -48,7 +44,7 @@ def _entry(node: Node, open_file: Opener) -> Entry:
         raise form[1].fault(error.messages[0].code, str(error)) from None
 
 
-def _refuse_doubts(notes: list[Message]) -> None:
+def refuse_doubts(notes: list[Message]) -> None:
     """What a student is merely told about is a fault in an answer key."""
     doubts = [Message(note.code, note.in_a_key, note.place) for note in notes if note.in_a_key]
     if doubts:
@@ -67,8 +63,8 @@ def read_stated(node: Node, reading: Reading, open_file: Opener) -> Stated:
     form = _form(node)
     try:
         if form is None or form[0] == "file":
-            answer = read_language(_entry(node, open_file), reading)
-            _refuse_doubts(list(answer.notes))
+            answer = read_language(entry_of(node, open_file), reading)
+            refuse_doubts(list(answer.notes))
             refuse_tokens(answer)
             return Stated(answer.language(limits), limits, node.place, answer)
         name, value = form
@@ -91,13 +87,3 @@ def _combined(name: str, parts: list[Stated]) -> Language:
     if name == "not":
         return dfas[0].relabelled(lambda label: not label)
     return canonical(combine(dfas, all if name == "all_of" else any, budget), limits)
-
-
-def read_stated_lexer(node: Node, reading: Reading, open_file: Opener) -> Stated:
-    notes: list[Message] = []
-    try:
-        found = read_lexer(as_node(_entry(node, open_file), reading.limits), reading, notes)
-    except GraderError as error:
-        raise located(error, node.place) from None
-    _refuse_doubts(notes)
-    return Stated(found.dfa, reading.limits, node.place, found.automaton, found.rules)

@@ -1,54 +1,24 @@
-"""An assignment and its problems, once read and checked."""
+"""What every problem has, and what each type of problem must say for itself."""
 
-from collections.abc import Mapping
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
-from typing import NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
-from grader.automata.canonical import canonical
 from grader.automata.charset import CharSet
-from grader.automata.dfa import DFA
-from grader.automata.language import Language
-from grader.automata.nfa import NFA, from_dfa
-from grader.errors import Level, Place, TooLargeError, too_large
-from grader.formats.common.answer import Answer, Automaton, Expression, Reading
-from grader.formats.yaml.rules import Rule
+from grader.errors import Level, Message, Place
+from grader.formats.common.answer import Reading
+from grader.formats.readers import Entry
+from grader.formats.writers import Document
 from grader.limits import Limits
+from grader.phrases import quote
+from grader.problem.solution import Solution
+from grader.problem.written import Written
+from grader.regex.classes import show_alphabet
 from grader.regex.dialects import Dialect
-from grader.regex.thompson import thompson
+from grader.result.result import Assessment, Exhibit
 
-
-@dataclass(frozen=True, eq=False)
-class Stated:
-    """A language that the instructor wrote down."""
-
-    language: Language
-    limits: Limits
-    place: Place
-    written: Answer | None = None  # None for a combination, or a lexer's rules
-    rules: tuple[Rule, ...] = ()
-    parts: tuple["Stated", ...] = ()  # of a combination
-
-    @cached_property
-    def dfa(self) -> DFA | None:
-        """The canonical DFA, or None past the limit. It is built once, so it may cost more."""
-        try:
-            return canonical(self.language, self.limits._replace(steps=3 * self.limits.steps))
-        except TooLargeError:
-            return None
-
-    def required_dfa(self) -> DFA:
-        if self.dfa is None:
-            raise too_large("this language's DFA is too large", "dfa_states", self.place)
-        return self.dfa
-
-    @cached_property
-    def nfa(self) -> NFA:
-        if isinstance(self.written, Automaton):
-            return self.written.nfa
-        if isinstance(self.written, Expression):
-            return thompson(self.written.regex, self.limits.regex_size)
-        return from_dfa(self.required_dfa())
+Check = Callable[[], Iterable[Message]]
 
 
 class Shares(NamedTuple):
@@ -64,29 +34,14 @@ class Shares(NamedTuple):
     given_back: float = 0.0
 
 
-class Mistake(NamedTuple):
-    language: Stated
-    message: str
-    credit: float | None  # None leaves the usual credit
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Problem(ABC):
+    """A type of problem is a subclass, with a field for each of its own keys."""
 
+    keys: ClassVar[tuple[str, ...]] = ()  # the keys of a problem that not every type takes
+    answer_keys: ClassVar[tuple[str, ...]] = ()  # by which `lint` knows an answer of this type
+    blank: ClassVar[tuple[str, ...]]  # its lines in the template that students fill in
 
-class Constraints(NamedTuple):
-    max_states: int | None = None
-    complete: bool = False
-    minimal: bool = False
-    epsilon: bool = True
-    max_length: int | None = None
-    operators: str = "any"
-
-
-class Example(NamedTuple):
-    word: str
-    accepted: bool
-    place: Place
-
-
-@dataclass(frozen=True, eq=False)
-class Problem:
     id: str
     type: str
     prompt: str
@@ -98,24 +53,75 @@ class Problem:
     shares: Shares
     feedback: Level
     visibility: str
-    constraints: Constraints
-    count: int
-    trivial: bool  # whether an empty or universal reference is meant
     place: Place
     key_places: Mapping[str, Place]
-    stated: Stated | None = None  # the reference; a self-check file has only a fingerprint
-    fingerprint: str = ""
-    salt: str = ""
-    given: Stated | None = None
-    also: tuple[Stated, ...] = ()
-    mistakes: tuple[Mistake, ...] = ()
-    examples: tuple[Example, ...] = ()
 
-    @property
-    def reference(self) -> Stated:
-        assert self.stated is not None
-        return self.stated
+    @classmethod
+    def read_keys(cls, written: Written) -> dict[str, Any]:
+        """The values of the type's own fields."""
+        return {}
+
+    @classmethod
+    def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
+        """What `lint` makes of an answer, with no problem at hand. Raises if it is unreadable."""
+        raise NotImplementedError
 
     @property
     def reading(self) -> Reading:
         return Reading(self.alphabet, self.dialect, self.limits)
+
+    @property
+    def has_key(self) -> bool:
+        """False in a self-check file, which can tell only right from wrong."""
+        return True
+
+    @property
+    @abstractmethod
+    def wanted(self) -> str:
+        """What to hand in, as in "a DFA"."""
+
+    @abstractmethod
+    def assess(self, entry: Entry) -> Assessment:
+        """Raises a GraderError for an answer that cannot be read."""
+
+    @abstractmethod
+    def solve(self) -> Solution:
+        """A model answer, within the rules wherever one can be found."""
+
+    def validate(self) -> None:  # noqa: B027 (most types have nothing to add)
+        """Raise if the problem cannot be graded as it stands."""
+
+    def contradictions(self) -> list[Message]:
+        """Faults so grave that nobody may be graded."""
+        return []
+
+    def checks(self) -> list[Check]:
+        """Each gives faults for `check`. One that is past the limits does not stop the others."""
+        return [self.contradictions]
+
+    def warnings(self) -> Iterable[Message]:
+        return ()
+
+    def overview(self) -> list[str]:
+        """Lines by which the instructor can tell that the problem is what was meant."""
+        return []
+
+    def shown(self) -> Exhibit | None:
+        """What students are given."""
+        return None
+
+    def rules(self) -> list[str]:
+        """Sentences on the form that an answer must have."""
+        return []
+
+    def instructions(self) -> list[str]:
+        first = f"Hand in {self.wanted}. The alphabet is {show_alphabet(self.alphabet)}."
+        return [first, " ".join(self.rules())] if self.rules() else [first]
+
+    def self_check(self, salt: str) -> Document | None:
+        """The keys with which a self-check file can judge an answer, if it can."""
+        return None
+
+    def impossible(self, key: str, reason: str) -> Message:
+        text = f"no answer to {quote(self.id)} can be right: {reason}"
+        return Message("impossible", text, self.key_places.get(key, self.place))

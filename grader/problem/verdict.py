@@ -13,7 +13,7 @@ from grader.automata.language import Label, Language, aligned
 from grader.automata.product import combine, telling_words
 from grader.errors import TooLargeError
 from grader.limits import Budget
-from grader.problem.problem import Stated
+from grader.problem.stated import Stated
 from grader.result.result import Counterexample
 
 WORDS_EACH_WAY = 3

@@ -4,7 +4,9 @@ from functools import lru_cache
 
 from grader.automata.compare import shortlex
 from grader.automata.dfa import DFA
+from grader.automata.nfa import from_dfa
 from grader.automata.product import combine, first_words, separating_suffix
+from grader.conversions.forms import to_classes
 from grader.credit.guessing import (
     blind_representatives,
     is_one_word,
@@ -30,21 +32,47 @@ from grader.formats.yaml.answer import read_regex
 from grader.formats.yaml.nodes import Node, Table, is_map
 from grader.limits import Budget
 from grader.phrases import plural, quote, sentence, show_word
-from grader.problem.problem import Problem
-from grader.problem_types.common.word_lists import keyed, read_words
-from grader.result.result import Assessment
+from grader.problem.language_problem import LanguageProblem
+from grader.problem.solution import Solution
+from grader.problem_types.common.word_lists import describe_words, keyed, read_words
+from grader.result.result import Assessment, Exhibit
 from grader.result.score import FULL, beyond
 
 KEYS = ("classes", "representatives")
 _MOST_CLASSES = 500
 
 
-def validate(problem: Problem) -> None:
-    if problem.reference.required_dfa().state_count > _MOST_CLASSES:
-        raise too_large(f"this language has over {_MOST_CLASSES} classes", place=problem.place)
+class Classes(LanguageProblem):
+    answer_keys = KEYS
+    blank = ("classes:", "  # - REGEX", "# or instead representatives: [WORD, WORD]")
+    wanted = "the Myhill-Nerode classes, as a regex for each or as one word from each"
+    takes_regexes = True
+
+    @classmethod
+    def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
+        node = as_node(entry, reading.limits)
+        if not (isinstance(node, Table) and "classes" in map(meaning, node.key_texts())):
+            return describe_words(node, KEYS[1:], reading, notes)
+        classes = read_classes(keyed(node, KEYS[:1], notes)["classes"], reading)
+        return plural(len(classes), "class", "classes")
+
+    def validate(self) -> None:
+        if self.reference.required_dfa().state_count > _MOST_CLASSES:
+            raise too_large(f"this language has over {_MOST_CLASSES} classes", place=self.place)
+
+    def assess(self, entry: Entry) -> Assessment:
+        return _assess(self, entry)
+
+    def solve(self) -> Solution:
+        dfa = self.reference.required_dfa()
+        try:
+            converted = to_classes(from_dfa(dfa), self.reading)
+        except TooLargeError:
+            return Solution({"representatives": list(dfa.access_words().values())})
+        return Solution({"classes": converted.result}, Exhibit(from_dfa(dfa)), converted.steps)
 
 
-def assess(problem: Problem, entry: Entry) -> Assessment:
+def _assess(problem: Classes, entry: Entry) -> Assessment:
     notes: list[Message] = []
     values = keyed(as_node(entry, problem.limits), KEYS, notes)
     if len(values) > 1:
@@ -97,7 +125,7 @@ def _free_classes(dfa: DFA, is_shown: bool) -> set[int]:
 class _Check:
     """The classes are the states of the minimal DFA, the trap among them."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Classes) -> None:
         self.problem = problem
         self.dfa = problem.reference.required_dfa()
         self.shortest = self.dfa.access_words()
@@ -107,7 +135,8 @@ class _Check:
     def _say(self, code: str, text: str, hint: str, fix: str, place: Place | None = None) -> None:
         self.messages.append(remark(code, sentence(text), place, Level.COUNTEREXAMPLE))
         for each, name, level in ((hint, "look-at", Level.HINT), (fix, "repair", Level.REPAIR)):
-            self.messages += [Message(name, sentence(each), level=level)] * bool(each)
+            if each:
+                self.messages.append(Message(name, sentence(each), level=level))
 
     def _apart(self, a: str, b: str, fix: str, place: Place) -> None:
         text = (

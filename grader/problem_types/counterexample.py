@@ -1,17 +1,22 @@
 """`counterexample`: give a word on which `given` and the reference differ."""
 
 import random
+from collections.abc import Iterable, Iterator
 
 from grader.automata.compare import difference
+from grader.conversions.steps import Step
 from grader.credit.policy import partial
 from grader.errors import Level, Message, fault, remark
 from grader.feedback.automaton import run_messages
-from grader.formats.common.answer import Automaton
+from grader.formats.common.answer import Automaton, Reading
 from grader.formats.readers import Entry, as_node
 from grader.formats.yaml.nodes import Text
 from grader.phrases import plural, show_word
-from grader.problem.problem import Problem
-from grader.problem_types.common.word_lists import keyed, one_change, read_words
+from grader.problem.language_problem import LanguageProblem
+from grader.problem.problem import Check
+from grader.problem.solution import Solution
+from grader.problem.stated import Stated
+from grader.problem_types.common.word_lists import describe_words, keyed, one_change, read_words
 from grader.result.result import Assessment, Exhibit
 from grader.result.score import FULL
 
@@ -19,14 +24,46 @@ KEYS = ("word",)
 _TRIALS = 32
 
 
-def validate(problem: Problem) -> None:
-    if problem.given is None or problem.stated is problem.given:
-        text = 'a counterexample problem needs both "given" and "reference"'
-        raise fault("assignment", text, problem.place)
+class Disagreement(LanguageProblem):
+    answer_keys = KEYS
+    blank = ('word:  # the empty word is ""',)
+    wanted = "one word on which the two differ"
+
+    @classmethod
+    def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
+        return describe_words(entry, KEYS, reading, notes)
+
+    @property
+    def faulty(self) -> Stated:
+        return self.given or self.reference
+
+    def validate(self) -> None:
+        if self.faulty is self.reference:
+            text = 'a counterexample problem needs both "given" and "reference"'
+            raise fault("assignment", text, self.place)
+
+    def assess(self, entry: Entry) -> Assessment:
+        return _assess(self, entry)
+
+    def solve(self) -> Solution:
+        given = self.faulty.language
+        word = difference(given, self.reference.language, self.limits.steps) or ""
+        does, is_in = ("accepts", "is not") if given.accepts(word) else ("rejects", "is")
+        text = f"The given one {does} {show_word(word)}, which {is_in} in the language."
+        return Solution({"word": word}, work=lambda: [Step("Why", [text])])
+
+    def triviality(self) -> Iterable[Message]:
+        return ()  # "show that this is not every word" is a fair question
+
+    def checks(self) -> list[Check]:
+        return [*super().checks(), self._no_difference]
+
+    def _no_difference(self) -> Iterator[Message]:
+        if self.faulty.difference(self.reference) is None:
+            yield self.impossible("given", '"given" and "reference" are the same language')
 
 
-def assess(problem: Problem, entry: Entry) -> Assessment:
-    assert problem.given
+def _assess(problem: Disagreement, entry: Entry) -> Assessment:
     notes: list[Message] = []
     node = as_node(entry, problem.limits)
     node = node if isinstance(node, Text) else keyed(node, KEYS, notes)["word"]
@@ -34,7 +71,7 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
     if len(words) != 1:
         raise node.fault("wrong-shape", 'give exactly one word; the empty word is ""')
     word = words[0][0]
-    given, reference = (each.dfa or each.language for each in (problem.given, problem.reference))
+    given, reference = (each.dfa or each.language for each in (problem.faulty, problem.reference))
 
     def differ(each: str) -> bool:
         return given.accepts(each) != reference.accepts(each)
@@ -44,7 +81,7 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
     both = "accept" if given.accepts(word) else "reject"
     text = f"The two do not differ on {show_word(word)}: both {both} it."
     messages = [remark("no-difference", text, node.place, Level.COUNTEREXAMPLE)]
-    machine = problem.given.written
+    machine = problem.faulty.written
     if isinstance(machine, Automaton):
         messages += run_messages(machine.nfa, word)
     shortest = difference(given, reference, problem.limits.steps)

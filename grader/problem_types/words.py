@@ -1,20 +1,75 @@
 """`words`: give words that are in the language, and words that are not."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
 from grader.automata.compare import shortlex
+from grader.automata.product import first_words
 from grader.credit.policy import partial
 from grader.errors import Level, Message, remark
+from grader.formats.common.answer import Reading
 from grader.formats.readers import Entry, as_node
 from grader.formats.yaml.nodes import Node
 from grader.phrases import plural, quote, sentence, show_word
-from grader.problem.problem import Problem
-from grader.problem_types.common.word_lists import keyed, one_change, read_words
+from grader.problem.language_problem import LanguageProblem
+from grader.problem.problem import Check
+from grader.problem.solution import Solution
+from grader.problem.written import Written
+from grader.problem_types.common.word_lists import describe_words, keyed, one_change, read_words
 from grader.result.result import Assessment, Counterexample
 from grader.result.score import FULL
 
 KEYS = ("accepts", "rejects")
 
 
-def assess(problem: Problem, entry: Entry) -> Assessment:
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Words(LanguageProblem):
+    keys = (*LanguageProblem.keys, "count")
+    answer_keys = KEYS
+    blank = ('accepts:  # [WORD, WORD]; the empty word is ""', "rejects:")
+
+    count: int
+
+    @classmethod
+    def read_keys(cls, written: Written) -> dict[str, Any]:
+        return super().read_keys(written) | {"count": written.own.get("count", 1)}
+
+    @classmethod
+    def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
+        return describe_words(entry, KEYS, reading, notes)
+
+    @property
+    def wanted(self) -> str:
+        return f"{plural(self.count, 'word')} in the language and {self.count} outside it"
+
+    def assess(self, entry: Entry) -> Assessment:
+        return _assess(self, entry)
+
+    def solve(self) -> Solution:
+        return Solution({"accepts": self._first(True), "rejects": self._first(False)})
+
+    def _first(self, inside: bool) -> list[str]:
+        return list(first_words(self.reference.required_dfa(), inside.__eq__, self.count))
+
+    def checks(self) -> list[Check]:
+        return [*super().checks(), self._too_few_words]
+
+    def _too_few_words(self) -> Iterator[Message]:
+        for where, inside in (("in", True), ("outside", False)) if self.reference.dfa else ():
+            if (have := len(self._first(inside))) < self.count:
+                words = f"{plural(have, 'word')} {where} the language"
+                yield self.impossible("count", f"count is {self.count}, with {words}")
+
+    def warnings(self) -> Iterator[Message]:
+        if self.examples:
+            text = f"students see the examples of {quote(self.id)}, "
+            text += "and can hand them back as answers"
+            yield Message("examples-shown", text, self.examples[0].place)
+        yield from super().warnings()
+
+
+def _assess(problem: Words, entry: Entry) -> Assessment:
     notes: list[Message] = []
     values = keyed(as_node(entry, problem.limits), KEYS, notes)
     lists = {
@@ -55,9 +110,9 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
     return Assessment(score, [*messages, *notes], examples[:6])
 
 
-def _about(problem: Problem, word: str, belongs: bool, node: Node) -> list[Message]:
+def _about(problem: LanguageProblem, word: str, belongs: bool, node: Node) -> list[Message]:
     language, dfa = problem.reference.language, problem.reference.dfa
-    text = sentence(f"{show_word(word)} is {'not ' * belongs}in the language.")
+    text = sentence(f"{show_word(word)} is {'not in' if belongs else 'in'} the language.")
     messages = [remark("counterexample", text, node.place, Level.COUNTEREXAMPLE)]
     if dfa:
         # The first point at which the rest of the word no longer matters.

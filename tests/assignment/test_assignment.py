@@ -2,11 +2,11 @@ import re
 
 import pytest
 import yaml
+from grader.authoring.instructions import answers_template
 from jsonschema import Draft7Validator
 
 import grader
 from grader.assignment.schema import load_schema
-from grader.authoring.instructions import answers_template
 from grader.formats.writers import automaton_document
 from grader.formats.yaml.answer import AUTOMATON_KEYS, REGEX_KEYS
 from grader.limits import DEFAULT_LIMITS

@@ -4,11 +4,13 @@ from collections.abc import Callable, Collection, Iterator
 
 from grader.automata.charset import CharSet
 from grader.errors import GraderError, Message, located, too_large
+from grader.formats.common.answer import Reading
 from grader.formats.common.symbols import read_word, word_texts
+from grader.formats.readers import Entry, as_node
 from grader.formats.yaml.answer import answer_fields
 from grader.formats.yaml.nodes import Node, is_map
 from grader.limits import Limits
-from grader.phrases import listing, quote
+from grader.phrases import listing, plural, quote
 
 _MOST_WORDS = 1_000
 
@@ -39,6 +41,14 @@ def read_words(node: Node, alphabet: CharSet | None, limits: Limits) -> list[tup
     if faults:
         raise GraderError(*faults[:20])
     return words
+
+
+def describe_words(
+    entry: Entry, keys: Collection[str], reading: Reading, notes: list[Message]
+) -> str:
+    lists = keyed(as_node(entry, reading.limits), keys, notes).values()
+    count = sum(len(read_words(each, reading.alphabet, reading.limits)) for each in lists)
+    return plural(count, "word")
 
 
 def _changes(word: str, symbols: str) -> Iterator[tuple[str, str]]:

@@ -1,4 +1,4 @@
-"""`dfa`, `nfa`, `regex` and `language`: build an automaton or regex for a language."""
+"""Judges an automaton or regex: first all that is decided, and then the words for it."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -10,7 +10,7 @@ from grader.automata.compare import difference
 from grader.automata.dfa import DFA
 from grader.credit.edits import applied
 from grader.credit.policy import given_back, language_credit
-from grader.credit.repair import Repair
+from grader.credit.repair import Allowed, Repair
 from grader.credit.tree_edits import edited
 from grader.errors import GraderError, Message, TooLargeError, fault, pointer
 from grader.feedback import automaton as on_automaton
@@ -26,22 +26,17 @@ from grader.formats.common.answer import (
 )
 from grader.formats.readers import Entry, read_language
 from grader.problem.languages import refuse_tokens
-from grader.problem.problem import Problem
+from grader.problem.stated import is_given
 from grader.problem.verdict import Verdict, judge
-from grader.problem_types.common.mistakes import instructor_message, instructor_score, known_mistake
-from grader.problem_types.common.spelling import best_reading
+from grader.problem_types.common.mistakes import instructor_message, instructor_score
+from grader.problem_types.common.rereading import best_reading
 from grader.problem_types.construction.other_syntax import explained, other_readings
-from grader.problem_types.construction.rules import (
-    broken_constraints,
-    is_given,
-    is_no_better,
-    kind_faults,
-)
+from grader.problem_types.construction.problem import Construction
+from grader.problem_types.construction.rules import broken_constraints, is_no_better, kind_faults
 from grader.regex.printer import write
 from grader.result.result import Assessment, Exhibit
 from grader.result.score import FULL, Score
 
-_NOUNS = {"dfa": "DFA", "nfa": "NFA"}
 _MUCH_NEARER = 0.3
 _LONGEST_REREAD = 300  # a second search for credit is made for regexes up to this long
 
@@ -57,7 +52,7 @@ class _Judged(NamedTuple):
     syntax: Message | None = None  # what it would be in the other syntax
 
 
-def assess(problem: Problem, entry: Entry) -> Assessment:
+def assess(problem: Construction, entry: Entry) -> Assessment:
     try:
         answer = read_language(entry, problem.reading._replace(forgives_names=True))
     except TooLargeError:
@@ -75,21 +70,18 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
     )
 
 
-def _refuse_other_form(problem: Problem, answer: Answer) -> None:
+def _refuse_other_form(problem: Construction, answer: Answer) -> None:
     refuse_tokens(answer)
-    if isinstance(answer, Expression) and problem.type in _NOUNS:
-        wanted = "a DFA" if problem.type == "dfa" else "an NFA"
-        raise fault(
-            "wrong-kind", f"this is a regex, but the problem asks for {wanted}", answer.spot.place
-        )
-    if isinstance(answer, Automaton) and problem.type == "regex":
-        text = "this is an automaton, but the problem asks for a regex"
+    is_regex = isinstance(answer, Expression)
+    if not (problem.takes_regexes if is_regex else problem.takes_automata):
+        text = f"this is {'a regex' if is_regex else 'an automaton'}"
+        text += f", but the problem asks for {problem.wanted}"
         raise fault("wrong-kind", text, answer.spot.place)
 
 
-def _judge(problem: Problem, answer: Answer, misspelt: int = 0) -> _Judged:
+def _judge(problem: Construction, answer: Answer, misspelt: int = 0) -> _Judged:
     language = answer.language(problem.limits)
-    score, repair = FULL, Repair()
+    rules, score, repair = problem.constraints, FULL, Repair()
     if problem.stated is None:
         dfa = canonical(language, problem.limits)
         verdict = Verdict(dfa, fingerprint(dfa))
@@ -98,17 +90,20 @@ def _judge(problem: Problem, answer: Answer, misspelt: int = 0) -> _Judged:
     else:
         verdict = judge(language, problem.reference)
         if not verdict.equal:
-            score, repair = language_credit(problem, answer, verdict)
-            score = instructor_score(known_mistake(problem, verdict.dfa)) or score
-    wrong_kind = [] if isinstance(language, DFA) else kind_faults(problem, answer)
-    faults = wrong_kind or broken_constraints(problem, answer, verdict.dfa, misspelt)
+            allowed = Allowed(not rules.deterministic, rules.epsilon, rules.operators != "basic")
+            score, repair = language_credit(problem, answer, verdict, allowed)
+            score = instructor_score(problem.known_mistake(verdict.dfa)) or score
+    wrong_kind = [] if isinstance(language, DFA) else kind_faults(rules, answer)
+    faults = wrong_kind or broken_constraints(rules, answer, verdict.dfa, problem.limits, misspelt)
     if faults and not wrong_kind and _repair_keeps_the_rules(problem, answer, repair):
         faults = []  # the slip itself broke the rule, and is not paid for twice
-    if (faults or not score.is_full) and is_given(problem, answer):
+    if (faults or not score.is_full) and is_given(problem.given, answer):
         score = given_back(problem)
     elif wrong_kind:
         score = score.cut(problem.shares.wrong_kind, "the wrong kind of machine")
-    elif (faults or not score.is_full) and is_no_better(problem, answer):
+    elif (faults or not score.is_full) and is_no_better(
+        rules, answer, problem.given, problem.reference.dfa if problem.has_key else None
+    ):
         score = given_back(problem, "it comes no nearer to the rules than what was given")
     elif faults:
         what = "an answer that breaks a rule of the problem"
@@ -116,7 +111,7 @@ def _judge(problem: Problem, answer: Answer, misspelt: int = 0) -> _Judged:
     return _Judged(answer, verdict, score, faults, repair)
 
 
-def _repair_keeps_the_rules(problem: Problem, answer: Answer, repair: Repair) -> bool:
+def _repair_keeps_the_rules(problem: Construction, answer: Answer, repair: Repair) -> bool:
     if not repair.size or repair.adds_trap:
         return False
     mended: Answer
@@ -128,22 +123,26 @@ def _repair_keeps_the_rules(problem: Problem, answer: Answer, repair: Repair) ->
         nodes = edited(answer.regex.nodes, repair.tree_edits) or answer.regex.nodes
         text = write(nodes, problem.alphabet, problem.dialect, classes=False)
         mended = loose_expression(text, problem.reading)
-    return not broken_constraints(problem, mended, problem.reference.dfa)
+    return not broken_constraints(
+        problem.constraints, mended, problem.reference.dfa, problem.limits
+    )
 
 
-def _as_one_slip(problem: Problem, score: Score) -> Score:
+def _as_one_slip(problem: Construction, score: Score) -> Score:
     kept = min(problem.shares.one_edit, problem.shares.wrong_at_most)
     return score.cut(kept, "a regex in the other syntax")
 
 
-def _is_right(problem: Problem, answer: Answer) -> bool:
+def _is_right(problem: Construction, answer: Answer) -> bool:
     languages = answer.language(problem.limits), problem.reference.language
     return difference(*languages, problem.limits.steps // 20) is None
 
 
-def _unreadable_but_right(problem: Problem, entry: Entry, error: GraderError) -> _Judged | None:
+def _unreadable_but_right(
+    problem: Construction, entry: Entry, error: GraderError
+) -> _Judged | None:
     """`a+` cannot be read where + is union, and yet it is only one slip."""
-    if problem.stated is None or problem.type in _NOUNS:
+    if problem.stated is None or not problem.takes_regexes:
         return None
     if any(each.code not in ("regex-syntax", "unknown-symbol") for each in error.messages):
         return None
@@ -160,7 +159,7 @@ def _unreadable_but_right(problem: Problem, entry: Entry, error: GraderError) ->
     return None
 
 
-def _rereadings(problem: Problem, answer: Expression) -> Iterator[tuple[str, Expression]]:
+def _rereadings(problem: Construction, answer: Expression) -> Iterator[tuple[str, Expression]]:
     text = answer.regex.text
     for signs, dialect in other_readings(text, answer.dialect, problem.alphabet):
         with suppress(GraderError):
@@ -168,10 +167,10 @@ def _rereadings(problem: Problem, answer: Expression) -> Iterator[tuple[str, Exp
             yield signs, read_expression(text, reading, answer.spot, answer.locate)
 
 
-def _in_best_syntax(problem: Problem, answer: Expression) -> _Judged:
+def _in_best_syntax(problem: Construction, answer: Expression) -> _Judged:
     """The verdict is on the regex as written; the score may be that of what was meant."""
     written = _judge(problem, answer)
-    if written.verdict.equal or is_given(problem, answer):
+    if written.verdict.equal or is_given(problem.given, answer):
         return written
     with suppress(TooLargeError):
         readings = list(_rereadings(problem, answer))
@@ -185,22 +184,24 @@ def _in_best_syntax(problem: Problem, answer: Expression) -> _Judged:
     return written
 
 
-def _with_meaning(problem: Problem, written: _Judged, meant: _Judged, note: Message) -> _Judged:
+def _with_meaning(
+    problem: Construction, written: _Judged, meant: _Judged, note: Message
+) -> _Judged:
     score = _as_one_slip(problem, meant.score)
-    is_marked = instructor_score(known_mistake(problem, written.verdict.dfa))
+    is_marked = instructor_score(problem.known_mistake(written.verdict.dfa))
     if is_marked or score.share < written.score.share:
         return written._replace(repair=Repair(), syntax=note)
     score = replace(score, is_as_meant=True, nearness=None)
     return _Judged(written.answer, written.verdict, score, meant.faults, syntax=note)
 
 
-def _worded(problem: Problem, judged: _Judged) -> Assessment:
+def _worded(problem: Construction, judged: _Judged) -> Assessment:
     answer, verdict, score, faults, _, syntax = judged
     messages = [*faults, *([syntax] if syntax else [])]
     if not verdict.equal:
         messages += _about_the_language(problem, judged)
     if isinstance(answer, Automaton) and (score.reason or not faults):
-        mention_gaps = problem.type == "dfa" and not faults and not score.is_full
+        mention_gaps = problem.is_deterministic and not faults and not score.is_full
         messages += on_automaton.structure_notes(answer, mention_gaps)
     messages += [note for note in answer.notes if note.code != IF_WRONG or not verdict.equal]
     examples = verdict.counterexamples
@@ -211,12 +212,12 @@ def _worded(problem: Problem, judged: _Judged) -> Assessment:
     return Assessment(score, messages, examples, verdict.fingerprint, exhibit)
 
 
-def _about_the_language(problem: Problem, judged: _Judged) -> list[Message]:
+def _about_the_language(problem: Construction, judged: _Judged) -> list[Message]:
     answer, verdict, repair = judged.answer, judged.verdict, judged.repair
     example = verdict.counterexamples[0]
-    noun = "regex" if isinstance(answer, Expression) else _NOUNS.get(problem.type, "automaton")
+    noun = "regex" if isinstance(answer, Expression) else problem.noun
     first, *more = counterexample_messages(verdict, noun)
-    known = instructor_message(known_mistake(problem, verdict.dfa))
+    known = instructor_message(problem.known_mistake(verdict.dfa))
     if judged.syntax:
         return [first, *known]  # any other hint would be about a regex that was not meant
     if isinstance(answer, Expression):

@@ -2,19 +2,18 @@
 
 from collections.abc import Iterator
 from itertools import islice
+from typing import NamedTuple
 
-from grader.automata.charset import CharSet
 from grader.automata.constructions import missing_moves
 from grader.automata.dfa import DFA
 from grader.automata.minimize import equivalence_classes
 from grader.automata.nfa import NFA, Move
-from grader.automata.shape import same_shape
 from grader.errors import Level, Message, pointer, remark
+from grader.feedback.automaton import describe_gaps
 from grader.formats.common.answer import Answer, Automaton, Expression, Spot
-from grader.limits import Budget
-from grader.phrases import listing, plural, quote
-from grader.problem.problem import Problem
-from grader.regex.classes import show_symbols
+from grader.limits import Budget, Limits
+from grader.phrases import plural, quote
+from grader.problem.stated import Stated
 from grader.regex.dialects import EMPTY_WORD_NAMES, Role
 from grader.regex.scanner import scanner_for
 from grader.regex.tree import EMPTY_WORD
@@ -22,11 +21,21 @@ from grader.regex.tree import EMPTY_WORD
 _MOST_PLACES = 5
 
 
-def kind_faults(problem: Problem, answer: Answer) -> list[Message]:
+class Constraints(NamedTuple):
+    deterministic: bool = False
+    max_states: int | None = None
+    complete: bool = False
+    minimal: bool = False
+    epsilon: bool = True
+    max_length: int | None = None
+    operators: str = "any"
+
+
+def kind_faults(rules: Constraints, answer: Answer) -> list[Message]:
     """Why this is not the kind of machine that was asked for."""
-    if not isinstance(answer, Automaton) or (problem.type != "dfa" and problem.constraints.epsilon):
+    if not isinstance(answer, Automaton) or (rules.epsilon and not rules.deterministic):
         return []
-    if problem.type == "dfa":
+    if rules.deterministic:
         return nondeterminism(answer)
     return [
         remark(
@@ -68,12 +77,12 @@ def nondeterminism(answer: Automaton) -> list[Message]:
 
 
 def broken_constraints(
-    problem: Problem, answer: Answer, dfa: DFA | None, misspelt: int = 0
+    rules: Constraints, answer: Answer, dfa: DFA | None, limits: Limits, misspelt: int = 0
 ) -> list[Message]:
     """`dfa` is the canonical DFA of the answer's language; `misspelt` of its states are slips."""
     if isinstance(answer, Expression):
-        return _regex_constraints(problem, answer)
-    rules, nfa = problem.constraints, answer.nfa
+        return _regex_constraints(rules, answer)
+    nfa = answer.nfa
     count = len(nfa.names) - misspelt
     faults = []
     if rules.max_states is not None and count > rules.max_states:
@@ -84,16 +93,8 @@ def broken_constraints(
         faults.append(remark("not-complete", text, answer.state_spots[gaps[0][0]].place))
     if rules.minimal and dfa and not _is_minimal(nfa, dfa):
         faults.append(remark("not-minimal", "It is not minimal.", answer.spot.place))
-        faults += _surplus(answer, Budget(problem.limits.steps))
+        faults += _surplus(answer, Budget(limits.steps))
     return faults
-
-
-def describe_gaps(nfa: NFA, gaps: list[tuple[int, CharSet]]) -> str:
-    return listing(
-        [f"from {quote(nfa.names[state])} on {show_symbols(symbols)}" for state, symbols in gaps],
-        "or",
-        most=4,
-    )
 
 
 def _is_minimal(nfa: NFA, dfa: DFA) -> bool:
@@ -134,8 +135,8 @@ def regex_length(answer: Expression) -> int:
     return sum(each not in free for each in regex.text) - saved
 
 
-def _regex_constraints(problem: Problem, answer: Expression) -> list[Message]:
-    rules, faults = problem.constraints, []
+def _regex_constraints(rules: Constraints, answer: Expression) -> list[Message]:
+    faults = []
     if rules.max_length is not None and (length := regex_length(answer)) > rules.max_length:
         text = f"It is {length} characters long, and at most {rules.max_length} are allowed."
         faults.append(remark("too-long", text, answer.spot.place))
@@ -147,25 +148,12 @@ def _regex_constraints(problem: Problem, answer: Expression) -> list[Message]:
     return faults
 
 
-def is_given(problem: Problem, answer: Answer) -> bool:
-    """Whether the answer is the problem's own `given`, under any state names."""
-    given = problem.given and problem.given.written
-    if isinstance(answer, Automaton) and isinstance(given, Automaton):
-        # Dropping unreachable states is real work where `given` has some.
-        did_trim = len(answer.nfa.names) < len(given.nfa.names)
-        return not did_trim and same_shape(answer.nfa, given.nfa)
-    if isinstance(answer, Expression) and isinstance(given, Expression):
-        return [node[:2] for node in answer.regex.nodes] == [node[:2] for node in given.regex.nodes]
-    return False
-
-
-def _excesses(problem: Problem, answer: Answer) -> list[int]:
+def _excesses(rules: Constraints, answer: Answer, dfa: DFA | None) -> list[int]:
     """How far an answer is from each of the problem's rules."""
-    rules = problem.constraints
     if isinstance(answer, Expression):
         too_long = regex_length(answer) - rules.max_length if rules.max_length else 0
         return [max(too_long, 0), len(answer.regex.shorthands) if rules.operators == "basic" else 0]
-    count, dfa = len(answer.nfa.names), problem.stated and problem.stated.dfa
+    count = len(answer.nfa.names)
     gaps = missing_moves(answer.nfa) if rules.complete else []
     return [
         max(count - (rules.max_states or count), 0),
@@ -174,15 +162,14 @@ def _excesses(problem: Problem, answer: Answer) -> list[int]:
     ]
 
 
-def is_no_better(problem: Problem, answer: Answer) -> bool:
+def is_no_better(rules: Constraints, answer: Answer, given: Stated | None, dfa: DFA | None) -> bool:
     """Whether the task is to bring `given` within the rules, and this is no nearer to any."""
-    given = problem.given
     if not (given and given.written and type(given.written) is type(answer)):
         return False
-    if given.dfa != problem.reference.dfa:
+    if given.dfa != dfa:
         return False
-    if kind_faults(problem, given.written):
+    if kind_faults(rules, given.written):
         return False  # a change of kind is work, whatever the size
-    pairs = zip(_excesses(problem, answer), _excesses(problem, given.written))
+    pairs = zip(_excesses(rules, answer, dfa), _excesses(rules, given.written, dfa))
     broken = [(mine, theirs) for mine, theirs in pairs if theirs]
     return bool(broken) and all(mine >= theirs for mine, theirs in broken)

@@ -1,1 +1,55 @@
-"""x"""
+"""`lexer`: rules with priorities and preconditions, equal when every word gets the same winner."""
+
+from collections.abc import Iterator
+
+from grader.automata.charset import UNICODE
+from grader.errors import Message
+from grader.formats.common.answer import Automaton, Reading
+from grader.formats.readers import Entry, as_node
+from grader.formats.writers import automaton_document, rules_document
+from grader.formats.yaml.nodes import Node
+from grader.limits import Budget
+from grader.phrases import plural
+from grader.problem.solution import Solution
+from grader.problem.stated import Stated
+from grader.problem.written import Opener
+from grader.problem_types.common.mistakes import WithMistakes
+from grader.problem_types.lexer import judging
+from grader.problem_types.lexer.reading import from_rules, read_lexer, read_stated_lexer, rule_notes
+from grader.result.result import Assessment, Exhibit
+
+
+class BuildLexer(WithMistakes):
+    answer_keys = ("rules",)
+    blank = ("rules:", "  # - {token: NAME, regex: 'REGEX'}")
+    wanted = "a lexer: a list of rules, of which the earliest that matches wins"
+    takes_regexes = True
+
+    @classmethod
+    def read_language(cls, node: Node, reading: Reading, open_file: Opener) -> Stated:
+        return read_stated_lexer(node, reading, open_file)
+
+    @classmethod
+    def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
+        reading = reading._replace(alphabet=reading.alphabet or UNICODE)
+        found = read_lexer(as_node(entry, reading.limits), reading, notes)
+        notes += rule_notes(found)
+        return f"a lexer of {plural(len(found.rules), 'rule')}"
+
+    def validate(self) -> None:
+        self.reference.required_dfa()
+
+    def assess(self, entry: Entry) -> Assessment:
+        return judging.assess(self, entry)
+
+    def solve(self) -> Solution:
+        written = self.reference.written
+        if isinstance(written, Automaton):
+            document = automaton_document(written.nfa, written.tokens)
+            return Solution(document, Exhibit(written.nfa, written.tokens))
+        return Solution(rules_document(self.reference.rules, self.dialect))
+
+    def warnings(self) -> Iterator[Message]:
+        if rules := self.reference.rules:
+            yield from rule_notes(from_rules(rules, self.reading, Budget(self.limits.steps)))
+        yield from super().warnings()

@@ -1,7 +1,8 @@
-"""`lexer`: rules with priorities and preconditions, equal when every word gets the same winner."""
+"""Judges a lexer: its first wrong words, and its credit."""
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 
 from grader.automata.canonical import canonical, fingerprint
@@ -20,9 +21,8 @@ from grader.formats.common.answer import Automaton
 from grader.formats.readers import Entry, as_node
 from grader.limits import Budget
 from grader.phrases import listing, quote, show_word
-from grader.problem.problem import Problem
-from grader.problem_types.common.mistakes import instructor_message, instructor_score, known_mistake
-from grader.problem_types.common.spelling import best_reading
+from grader.problem_types.common.mistakes import WithMistakes, instructor_message, instructor_score
+from grader.problem_types.common.rereading import best_reading
 from grader.problem_types.lexer.reading import (
     Lexer,
     from_automaton,
@@ -37,11 +37,7 @@ from grader.result.score import FULL, Score, beyond
 _WORDS = 3
 
 
-def validate(problem: Problem) -> None:
-    problem.reference.required_dfa()
-
-
-def assess(problem: Problem, entry: Entry) -> Assessment:
+def assess(problem: WithMistakes, entry: Entry) -> Assessment:
     notes: list[Message] = []
     reading = problem.reading._replace(forgives_names=True)
     found = read_lexer(as_node(entry, problem.limits), reading, notes)
@@ -54,7 +50,7 @@ def assess(problem: Problem, entry: Entry) -> Assessment:
     return best_reading(problem, found.automaton, as_read)
 
 
-def _assess(problem: Problem, found: Lexer, notes: list[Message]) -> Assessment:
+def _assess(problem: WithMistakes, found: Lexer, notes: list[Message]) -> Assessment:
     dfa, reference = canonical(found.dfa, problem.limits), problem.reference.required_dfa()
     notes = [*notes, *rule_notes(found)]
     machine = found.automaton
@@ -70,7 +66,7 @@ def _assess(problem: Problem, found: Lexer, notes: list[Message]) -> Assessment:
         examples.append(Counterexample(word, winner(wanted, holding) or "reject"))
         messages.append(_mismatch(word, got, wanted, holding))
     messages[1:1] = _where_to_look(found, words[0])
-    fix, mistake = _one_change(problem, found), known_mistake(problem, dfa)
+    fix, mistake = _one_change(problem, found), problem.known_mistake(dfa)
     score = instructor_score(mistake) or _credit(problem, dfa, product, bool(fix))
     messages += [*instructor_message(mistake), *([repair_message([fix])] if fix else []), *notes]
     exhibit = exhibit._replace(word=words[0])
@@ -115,7 +111,7 @@ def _keywords(reference: DFA) -> tuple[list[Label], set[int]]:
     return outcomes, {i for i, label in enumerate(outcomes) if is_one_word(reference, label)}
 
 
-def _agreement(problem: Problem, dfa: DFA, product: DFA) -> tuple[float, bool]:
+def _agreement(problem: WithMistakes, dfa: DFA, product: DFA) -> tuple[float, bool]:
     """Averaged over the reference's outcomes; and whether the count was cut short."""
     reference = problem.reference.required_dfa()
     steps = problem.limits.credit_steps // 2
@@ -129,7 +125,7 @@ def _is(wanted: Label) -> Callable[[Label], bool]:
     return lambda label: label == wanted
 
 
-def _one_change(problem: Problem, found: Lexer) -> str | None:
+def _one_change(problem: WithMistakes, found: Lexer) -> str | None:
     """In words, if there is one."""
     reference, budget = problem.reference.required_dfa(), Budget(problem.limits.credit_steps // 2)
     with suppress(TooLargeError):
@@ -146,12 +142,16 @@ def _one_change(problem: Problem, found: Lexer) -> str | None:
     return None
 
 
-def _credit(problem: Problem, dfa: DFA, product: DFA, is_one_change: bool) -> Score:
+def _credit(problem: WithMistakes, dfa: DFA, product: DFA, is_one_change: bool) -> Score:
     if problem.given and problem.given.dfa == dfa:
         return given_back(problem, "it behaves just like what was given")
     if dfa.state_count == 1:
         return partial(problem, 0, "it treats every word alike")
-    agreement, _ = _agreement(problem, dfa, product)
+    agreement, is_cut_short = _agreement(problem, dfa, product)
+    return replace(_by_merit(problem, agreement, is_one_change), is_unsure=is_cut_short)
+
+
+def _by_merit(problem: WithMistakes, agreement: float, is_one_change: bool) -> Score:
     by_repair = problem.shares.one_edit if is_one_change else 0.0
     given_by_repair, given_agreement = _baseline(problem)
     if baseline := max(given_by_repair, given_agreement):
@@ -164,7 +164,7 @@ def _credit(problem: Problem, dfa: DFA, product: DFA, is_one_change: bool) -> Sc
 
 
 @lru_cache(maxsize=64)
-def _baseline(problem: Problem) -> tuple[float, float]:
+def _baseline(problem: WithMistakes) -> tuple[float, float]:
     """What a faulty `given` would earn by repair, and by agreement."""
     given, reference = problem.given, problem.reference.required_dfa()
     if given is None or given.dfa is None or given.dfa == reference:

@@ -9,14 +9,18 @@ from grader.automata.dfa import DFA
 from grader.automata.language import Language
 from grader.automata.lexers import Head, contenders, lexer, matching_rules
 from grader.automata.partition import split
-from grader.errors import GraderError, Level, Message, fault, remark
+from grader.errors import GraderError, Level, Message, fault, located, remark
 from grader.formats.common.answer import IF_WRONG, Automaton, Reading
 from grader.formats.common.keys import meaning
+from grader.formats.readers import as_node
 from grader.formats.yaml.answer import answer_fields, read_answer
 from grader.formats.yaml.nodes import Items, Node, Table
 from grader.formats.yaml.rules import Rule, read_rules
 from grader.limits import Budget
 from grader.phrases import listing, quote
+from grader.problem.languages import entry_of, refuse_doubts
+from grader.problem.stated import Stated
+from grader.problem.written import Opener
 
 _MOST_NOTES = 10
 
@@ -106,3 +110,13 @@ def _never_winning(found: Lexer) -> list[Message]:
             text = f"The rule for {quote(rule.token)} can never win: {cause}."
             messages.append(remark("useless-rule", text, rule.expression.spot.place, Level.HINT))
     return messages
+
+
+def read_stated_lexer(node: Node, reading: Reading, open_file: Opener) -> Stated:
+    notes: list[Message] = []
+    try:
+        found = read_lexer(as_node(entry_of(node, open_file), reading.limits), reading, notes)
+    except GraderError as error:
+        raise located(error, node.place) from None
+    refuse_doubts(notes)
+    return Stated(found.dfa, reading.limits, node.place, found.automaton, found.rules)

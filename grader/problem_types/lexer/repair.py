@@ -14,7 +14,7 @@ from grader.credit.tree_edits import TreeEdit, edited, possible_edits
 from grader.formats.common.answer import Automaton, Expression
 from grader.limits import Budget
 from grader.phrases import quote
-from grader.problem.problem import Problem
+from grader.problem.language_problem import LanguageProblem
 from grader.problem_types.lexer.reading import Lexer
 from grader.regex.glushkov import to_automaton
 
@@ -101,7 +101,7 @@ def _edit_to_meet(expression: Expression, duties: DFA, budget: Budget) -> TreeEd
     return None
 
 
-def move_repair(problem: Problem, machine: Automaton, budget: Budget) -> Edit | None:
+def move_repair(problem: LanguageProblem, machine: Automaton, budget: Budget) -> Edit | None:
     """One move redirected, or one state's token changed, in a deterministic lexer."""
     reference = reference_over(problem, machine.nfa.partition, budget)
     table = machine.nfa.table(reference.partition, budget)

@@ -1,26 +1,20 @@
 """Mistyped state names: which name was meant, and the automaton with that name in its place."""
 
 import re
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from grader.automata.nfa import Move
-from grader.credit.policy import for_changes
-from grader.errors import GraderError, Message, pointer
-from grader.formats.common.answer import Automaton, Spot
+from grader.errors import Message, pointer
+from grader.formats.common.answer import Automaton
 from grader.formats.common.state_names import without_marks
 from grader.phrases import quote
-from grader.problem.problem import Problem
-from grader.result.result import Assessment
-from grader.result.score import Score
 
 _PLAIN = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "_")
 _LOOK_ALIKES = str.maketrans("oli", "011")
-_MOST_NAMES = 300  # a misspelling is looked for among so many states at most
-_MOST_MISSPELT = 3
-READ_AS = "state-read-as"
+MOST_NAMES = 300  # a misspelling is looked for among so many states at most
 
 
 class Match(NamedTuple):
@@ -78,7 +72,7 @@ class Speller:
                 twins = [each for each in twins if without_marks(each) == without_marks(name)]
             return Match(twins[0], True) if len(twins) == 1 else None
         self._searches -= 1
-        if len(self._by_plain) > _MOST_NAMES or self._searches < 0:
+        if len(self._by_plain) > MOST_NAMES or self._searches < 0:
             return None
         for is_near in (_looks_the_same, _is_one_key_off, _is_much_alike):
             near = [n for key, some in self._by_plain.items() if is_near(typed, key) for n in some]
@@ -131,90 +125,6 @@ def respelled(answer: Automaton, changes: Sequence[Respelling]) -> Automaton:
         tokens={number[state]: token for state, token in answer.tokens.items()},
         undeclared={number[s]: why for s, why in answer.undeclared.items() if s not in meant},
     )
-
-
-def read_as(typed: str, meant: str, spot: Spot) -> Message:
-    return pointer(READ_AS, f"The name {quote(typed)} was read as {quote(meant)}.", spot.place)
-
-
-def with_misspellings(problem: Problem, score: Score, count: int) -> Score:
-    """Each misspelt name is one slip."""
-    if not count:
-        return score
-    kept = min(for_changes(problem, count), problem.shares.wrong_at_most)
-    names = "a misspelt name" if count == 1 else f"{count} misspelt names"
-    return score.cut(kept, f"an answer with {names}")
-
-
-def _readings(found: Sequence[Respelling]) -> list[list[Respelling]]:
-    """The sets of changes to try. A name that seems misspelt may be a last state after all."""
-    free = [each for each in found if each.is_free]
-    others = [each for each in found if not each.is_free]
-    readings = [free] if free else []
-    if len(others) <= _MOST_MISSPELT:
-        readings += [[*free, each] for each in others]
-        if len(others) > 1:
-            readings.append(list(found))
-    return readings
-
-
-def best_reading(
-    problem: Problem, answer: Automaton, assess: Callable[[Automaton, int], Assessment]
-) -> Assessment:
-    """Grade it as written, and if that is not right, as it was evidently meant. Keep the better.
-
-    `assess` is also told how many of the states are only misspellings.
-    """
-    found = respellings(answer)
-    best = assess(answer, len(found))
-    kept: list[Respelling] = []
-    is_large = len(answer.nfa.names) > _MOST_NAMES
-    for changes in [] if best.score.is_full else _readings(found)[: 1 if is_large else None]:
-        other = assess(respelled(answer, changes), len(found) - len(changes))
-        misspelt = sum(not each.is_free for each in changes)
-        other.score = with_misspellings(problem, other.score, misspelt)
-        is_as_good = other.score.share == best.score.share and not kept
-        explains = other.score.share or not misspelt or not other.counterexamples
-        if other.score.share > best.score.share or (is_as_good and explains):
-            best, kept = other, changes
-        if best.score.is_full:
-            break
-    if not best.score.is_full:
-        _refuse_unknown(answer, {each.state for each in found})
-    best.messages[:0] = _notes(answer, found, kept, best.score.is_full)
-    return best
-
-
-def _refuse_unknown(answer: Automaton, matched: Collection[int]) -> None:
-    """A name that is not listed, has no row and is like no other cannot be graded."""
-    unknown = [
-        fault
-        for state, fault in answer.undeclared.items()
-        if fault and state not in matched and not answer.nfa.outgoing[state]
-    ]
-    if unknown:
-        raise GraderError(*unknown[:20])
-
-
-def _notes(
-    answer: Automaton, found: Sequence[Respelling], kept: Sequence[Respelling], is_right: bool
-) -> list[Message]:
-    names, spots = answer.nfa.names, answer.state_spots
-    notes = [read_as(names[s], names[m], spots[s]) for s, m, _ in kept[:5]]
-    changed, meant = {each.state for each in kept}, {each.state: each.meant for each in found}
-    for state, fault in answer.undeclared.items():
-        if state in changed or len(notes) >= 5:
-            continue
-        name, place = quote(names[state]), spots[state].place
-        if state in meant and not is_right:
-            lack = "is not listed" if fault else "has no moves"
-            text = f"The state {name} {lack}; did you mean {quote(names[meant[state]])}?"
-            notes.append(pointer("mistyped-state", text, place))
-        elif fault:
-            notes.append(
-                pointer(READ_AS, f"The name {name} was read as a state of its own.", place)
-            )
-    return notes
 
 
 def near_twins(answer: Automaton) -> list[Message]:

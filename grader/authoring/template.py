@@ -1,0 +1,23 @@
+"""The file of blanks that students fill in."""
+
+from grader.assignment.assignment import Assignment
+from grader.formats.writers import scalar
+from grader.phrases import printable
+
+
+def _comments(text: str) -> list[str]:
+    return [f"# {printable(line)}".rstrip() for line in text.split("\n")]
+
+
+def answers_template(assignment: Assignment) -> str:
+    lines = [*_comments(assignment.title), "# Write each answer under its id.", "answers:"]
+    for problem in assignment.problems:
+        about = [
+            each
+            for text in (problem.prompt, *problem.instructions())
+            if text
+            for each in _comments(text)
+        ]
+        blank = (f"  {line}" for line in problem.blank)
+        lines += ["", *(f"  {line}" for line in (*about, f"{scalar(problem.id)}:", *blank))]
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,34 @@
+"""A model answer, with the work that leads to it."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from grader.automata.nfa import NFA
+from grader.conversions.forms import Converted
+from grader.conversions.steps import Step
+from grader.errors import TooLargeError
+from grader.formats.writers import Document, automaton_document, to_yaml
+from grader.result.result import Exhibit
+
+
+class Solution(NamedTuple):
+    document: Document
+    exhibit: Exhibit | None = None
+    work: Callable[[], list[Step]] = list
+
+    @property
+    def text(self) -> str:
+        return to_yaml(self.document).rstrip("\n")
+
+    @property
+    def steps(self) -> list[Step]:
+        try:
+            return self.work()
+        except TooLargeError:
+            return [Step("Worked steps", ["They are too long to show."])]
+
+
+def machine_solution(converted: Converted[NFA]) -> Solution:
+    document = automaton_document(converted.result)
+    del document["alphabet"]
+    return Solution(document, Exhibit(converted.result), converted.steps)

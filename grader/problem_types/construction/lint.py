@@ -1,0 +1,23 @@
+"""What `lint` says of an automaton or regex."""
+
+from grader.errors import Message
+from grader.feedback.automaton import structure_notes
+from grader.formats.common.answer import IF_WRONG, Automaton, Reading
+from grader.formats.readers import Entry, read_language
+from grader.phrases import plural
+from grader.problem.spelling import near_twins
+from grader.problem_types.construction.rules import nondeterminism
+from grader.regex.classes import show_alphabet
+
+
+def describe(entry: Entry, reading: Reading, notes: list[Message]) -> str:
+    answer = read_language(entry, reading)
+    notes += [note for note in answer.notes if note.code != IF_WRONG]
+    if not isinstance(answer, Automaton):
+        plus = "union" if answer.dialect.plus_is_union else "one or more"
+        meaning_of_plus = f", with + read as {plus}" if "+" in answer.regex.text else ""
+        return f"a regex over {show_alphabet(answer.regex.alphabet)}{meaning_of_plus}"
+    is_dfa = not nondeterminism(answer)
+    notes += [*near_twins(answer), *structure_notes(answer, mention_gaps=is_dfa)]
+    size = plural(len(answer.nfa.names), "state")
+    return f"{'a DFA' if is_dfa else 'an NFA'} of {size} over {show_alphabet(answer.nfa.alphabet)}"

@@ -1,0 +1,74 @@
+"""What `dfa`, `nfa`, `regex` and `language` problems share: their keys, rules and checks."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from grader.automata.canonical import fingerprint
+from grader.automata.dfa import DFA
+from grader.automata.fooling import fewest_nfa_states
+from grader.errors import Message
+from grader.formats.writers import Document
+from grader.phrases import plural
+from grader.problem.problem import Check
+from grader.problem.written import Written
+from grader.problem_types.common.mistakes import WithMistakes
+from grader.problem_types.construction.rules import Constraints
+
+_RULE_KEYS = Constraints._fields[1:]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Construction(WithMistakes):
+    keys: ClassVar[tuple[str, ...]] = (*WithMistakes.keys, "fingerprint")
+    noun: ClassVar[str] = "automaton"  # what feedback calls a machine
+    takes_automata: ClassVar[bool] = True
+    is_deterministic: ClassVar[bool] = False
+
+    constraints: Constraints
+    fingerprint: str  # in a self-check file, in place of the reference
+    salt: str
+
+    @classmethod
+    def read_keys(cls, written: Written) -> dict[str, Any]:
+        rules = {key: written.own[key] for key in _RULE_KEYS if key in written.own}
+        return super().read_keys(written) | {
+            "constraints": Constraints(cls.is_deterministic, **rules),
+            "fingerprint": written.own.get("fingerprint", ""),
+            "salt": written.top.get("salt", ""),
+        }
+
+    def self_check(self, salt: str) -> Document | None:
+        if self.reference.dfa is None:
+            return None
+        rules, usual = self.constraints._asdict(), Constraints._field_defaults
+        keys: Document = {key: rules[key] for key in _RULE_KEYS if rules[key] != usual[key]}
+        return keys | {"fingerprint": fingerprint(self.reference.dfa, salt)}
+
+    def size_rules(self) -> list[str]:
+        most = self.constraints.max_states
+        return [f"Use at most {plural(most, 'state')}."] if most else []
+
+    def checks(self) -> list[Check]:
+        return [*super().checks(), self._impossible_limits]
+
+    def _impossible_limits(self) -> Iterator[Message]:
+        rules, dfa = self.constraints, self.reference.dfa
+        if dfa and rules.max_states and (fewest := self._fewest_states(dfa)) > rules.max_states:
+            needs = f"it takes at least {plural(fewest, 'state')}"
+            yield self.impossible("max_states", f"{needs}, and max_states is {rules.max_states}")
+        if dfa and rules.max_length and (shortest := self._shortest_regex(dfa)) > rules.max_length:
+            needs = f"it takes at least {plural(shortest, 'character')}"
+            yield self.impossible("max_length", f"{needs}, and max_length is {rules.max_length}")
+
+    def _fewest_states(self, dfa: DFA) -> int:
+        if not self.is_deterministic:
+            return fewest_nfa_states(dfa)
+        if dfa.trap() is None or self.constraints.complete:
+            return dfa.state_count
+        return max(dfa.state_count - 1, 1)
+
+    def _shortest_regex(self, dfa: DFA) -> int:
+        """Without counts, a regex of n symbols gives an NFA of n + 1 states; any has a symbol."""
+        symbols = fewest_nfa_states(dfa) - 1 if self.constraints.operators == "basic" else 1
+        return max(symbols, min(dfa.state_count - 2, 2))

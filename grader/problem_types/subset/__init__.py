@@ -1,0 +1,110 @@
+"""`subset`: the subset construction of `given`, checked row by row."""
+
+from contextlib import suppress
+
+from grader.automata.constructions import subsets
+from grader.conversions.forms import to_dfa
+from grader.credit.guessing import without_free_parts
+from grader.credit.policy import given_back, partial
+from grader.errors import (
+    GraderError,
+    Level,
+    Message,
+    TooLargeError,
+    fault,
+    located,
+    remark,
+)
+from grader.feedback.automaton import run_messages
+from grader.feedback.language import counterexample_messages
+from grader.formats.common.answer import Automaton
+from grader.formats.readers import Entry, read_language
+from grader.limits import Budget
+from grader.phrases import plural
+from grader.problem.language_problem import LanguageProblem
+from grader.problem.languages import refuse_tokens
+from grader.problem.solution import Solution, machine_solution
+from grader.problem.stated import is_given
+from grader.problem.verdict import judge
+from grader.problem_types.common.rereading import with_misspellings
+from grader.problem_types.construction import MACHINE_BLANK
+from grader.problem_types.subset.sets import Subset
+from grader.problem_types.subset.table import SetTable
+from grader.result.result import Assessment, Exhibit
+from grader.result.score import FULL, Score
+
+
+class SubsetConstruction(LanguageProblem):
+    blank = (*MACHINE_BLANK, '  # "{q0}": {SYMBOL: "{q0,q1}"}')
+    wanted = "the subset construction of the given automaton, with each state named as a set"
+
+    def validate(self) -> None:
+        if not (self.given and isinstance(self.given.written, Automaton)):
+            raise fault("assignment", 'a subset problem needs an automaton as "given"', self.place)
+        if self.stated is not self.given:
+            text = 'a subset problem is about "given" alone, so it takes no "reference"'
+            raise fault("assignment", text, self.key_places["reference"])
+        try:
+            subsets(self.given.nfa, Budget(self.limits.steps // 4))
+        except TooLargeError as error:
+            raise located(error, self.given.place) from None
+
+    def rules(self) -> list[str]:
+        return ["Unreachable sets and the empty set may be left out."]
+
+    def assess(self, entry: Entry) -> Assessment:
+        return _assess(self, entry)
+
+    def solve(self) -> Solution:
+        return machine_solution(to_dfa(self.reference.nfa, self.reading))
+
+
+def _assess(problem: LanguageProblem, entry: Entry) -> Assessment:
+    given = problem.reference.nfa
+    reading = problem.reading._replace(states_are_sets=True, forgives_names=True)
+    answer = read_language(entry, reading)
+    if not isinstance(answer, Automaton):
+        raise fault(
+            "wrong-kind", "this is a regex, but the problem asks for a DFA", answer.spot.place
+        )
+    refuse_tokens(answer)
+    table = SetTable(given, answer, Budget(problem.limits.steps))
+    slips, needed, total = table.check()
+    machine = table.machine()
+    verdict = judge(machine.compile(Budget(problem.limits.steps)), problem.reference)
+    examples = verdict.counterexamples
+    exhibit = Exhibit(machine, word=examples[0].word if examples else None)
+    notes = [*table.notes(), *answer.notes]
+    if not slips:
+        score = with_misspellings(problem, FULL, table.misspelt)
+        return Assessment(score, notes, (), verdict.fingerprint, exhibit)
+    first = slips[0]
+    messages = [remark("wrong-row", first.where, first.place, Level.COUNTEREXAMPLE)]
+    messages.append(Message("look-at", first.hint, level=Level.HINT))
+    messages += [Message("repair", slip.fix, level=Level.REPAIR) for slip in slips[:3]]
+    if examples:
+        messages += counterexample_messages(verdict, "DFA")[:1]
+        messages += run_messages(machine, examples[0].word)
+    score = with_misspellings(problem, _credit(problem, len(slips), needed, total), table.misspelt)
+    with suppress(GraderError):
+        if is_given(problem.given, read_language(entry, problem.reading)):
+            score = given_back(problem)
+    return Assessment(score, [*messages, *notes], examples, verdict.fingerprint, exhibit)
+
+
+def _credit(problem: LanguageProblem, slips: int, needed: dict[Subset, bool], total: int) -> Score:
+    """A single state's row can be copied from what was given, unless empty moves follow."""
+    given, marks = problem.reference.nfa, list(needed.values())
+
+    def is_copy(subset: Subset) -> bool:
+        targets = (move.target for state in subset for move in given.outgoing[state])
+        return len(subset) == 1 and not any(given.empty_targets[each] for each in targets)
+
+    free = {index for index, subset in enumerate(needed) if is_copy(subset)}
+    share = without_free_parts(marks, free, total)
+    if slips == 1 and 0 < share < problem.shares.one_edit:
+        return partial(problem, problem.shares.one_edit, "one change would fix it")
+    reason = f"it has {sum(marks)} of {plural(total, 'row')} right"
+    if share < sum(marks) / total:
+        reason += f", of which copying gives {sum(marks[index] for index in free)}"
+    return partial(problem, share, reason)
