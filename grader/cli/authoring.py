@@ -16,17 +16,14 @@ from grader.cli.shared import (
 from grader.errors import GraderError
 from grader.files import write_atomically
 from grader.phrases import listing, number, plural, printable, shorten
+from grader.platforms import AUTOGRADERS, PLATFORMS, load_autograder
 
 if TYPE_CHECKING:
     from grader.assignment.assignment import Assignment
     from grader.authoring.check import Findings, Overview
     from grader.render.text import Line
 
-PLATFORMS = {
-    "gradescope": "Upload it under Configure Autograder.",
-    "prairielearn": "Put it in your course's questions folder.",
-    "autolab": "Upload autograde.tar and autograde-Makefile, and name the problems by their ids.",
-}
+_ZIPPED = {name: entry.title for name, entry in PLATFORMS.items() if entry.package == "zip"}
 
 
 @click.command()
@@ -44,7 +41,8 @@ def init(folder: Path) -> None:
         write_atomically(folder / name, content)
     path = folder / "assignment.yaml"
     say(f"Wrote {path}. Edit it, and then:")
-    say(f"  grader check {path}\n  grader package gradescope {path} -o {folder / 'autograder.zip'}")
+    say(f"  grader check {path}")
+    say(f"  grader package {next(iter(_ZIPPED))} {path} -o {folder / 'autograder.zip'}")
 
 
 def _findings(path: Path) -> tuple["Assignment", "Findings"]:
@@ -102,8 +100,10 @@ def check(assignment: Path) -> None:
         if messages:
             lines += [Line(""), Line(f"{plural(len(messages), noun)}:", f"bold {style}")]
             lines += messages_lines(messages)
-    show(lines + [Line(""), Line("No faults found.", "bold green")] * (not found.faults))
-    sys.exit(bool(found.faults))
+    if found.faults:
+        show(lines)
+        sys.exit(1)
+    show([*lines, Line(""), Line("No faults found.", "bold green")])
 
 
 @click.command()
@@ -123,7 +123,8 @@ def handout(assignment: Path, output: Path, solutions: bool, self_check: bool) -
     if template.exists() and find_answers(files_at(template, loaded.limits), loaded).entries:
         raise click.UsageError(f"{template} holds answers; choose another folder")
     files = handout.student_files(loaded)
-    files |= {"self-check.yaml": handout.self_check(loaded)} if self_check else {}
+    if self_check:
+        files["self-check.yaml"] = handout.self_check(loaded)
     key = handout.key_files(loaded, found.solutions) if solutions else {}
     for name in files | key:
         refuse_overwriting(output / name, assignment)
@@ -134,32 +135,32 @@ def handout(assignment: Path, output: Path, solutions: bool, self_check: bool) -
         say(f"Wrote {listing(list(key))} there too: keep those to yourself.")
 
 
-@click.command()
-@click.argument("platform", type=click.Choice(list(PLATFORMS)), metavar="PLATFORM")
+@click.command(
+    help="Make an autograder for a platform.\n\n"
+    f"PLATFORM is {listing(AUTOGRADERS, 'or', len(AUTOGRADERS))}. The package holds the answer key."
+)
+@click.argument("platform", type=click.Choice(AUTOGRADERS), metavar="PLATFORM")
 @assignment_argument
 @click.option(
     "-o",
     "--output",
     type=click.Path(path_type=Path),
     required=True,
-    help="A zip for Gradescope; else a folder.",
+    help=f"A zip for {listing(list(_ZIPPED.values()))}; else a folder.",
 )
 def package(platform: str, assignment: Path, output: Path) -> None:
-    """Make an autograder for a platform.
-
-    PLATFORM is gradescope, prairielearn or autolab. The package holds the answer key.
-    """
     from grader.authoring.solutions import answers_file
     from grader.platforms.bundle import bundle, try_bundle
-    from grader.platforms.packages import PACKAGES, is_executable
+    from grader.platforms.packing import is_executable
 
     refuse_overwriting(output, assignment)
     loaded, found = _sound(assignment)
     files = bundle(platform, loaded, assignment)
     try_bundle(platform, files, loaded, answers_file(found.solutions))
-    for path, content in PACKAGES[platform](files, loaded, output).items():
+    autograder = load_autograder(platform)
+    for path, content in autograder.package(files, loaded, output).items():
         write_atomically(path, content, is_executable(content))
-    say(f"Wrote {output}, after a trial on the reference answers. {PLATFORMS[platform]}")
+    say(f"Wrote {output}, after a trial on the reference answers. {autograder.upload_advice}")
 
 
 COMMANDS = (init, check, handout, package)

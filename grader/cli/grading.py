@@ -20,13 +20,16 @@ from grader.cli.shared import (
     say,
 )
 from grader.phrases import listing, plural, printable
+from grader.platforms import PLATFORMS, load_platform
 
 if TYPE_CHECKING:
     from grader.assignment.assignment import Assignment
     from grader.result.result import Result
 
-FORMATS = ("terminal", "json", "html", "gradescope", "prairielearn", "autolab", "junit")
-_BY_SUFFIX = {".json": "json", ".html": "html", ".xml": "junit"}
+FORMATS = ("terminal", "json", "html", *PLATFORMS)
+_BY_SUFFIX = {".json": "json", ".html": "html"} | {
+    entry.suffix: name for name, entry in PLATFORMS.items() if entry.suffix
+}
 
 
 @click.command()
@@ -85,9 +88,9 @@ def _rendered(form: str, assignment: "Assignment", result: "Result") -> str:
 
         return result_page(result)
     from grader.platforms.common import pictures
-    from grader.platforms.outputs import OUTPUTS, SHOW_PICTURES
 
-    return OUTPUTS[form](assignment, result, pictures(result) if form in SHOW_PICTURES else {})
+    platform = load_platform(form)
+    return platform.output(assignment, result, pictures(result) if platform.shows_pictures else {})
 
 
 @click.command()

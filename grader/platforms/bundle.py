@@ -15,22 +15,18 @@ from grader.assignment.schema import schema_path
 from grader.errors import fault
 from grader.files import write_atomically
 from grader.grading.grade import STOPPED, failed, for_student, grade_files
-from grader.platforms.outputs import OUTPUTS
+from grader.platforms import load_autograder
+from grader.platforms.packing import script
+from grader.platforms.platform import Files
 from grader.platforms.runtime import ASSIGNMENT, FILE_INDEX
 from grader.submission.archive import held
 
-Files = dict[str, bytes]
-_SCRIPTS = Path(__file__).parent / "scripts"
+_RUN = Path(__file__).parent / "scripts/run.py"
+# Folders that grading never imports from.
 _LEFT_OUT = ("cli", "course", "authoring", "scripts")
 
 
-def script(name: str) -> bytes:
-    """With LF line ends, whatever a Windows checkout made of them."""
-    return (_SCRIPTS / name).read_bytes().replace(b"\r\n", b"\n")
-
-
-def _python_files(package: str, location: str | None) -> Files:
-    assert location
+def _python_files(package: str, location: str) -> Files:
     root = Path(location).parent
     paths = (path.relative_to(root) for path in sorted(root.rglob("*.py")))
     kept = (path for path in paths if not set(path.parts).intersection(_LEFT_OUT))
@@ -49,9 +45,9 @@ def bundle(platform: str, assignment: Assignment, path: Path) -> Files:
     index = {
         name: f"assignment/{i}/{PurePath(name).name}" for i, name in enumerate(assignment.files)
     }
-    fallback = OUTPUTS[platform](assignment, failed(assignment, STOPPED), {})
+    fallback = load_autograder(platform).output(assignment, failed(assignment, STOPPED), {})
     return {
-        "run.py": script("run.py"),
+        "run.py": script(_RUN),
         "fallback": fallback.encode(),
         ASSIGNMENT: path.read_bytes(),
         FILE_INDEX: json.dumps(index).encode(),
@@ -65,18 +61,18 @@ def bundle(platform: str, assignment: Assignment, path: Path) -> Files:
 
 def try_bundle(platform: str, files: Files, assignment: Assignment, answers: str) -> None:
     """Run the bundle on the model answers, without site-packages. It must grade as we do."""
+    autograder = load_autograder(platform)
     with tempfile.TemporaryDirectory() as scratch:
         root = Path(scratch)
-        on_time = "2000-01-01T00:00:00+00:00"
-        dates = {"created_at": on_time, "assignment": {"due_date": on_time}}
-        write_atomically(root / "submission_metadata.json", json.dumps(dates))
+        for name, text in autograder.trial_files.items():
+            write_atomically(root / name, text)
         write_atomically(root / "submission/answers.yaml", answers)
         for name, content in files.items():
             write_atomically(root / "source" / name, content)
         command = [sys.executable, "-I", "-S", "-X", "utf8", "source/run.py", platform]
         done = subprocess.run([*command, "submission", "output"], cwd=root, capture_output=True)
         result = grade_files(assignment, [held("answers.yaml", answers.encode())])
-        expected = OUTPUTS[platform](assignment, for_student(assignment, result), {})
+        expected = autograder.output(assignment, for_student(assignment, result), {})
         if done.returncode or (root / "output").read_text(encoding="utf-8") != expected:
             detail = (
                 done.stderr.decode(errors="replace")

@@ -3,6 +3,7 @@
 from xml.etree import ElementTree
 
 from grader.phrases import number, printable
+from grader.platforms.platform import Platform
 from grader.render.text import feedback
 from grader.result.result import NEEDS_STAFF, Result
 
@@ -31,3 +32,6 @@ def report(result: Result) -> str:
     ElementTree.SubElement(suite, "system-out").text = feedback(result.messages)
     ElementTree.indent(root)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{ElementTree.tostring(root, "unicode")}\n'
+
+
+PLATFORM = Platform(output=lambda assignment, result, pictures: report(result))

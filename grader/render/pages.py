@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
+from pathlib import Path
 
 import jinja2
 
@@ -33,6 +34,11 @@ def stream(template: str, **values: object) -> Iterator[str]:
 
 def page(template: str, **values: object) -> str:
     return "".join(stream(template, **values)) + "\n"
+
+
+def page_from(path: Path, **values: object) -> str:
+    """For a template that is kept elsewhere. It can import those that are kept here."""
+    return _environment().from_string(path.read_text(encoding="utf-8")).render(**values) + "\n"
 
 
 def result_page(result: Result, student: str = "") -> str:

@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import pytest
 
 from grader.assignment.assignment import LatePenalty
-from grader.platforms.gradescope_policy import days_late, over_limit, with_penalty
+from grader.platforms.gradescope.policy import days_late, over_limit, with_penalty
 from tests.support import EVEN_A, HW1, command, problem
 
 WRONG = EVEN_A.replace("b: odd", "b: even")

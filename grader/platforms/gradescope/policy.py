@@ -3,17 +3,44 @@
 Times are compared with the submission's own, never with the clock, so a regrade changes nothing.
 """
 
+import json
 import math
+from collections.abc import Mapping
 from datetime import datetime, timedelta, timezone
+from pathlib import Path
 from typing import Any
 
 from grader.assignment.assignment import Assignment, LatePenalty, SubmissionLimit
 from grader.phrases import number, plural
-from grader.platforms.gradescope import notice
-from grader.result.result import tidy
+from grader.platforms.common import as_json
+from grader.platforms.gradescope.results import notice, results
+from grader.platforms.platform import Ruling
+from grader.result.result import Result, tidy
 
 Json = dict[str, Any]
+METADATA = "submission_metadata.json"
 _REFUSAL = "Not graded: over the submission limit"
+
+
+def ruling(assignment: Assignment, submission: Path) -> Ruling:
+    penalty, days, trouble = assignment.late_penalty, 0, []
+    refusal = None
+    try:
+        if penalty or assignment.submission_limit:
+            metadata = json.loads((submission.parent / METADATA).read_text(encoding="utf-8"))
+            refusal = over_limit(assignment, metadata)
+            days = days_late(penalty, metadata) if penalty else 0
+    except (OSError, ValueError, LookupError, TypeError, AttributeError) as error:
+        print(f"Please review: {METADATA} could not be used ({error!r}).")
+        text = "The submission's dates could not be read, so no limit or late penalty was applied."
+        trouble.append(notice("For the course staff", text))
+
+    def output(assignment: Assignment, result: Result, pictures: Mapping[str, str]) -> str:
+        document = results(assignment, result, pictures)
+        document["tests"] += trouble
+        return as_json(with_penalty(document, penalty, days) if penalty else document)
+
+    return Ruling(output, as_json(refusal) if refusal else None)
 
 
 def _time(text: str) -> datetime:
@@ -40,7 +67,8 @@ def over_limit(assignment: Assignment, metadata: Json) -> Json | None:
     # A submission that was itself turned away uses up nothing.
     graded: list[datetime] = []
     for moment, _ in earlier:
-        graded += [moment] * (len(_counting(graded, moment, limit)) < limit.submissions)
+        if len(_counting(graded, moment, limit)) < limit.submissions:
+            graded.append(moment)
     counting = _counting(graded, now, limit)
     if len(counting) < limit.submissions:
         return None
@@ -93,13 +121,13 @@ def days_late(penalty: LatePenalty, metadata: Json) -> int:
     return math.ceil(seconds / 86_400) if seconds > 60 * penalty.grace_minutes else 0
 
 
-def with_penalty(results: Json, penalty: LatePenalty, days: int) -> Json:
+def with_penalty(document: Json, penalty: LatePenalty, days: int) -> Json:
     """The notice gives a percentage only, so that it tells nothing of a hidden score."""
     percent = min(days * penalty.percent_per_day, penalty.max_percent)
     if not percent:
-        return results
+        return document
     text = (
         f"This submission is {plural(days, 'day')} late, so the total is cut by {number(percent)}%."
     )
-    score = tidy(results["score"] * (100 - percent) / 100)
-    return results | {"score": score, "tests": [*results["tests"], notice("Late penalty", text)]}
+    score = tidy(document["score"] * (100 - percent) / 100)
+    return document | {"score": score, "tests": [*document["tests"], notice("Late penalty", text)]}

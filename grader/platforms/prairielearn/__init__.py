@@ -1,10 +1,12 @@
-"""The results.json of PrairieLearn's external grader."""
+"""PrairieLearn: a question with an external grader, and that grader's results.json."""
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 from grader.assignment.assignment import Assignment
-from grader.platforms.common import UNGRADED, paired, problem_text, public_text
+from grader.platforms.common import UNGRADED, as_json, paired, problem_text, public_text
+from grader.platforms.platform import Autograder, Files, Package
 from grader.render.text import feedback
 from grader.result.result import Result
 
@@ -14,7 +16,9 @@ def results(assignment: Assignment, result: Result, pictures: Mapping[str, str])
     if all(problem.status in UNGRADED for problem in result.problems):
         # No points change and no attempt is used.
         errors = [f"{problem.id}: {problem_text(result, problem)}" for problem in result.problems]
-        return {"gradable": False, "format_errors": [about_files] * bool(about_files) + errors}
+        if about_files:
+            errors.insert(0, about_files)
+        return {"gradable": False, "format_errors": errors}
     tests = []
     for problem, outcome in paired(assignment, result):
         test: dict[str, Any] = {
@@ -28,3 +32,17 @@ def results(assignment: Assignment, result: Result, pictures: Mapping[str, str])
         tests.append(test)
     fraction = min(result.score / result.max_score, 1.0) if result.max_score else 0.0
     return {"gradable": True, "score": fraction, "message": about_files, "tests": tests}
+
+
+def _package(files: Files, assignment: Assignment, output: Path) -> Package:
+    from grader.platforms.prairielearn import question  # needs Jinja, which a bundle lacks
+
+    return question.package(files, assignment, output)
+
+
+PLATFORM = Autograder(
+    output=lambda assignment, result, pictures: as_json(results(assignment, result, pictures)),
+    shows_pictures=True,
+    package=_package,
+    upload_advice="Put it in your course's questions folder.",
+)

@@ -1,0 +1,43 @@
+"""Autolab: a tar and a Makefile, whose output is feedback and then a last line of scores."""
+
+import json
+from pathlib import Path
+
+from grader.assignment.assignment import Assignment
+from grader.platforms.common import paired, public_text
+from grader.platforms.packing import as_tar, script
+from grader.platforms.platform import Autograder, Files, Package
+from grader.render.text import feedback, score
+from grader.result.result import Result
+
+_HERE = Path(__file__).parent
+
+
+def _output(assignment: Assignment, result: Result) -> str:
+    """Autolab garbles a name with a colon in it, which is one reason why no id may have one."""
+    blocks = [feedback(result.messages, 10_000)] if result.messages else []
+    for problem, outcome in paired(assignment, result):
+        heading = f"{problem.id}  {score(outcome.score, outcome.max_score)}"
+        blocks.append(f"{heading}\n{public_text(result, problem, outcome)}")
+    scores = {problem.id: problem.score for problem in result.problems}
+    return "\n\n".join([*blocks, json.dumps({"scores": scores})]) + "\n"
+
+
+def _package(files: Files, assignment: Assignment, output: Path) -> Package:
+    """A hidden folder keeps the bundle apart from the hand-in, which lies beside it."""
+    files = {"run.sh": script(_HERE / "run.sh"), **files}
+    tar = output if output.suffix == ".tar" else output / "autograde.tar"
+    return {
+        tar: as_tar({f".grader/{name}": content for name, content in files.items()}),
+        tar.with_name("autograde-Makefile"): script(_HERE / "autograde-Makefile"),
+    }
+
+
+PLATFORM = Autograder(
+    output=lambda assignment, result, _: _output(assignment, result),
+    package=_package,
+    upload_advice=(
+        "Upload autograde.tar and autograde-Makefile, and name the problems by their ids."
+    ),
+    not_handed_in=("Makefile", "autograde-Makefile", "autograde.tar", "settings.json"),
+)

@@ -1,0 +1,40 @@
+"""What a platform says about itself."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from grader.assignment.assignment import Assignment
+from grader.result.result import Result
+
+Files = dict[str, bytes]
+Package = dict[Path, bytes]
+# The last argument holds pictures by problem id.
+Output = Callable[[Assignment, Result, Mapping[str, str]], str]
+
+
+class Ruling(NamedTuple):
+    """What a platform's policies make of one submission, before it is graded."""
+
+    output: Output
+    refusal: str | None = None  # the whole output, if the submission is not to be graded
+
+
+@dataclass(frozen=True, kw_only=True)
+class Platform:
+    output: Output
+    shows_pictures: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Autograder(Platform):
+    """A platform that also runs the grader. Its module must import on a bare Python."""
+
+    # Lays a bundle out at the path that the user gave. The same inputs give the same bytes.
+    package: Callable[[Files, Assignment, Path], Package]
+    upload_advice: str
+    not_handed_in: tuple[str, ...] = ()  # the platform's own files among the student's
+    policies: Callable[[Assignment, Path], Ruling] | None = None  # given the submission's folder
+    # What the policies read beside that folder, made up for a trial of the bundle.
+    trial_files: Mapping[str, str] = field(default_factory=dict)
