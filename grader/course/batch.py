@@ -20,7 +20,7 @@ from grader.course.gradebooks import Gradebook, Sheet, grades_header, grades_row
 from grader.course.moodle.gradebook import MoodleImport
 from grader.course.moodle.worksheet import Worksheet
 from grader.course.pool import Pool
-from grader.course.roster import EXPECTED, Roster, Student, Submission, read_roster
+from grader.course.roster import Roster, Student, Submission, read_roster
 from grader.course.summary import NotEntered, Summary
 from grader.course.worker import Graded, Job, Worker
 from grader.errors import GraderError, Place, fault
@@ -111,7 +111,7 @@ def _read_class(
 def _publish(staging: Path, output: Path) -> list[str]:
     written = []
     for path in sorted(staging.iterdir()):
-        written.append(path.name + "/" * path.is_dir())
+        written.append(f"{path.name}/" if path.is_dir() else path.name)
         if path.is_dir():
             (output / path.name).mkdir(exist_ok=True)
         for file in list(path.iterdir()) if path.is_dir() else [path]:
@@ -177,7 +177,8 @@ class _Writer:
             self.ledger.add(
                 [file.name, ", ".join(names), f"not graded: {reason}" if reason else "graded"]
             )
-            self.summary.not_graded += [(file.name, reason)] if reason else []
+            if reason:
+                self.summary.not_graded.append((file.name, reason))
         for student in submission.students:
             self.grades.add(grades_row(student, submission, graded, self.roster.layout))
             self.results.write(f'{{"student": {json.dumps(student.name)}, {graded.json[1:]}\n')
@@ -192,7 +193,8 @@ class _Writer:
     def _page_name(self, student: Student) -> str:
         """Safe on any file system, and distinct even where letter case is not."""
         name = re.sub(r"[^\w.()' -]", "_", student.name)[:60].strip(". ") or "student"
-        name += "_" * bool(re.fullmatch(r"(?i)con|prn|aux|nul|(?:com|lpt)\d", name))
+        if re.fullmatch(r"(?i)con|prn|aux|nul|(?:com|lpt)\d", name):
+            name += "_"
         while name.casefold() in self.page_names:
             name = f"{name[:60]}-{len(self.page_names)}"
         self.page_names.add(name.casefold())
@@ -201,9 +203,10 @@ class _Writer:
     def finish(self) -> None:
         from grader.render.pages import stream
 
-        for name, reason in sorted(self.roster.skipped):
+        for name, reason, is_expected in sorted(self.roster.skipped):
             self.ledger.add([name, "", f"not graded: {reason}"])
-            self.summary.not_graded += [(name, reason)] * (reason not in EXPECTED)
+            if not is_expected:
+                self.summary.not_graded.append((name, reason))
         if self.gradebook:
             self.gradebook.write(self._open)
         self._open("report.html").writelines(

@@ -43,7 +43,9 @@ class Sheet:
 def grades_header(assignment: Assignment, layout: str) -> list[str]:
     extras = _EXTRAS.get(layout, ())
     ids = (each.id for each in assignment.problems)
-    columns = (name + " (problem)" * (name in ("student", "total", *extras)) for name in ids)
+    columns = (
+        f"{name} (problem)" if name in ("student", "total", *extras) else name for name in ids
+    )
     return ["student", "total", *columns, *extras]
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from grader.course.roster import LISTING, Named, Roster, Student, Submission
+from grader.course.roster import Named, Roster, Skipped, Student, Submission
 from grader.errors import Place, fault
 from grader.submission.archive import File
 from grader.submission.naming import Ids
@@ -31,15 +31,17 @@ def read_download(files: Named, ids: Ids, insist: bool) -> Roster | None:
         if insist:
             raise fault("usage", f"a Gradescope export has a {_METADATA}, and this has none")
         return None
-    roster = Roster("gradescope", skipped=[(metadata.name, LISTING)])
+    listing = Skipped(metadata.name, "the platform's list of submitters", is_expected=True)
+    roster = Roster("gradescope", skipped=[listing])
     found = {folder: _from_record(folder, record) for folder, record in _records(metadata)}
     for file, name in files:
         folder, is_inside, rest = name.partition("/")
         if is_inside:
             submission = found.setdefault(folder, Submission([Student(folder)]))
-            submission.files += [(file, rest)] * (not name.endswith("/"))
+            if not name.endswith("/"):
+                submission.files.append((file, rest))
         elif file is not metadata:
-            roster.skipped.append((file.name, "it is in no submission's folder"))
+            roster.skipped.append(Skipped(file.name, "it is in no submission's folder"))
     roster.submissions = list(found.values())
     return roster
 
@@ -50,7 +52,7 @@ def _records(metadata: File) -> Iterator[tuple[str, Any]]:
     for line in metadata.read(1 << 30).decode("utf-8-sig", "replace").split("\n"):
         if key := re.match(r"  :(\w+):|\S", line):
             is_wanted = key[1] not in ("results", "history") and line.strip() not in ("---", "...")
-        kept.append(line * is_wanted)
+        kept.append(line if is_wanted else "")
     try:
         records = yaml.load("\n".join(kept), _MetadataLoader)
     except (yaml.YAMLError, ValueError) as error:

@@ -12,8 +12,6 @@ from grader.errors import Place, fault
 from grader.submission.archive import File, is_archive, is_clutter, unzip, walk
 from grader.submission.naming import Ids
 
-# Reasons for skipping a file that need no one's attention.
-CLUTTER, LISTING = EXPECTED = ("a hidden or system file", "the platform's list of submitters")
 _EVERY = 1 << 62
 _PAPERWORK = re.compile(r"(?i)readme(?:\.\w+)?|[^/]*\.(?:csv|xlsx?|ods)")
 _EXTENSIONS = re.compile(r"(?i)(?:\.(?:ya?ml|json|jff|jflap|regex|dfa|nfa|zip|txt))*\.[^.]+$")
@@ -39,11 +37,17 @@ class Submission:
         self.listed_as = self.students[0]
 
 
+class Skipped(NamedTuple):
+    file: str
+    reason: str
+    is_expected: bool = False  # so it needs no one's attention
+
+
 @dataclass
 class Roster:
     layout: str
     submissions: list[Submission] = field(default_factory=list)
-    skipped: list[tuple[str, str]] = field(default_factory=list)  # a file, and why
+    skipped: list[Skipped] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
 
@@ -59,7 +63,7 @@ def read_roster(
     named, skipped = [], []
     for file in _listing(path, ours):
         if is_clutter(file.name):
-            skipped.append((file.name, CLUTTER))
+            skipped.append(Skipped(file.name, "a hidden or system file", is_expected=True))
         else:
             named.append((file, file.name))
     # Look inside each folder that wraps everything, for a platform's layout or else the plain one.
@@ -76,19 +80,21 @@ def read_roster(
         level = next((a for a, b in pairwise(levels) if _is_one_student(b, ids)), levels[-1])
         roster = _plain([pair for pair in level if not _PAPERWORK.fullmatch(pair[1])])
     seen = {file.name for each in roster.submissions for file, _ in each.files}
-    seen |= {name for name, _ in roster.skipped}
+    seen |= {each.file for each in roster.skipped}
     rest = (name for _, name in named if name not in seen and not name.endswith("/"))
-    roster.skipped += [*skipped, *((name, "it is no student's submission") for name in rest)]
+    roster.skipped += [*skipped, *(Skipped(name, "it is no student's submission") for name in rest)]
     roster.submissions.sort(key=lambda each: (each.students[0].name.casefold(), each.students[0]))
     _tell_namesakes_apart(roster)
     return roster
 
 
-def unmatched(files: Named, matches: Sequence[object], platform: str) -> list[tuple[str, str]]:
+def unmatched(files: Named, matches: Sequence[object], platform: str) -> list[Skipped]:
     """The files in which a layout found nothing, as entries for `Roster.skipped`."""
     reason = f"its name is not of the form that {platform} gives, so its student is unknown"
     return [
-        (file.name, reason) for (file, name), m in zip(files, matches) if not m and name[-1] != "/"
+        Skipped(file.name, reason)
+        for (file, name), m in zip(files, matches)
+        if not m and name[-1] != "/"
     ]
 
 
@@ -115,7 +121,7 @@ def _inside_wrapper(files: Named) -> Named:
 
 def _is_one_student(files: Named, ids: Ids) -> bool:
     """Whether a lone folder's content is one student's work, rather than a class."""
-    tops = {name.partition("/")[0] + "/" * ("/" in name) for _, name in files}
+    tops = {name.partition("/")[0] + "/" if "/" in name else name for _, name in files}
     loose = [name for name in tops if not name.endswith("/")]
     answers = [name for name in loose if ids.of_file(name) or name.lower().startswith("answer")]
     return len(tops) == len(loose) == 1 or 2 * len(answers) >= len(tops)

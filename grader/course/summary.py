@@ -103,7 +103,8 @@ class Tally:
         self.scores.add(mark.score, len(names))
         self.statuses[mark.status] += len(names)
         self.points += mark.score * len(names)
-        self.right_language += len(names) * bool(mark.fingerprint and not mark.counterexample)
+        if mark.fingerprint and not mark.counterexample:
+            self.right_language += len(names)
         if mark.status not in ("incorrect", "invalid"):
             return
         by_code = mark.status == "invalid" or (mark.fingerprint and mark.code != "wrong-row")
@@ -134,10 +135,9 @@ class Tally:
     def doubt(self) -> str | None:
         """Why the reference may be wrong: more students agree on another language."""
         rival = next((group for group in self.largest_first() if group.is_language), None)
-        if rival is None or len(rival.students) <= max(self.right_language, 1):
+        example = rival.mark.counterexample if rival else None
+        if not (rival and example) or len(rival.students) <= max(self.right_language, 1):
             return None
-        example = rival.mark.counterexample
-        assert example
         return (
             f"{plural(len(rival.students), 'student')} agree on one other language, and "
             f"{self.right_language:,} on the reference. "

@@ -81,7 +81,8 @@ def _mark(problem: Problem, result: ProblemResult) -> Mark:
     entry = ""
     if example and result.fingerprint and result.exhibit and "mistakes" in TYPES[problem.type].keys:
         entry = flow(_language(problem, result.exhibit))
-    entry *= len(entry) <= _LONGEST_ENTRY
+    if len(entry) > _LONGEST_ENTRY:
+        entry = ""
     return Mark(
         result.status,
         result.score,

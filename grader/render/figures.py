@@ -27,8 +27,9 @@ def transition_grid(nfa: NFA, exhibit: Exhibit | None = None) -> Grid:
     columns = [next(m.symbols for m in nfa.moves if (m.symbols or ()) == s) for s in labels[:30]]
     rows = []
     for state, name in enumerate(nfa.names[:_MOST_ROWS]):
-        marks = "→ " * (state in nfa.starts) + "* " * (state in nfa.accepting)
-        cells = [marks + name + (f" ({tokens[state]})" if state in tokens else "")]
+        start = "→ " if state in nfa.starts else ""
+        accepting = "* " if state in nfa.accepting else ""
+        cells = [start + accepting + name + (f" ({tokens[state]})" if state in tokens else "")]
         for symbols in columns:
             targets = [nfa.names[m.target] for m in nfa.outgoing[state] if m.symbols == symbols]
             cells.append(", ".join(targets) or "–")
@@ -46,7 +47,7 @@ def figure(exhibit: Exhibit | None) -> Figure | None:
         return Figure(text=printable(shorten(exhibit.regex.text, 2000), keep="\n"))
     if exhibit.nfa is None:
         rows = [[rule.token, rule.expression.regex.text, rule.when] for rule in exhibit.rules]
-        width = 2 + any(rule.when for rule in exhibit.rules)
+        width = 3 if any(rule.when for rule in exhibit.rules) else 2
         cells = [[printable(shorten(cell, 200)) for cell in row[:width]] for row in rows]
         return Figure(grid=Grid(["token", "regex", "when"][:width], cells))
     description = f"An automaton of {plural(len(exhibit.nfa.names), 'state')}"

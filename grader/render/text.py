@@ -31,10 +31,8 @@ def score(got: float, possible: float) -> str:
 
 
 def _width(text: str) -> int:
-    wide = (
-        1 + (unicodedata.east_asian_width(c) in "WF") for c in text if not unicodedata.combining(c)
-    )
-    return sum(wide)
+    spacing = (c for c in text if not unicodedata.combining(c))
+    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in spacing)
 
 
 def excerpt(place: Place) -> tuple[str, str, str] | None:
@@ -49,7 +47,11 @@ def excerpt(place: Place) -> tuple[str, str, str] | None:
         printable(place.source[a:b].replace("\t", " "))
         for a, b in ((left, start), (start, end), (end, right))
     )
-    return "…" * bool(left) + before, marked, after + "…" * (len(place.source) > right)
+    if left:
+        before = "…" + before
+    if len(place.source) > right:
+        after += "…"
+    return before, marked, after
 
 
 def shows_excerpt(message: Message) -> bool:
@@ -81,7 +83,8 @@ def messages_lines(messages: Iterable[Message], indent: int = 0) -> list[Line]:
 def problem_lines(problem: ProblemResult) -> list[Line]:
     sign, words, colour = STATUSES[problem.status]
     heading = f"{sign} {printable(problem.id)}  {score(problem.score, problem.max_score)}"
-    heading += f"  {words}" * (problem.status not in ("correct", "incorrect"))
+    if problem.status not in ("correct", "incorrect"):
+        heading += f"  {words}"
     return [Line(heading, f"bold {colour}"), *messages_lines(problem.messages, 2)]
 
 
@@ -91,10 +94,16 @@ def report_lines(result: Result) -> list[Line]:
         lines += [*messages_lines(result.messages), Line("")]
     for problem in result.problems:
         block = problem_lines(problem)
-        is_apart = len(block) > 1
-        lines += [Line("")] * (is_apart and bool(lines[-1].text)) + block + [Line("")] * is_apart
-    lines += [Line("")] * bool(lines[-1].text)
-    return [*lines, Line(f"Total  {score(result.score, result.max_score)}", "bold")]
+        if len(block) == 1:
+            lines += block
+        else:
+            lines = [*_ending_blank(lines), *block, Line("")]
+    total = Line(f"Total  {score(result.score, result.max_score)}", "bold")
+    return [*_ending_blank(lines), total]
+
+
+def _ending_blank(lines: list[Line]) -> list[Line]:
+    return [*lines, Line("")] if lines[-1].text else lines
 
 
 def plain(lines: Iterable[Line]) -> str:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from grader.course.canvas.names import Readings, readings, settle
-from grader.course.roster import Named, Roster, Student, Submission, unmatched
+from grader.course.roster import Named, Roster, Skipped, Student, Submission, unmatched
 from grader.phrases import listing
 from grader.submission.archive import File
 from grader.submission.naming import CANVAS_SUFFIX, Ids
@@ -38,7 +38,7 @@ def read_download(
         is_copy = is_copy and ids.of_file(original) == ids.of_file(reading.file)
         newer = newest.setdefault((reading.owner, original if is_copy else reading.file), file)
         if newer is not file:
-            roster.skipped.append((file.name, f"replaced by the later upload {newer.name}"))
+            roster.skipped.append(Skipped(file.name, f"replaced by the later upload {newer.name}"))
             continue
         student = Student(reading.name or reading.id, reading.id)
         submission = found.setdefault(reading.owner, Submission([student]))
