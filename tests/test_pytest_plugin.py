@@ -1,5 +1,8 @@
+import shutil
 import subprocess
 import sys
+
+import pytest
 
 from tests.support import HW1, write_files
 
@@ -9,11 +12,14 @@ def run_pytest(folder, *arguments):
     return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8")
 
 
-def test_one_test_for_each_problem_and_none_of_the_students(tmp_path):
+@pytest.mark.parametrize("workers", [["-p", "no:xdist"], ["-n0"], ["-n2"]], ids=" ".join)
+def test_one_test_for_each_problem_and_none_of_the_students(tmp_path, workers):
     write_files(tmp_path, {"test_mine.py": "def test_mine(): assert 0"})
-    done = run_pytest(
-        tmp_path, "--assignment", HW1 / "assignment.yaml", "--submission", HW1 / "flawed.yaml"
-    )
+    shutil.copytree(HW1, tmp_path / "hw1")  # away from this project's own pytest settings
+    files = ["--assignment", "hw1/assignment.yaml", "--submission", "hw1/flawed.yaml"]
+    done = run_pytest(tmp_path, *workers, *files)
+    assert ("2 workers" in done.stdout) == ("-n2" in workers)
+    assert done.stdout.count("Total  ") == 1
     assert done.returncode == 1
     for part in ("3 failed, 1 passed", 'Your DFA rejects "aaba"', "Total  31/40"):
         assert part in done.stdout
