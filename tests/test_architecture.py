@@ -48,3 +48,15 @@ def test_imports_point_only_upward(part):
 def test_every_part_has_a_tier():
     parts = {path.relative_to(ROOT / "grader").parts[0] for path in (ROOT / "grader").rglob("*.py")}
     assert {part.removesuffix(".py") for part in parts} == set(TIER)
+
+
+def test_no_folder_is_much_past_twenty_files():
+    folders = [path.parent for path in (ROOT / "grader").rglob("__init__.py")]
+    assert max(len(list(folder.glob("*.py"))) for folder in folders) <= 23
+
+
+def test_only_its_own_module_knows_a_problem_types_name():
+    for path in (ROOT / "grader").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Compare):
+                assert not ast.unparse(node.left).endswith(("problem.type", "self.type")), path

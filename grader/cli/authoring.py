@@ -20,7 +20,8 @@ from grader.platforms import AUTOGRADERS, PLATFORMS, load_autograder
 
 if TYPE_CHECKING:
     from grader.assignment.assignment import Assignment
-    from grader.authoring.check import Findings, Overview
+    from grader.authoring.check import Findings
+    from grader.problem.problem import Problem
     from grader.render.text import Line
 
 _ZIPPED = {name: entry.title for name, entry in PLATFORMS.items() if entry.package == "zip"}
@@ -65,20 +66,12 @@ def _sound(path: Path) -> tuple["Assignment", "Findings"]:
     return assignment, found
 
 
-def _overview_lines(overview: "Overview") -> list["Line"]:
+def _overview_lines(problem: "Problem") -> list["Line"]:
     from grader.render.text import Line
 
-    problem, states, has_trap, *words = overview
-    size = (
-        plural(states, "state") + ", counting the trap" * has_trap if states else "past the limit"
-    )
-    points = f"{number(problem.points)} point{'s' * (problem.points != 1)}"
-    lines = [Line(f"{printable(problem.id)}  ({problem.type}, {points})", "bold")]
-    lines.append(Line(f"minimal DFA: {size}", indent=2))
-    for label, some in zip(("in: ", "out:"), words if states else ()):
-        shown = ", ".join(printable(shorten(word, 30)) or "ε" for word in some)
-        lines.append(Line(f"{label} {shown or '(no words)'}", indent=2))
-    return lines
+    points = f"{number(problem.points)} {'point' if problem.points == 1 else 'points'}"
+    heading = Line(f"{printable(problem.id)}  ({problem.type}, {points})", "bold")
+    return [heading, *(Line(text, indent=2) for text in problem.overview())]
 
 
 @click.command()
@@ -91,8 +84,9 @@ def check(assignment: Path) -> None:
     from grader.render.terminal import show
     from grader.render.text import Line, messages_lines
 
-    _, found = _findings(assignment)
-    lines = [line for overview in found.overviews for line in _overview_lines(overview)]
+    loaded, found = _findings(assignment)
+    problems = () if loaded.is_self_check else loaded.problems
+    lines = [line for problem in problems for line in _overview_lines(problem)]
     for noun, messages, style in (
         ("warning", found.warnings, "yellow"),
         ("fault", found.faults, "red"),

@@ -16,7 +16,7 @@ from grader.formats.common.source import Source
 from grader.formats.yaml import tree as yaml_tree
 from grader.phrases import number, plural, quote, show_word
 from grader.problem.problem import Problem
-from grader.problem_types import TYPES
+from grader.problem_types.common.mistakes import WithMistakes
 from grader.result.result import NEEDS_STAFF, Exhibit
 
 _BANDS = ("0%", "1–24%", "25–49%", "50–74%", "75–99%", "100%")
@@ -75,9 +75,11 @@ class Group:
 
     def exhibit(self, problem: Problem) -> Exhibit | None:
         """Read back from the entry, so that a large class keeps only that text in memory."""
+        if not isinstance(problem, WithMistakes):
+            return None
         with suppress(GraderError):
             node = yaml_tree.parse(Source("entry", self.entry), problem.limits)
-            stated = TYPES[problem.type].read_stated(
+            stated = problem.read_language(
                 node, problem.reading, lambda name: Source(name, "")
             )
             word = self.mark.counterexample.word if self.mark.counterexample else None
@@ -107,9 +109,11 @@ class Tally:
             self.right_language += len(names)
         if mark.status not in ("incorrect", "invalid"):
             return
-        by_code = mark.status == "invalid" or (mark.fingerprint and mark.code != "wrong-row")
-        key = mark.fingerprint if mark.counterexample else None
-        key = key or (f"{mark.status} {mark.code}" if by_code else mark.reason)
+        key = mark.heading or mark.reason
+        if mark.counterexample and mark.fingerprint:
+            key = mark.fingerprint
+        elif not mark.heading and (mark.status == "invalid" or mark.fingerprint):
+            key = f"{mark.status} {mark.code}"
         group = self.groups.get(key) or self.groups.setdefault(
             key, Group(mark, mark.score, mark.score)
         )

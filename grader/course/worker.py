@@ -8,7 +8,7 @@ from grader.formats.writers import Document, automaton_document, flow, rules_doc
 from grader.grading.grade import failed, for_student, grade_files
 from grader.phrases import shorten
 from grader.problem.problem import Problem
-from grader.problem_types import TYPES
+from grader.problem_types.common.mistakes import WithMistakes
 from grader.regex.printer import write
 from grader.result.result import Counterexample, Exhibit, ProblemResult, Result, Status
 from grader.submission.archive import File
@@ -32,6 +32,7 @@ class Mark(NamedTuple):
     code: str = ""
     reason: str = ""
     entry: str = ""  # the answer as a language on one line of YAML
+    heading: str = ""
 
 
 class Graded(NamedTuple):
@@ -79,7 +80,7 @@ def _mark(problem: Problem, result: ProblemResult) -> Mark:
     reason = result.staff_note.strip().rpartition("\n")[2] or first.text
     example = result.counterexamples[0] if result.counterexamples else None
     entry = ""
-    if example and result.fingerprint and result.exhibit and "mistakes" in TYPES[problem.type].keys:
+    if example and result.fingerprint and result.exhibit and isinstance(problem, WithMistakes):
         entry = flow(_language(problem, result.exhibit))
     if len(entry) > _LONGEST_ENTRY:
         entry = ""
@@ -91,6 +92,7 @@ def _mark(problem: Problem, result: ProblemResult) -> Mark:
         first.code,
         shorten(reason, 300),
         entry,
+        result.heading,
     )
 
 

@@ -107,4 +107,5 @@ def _assess(problem: Problem, entry: Entry, notes: list[Message]) -> ProblemResu
         assessment.fingerprint,
         problem.prompt,
         assessment.exhibit,
+        assessment.heading,
     )

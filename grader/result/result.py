@@ -40,6 +40,7 @@ class Assessment:
     counterexamples: Sequence[Counterexample] = ()
     fingerprint: str | None = None
     exhibit: Exhibit | None = None
+    heading: str = ""  # the mistake in a few words, by which a class's answers are grouped
 
 
 def tidy(points: float) -> float:
@@ -59,6 +60,7 @@ class ProblemResult:
     fingerprint: str | None = None
     prompt: str = ""
     exhibit: Exhibit | None = None
+    heading: str = ""
     staff_note: str = ""  # the traceback behind an "error"; never shown to students
 
     def at_level(self, level: Level) -> "ProblemResult":

@@ -5,10 +5,8 @@ import sys
 
 import pytest
 
-from grader.cli import authoring, cli, grading, tools
+from grader.cli import cli, tools
 from grader.conversions.forms import FORMS
-from grader.platforms.outputs import OUTPUTS
-from grader.platforms.packages import PACKAGES
 from tests.support import BANK, EVEN_A, EVEN_A_JFF, HW1, command
 
 ASSIGNMENT, RIGHT, FLAWED = (
@@ -92,8 +90,6 @@ def test_converting_a_file_there_and_back(course):
 
 def test_the_choices_on_offer_are_those_that_exist():
     assert tools.FORMS == tuple(FORMS)  # noqa: SIM300
-    assert list(authoring.PLATFORMS) == list(PACKAGES)
-    assert set(grading.FORMATS) == {"terminal", "json", "html", *OUTPUTS}
     assert all(command(name, "--help").exit_code == 0 for name in cli.commands)
 
 

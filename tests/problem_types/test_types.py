@@ -84,7 +84,9 @@ def test_the_right_language_under_other_names_is_not_the_construction(course):
     result = subset(course, TABLE, ("X", "Y", "Z"))
     assert result.status == "invalid"
     assert "not a set of the given states" in said(result)
-    assert course.one(yaml.safe_dump(GIVEN), "subset", None, given=GIVEN).score == 0
+    handed_back = course.one(yaml.safe_dump(GIVEN), "subset", None, given=GIVEN)
+    assert handed_back.score == 0
+    assert "This is what was given, which earns nothing." in said(handed_back)
 
 
 @pytest.mark.parametrize(
@@ -239,3 +241,10 @@ def test_keywords_alone_earn_nothing(course):
 def test_a_faulty_given_lexer_earns_only_progress(course):
     given = {"rules": KEYWORDS["rules"][::-1]}
     assert lexer(course, "rules: {ID: '[a-z]+', IF: iff}", given=given).score == 0
+
+
+def test_a_lexer_says_when_its_agreement_was_cut_short(course):
+    entry = problem("p", "lexer", KEYWORDS, alphabet="unicode")
+    files = {"p.yaml": "rules: {IF: iff, ID: '[a-y]+'}"}
+    (result,) = course.grade([entry], files, limits={"credit_steps": 500}).problems
+    assert "credit-limit" in codes(result)

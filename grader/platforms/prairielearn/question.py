@@ -4,8 +4,7 @@ import uuid
 from pathlib import Path
 
 from grader.assignment.assignment import Assignment
-from grader.authoring.handout import given_exhibit
-from grader.authoring.instructions import answers_template, instructions
+from grader.authoring.template import answers_template
 from grader.platforms.common import as_json
 from grader.platforms.packing import as_zip, script
 from grader.platforms.platform import Files, Package
@@ -30,8 +29,7 @@ def package(files: Files, assignment: Assignment, output: Path) -> Package:
             "timeout": min(30 + 30 * len(problems), 600),
         },
     }
-    sheets = [(problem, given_exhibit(problem), instructions(problem)) for problem in problems]
-    question = page_from(_HERE / "question.html", sheets=sheets, blank=answers_template(assignment))
+    question = page_from(_HERE / "question.html", problems=problems, blank=answers_template(assignment))
     # PrairieLearn runs the page through Mustache, to which braces are markup.
     question = question.replace("{", "&#123;").replace("}", "&#125;")
     folder = {
