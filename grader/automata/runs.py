@@ -53,5 +53,7 @@ def trace(nfa: NFA, word: str, budget: Budget) -> Run:
     path, at = [], len(word)
     while last := stages[at][end]:
         path.append(last)
-        end, at = last.source, at - (last.symbols is not None)
+        end = last.source
+        if last.symbols is not None:
+            at -= 1
     return Run(word, stages, path[::-1])

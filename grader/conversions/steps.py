@@ -49,7 +49,8 @@ def as_comments(steps: Iterable[Step]) -> list[str]:
             widths = [max(map(len, column)) for column in zip(*table)]
             table.insert(1, ["-" * width for width in widths])
             lines += ["   " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in table]
-            lines += [f"   … and {plural(step.grid.omitted, 'more row')}"] * bool(step.grid.omitted)
+            if step.grid.omitted:
+                lines.append(f"   … and {plural(step.grid.omitted, 'more row')}")
         lines.append("")
     return [printable(line) for line in lines]
 
@@ -86,8 +87,8 @@ def subset_steps(nfa: NFA, budget: Budget, names: Sequence[str] = ()) -> list[St
     sets = [set_name(nfa, states) for states in found]
     rows = (
         [
-            "→ " * (state == 0)
-            + "* " * bool(dfa.labels[state])
+            ("→ " if state == 0 else "")
+            + ("* " if dfa.labels[state] else "")
             + (f"{names[state]} = " if names else "")
             + sets[state],
             *((names or sets)[target] for target in row),
@@ -120,9 +121,8 @@ def pruning_steps(nfa: NFA) -> list[Step]:
         f"Unreachable, and so removed: {listing(unreachable, most=40) or 'none'}.",
         f"Dead, since no word leads from there to acceptance: {listing(dead, most=40) or 'none'}.",
     ]
-    lines += ["Missing moves go to a new trap state."] * any(
-        s in reached for s, _ in missing_moves(nfa)
-    )
+    if any(state in reached for state, _ in missing_moves(nfa)):
+        lines.append("Missing moves go to a new trap state.")
     return [Step("Unreachable and dead states", lines)]
 
 

@@ -39,8 +39,9 @@ def read_file(path: Path, reading: Reading, problem: str | None = None) -> Answe
             text = (
                 f"the file holds answers to {listing([quote(name) for name in names]) or 'nothing'}"
             )
-            advice = did_you_mean(problem or "", names) or "; choose one with --problem"
-            raise fault("several-answers", text + advice * bool(names), Place(source.name))
+            if names:
+                text += did_you_mean(problem or "", names) or "; choose one with --problem"
+            raise fault("several-answers", text, Place(source.name))
         if isinstance(slots[0].value, GraderError):
             raise slots[0].value
         found = slots[0].value

@@ -131,14 +131,15 @@ class Algebra:
         """∅|x = x|x = x, a|b = [ab], ε|xx* = x*, and x|x* = x*."""
         parts = list(dict.fromkeys(part for term in terms for part in self._parts(term, UNION)))
         symbols = CharSet.union(self._terms[p].value for p in parts if self._is_symbols(p))
-        parts = [self.symbols(symbols)] * bool(symbols) + [
-            part for part in parts if not self._is_symbols(part)
-        ]
+        parts = [part for part in parts if not self._is_symbols(part)]
+        if symbols:
+            parts.insert(0, self.symbols(symbols))
         if self.empty_word in parts:
             pluses = [self._plus_of(part) for part in parts]
             parts = [p if x is None else self._make(REPEAT, (x,)) for p, x in zip(parts, pluses)]
             parts = [part for part in dict.fromkeys(parts) if part != self.empty_word]
-            parts += [self.empty_word] * (not any(self._terms[part].nullable for part in parts))
+            if not any(self._terms[part].nullable for part in parts):
+                parts.append(self.empty_word)
         for part in parts.copy():
             if part in parts and (body := self._starred(part)) is not None:
                 parts = [p for p in parts if p == part or not self._within_star(p, body)]

@@ -57,7 +57,7 @@ def read_class(text: str, at: int, alphabet: CharSet | None) -> tuple[CharSet, b
     """The symbols listed in the class opening at `at`, whether it is negated, and its end."""
     refuse_bare_name(text, at)
     negated = text.startswith("^", at + 1)
-    position = begin = at + 1 + negated
+    position = begin = at + 2 if negated else at + 1
     parts: list[CharSet] = []
     while not (text.startswith("]", position) and position > begin):
         if position >= len(text):
@@ -121,7 +121,9 @@ def show_alphabet(alphabet: CharSet) -> str:
     if alphabet.size >= 128 and alphabet[0][0] == 0:
         return "Unicode" if alphabet == UNICODE else "ASCII"
     names = [printable(name) for name in range_names(alphabet)]
-    return "{" + ", ".join(names[:20] + ["…"] * (len(names) > 20)) + "}"
+    if len(names) > 20:
+        names[20:] = ["…"]
+    return "{" + ", ".join(names) + "}"
 
 
 def write_class(symbols: CharSet) -> str:

@@ -86,7 +86,8 @@ def starting_points(nfa: NFA, limits: Limits) -> list[NFA]:
         found.append(from_dfa(canonical(nfa.compile(Budget(limits.steps)), few)).trimmed())
     with suppress(TooLargeError):
         backwards = from_dfa(canonical(reversal(nfa).compile(Budget(limits.steps)), few))
-        found += [reversal(backwards.trimmed())] * bool(backwards.accepting)
+        if backwards.accepting:
+            found.append(reversal(backwards.trimmed()))
     return found
 
 

@@ -176,7 +176,9 @@ class Scanner:
             end = count.end() if count else at + 1
             if text.startswith("+", end):
                 raise RegexError("regex-syntax", "possessive repeats are not allowed", at, end + 1)
-            return token, end + text.startswith("?", end)  # a lazy repeat has the same language
+            if text.startswith("?", end):  # a lazy repeat has the same language
+                end += 1
+            return token, end
         return ((SYMBOL, CharSet.of(character)), at + 1) if character in "{}]" else None
 
 

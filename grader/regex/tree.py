@@ -39,7 +39,9 @@ class Regex(NamedTuple):
 
 
 def arity(node: Node) -> int:
-    return int(node[1]) if node[0] >= CONCAT else int(node[0] == REPEAT)
+    if node[0] >= CONCAT:
+        return int(node[1])
+    return 1 if node[0] == REPEAT else 0
 
 
 def children(nodes: Sequence[Node]) -> list[list[int]]:

@@ -153,8 +153,10 @@ def listed(node: Node, alphabet: CharSet | None, split: Callable[[str], list[str
     if not isinstance(node, Text):
         items = members(node)
         return [node] if items is None else items
-    if node.style == '"' or is_blank(node):
-        return [node] * bool(node.style == '"')
+    if node.style == '"':
+        return [node]
+    if is_blank(node):
+        return []
     parts = unfolded(node).strip().split("\n")
     if not (alphabet and alphabet.has(",")):
         parts = [part for line in parts for part in split(line)]

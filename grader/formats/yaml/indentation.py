@@ -29,13 +29,16 @@ def _oddities(content: list[tuple[str, str]], width: int) -> int:
     for indent, rest in content:
         depth = len(indent.expandtabs(width))
         if depth > levels[-1]:
-            count += not may_open
+            if not may_open:
+                count += 1
             levels.append(depth)
         else:
-            count += opens and not (rest[0] == "-" and depth == levels[-1])
+            if opens and not (rest[0] == "-" and depth == levels[-1]):
+                count += 1
             while levels[-1] > depth:
                 levels.pop()
-            count += levels[-1] != depth
+            if levels[-1] != depth:
+                count += 1
         last = rest.split(" #")[0].rstrip()[-1:]
         opens = last == ":"
         may_open = last in ":|>[{," or rest[0] == "-"

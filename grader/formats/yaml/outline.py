@@ -100,7 +100,8 @@ def _last_answer(source: Source, texts: list[str], start: _Line) -> tuple[range,
     ):
         end -= 1
     text = "\n".join(source.lines[start.row : end])
-    for _ in range(min(text.count("}") - text.count("{"), 2) * text.lstrip().startswith('"')):
-        text = text.rstrip().removesuffix("}")
+    if text.lstrip().startswith('"'):
+        for _ in range(min(text.count("}") - text.count("{"), 2)):
+            text = text.rstrip().removesuffix("}")
     rows = range(start.row, start.row + text.count("\n") + 1)
     return rows, Source(source.name, "\n" * start.row + text)
