@@ -9,7 +9,8 @@ import yaml
 
 from grader.errors import GraderError, TooLargeError, fault, too_large
 from grader.formats.common.source import Source
-from grader.formats.yaml.mend import DEEPEST, Mended
+from grader.formats.yaml.mend import mend
+from grader.formats.yaml.mend.flow import DEEPEST
 from grader.formats.yaml.nodes import BARE, Items, Node, Origin, Table, Text
 from grader.limits import Budget, Limits
 
@@ -38,7 +39,7 @@ def parse(
     lines = source.lines[first : rows.stop] if rows else source.lines
     try:
         _check_size(lines, limits.values)
-        mended = Mended(lines, Budget(3 * limits.values), set(anchors))
+        mended = mend(lines, Budget(3 * limits.values), set(anchors))
     except TooLargeError:
         raise too_large("there is too much text to read", "values", source.place(first)) from None
     origin = Origin(source, first, mended.typed_column)
@@ -75,7 +76,6 @@ def _check_size(lines: list[str], most: int) -> None:
 
 def _syntax_error(error: yaml.MarkedYAMLError, origin: Origin) -> GraderError:
     mark, problem, context = error.problem_mark, error.problem or "", error.context or ""
-    assert mark
     if error.context_mark and re.match("expected ',' or", problem):
         closer = "]" if "sequence" in context else "}"
         reason = f'this bracket lacks its "{closer}", or a comma is missing inside it'
@@ -93,7 +93,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, origin: Origin) -> GraderError:
     else:
         known = (cause for start, cause in _CAUSES.items() if problem.startswith(start))
         reason = next(known, f"this is not valid YAML: {problem}")
-    return Node(origin, mark.line, mark.column).fault("syntax", reason)
+    row, column = (mark.line, mark.column) if mark else (0, 0)
+    return Node(origin, row, column).fault("syntax", reason)
 
 
 class _Builder:
