@@ -56,6 +56,7 @@ class Operands(NamedTuple):
     def read(self, *operands: str) -> list["Answer"]:
         """All over one alphabet, so that "any symbol" in one covers the symbols of another."""
         from grader.automata.charset import CharSet
+        from grader.formats.common.answer import IF_WRONG
         from grader.render.text import feedback
 
         reading = self.reading
@@ -64,7 +65,7 @@ class Operands(NamedTuple):
         if len(alphabets) > 1:
             reading = reading._replace(alphabet=CharSet.union(alphabets))
             answers = [self._read(operand, reading) for operand in operands]
-        if notes := [note for answer in answers for note in answer.notes]:
+        if notes := [note for answer in answers for note in answer.notes if note.code != IF_WRONG]:
             say(feedback(notes))
         return answers
 

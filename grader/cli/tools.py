@@ -1,5 +1,6 @@
 """`lint`, `equiv`, `run`, `convert` and `draw`: tools that need no assignment."""
 
+import inspect
 import sys
 from pathlib import Path
 from typing import Any
@@ -7,12 +8,11 @@ from typing import Any
 import click
 
 from grader.cli.operands import Operands, operand_options, reading_options
-from grader.cli.shared import EXISTING, NEW_FILE, emit, output_option
+from grader.cli.shared import EXISTING, NEW_FILE, emit, output_option, say
 from grader.files import write_atomically
 from grader.limits import Budget
 from grader.phrases import printable, quote, show_word
 
-FILE_FORMATS = ("yaml", "json", "jff", "dot", "tikz")
 FORMS = ("nfa", "epsilon-free", "dfa", "complete", "minimal", "canonical", "regex", "classes")
 PICTURES = ("svg", "png", "pdf")
 
@@ -94,22 +94,29 @@ def run(a: str, words: tuple[str, ...], **options: Any) -> None:
         click.echo(printable(line))
 
 
-@click.command()
+class _Convert(click.Command):
+    """Takes its formats from the table only when it is called, since that loads every reader."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        from grader.formats.catalog import DEFAULT, WRITABLE
+
+        options = {each.name: each for each in self.params if isinstance(each, click.Option)}
+        options["target"].type = click.Choice([*WRITABLE, *FORMS])
+        options["form"].type = click.Choice(list(WRITABLE))
+        options["form"].help = (
+            f"How to write a construction. Default: {DEFAULT.name}, "
+            "or what the output's extension suggests."
+        )
+        self.help = inspect.cleandoc(self.callback.__doc__ or "").format(
+            formats=", ".join(WRITABLE)
+        )
+        return super().parse_args(ctx, args)
+
+
+@click.command(cls=_Convert)
 @click.argument("a")
-@click.option(
-    "--to",
-    "target",
-    type=click.Choice([*FILE_FORMATS, *FORMS]),
-    required=True,
-    metavar="FORM",
-    help="What to make.",
-)
-@click.option(
-    "--format",
-    "form",
-    type=click.Choice(FILE_FORMATS),
-    help="How to write a construction. Default: yaml, or what the output's extension suggests.",
-)
+@click.option("--to", "target", required=True, metavar="FORM", help="What to make.")
+@click.option("--format", "form")
 @click.option("--steps", is_flag=True, help="Show the work, as comments above the result.")
 @output_option
 @operand_options
@@ -121,23 +128,29 @@ def convert(
     A is a file, or a regex written re:REGEX.
 
     \b
-    File formats:  yaml, json, jff, dot, tikz
+    File formats:  {formats}
     Constructions: nfa, epsilon-free, dfa, complete, minimal, canonical,
                    regex, classes
     """
     from grader.conversions.export import converted_text
+    from grader.formats.catalog import DEFAULT, WRITABLE, suggested_by
 
-    suffix = output.suffix.lower()[1:].replace("tex", "tikz") if output else ""
-    if target in FILE_FORMATS and (steps or form not in (None, target)):
-        raise click.UsageError("--steps and --format go with a construction, such as --to minimal")
-    form = (
-        target if target in FILE_FORMATS else form or (suffix if suffix in FILE_FORMATS else "yaml")
-    )
-    if steps and form in ("json", "jff"):
+    if target in WRITABLE:
+        if steps or form not in (None, target):
+            raise click.UsageError(
+                "--steps and --format go with a construction, such as --to minimal"
+            )
+        form = target
+    suggested = suggested_by(output.suffix) if output else None
+    form = form or (suggested or DEFAULT).name
+    if steps and not WRITABLE[form].comment_sign:
         raise click.UsageError(f"--steps are written as comments, which {form} has no room for")
     operands = Operands(**options)
     (answer,) = operands.read(a)
     emit(converted_text(answer, operands.reading, target, form, steps), output)
+    if output and suggested and suggested.name != form:
+        name = printable(output.name)
+        say(f"Warning: {name} was written as {form}, but its extension suggests {suggested.name}.")
 
 
 @click.command()

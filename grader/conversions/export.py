@@ -1,57 +1,51 @@
 """Writes an automaton or regex in any file format, after a construction if one is asked for."""
 
-from collections.abc import Mapping
-
-from grader.automata.nfa import NFA
-from grader.conversions.forms import FORMS, Converted, to_canonical
+from grader.automata.canonical import canonical
+from grader.automata.nfa import NFA, from_dfa
+from grader.conversions.forms import FORMS
 from grader.conversions.steps import as_comments
 from grader.errors import fault
-from grader.formats import drawings, writers
+from grader.formats.catalog import WRITABLE
 from grader.formats.common.answer import Answer, Reading
+from grader.formats.common.format import Format, Tokens
+from grader.regex.glushkov import to_automaton
 from grader.regex.tree import Regex
-
-_COMMENT_SIGNS = {"yaml": "#", "dot": "//", "tikz": "%"}
 
 
 def drawable(source: NFA | Regex, reading: Reading) -> NFA:
     """A regex is drawn as its minimal DFA, without the trap state."""
     if isinstance(source, NFA):
         return source
-    minimal = to_canonical(source, reading).result
-    assert isinstance(minimal, NFA)
-    return minimal.trimmed()
+    limits = reading.limits
+    return from_dfa(canonical(to_automaton(source, limits.regex_size), limits)).trimmed()
 
 
 def converted_text(
     answer: Answer, reading: Reading, target: str, form: str, with_steps: bool
 ) -> str:
     """`target` is a construction's name, or else `form` again."""
-    if answer.tokens and (target in FORMS or form not in ("yaml", "json", "dot")):
+    file_format = WRITABLE[form]
+    if answer.tokens and (target in FORMS or not file_format.holds_tokens):
         text = f"this is a lexer, and {target} would lose its tokens"
         raise fault("unwritable", text, answer.spot.place)
-    source = answer.source
-    result, steps = FORMS[target](source, reading) if target in FORMS else Converted(source, list)
-    lines = as_comments(steps()) if with_steps else []
-    comments = "".join(f"{_COMMENT_SIGNS[form]} {line}".rstrip() + "\n" for line in lines)
-    return comments + _written(result, answer.tokens, reading, form)
+    if target not in FORMS:
+        return _written(answer.source, answer.tokens, reading, file_format)
+    converted = FORMS[target](answer.source, reading)
+    lines = as_comments(converted.steps()) if with_steps else []
+    comments = "".join(f"{file_format.comment_sign} {line}".rstrip() + "\n" for line in lines)
+    return comments + _written(converted.result, answer.tokens, reading, file_format)
 
 
 def _written(
-    result: NFA | Regex | list[str], tokens: Mapping[int, str], reading: Reading, form: str
+    result: NFA | Regex | list[str], tokens: Tokens, reading: Reading, file_format: Format
 ) -> str:
-    if form in ("yaml", "json"):
-        if isinstance(result, NFA):
-            document = writers.automaton_document(result, tokens)
-        elif isinstance(result, Regex):
-            document = writers.regex_document(result, reading.dialect)
-        else:
-            document = {"classes": result}
-        return writers.to_yaml(document) if form == "yaml" else writers.to_json(document)
     if isinstance(result, list):
-        raise fault("unwritable", "classes can be written as yaml or json only")
-    if form == "jff" and isinstance(result, Regex):
-        return writers.regex_to_jff(result, reading.limits.regex_size)
-    nfa = drawable(result, reading)
-    if form == "jff":
-        return writers.automaton_to_jff(nfa)
-    return drawings.to_dot(nfa, tokens=tokens) if form == "dot" else drawings.to_tikz(nfa)
+        if file_format.write_document:
+            return file_format.write_document({"classes": result})
+        able = " or ".join(name for name, each in WRITABLE.items() if each.write_document)
+        raise fault("unwritable", f"classes can be written as {able} only")
+    if isinstance(result, Regex) and file_format.write_regex:
+        return file_format.write_regex(result, reading)
+    if file_format.write_automaton:
+        return file_format.write_automaton(drawable(result, reading), tokens)
+    raise fault("unwritable", f"an automaton cannot be written as {file_format.name}")

@@ -1,1 +1,1 @@
-"""Files to answers and back: decoding, located YAML, and one reader or writer for each format."""
+"""Files to answers and back. Each format is one module, listed in `catalog.py`."""

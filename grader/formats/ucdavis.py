@@ -1,56 +1,40 @@
-"""The UC Davis simulator's older automaton syntax, and regexes in plain text files."""
+"""The UC Davis simulator's older automaton syntax."""
 
 import re
 from itertools import islice
-from typing import NamedTuple
 
 from grader.automata.charset import CharSet
-from grader.errors import GraderError, Message, Place
-from grader.formats.common.answer import Automaton, Expression, Reading, read_expression
+from grader.errors import GraderError
+from grader.formats.common.answer import Automaton, Reading
 from grader.formats.common.builder import Assembly
 from grader.formats.common.foreign import wrong_machine
+from grader.formats.common.format import Format
 from grader.formats.common.keys import OTHER_MACHINES, fold, meaning
 from grader.formats.common.source import Source
+from grader.formats.common.spans import Span, without_comments
 from grader.formats.common.state_names import inside, split_list
 from grader.formats.common.symbols import read_label
 from grader.phrases import quote
-from grader.regex.dialects import UC_DAVIS
 
 _HEADING = re.compile(r"^[ \t]*([A-Za-z_]{1,30})[ \t]*=", re.MULTILINE)
 _RULE = re.compile(r"([^,]+),(.*?)->(.*)", re.DOTALL)
 _PARTS = ("states", "alphabet", "start", "accept", "transitions")
 
 
-class _Span(NamedTuple):
-    source: Source
-    offset: int
-    text: str
-
-    @property
-    def place(self) -> Place:
-        lead = len(self.text) - len(self.text.lstrip())
-        return self.source.place_at(self.offset + lead, max(len(self.text.strip()), 1))
-
-
-def _without_comments(text: str, signs: str) -> str:
-    """Comments become spaces, so that offsets still hold."""
-    return re.sub(f"(?:{signs}).*", lambda match: " " * len(match[0]), text) if signs else text
-
-
-def recognizes_automaton(source: Source) -> bool:
+def recognizes(source: Source) -> bool:
     return bool(re.search(r"(?im)^[ \t]*states[ \t]*=\s*\{", source.text))
 
 
-def read_automaton(source: Source, reading: Reading) -> Automaton:
-    text = _without_comments(source.text, "//")
-    out = Assembly(reading, _Span(source, 0, ""))
+def read(source: Source, reading: Reading) -> Automaton:
+    text = without_comments(source.text, "//")
+    out = Assembly(reading, Span(source, 0, ""))
     parts = _sections(source, text, out)
 
-    def names(span: _Span | None) -> list[str]:
+    def names(span: Span | None) -> list[str]:
         body = span.text.strip().rstrip(";") if span else ""
         return split_list(body if (inner := inside(body)) is None else inner)
 
-    def states(span: _Span | None) -> list[int]:
+    def states(span: Span | None) -> list[int]:
         found = (out.unlisted_state(name, out.names, span or out.spot) for name in names(span))
         return [state for state in found if state is not None]
 
@@ -60,15 +44,15 @@ def read_automaton(source: Source, reading: Reading) -> Automaton:
         out.alphabet = CharSet.of("".join(names(parts["alphabet"])))
     out.starts, out.accepting = states(parts.get("start")), states(parts.get("accept"))
     out.start_spot, out.accept_spot = parts.get("start", out.spot), parts.get("accept", out.spot)
-    delta = parts.get("transitions", _Span(source, 0, ""))
+    delta = parts.get("transitions", Span(source, 0, ""))
     for statement in re.finditer(r"[^;\s][^;]*", delta.text):
         offset = delta.offset + statement.start()
-        span = _Span(source, offset, statement[0])
+        span = Span(source, offset, statement[0])
         rule = _RULE.fullmatch(span.text) if span.text.count("->") == 1 else None
         if rule is None:
             out.fault("syntax", 'write each move as "state, symbol -> state;"', span)
             continue
-        first, label, last = (_Span(source, offset + rule.start(i), rule[i]) for i in (1, 2, 3))
+        first, label, last = (Span(source, offset + rule.start(i), rule[i]) for i in (1, 2, 3))
         try:
             choices = read_label(label.text.strip(), out.alphabet)
         except GraderError as error:
@@ -82,11 +66,11 @@ def read_automaton(source: Source, reading: Reading) -> Automaton:
     return out.finish('there is no start state; add a line such as "start_state = q0"')
 
 
-def _sections(source: Source, text: str, out: Assembly) -> dict[str, _Span]:
-    parts: dict[str, _Span] = {}
+def _sections(source: Source, text: str, out: Assembly) -> dict[str, Span]:
+    parts: dict[str, Span] = {}
     headings = list(islice(_HEADING.finditer(text), 100))
     for match, end in zip(headings, [*(each.start() for each in headings[1:]), len(text)]):
-        heading, key = _Span(source, match.start(1), match[1]), meaning(match[1])
+        heading, key = Span(source, match.start(1), match[1]), meaning(match[1])
         if fold(match[1]) in OTHER_MACHINES:
             raise wrong_machine(OTHER_MACHINES[fold(match[1])], heading.place)
         if key is None or key not in _PARTS:
@@ -95,37 +79,8 @@ def _sections(source: Source, text: str, out: Assembly) -> dict[str, _Span]:
             lines = f"lines {source.place_at(parts[key].offset).line} and {heading.place.line}"
             out.fault("repeated-key", f"{quote(match[1])} is given twice, on {lines}", heading)
         else:
-            parts[key] = _Span(source, match.end(), text[match.end() : end])
+            parts[key] = Span(source, match.end(), text[match.end() : end])
     return parts
 
 
-def recognizes_regex(source: Source) -> bool:
-    """Text with no YAML key in it."""
-    text = re.sub(r"(?:#|//).*|\(\?:", "", source.text)
-    if _has_own_suffix(source):
-        return not re.search(r"(?m)^[ \t]*\w+:", text)
-    return ":" not in text and "：" not in text
-
-
-def _has_own_suffix(source: Source) -> bool:
-    return "regex" in source.name.lower().rpartition("/")[2].split(".")[1:]
-
-
-def read_regex(source: Source, reading: Reading) -> Expression:
-    """A `.regex` file, or one with `Name = …;` lines, is in the simulator's dialect."""
-    alphabet = reading.alphabet
-    signs = [sign for sign in ("#", "//") if not (alphabet and alphabet.has(sign[0]))]
-    text = _without_comments(source.text, "|".join(signs)).rstrip()
-    lead = len(text) - len(text.lstrip())
-    spot = _Span(source, 0, text[:200])
-    notes = []
-    if _has_own_suffix(source) or re.match(r"\s*\w+\s*=[^;]*;", text):
-        if "+" in text and reading.dialect.plus_is_union:
-            reason = 'this is a UC Davis regex file, so "+" means one or more; "|" is union'
-            notes.append(Message("dialect", reason, source.place_at(text.index("+"))))
-        reading = reading._replace(dialect=UC_DAVIS)
-
-    def locate(start: int, end: int) -> Place:
-        return source.place_at(lead + start, end - start)
-
-    return read_expression(text[lead:], reading, spot, locate, notes)
+FORMAT = Format("ucdavis", recognizes=recognizes, read=read)

@@ -5,7 +5,7 @@ import os
 import stat
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -13,7 +13,9 @@ from typing import NamedTuple
 from grader.errors import GraderError, Place, fault, too_large
 from grader.formats.common.foreign import binary_kind, is_zip
 from grader.formats.common.source import oversized, read_bytes
+from grader.limits import Limits
 
+_MOST_ARCHIVES = 8
 _CLUTTER = ("__macosx", "thumbs.db", "desktop.ini", "__pycache__")
 _ZIP_ERRORS = (
     zipfile.BadZipFile,
@@ -32,6 +34,34 @@ class File(NamedTuple):
     name: str
     size: int
     read: Callable[[int], bytes]
+
+
+def files_at(path: Path, limits: Limits) -> list[File]:
+    """Names are relative to the submission, so a result does not depend on where that lies."""
+    if path.is_dir() and not path.is_symlink():
+        return list(walk(path, limits.files))
+    return [on_disk(path, path.name)]
+
+
+def unpacked(files: Iterable[File], limits: Limits) -> list[File]:
+    """`files`, with each zip replaced by its members."""
+    out, queue, archives = [], list(files), 0
+    for file in queue:
+        if (".zip" not in file.name.lower() and len(queue) > 1) or archives >= _MOST_ARCHIVES:
+            out.append(file)
+            continue
+        try:
+            data = file.read(most_bytes(file.name, limits.file_bytes))
+            if is_archive(data):
+                archives += 1
+                prefix = f"{file.name}/" if len(queue) > 1 else ""
+                queue += unzip(file.name, data, limits.files, prefix)
+            else:
+                out.append(held(file.name, data) if len(queue) == 1 else file)
+        except GraderError as error:
+            archives += 1
+            out.append(refused(file.name, error))
+    return out
 
 
 def refused(name: str, error: GraderError) -> File:
@@ -104,7 +134,7 @@ def walk(folder: Path, most: int, everything: bool = False) -> Iterator[File]:
             if is_folder and not is_clutter(entry):
                 queue.append((path / entry, name + "/"))
             if everything or not is_folder:
-                yield on_disk(path / entry, name + "/" * is_folder)
+                yield on_disk(path / entry, f"{name}/" if is_folder else name)
 
 
 def too_many(name: str) -> File:
@@ -137,7 +167,9 @@ def unzip(
         else File(prefix + inner, info.file_size, partial(_extract, opened, info, prefix + inner))
         for inner, info in members[:most]
     ]
-    return files + [too_many(name)] * (len(members) > most)
+    if len(members) > most:
+        files.append(too_many(name))
+    return files
 
 
 def _member_name(info: zipfile.ZipInfo) -> str:

@@ -5,32 +5,23 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import IntEnum
-from pathlib import Path
 from typing import NamedTuple
 
 from grader.assignment.assignment import Assignment
 from grader.errors import GraderError, Message, Place, fault, too_large
-from grader.formats import ucdavis
+from grader.formats import plain_regex
 from grader.formats.common.keys import meaning
 from grader.formats.common.source import Source, decode
 from grader.formats.readers import Entry, is_yaml, read_language
-from grader.formats.yaml.nodes import Node, Table, Text, comment_after, is_blank, is_map, members
-from grader.formats.yaml.sheet import Slot, read_sheet
-from grader.limits import Limits
+from grader.formats.yaml.nodes import Node, Table, Text, is_map
+from grader.formats.yaml.sheet import Slot, is_unfilled, read_sheet
 from grader.phrases import listing, quote
 from grader.submission.archive import (
     File,
-    held,
-    is_archive,
-    most_bytes,
-    on_disk,
-    refused,
-    unzip,
-    walk,
+    unpacked,
 )
 from grader.submission.naming import Ids, stem
 
-_MOST_ARCHIVES = 8
 _MOST_MESSAGES = 40
 _COPIES_READ = 2
 _MAY_HOLD_ANSWERS = re.compile(r"(?i)\.(?:ya?ml|json|zip)\b|answer")
@@ -58,33 +49,6 @@ class Found:
     entries: dict[str, Entry | GraderError] = field(default_factory=dict)
     notes: defaultdict[str, list[Message]] = field(default_factory=lambda: defaultdict(list))
     messages: list[Message] = field(default_factory=list)
-
-
-def files_at(path: Path, limits: Limits) -> list[File]:
-    """Names are relative to the submission, so a result does not depend on where that lies."""
-    if path.is_dir() and not path.is_symlink():
-        return list(walk(path, limits.files))
-    return [on_disk(path, path.name)]
-
-
-def unpacked(files: Iterable[File], limits: Limits) -> list[File]:
-    """`files`, with each zip replaced by its members."""
-    out, queue, archives = [], list(files), 0
-    for file in queue:
-        if (".zip" not in file.name.lower() and len(queue) > 1) or archives >= _MOST_ARCHIVES:
-            out.append(file)
-            continue
-        try:
-            data = file.read(most_bytes(file.name, limits.file_bytes))
-            if is_archive(data):
-                archives += 1
-                queue += unzip(file.name, data, limits.files, f"{file.name}/" * (len(queue) > 1))
-            else:
-                out.append(held(file.name, data) if len(queue) == 1 else file)
-        except GraderError as error:
-            archives += 1
-            out.append(refused(file.name, error))
-    return out
 
 
 def find_answers(files: Iterable[File], assignment: Assignment) -> Found:
@@ -158,9 +122,11 @@ class _Search:
         if shares and self.allowance <= 0:
             text = "this was not read, because the files before it are too large together"
             raise too_large(text, "file_bytes", Place(file.name))
-        self.allowance -= shares * min(file.size, self.limits.file_bytes) // 16
+        if shares:
+            self.allowance -= min(file.size, self.limits.file_bytes) // 16
         source = decode(file.name, file.read(self.limits.file_bytes), self.assignment.symbols)
-        self.allowance -= shares * 3 * len(source.text)
+        if shares:
+            self.allowance -= 3 * len(source.text)
         return source
 
     def _parse(self, source: Source) -> Entry | list[Slot]:
@@ -194,7 +160,7 @@ class _Search:
         entry = candidate.entry
         is_prose = is_map(entry) and _doubt(candidate) > 0
         problem = next((each for each in self.assignment.problems if each.id == name), None)
-        is_text = isinstance(entry, Source) and ucdavis.recognizes_regex(entry)
+        is_text = isinstance(entry, Source) and plain_regex.recognizes(entry)
         if problem and isinstance(entry, Text | Source) and (is_text or isinstance(entry, Text)):
             try:
                 read_language(entry, problem.reading)
@@ -246,25 +212,9 @@ class _Search:
             if not is_empty and (nothing_found or is_cut_off or _MAY_HOLD_ANSWERS.search(name)):
                 text = f"no answer was found, and {name} could not be read"
                 blame = blame or type(stray.entry)(Message("unreadable", text))
-        for problem in self.ids.ids if blame else ():
-            assert blame
-            self.found.entries.setdefault(problem, blame)
-
-
-def is_unfilled(node: Node) -> bool:
-    """Nothing at all, or a template's keys with nothing after them."""
-
-    def is_empty(value: Node) -> bool:
-        return is_blank(value) and not re.match(
-            r"\s*#[^ ]", comment_after(value)
-        )  # "#a" may be a word
-
-    if not isinstance(node, Table) or any(len(key) < 3 for key in node.key_texts()):
-        return is_empty(node)
-    values = node.items[1::2]
-    return any(map(is_empty, values)) and all(
-        is_empty(each) or members(each) == [] for each in values
-    )
+        if blame:
+            for problem in self.ids.ids:
+                self.found.entries.setdefault(problem, blame)
 
 
 def _doubt(stray: _Candidate) -> int:
@@ -274,7 +224,7 @@ def _doubt(stray: _Candidate) -> int:
         return 3
     if isinstance(entry, Table):
         return 0 if any(meaning(key) for key in entry.key_texts()) else 2
-    if isinstance(entry, Source) and not ucdavis.recognizes_regex(entry):
+    if isinstance(entry, Source) and not plain_regex.recognizes(entry):
         return 0
     if re.search(r"\.(?:ya?ml|json|jff|jflap|regex|dfa|nfa)\b", name):
         return 0

@@ -11,10 +11,11 @@ from hypothesis import strategies as st
 import grader
 from grader.automata.charset import UNICODE, CharSet
 from grader.automata.nfa import NFA, Move
-from grader.formats import drawings, writers
+from grader.formats import dot, jflap, tikz
 from grader.formats.common.answer import Reading
 from grader.formats.common.source import decode
 from grader.formats.readers import read_language
+from grader.formats.yaml import writer
 from grader.limits import DEFAULT_LIMITS
 from grader.regex.dialects import TEXTBOOK, UNIX
 from grader.regex.parser import parse
@@ -22,9 +23,9 @@ from tests.support import AB, EVEN_A, canonical_of, canonical_regex, nfas, read,
 
 AWKWARD = "ab0 ,:#{}[]<&\"'\\*-ε∅λé😀\t"
 WRITERS = {
-    "yaml": lambda nfa: writers.to_yaml(writers.automaton_document(nfa)),
-    "json": lambda nfa: writers.to_json(writers.automaton_document(nfa)),
-    "jff": writers.automaton_to_jff,
+    "yaml": lambda nfa: writer.to_yaml(writer.automaton_document(nfa)),
+    "json": lambda nfa: writer.to_json(writer.automaton_document(nfa)),
+    "jff": jflap.automaton_to_jff,
 }
 
 
@@ -66,11 +67,11 @@ def test_ranges_round_trip(form):
 @given(regexes(("a", "b", "()", "∅", ".")), st.sampled_from([UNIX, TEXTBOOK]))
 def test_regexes_round_trip(text, dialect):
     regex = parse(text, AB)
-    document = writers.regex_document(regex, dialect)
+    document = writer.regex_document(regex, dialect)
     for written in (
-        writers.to_yaml(document),
-        writers.to_json(document),
-        writers.regex_to_jff(regex, 9999),
+        writer.to_yaml(document),
+        writer.to_json(document),
+        jflap.regex_to_jff(regex, 9999),
     ):
         assert grader.canonical(read_back(written, AB).language(DEFAULT_LIMITS)) == canonical_regex(
             text
@@ -79,13 +80,13 @@ def test_regexes_round_trip(text, dialect):
 
 @given(awkward_nfas())
 def test_our_yaml_is_yaml_to_anyone(nfa):
-    document = writers.automaton_document(nfa)
-    assert yaml.load(writers.to_yaml(document), yaml.BaseLoader) == document
+    document = writer.automaton_document(nfa)
+    assert yaml.load(writer.to_yaml(document), yaml.BaseLoader) == document
 
 
 @given(nfas(12))
 def test_jflap_states_do_not_overlap(nfa):
-    text = writers.automaton_to_jff(nfa)
+    text = jflap.automaton_to_jff(nfa)
     points = [tuple(map(float, pair)) for pair in re.findall(r"<x>(.*?)</x><y>(.*?)</y>", text)]
     assert all(min(point) >= 50 for point in points)
     assert all(math.dist(a, b) >= 80 for a, b in combinations(points, 2))
@@ -95,7 +96,7 @@ def test_jflap_states_do_not_overlap(nfa):
 def test_drawings_merge_parallel_moves_and_keep_names_as_text():
     nfa = read(EVEN_A.replace("{a: even, b: odd}", "{a: even, b: even}")).nfa
     nfa = replace(nfa, names=('"]; \\N', "\\input{x}_$%"))
-    assert r'label="\"]; \\N"' in drawings.to_dot(nfa)
-    assert 's1 -> s0 [label=" a,b "]' in drawings.to_dot(nfa)
-    assert r"{\textbackslash{}input\{x\}\_\$\%}" in drawings.to_tikz(nfa)
-    assert "node {a,b} (s0)" in drawings.to_tikz(nfa)
+    assert r'label="\"]; \\N"' in dot.to_dot(nfa)
+    assert 's1 -> s0 [label=" a,b "]' in dot.to_dot(nfa)
+    assert r"{\textbackslash{}input\{x\}\_\$\%}" in tikz.to_tikz(nfa)
+    assert "node {a,b} (s0)" in tikz.to_tikz(nfa)

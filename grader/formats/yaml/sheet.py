@@ -9,7 +9,17 @@ from grader.formats.common.keys import REMARKS, fold, meaning
 from grader.formats.common.source import Source
 from grader.formats.yaml import tree as yaml_tree
 from grader.formats.yaml.indentation import indent_of
-from grader.formats.yaml.nodes import Items, Node, Table, Text, is_blank, is_map, key_text
+from grader.formats.yaml.nodes import (
+    Items,
+    Node,
+    Table,
+    Text,
+    comment_after,
+    is_blank,
+    is_map,
+    key_text,
+    members,
+)
 from grader.formats.yaml.outline import outline
 from grader.limits import Limits
 from grader.phrases import quote
@@ -155,3 +165,18 @@ def _piece(
     if len(root.items) > 2:
         return root.items[2].fault("indentation", "this seems to be indented too little")
     return root.items[1]
+
+
+def is_unfilled(node: Node) -> bool:
+    """Nothing at all, or a template's keys with nothing after them."""
+
+    def is_empty(value: Node) -> bool:
+        # "#a" may be a word.
+        return is_blank(value) and not re.match(r"\s*#[^ ]", comment_after(value))
+
+    if not isinstance(node, Table) or any(len(key) < 3 for key in node.key_texts()):
+        return is_empty(node)
+    values = node.items[1::2]
+    return any(map(is_empty, values)) and all(
+        is_empty(each) or members(each) == [] for each in values
+    )

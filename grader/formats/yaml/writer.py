@@ -1,39 +1,20 @@
-"""Automata and regexes as YAML, JSON and JFLAP files. Each reads back as the same language."""
+"""Automata and regexes as YAML and JSON files. Each reads back as the same language."""
 
 import json
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
-from html import escape as escape_xml
 
 from grader.automata.charset import ASCII, UNICODE, CharSet
-from grader.automata.constructions import fresh_name
-from grader.automata.nfa import NFA, Move
-from grader.errors import fault
-from grader.formats.common.layout import positions
+from grader.automata.nfa import NFA
+from grader.formats.common.format import Document as Document
+from grader.formats.common.format import Format
 from grader.formats.yaml.rules import Rule
-from grader.phrases import escape, quote
+from grader.phrases import escape
 from grader.regex.classes import range_names, write_class
-from grader.regex.dialects import JFLAP, UNIX, Dialect
+from grader.regex.dialects import UNIX, Dialect
 from grader.regex.printer import write
-from grader.regex.tree import (
-    CONCAT,
-    EMPTY_WORD,
-    OPTIONAL,
-    PLUS,
-    REPEAT,
-    STAR,
-    SYMBOLS,
-    UNION,
-    Node,
-    Regex,
-    check_size,
-    subtree,
-    without_counts,
-)
-
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-Document = dict[str, object]
+from grader.regex.tree import Regex
 
 
 @lru_cache(maxsize=1024)
@@ -119,54 +100,19 @@ def to_json(document: Document) -> str:
     return "".join(c if c.isprintable() or c == "\n" else json.dumps(c)[1:-1] for c in text) + "\n"
 
 
-def _xml(text: str) -> str:
-    if match := _NOT_XML.search(text):
-        raise fault("unwritable", f"a JFLAP file cannot hold the character {quote(match[0])}")
-    return "".join(c if c.isprintable() else f"&#{ord(c)};" for c in escape_xml(text))
-
-
-def _jflap_file(kind: str, body: list[str]) -> str:
-    head = ['<?xml version="1.0" encoding="UTF-8"?>', "<structure>", f"\t<type>{kind}</type>"]
-    return "\n".join([*head, *(f"\t{line}" for line in body), "</structure>", ""])
-
-
-def automaton_to_jff(nfa: NFA) -> str:
-    if len(nfa.starts) > 1:  # JFLAP has one start
-        start, name = len(nfa.names), fresh_name(nfa, "start")
-        moves = (*nfa.moves, *(Move(start, None, state) for state in nfa.starts))
-        nfa = NFA(nfa.alphabet, (*nfa.names, name), (start,), nfa.accepting, moves)
-    lines = []
-    for state, (x, y) in enumerate(positions(nfa)):
-        marks = "<initial/>" * (state in nfa.starts) + "<final/>" * (state in nfa.accepting)
-        place = f"<x>{80 + 60 * x:.1f}</x><y>{90 + 60 * y:.1f}</y>"
-        lines.append(
-            f'\t<state id="{state}" name="{_xml(nfa.names[state])}">{place}{marks}</state>'
-        )
-    for source, symbols, target in nfa.moves:
-        # JFLAP's simulator skips empty moves after a range, so ranges are kept for long runs.
-        for name in [""] if symbols is None else range_names(symbols, 27):
-            label = f"[{name[0]}-{name[-1]}]" if len(name) > 1 or name == "[" else name
-            ends = f"<from>{source}</from><to>{target}</to>"
-            lines.append(f"\t<transition>{ends}<read>{_xml(label)}</read></transition>")
-    return _jflap_file("fa", ["<automaton>", *lines, "</automaton>"])
-
-
-def regex_to_jff(regex: Regex, most: int) -> str:
-    """JFLAP has union, concatenation and star only, so everything else is written out."""
-    nodes: list[Node] = []
-    for node in without_counts(regex.nodes, most):
-        kind, value, _, _ = node
-        if kind == REPEAT and value == PLUS:
-            nodes += [*subtree(nodes, len(nodes) - 1), (REPEAT, STAR, 0, 0), (CONCAT, 2, 0, 0)]
-        elif kind == REPEAT and value == OPTIONAL:
-            nodes += [(EMPTY_WORD, None, 0, 0), (UNION, 2, 0, 0)]
-        elif kind == SYMBOLS and (value.size > 200 or value & CharSet.of("()*+")):
-            raise fault(
-                "unwritable", "a JFLAP regex has no classes and no escapes; convert to an NFA"
-            )
-        else:
-            nodes.append(node)
-        check_size(len(nodes), 2 * most)
-    return _jflap_file(
-        "re", [f"<expression>{_xml(write(nodes, regex.alphabet, JFLAP))}</expression>"]
+def _format_from(
+    name: str, suffixes: tuple[str, ...], dump: Callable[[Document], str], comment_sign: str | None
+) -> Format:
+    return Format(
+        name,
+        suffixes,
+        write_automaton=lambda nfa, tokens: dump(automaton_document(nfa, tokens)),
+        write_regex=lambda regex, reading: dump(regex_document(regex, reading.dialect)),
+        write_document=dump,
+        comment_sign=comment_sign,
+        holds_tokens=True,
     )
+
+
+FORMAT = _format_from("yaml", (".yaml", ".yml"), to_yaml, "#")
+JSON_FORMAT = _format_from("json", (".json",), to_json, None)

@@ -1,0 +1,23 @@
+"""The table of file formats."""
+
+from grader.formats import dot, jflap, plain_regex, tikz, ucdavis
+from grader.formats.common.format import Format
+from grader.formats.yaml import writer as yaml_writer
+
+# Recognizers are tried in this order. What none of them takes is read as YAML, which takes in JSON.
+FORMATS = (
+    yaml_writer.FORMAT,
+    yaml_writer.JSON_FORMAT,
+    jflap.FORMAT,
+    dot.FORMAT,
+    tikz.FORMAT,
+    ucdavis.FORMAT,
+    plain_regex.FORMAT,  # last, since it takes any text without a colon
+)
+DEFAULT = yaml_writer.FORMAT
+WRITABLE = {each.name: each for each in FORMATS if each.write_automaton}
+
+
+def suggested_by(suffix: str) -> Format | None:
+    """The format that an output file's extension, such as ".tex", stands for."""
+    return next((each for each in WRITABLE.values() if suffix.lower() in each.suffixes), None)

@@ -1,0 +1,27 @@
+"""What a format's module tells the rest of the package about it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from grader.automata.nfa import NFA
+from grader.formats.common.answer import Answer, Reading
+from grader.formats.common.source import Source
+from grader.regex.tree import Regex
+
+Document = dict[str, object]  # plain data, as YAML and JSON hold it
+Tokens = Mapping[int, str]  # a lexer's token for each accepting state; otherwise empty
+
+
+@dataclass(frozen=True)
+class Format:
+    """A format leaves out what it cannot do."""
+
+    name: str  # as `convert --to` takes it
+    suffixes: tuple[str, ...] = ()  # of an output file, in lower case; input is told by content
+    recognizes: Callable[[Source], bool] | None = None
+    read: Callable[[Source, Reading], Answer] | None = None
+    write_automaton: Callable[[NFA, Tokens], str] | None = None
+    write_regex: Callable[[Regex, Reading], str] | None = None  # else its minimal DFA is written
+    write_document: Callable[[Document], str] | None = None
+    comment_sign: str | None = None  # starts a comment that runs to the end of the line
+    holds_tokens: bool = False
