@@ -13,7 +13,7 @@ from grader.automata.product import first_words
 from grader.credit.edits import Flip, Rewire, applied
 from grader.credit.tree_edits import Change, edited, possible_edits
 from grader.formats.common.answer import Automaton
-from grader.formats.writers import automaton_document, to_json
+from grader.formats.yaml.writer import automaton_document, to_json
 from grader.grading.grade import grade_files
 from grader.regex.parser import parse
 from grader.regex.printer import write
@@ -233,10 +233,11 @@ def machine_slips(nfa):
 def regex_slips(problem, text, rng):
     regex = parse(text, problem.alphabet, problem.dialect)
     blocks = [CharSet.of(symbol) for symbol in symbols_of(problem)]
-    edits = possible_edits(regex.nodes, blocks, problem.constraints.operators == "basic", 1)
+    is_basic = problem.type == "regex" and problem.constraints.operators == "basic"
+    edits = possible_edits(regex.nodes, blocks, is_basic, 1)
     for edit in some(rng, (edit for edit in edits if edit.change in REVERSIBLE)):
         nodes = edited(regex.nodes, [edit])
-        if problem.constraints.operators != "basic" or edit.bounds != (0, 1):
+        if not is_basic or edit.bounds != (0, 1):
             yield write(nodes, problem.alphabet, problem.dialect)
 
 

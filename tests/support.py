@@ -18,7 +18,7 @@ from grader.cli import cli
 from grader.formats.common.answer import Reading
 from grader.formats.common.source import Source
 from grader.formats.readers import read_language
-from grader.formats.writers import automaton_document, to_yaml
+from grader.formats.yaml.writer import automaton_document, to_yaml
 from grader.grading.grade import grade_files
 from grader.limits import DEFAULT_LIMITS, Budget
 from grader.submission.archive import held

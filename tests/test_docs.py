@@ -45,3 +45,8 @@ def test_the_examples_work(tmp_path, monkeypatch):
     ] == [0, 0]
     monkeypatch.chdir(ROOT)
     exec(block("docs/python.md", "python"), {})
+
+
+def test_the_architectures_example_is_real_code():
+    real = iter((ROOT / "grader/problem_types/counterexample.py").read_text("utf-8").splitlines())
+    assert all(line in real for line in block("docs/architecture.md", "python").splitlines())

@@ -6,7 +6,7 @@ from grader.assignment.assignment import Assignment
 from grader.authoring.solutions import answers_file
 from grader.authoring.template import answers_template
 from grader.errors import fault
-from grader.formats.writers import alphabet_value, flow
+from grader.formats.yaml.writer import alphabet_value, flow
 from grader.limits import DEFAULT_LIMITS
 from grader.problem.solution import Solution
 from grader.render.pages import page

@@ -1,7 +1,7 @@
 """The model answers, as a file that can be handed in."""
 
 from grader.errors import TooLargeError
-from grader.formats.writers import scalar
+from grader.formats.yaml.writer import scalar
 from grader.problem.problem import Problem
 from grader.problem.solution import Solution
 

@@ -1,7 +1,7 @@
 """The file of blanks that students fill in."""
 
 from grader.assignment.assignment import Assignment
-from grader.formats.writers import scalar
+from grader.formats.yaml.writer import scalar
 from grader.phrases import printable
 
 

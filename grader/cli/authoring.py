@@ -15,7 +15,7 @@ from grader.cli.shared import (
 )
 from grader.errors import GraderError
 from grader.files import write_atomically
-from grader.phrases import listing, number, plural, printable, shorten
+from grader.phrases import listing, number, plural, printable
 from grader.platforms import AUTOGRADERS, PLATFORMS, load_autograder
 
 if TYPE_CHECKING:
@@ -110,7 +110,8 @@ def check(assignment: Path) -> None:
 def handout(assignment: Path, output: Path, solutions: bool, self_check: bool) -> None:
     """Write the problem sheet and an answers template."""
     from grader.authoring import handout
-    from grader.submission.search import files_at, find_answers
+    from grader.submission.archive import files_at
+    from grader.submission.search import find_answers
 
     loaded, found = _sound(assignment)
     template = output / "answers.yaml"

@@ -79,9 +79,7 @@ class Group:
             return None
         with suppress(GraderError):
             node = yaml_tree.parse(Source("entry", self.entry), problem.limits)
-            stated = problem.read_language(
-                node, problem.reading, lambda name: Source(name, "")
-            )
+            stated = problem.read_language(node, problem.reading, lambda name: Source(name, ""))
             word = self.mark.counterexample.word if self.mark.counterexample else None
             if isinstance(stated.written, Automaton):
                 return Exhibit(stated.nfa, stated.written.tokens, word=word)

@@ -4,7 +4,7 @@ import json
 from typing import NamedTuple
 
 from grader.assignment.assignment import Assignment
-from grader.formats.writers import Document, automaton_document, flow, rules_document
+from grader.formats.yaml.writer import Document, automaton_document, flow, rules_document
 from grader.grading.grade import failed, for_student, grade_files
 from grader.phrases import shorten
 from grader.problem.problem import Problem

@@ -12,8 +12,8 @@ from grader.formats.readers import Entry, place_of
 from grader.phrases import listing, quote
 from grader.problem.problem import Problem
 from grader.result.result import ProblemResult, Result, Status, tidy
-from grader.submission.archive import File
-from grader.submission.search import Found, files_at, find_answers
+from grader.submission.archive import File, files_at
+from grader.submission.search import Found, find_answers
 
 STOPPED = "The process ended before this answer was graded; it may have run out of memory or time."
 FOR_STAFF = "It has no points yet; ask the course staff to review it."

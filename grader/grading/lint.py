@@ -12,9 +12,10 @@ from grader.formats.common.source import decode
 from grader.formats.load import entries
 from grader.formats.readers import Entry, place_of
 from grader.formats.yaml.nodes import Node, Table
+from grader.formats.yaml.sheet import is_unfilled
 from grader.problem_types import TYPES
 from grader.problem_types.construction import BuildAny
-from grader.submission.search import files_at, is_unfilled, unpacked
+from grader.submission.archive import files_at, unpacked
 
 
 class Reviewed(NamedTuple):

@@ -15,7 +15,7 @@ from grader.platforms import load_autograder
 from grader.platforms.common import pictures
 from grader.platforms.platform import Ruling
 from grader.result.result import NEEDS_STAFF, Result
-from grader.submission.search import files_at
+from grader.submission.archive import files_at
 
 ASSIGNMENT = "assignment/assignment.yaml"
 FILE_INDEX = "assignment/files.json"

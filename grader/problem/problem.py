@@ -9,7 +9,7 @@ from grader.automata.charset import CharSet
 from grader.errors import Level, Message, Place
 from grader.formats.common.answer import Reading
 from grader.formats.readers import Entry
-from grader.formats.writers import Document
+from grader.formats.yaml.writer import Document
 from grader.limits import Limits
 from grader.phrases import quote
 from grader.problem.solution import Solution

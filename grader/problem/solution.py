@@ -7,7 +7,7 @@ from grader.automata.nfa import NFA
 from grader.conversions.forms import Converted
 from grader.conversions.steps import Step
 from grader.errors import TooLargeError
-from grader.formats.writers import Document, automaton_document, to_yaml
+from grader.formats.yaml.writer import Document, automaton_document, to_yaml
 from grader.result.result import Exhibit
 
 

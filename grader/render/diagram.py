@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from grader.automata.nfa import NFA
 from grader.automata.runs import trace
 from grader.errors import too_large
-from grader.formats.drawings import NO_HIGHLIGHT, Highlight, to_dot
+from grader.formats.dot import NO_HIGHLIGHT, Highlight, to_dot
 from grader.limits import Budget
 from grader.result.result import Exhibit
 

@@ -2,16 +2,16 @@ import re
 
 import pytest
 import yaml
-from grader.authoring.instructions import answers_template
 from jsonschema import Draft7Validator
 
 import grader
 from grader.assignment.schema import load_schema
-from grader.formats.writers import automaton_document
+from grader.authoring.template import answers_template
 from grader.formats.yaml.answer import AUTOMATON_KEYS, REGEX_KEYS
+from grader.formats.yaml.writer import automaton_document
 from grader.limits import DEFAULT_LIMITS
-from grader.problem.problem import Constraints, Shares
-from grader.problem_types import TYPE_KEYS, TYPES
+from grader.problem.problem import Shares
+from grader.problem_types import TYPES
 from tests.support import BANK, EVEN_A, EVEN_A_JFF, canonical_regex, problem, read
 
 TEXT = """\
@@ -102,7 +102,7 @@ def test_the_schemas_name_what_the_readers_take():
         return {key: each["default"] for key, each in part["properties"].items()}
 
     assert keys["type"]["enum"] == list(TYPES)
-    assert {*TYPE_KEYS, *Constraints._fields} <= keys.keys()
+    assert {key for kind in TYPES.values() for key in kind.keys} <= keys.keys()
     assert defaults(schema["definitions"]["shares"]) == Shares()._asdict()
     assert defaults(schema["properties"]["limits"]) == DEFAULT_LIMITS._asdict()
     answer = load_schema("submission")["definitions"]["answer"]["properties"]

@@ -5,7 +5,7 @@ import pytest
 import yaml
 
 import grader
-from grader.problem_types import CONSTRUCTIONS, TYPES
+from grader.problem_types import TYPES
 from tests.support import BANK, EVEN_A, HW1, command, problem
 
 each_homework = pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
@@ -118,7 +118,8 @@ def test_init_works_at_once_and_overwrites_nothing(tmp_path):
 @each_homework
 def test_handouts(path, tmp_path):
     has_construction = any(
-        each.type in CONSTRUCTIONS for each in grader.load_assignment(path).problems
+        each.type in ("dfa", "nfa", "regex", "language")
+        for each in grader.load_assignment(path).problems
     )
     assert has_construction
     assert command("handout", path, "-o", tmp_path, "--solutions", "--self-check").exit_code == 0

@@ -9,7 +9,7 @@ import grader
 from grader.cli.grading import FORMATS
 from grader.errors import Level
 from grader.grading.grade import grade_files
-from grader.submission.search import files_at
+from grader.submission.archive import files_at
 from tests.support import BANK, EVEN_A, command, said
 
 ENDS_AB = "(a|b)*ab"

@@ -29,7 +29,9 @@ def package(files: Files, assignment: Assignment, output: Path) -> Package:
             "timeout": min(30 + 30 * len(problems), 600),
         },
     }
-    question = page_from(_HERE / "question.html", problems=problems, blank=answers_template(assignment))
+    question = page_from(
+        _HERE / "question.html", problems=problems, blank=answers_template(assignment)
+    )
     # PrairieLearn runs the page through Mustache, to which braces are markup.
     question = question.replace("{", "&#123;").replace("}", "&#125;")
     folder = {

@@ -8,7 +8,7 @@ from grader.automata.canonical import fingerprint
 from grader.automata.dfa import DFA
 from grader.automata.fooling import fewest_nfa_states
 from grader.errors import Message
-from grader.formats.writers import Document
+from grader.formats.yaml.writer import Document
 from grader.phrases import plural
 from grader.problem.problem import Check
 from grader.problem.written import Written

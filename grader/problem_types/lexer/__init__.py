@@ -6,8 +6,8 @@ from grader.automata.charset import UNICODE
 from grader.errors import Message
 from grader.formats.common.answer import Automaton, Reading
 from grader.formats.readers import Entry, as_node
-from grader.formats.writers import automaton_document, rules_document
 from grader.formats.yaml.nodes import Node
+from grader.formats.yaml.writer import automaton_document, rules_document
 from grader.limits import Budget
 from grader.phrases import plural
 from grader.problem.solution import Solution

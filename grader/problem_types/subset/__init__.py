@@ -89,7 +89,9 @@ def _assess(problem: LanguageProblem, entry: Entry) -> Assessment:
     with suppress(GraderError):
         if is_given(problem.given, read_language(entry, problem.reading)):
             score = given_back(problem)
-    return Assessment(score, [*messages, *notes], examples, verdict.fingerprint, exhibit, first.where)
+    return Assessment(
+        score, [*messages, *notes], examples, verdict.fingerprint, exhibit, first.where
+    )
 
 
 def _credit(problem: LanguageProblem, slips: int, needed: dict[Subset, bool], total: int) -> Score:
