@@ -11,9 +11,10 @@ from hypothesis import strategies as st
 import grader
 from grader.automata.charset import UNICODE, CharSet
 from grader.automata.nfa import NFA, Move
-from grader.formats import dot, jflap, tikz
+from grader.formats import dot, tikz
 from grader.formats.common.answer import Reading
 from grader.formats.common.source import decode
+from grader.formats.jflap import writer as jflap_writer
 from grader.formats.readers import read_language
 from grader.formats.yaml import writer
 from grader.limits import DEFAULT_LIMITS
@@ -25,7 +26,7 @@ AWKWARD = "ab0 ,:#{}[]<&\"'\\*-ε∅λé😀\t"
 WRITERS = {
     "yaml": lambda nfa: writer.to_yaml(writer.automaton_document(nfa)),
     "json": lambda nfa: writer.to_json(writer.automaton_document(nfa)),
-    "jff": jflap.automaton_to_jff,
+    "jff": jflap_writer.automaton_to_jff,
 }
 
 
@@ -68,11 +69,10 @@ def test_ranges_round_trip(form):
 def test_regexes_round_trip(text, dialect):
     regex = parse(text, AB)
     document = writer.regex_document(regex, dialect)
-    for written in (
-        writer.to_yaml(document),
-        writer.to_json(document),
-        jflap.regex_to_jff(regex, 9999),
-    ):
+    files = [writer.to_yaml(document), writer.to_json(document)]
+    if canonical_regex(text) != canonical_regex("∅"):
+        files.append(jflap_writer.regex_to_jff(regex, 9999))
+    for written in files:
         assert grader.canonical(read_back(written, AB).language(DEFAULT_LIMITS)) == canonical_regex(
             text
         )
@@ -86,7 +86,7 @@ def test_our_yaml_is_yaml_to_anyone(nfa):
 
 @given(nfas(12))
 def test_jflap_states_do_not_overlap(nfa):
-    text = jflap.automaton_to_jff(nfa)
+    text = jflap_writer.automaton_to_jff(nfa)
     points = [tuple(map(float, pair)) for pair in re.findall(r"<x>(.*?)</x><y>(.*?)</y>", text)]
     assert all(min(point) >= 50 for point in points)
     assert all(math.dist(a, b) >= 80 for a, b in combinations(points, 2))

@@ -2,43 +2,21 @@
 
 import re
 from functools import lru_cache
-from html import escape as escape_xml
 
 from grader.automata.charset import CharSet
-from grader.automata.constructions import fresh_name
-from grader.automata.nfa import NFA, Move
 from grader.errors import Message, Place, fault, too_large
 from grader.formats.common import xml_tree
 from grader.formats.common.answer import Answer, Automaton, Expression, Reading, read_expression
 from grader.formats.common.builder import Assembly
 from grader.formats.common.foreign import wrong_file, wrong_machine
-from grader.formats.common.format import Format
-from grader.formats.common.layout import positions
 from grader.formats.common.source import Source
 from grader.formats.common.symbols import means_empty
 from grader.formats.common.xml_tree import Element
 from grader.phrases import quote
-from grader.regex.classes import range_names, show_alphabet
+from grader.regex.classes import show_alphabet
 from grader.regex.dialects import EMPTY_WORD_SIGNS, JFLAP
-from grader.regex.printer import write
-from grader.regex.tree import (
-    CONCAT,
-    EMPTY_WORD,
-    OPTIONAL,
-    PLUS,
-    REPEAT,
-    STAR,
-    SYMBOLS,
-    UNION,
-    Node,
-    Regex,
-    check_size,
-    subtree,
-    without_counts,
-)
 
 _NO_START = "there is no start state; in JFLAP, right-click a state and choose Initial"
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_LABEL = 1_000
 _RANGE = re.compile(r"\[(.)-(.)\]", re.DOTALL)
 
@@ -195,6 +173,10 @@ def _read_regex(element: Element, reading: Reading) -> Expression:
     if element.tag == "structure":
         raise fault("wrong-shape", "the file holds no expression", element.place)
 
+    if alphabet is None and "=" in text:  # a symbol to JFLAP, which has no definitions
+        named = (c for c in text if c not in JFLAP.operators and c not in JFLAP.others)
+        reading = reading._replace(alphabet=CharSet.of("".join(named)))
+
     def locate(start: int, end: int) -> Place:
         place = element.place
         at = place.source.find(text, max(place.column - 1, 0)) if text else -1
@@ -213,68 +195,3 @@ def _read_regex(element: Element, reading: Reading) -> Expression:
         if sign in text and not (alphabet and alphabet.has(sign))
     ]
     return read_expression(text, reading._replace(dialect=JFLAP), element, locate, notes)
-
-
-def _xml(text: str) -> str:
-    if match := _NOT_XML.search(text):
-        raise fault("unwritable", f"a JFLAP file cannot hold the character {quote(match[0])}")
-    return "".join(c if c.isprintable() else f"&#{ord(c)};" for c in escape_xml(text))
-
-
-def _jflap_file(kind: str, body: list[str]) -> str:
-    head = ['<?xml version="1.0" encoding="UTF-8"?>', "<structure>", f"\t<type>{kind}</type>"]
-    return "\n".join([*head, *(f"\t{line}" for line in body), "</structure>", ""])
-
-
-def automaton_to_jff(nfa: NFA) -> str:
-    if len(nfa.starts) > 1:  # JFLAP has one start
-        start, name = len(nfa.names), fresh_name(nfa, "start")
-        moves = (*nfa.moves, *(Move(start, None, state) for state in nfa.starts))
-        nfa = NFA(nfa.alphabet, (*nfa.names, name), (start,), nfa.accepting, moves)
-    lines = []
-    for state, (x, y) in enumerate(positions(nfa)):
-        marks = "<initial/>" if state in nfa.starts else ""
-        if state in nfa.accepting:
-            marks += "<final/>"
-        place = f"<x>{80 + 60 * x:.1f}</x><y>{90 + 60 * y:.1f}</y>"
-        lines.append(
-            f'\t<state id="{state}" name="{_xml(nfa.names[state])}">{place}{marks}</state>'
-        )
-    for source, symbols, target in nfa.moves:
-        # JFLAP's simulator skips empty moves after a range, so ranges are kept for long runs.
-        for name in [""] if symbols is None else range_names(symbols, 27):
-            label = f"[{name[0]}-{name[-1]}]" if len(name) > 1 or name == "[" else name
-            ends = f"<from>{source}</from><to>{target}</to>"
-            lines.append(f"\t<transition>{ends}<read>{_xml(label)}</read></transition>")
-    return _jflap_file("fa", ["<automaton>", *lines, "</automaton>"])
-
-
-def regex_to_jff(regex: Regex, most: int) -> str:
-    """JFLAP has union, concatenation and star only, so everything else is written out."""
-    nodes: list[Node] = []
-    for node in without_counts(regex.nodes, most):
-        kind, value, _, _ = node
-        if kind == REPEAT and value == PLUS:
-            nodes += [*subtree(nodes, len(nodes) - 1), (REPEAT, STAR, 0, 0), (CONCAT, 2, 0, 0)]
-        elif kind == REPEAT and value == OPTIONAL:
-            nodes += [(EMPTY_WORD, None, 0, 0), (UNION, 2, 0, 0)]
-        elif kind == SYMBOLS and (value.size > 200 or value & CharSet.of("()*+")):
-            raise fault(
-                "unwritable", "a JFLAP regex has no classes and no escapes; convert to an NFA"
-            )
-        else:
-            nodes.append(node)
-        check_size(len(nodes), 2 * most)
-    return _jflap_file(
-        "re", [f"<expression>{_xml(write(nodes, regex.alphabet, JFLAP))}</expression>"]
-    )
-
-
-FORMAT = Format(
-    "jff",
-    (".jff",),
-    recognizes=recognizes,
-    read=read,
-    write_automaton=lambda nfa, _: automaton_to_jff(nfa),
-    write_regex=lambda regex, reading: regex_to_jff(regex, reading.limits.regex_size),
-)
