@@ -1,6 +1,6 @@
 """The table of file formats."""
 
-from grader.formats import dot, jflap, plain_regex, tikz, ucdavis
+from grader.formats import automatarium, dot, fsm_designer, jflap, plain_regex, table, tikz, ucdavis
 from grader.formats.common.format import Format
 from grader.formats.yaml import writer as yaml_writer
 
@@ -11,7 +11,10 @@ FORMATS = (
     jflap.FORMAT,
     dot.FORMAT,
     tikz.FORMAT,
+    fsm_designer.FORMAT,
+    automatarium.FORMAT,
     ucdavis.FORMAT,
+    table.FORMAT,
     plain_regex.FORMAT,  # last, since it takes any text without a colon
 )
 DEFAULT = yaml_writer.FORMAT

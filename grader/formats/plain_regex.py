@@ -2,11 +2,12 @@
 
 import re
 
-from grader.errors import Message, Place
+from grader.errors import GraderError, Message, Place, fault
 from grader.formats.common.answer import Expression, Reading, read_expression
 from grader.formats.common.format import Format
 from grader.formats.common.source import Source
 from grader.formats.common.spans import Span, without_comments
+from grader.formats.plain_text import is_bare_lists, other_kind
 from grader.regex.dialects import UC_DAVIS
 
 
@@ -39,7 +40,18 @@ def read(source: Source, reading: Reading) -> Expression:
     def locate(start: int, end: int) -> Place:
         return source.place_at(lead + start, end - start)
 
-    return read_expression(text[lead:], reading, spot, locate, notes)
+    try:
+        expression = read_expression(text[lead:], reading, spot, locate, notes)
+    except GraderError as error:
+        if cause := other_kind(text, alphabet):
+            # This code is what keeps a stray text from competing with a real answer.
+            is_foreign = any(each.code == "unknown-symbol" for each in error.messages)
+            code = "unknown-symbol" if is_foreign else "not-a-regex"
+            raise fault(code, cause, source.place(text.count("\n", 0, lead))) from None
+        raise
+    if is_bare_lists(text) and (cause := other_kind(text, alphabet)):
+        raise fault("not-a-regex", cause, source.place(text.count("\n", 0, lead)))
+    return expression
 
 
 FORMAT = Format("plain-regex", recognizes=recognizes, read=read)

@@ -28,11 +28,8 @@ _ZIPPED = {
 _TEXTS = [
     (re.compile(pattern, re.MULTILINE), name)
     for pattern, name in [
-        (r"^[ \t]*(?:strict )?digraph\b[^:\n]*\{", "a Graphviz drawing"),
-        (r"^[ \t]*\\(?:begin\{tikzpicture\}|documentclass)", "a LaTeX drawing"),
         (r"(?i)\A\s*<(?:!doctype html|html|meta|head|body|p>|div)", "a web page or a text entry"),
         (r"\A\s*(?:<[?!][^>]*>\s*)*<svg", "a picture"),
-        (r'"isAcceptState"', "an FSM Designer drawing"),
         (r"\A\s*(?:[A-Z]\w?|<\w+>) *(?:->|→|::=)", "a grammar"),
     ]
 ]

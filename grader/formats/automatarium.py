@@ -1,0 +1,5 @@
+"""automatarium."""
+
+from grader.formats.common.format import Format
+
+FORMAT = Format("automatarium")
