@@ -6,21 +6,31 @@ from grader.formats.common.drawn_labels import Labels
 from grader.formats.common.foreign import wrong_machine
 from grader.formats.common.format import Format
 from grader.formats.common.json_export import Record, flag, items, record, text, top_keys
+from grader.formats.common.keys import meaning
 from grader.formats.common.source import Source
 from grader.formats.yaml import tree
 from grader.phrases import quote
 
 _NO_START = "there is no start state; in Automatarium, make one of the states initial"
 _MACHINES = {"PDA": "pda", "TM": "turing", "GRAMMAR": "grammar", "MEALY": "mealy", "MOORE": "moore"}
+_OTHER_MOVES = {"push": "pda", "pop": "pda", "write": "turing"}
 
 
 def recognizes(source: Source) -> bool:
-    return '"projectType"' in source.text and "projectType" in top_keys(source.text)
+    if '"projectType"' in source.text and "projectType" in top_keys(source.text):
+        return True
+    # Without its type, a project is known by its layout, in which only isFinal marks accepting.
+    if not all(f'"{key}"' in source.text for key in ("isFinal", "read", "from", "id", "x")):
+        return False
+    keys = top_keys(source.text)
+    is_project = {"states", "transitions", "initialState"} <= keys
+    return is_project and all(meaning(key) != "accept" for key in keys)
 
 
 def read(source: Source, reading: Reading) -> Automaton:
     root = tree.parse(source, reading.limits)
-    _check_type(record(root, "a project", "projectType"))
+    if "projectType" in (head := record(root, "a project")):
+        _check_type(head)
     project = record(root, "a project", "states", "transitions")
     out = Assembly(reading, root)
     out.accept_spot = project["states"]
@@ -39,6 +49,9 @@ def read(source: Source, reading: Reading) -> Automaton:
     labels = Labels(out)
     for item in items(project, "transitions"):
         move = record(item, "a transition", "from", "to", "read")
+        for key, kind in _OTHER_MOVES.items():
+            if text(move, key):
+                raise wrong_machine(kind, move[key].place)
         origin, target = _state(out, move, "from"), _state(out, move, "to")
         if origin is None or target is None:
             continue

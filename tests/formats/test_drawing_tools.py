@@ -26,7 +26,7 @@ def designer(label, names=("", ""), start=(START,), target=1, indent=None):
 
 
 def project(label, indent=None, **changes):
-    states = [{"id": 4, "isFinal": False}, {"id": 0, "isFinal": True, "name": "end"}]
+    states = [{"id": 4, "x": 0, "isFinal": False}, {"id": 0, "isFinal": True, "name": "end"}]
     moves = [{"id": 0, "from": 4, "to": 0, "read": label}]
     whole = {"states": states, "transitions": moves, "initialState": 4, "projectType": "FSA"}
     return json.dumps({**whole, "comments": [{"text": 'a: "b" # {'}], **changes}, indent=indent)
@@ -49,6 +49,19 @@ def project(label, indent=None, **changes):
 )
 def test_labels(write, label, regex, indent):
     assert canonical_of(load(write(label, indent=indent)).nfa) == canonical_regex(regex)
+
+
+@pytest.mark.parametrize("around", ["```json\n{}\n```", "// mine\n{}", "# mine\n\n{}"])
+def test_an_export_may_follow_a_comment_or_fence(around):
+    for export, regex in ((designer("a", indent=1), "ab*"), (project("!b", indent=1), "a")):
+        assert canonical_of(load(around.format(export)).nfa) == canonical_regex(regex)
+
+
+def test_a_project_without_its_type_is_known_by_its_layout():
+    text = project("!b").replace('"projectType"', '"other"')
+    assert canonical_of(load(text).nfa) == canonical_regex("a")
+    with pytest.raises(GraderError, match="pushdown"):
+        load(text.replace('"read"', '"push": "X", "read"'))
 
 
 def test_names_are_as_drawn_and_need_not_differ():

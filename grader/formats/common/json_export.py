@@ -10,7 +10,8 @@ from grader.phrases import quote
 
 # An unclosed string runs to the end of its line, so no stretch of text is scanned twice.
 _PIECE = re.compile(r'"([^"\\\n]*(?:\\.[^"\\\n]*){0,1000})"?(\s*:)?|[\[\]{}]')
-_OBJECT = re.compile(r'\s*\{\s*"')
+# Comments or a Markdown fence may stand before the brace.
+_OBJECT = re.compile(r'(?:\s*(?:#|//|```)[^\n]*\n){0,100}\s*(\{)\s*"')
 
 Record = dict[str, Node]
 
@@ -18,10 +19,10 @@ Record = dict[str, Node]
 def top_keys(text: str) -> set[str]:
     """The keys of the JSON object that `text` is; none if it is something else."""
     keys: set[str] = set()
-    if not _OBJECT.match(text):
+    if not (opening := _OBJECT.match(text)):
         return keys
     depth = 0
-    for piece in islice(_PIECE.finditer(text), 2 * DEFAULT_LIMITS.values):
+    for piece in islice(_PIECE.finditer(text, opening.start(1)), 2 * DEFAULT_LIMITS.values):
         if piece[1] is None:
             depth += 1 if piece[0] in "[{" else -1
             if depth == 0:
