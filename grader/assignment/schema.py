@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from grader.errors import Message, in_file_order
+from grader.formats.common.keys import fold
 from grader.formats.yaml.nodes import (
     Items,
     Node,
@@ -71,6 +72,9 @@ class Typed:
         if isinstance(node, Text):
             if path[-1:] in _PROSE and re.match(r" *#\S", rest := comment_after(node)):
                 return node.text + rest  # "#a" counts a's; it is no comment
+            if "enum" in schema:
+                same = (each for each in schema["enum"] if fold(each) == fold(node.text))
+                return next(same, node.text)
             return _scalar(node, schema.get("type"))
         if isinstance(node, Items):
             items = enumerate(node.items if "items" in schema else ())

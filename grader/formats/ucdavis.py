@@ -4,7 +4,6 @@ import re
 from itertools import islice
 
 from grader.automata.charset import CharSet
-from grader.errors import GraderError
 from grader.formats.common.answer import Automaton, Reading
 from grader.formats.common.builder import Assembly
 from grader.formats.common.foreign import wrong_machine
@@ -13,7 +12,6 @@ from grader.formats.common.keys import OTHER_MACHINES, fold, meaning
 from grader.formats.common.source import Source
 from grader.formats.common.spans import Span, without_comments
 from grader.formats.common.state_names import inside, split_list
-from grader.formats.common.symbols import read_label
 from grader.phrases import quote
 
 _HEADING = re.compile(r"^[ \t]*([A-Za-z_]{1,30})[ \t]*=", re.MULTILINE)
@@ -53,11 +51,7 @@ def read(source: Source, reading: Reading) -> Automaton:
             out.fault("syntax", 'write each move as "state, symbol -> state;"', span)
             continue
         first, label, last = (Span(source, offset + rule.start(i), rule[i]) for i in (1, 2, 3))
-        try:
-            choices = read_label(label.text.strip(), out.alphabet)
-        except GraderError as error:
-            out.fault(error.messages[0].code, error.messages[0].text, label)
-            continue
+        choices = out.label(label.text.strip(), label)
         targets = states(last)
         for state in states(first):
             for symbols in choices:

@@ -35,7 +35,7 @@ def load(course, text):
     [
         ("points", "pionts", 6, 'did you mean "points"'),
         ("title", "titel", 1, 'did you mean "title"'),
-        ("dfa", "DFA", 5, 'did you mean "dfa"'),
+        ("dfa", "dfaa", 5, 'did you mean "dfa"'),
         ("2.5", "many", 6, "must be a number"),
         ("2.5", "-1", 6, "at least 0"),
         ("    type: dfa\n", "", 4, 'needs "type"'),

@@ -133,7 +133,6 @@ def test_automata_lib_names_are_never_split():
         ('<svg xmlns="x"/>', "a picture"),
         (zipped({"[Content_Types].xml": "", "word/document.xml": ""}), "Word document"),
         (b"{\\rtf1 start: a}", "rich-text"),
-        ("digraph g { a -> b }", "Graphviz"),
         (b"", "empty"),
         (jff(["0"], []), "no start state"),
         (jff(["0 initial"], [(0, "a", 7)]), '"7"'),

@@ -199,10 +199,10 @@ def test_faults_name_the_place_and_the_cause(text, line, column, cause):
 
 
 def test_all_faults_are_reported_together():
-    text = "states: [even, odd]\n" + EVEN_A.replace("b:", "c:").replace("[even]", "[evn]")
+    text = "states: [even, odd]\n" + EVEN_A.replace("b: odd", "c: odd").replace("[even]", "[evn]")
     with pytest.raises(GraderError) as caught:
         read(text)
-    assert [message.place.line for message in caught.value.messages] == [3, 5, 6]
+    assert [message.place.line for message in caught.value.messages] == [3, 6]
 
 
 def plain(node):

@@ -1,14 +1,36 @@
 """Collects the states and moves that a reader finds, and every fault, into an automaton."""
 
 from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
 
 from grader.automata.charset import NOTHING, UNICODE, CharSet
 from grader.automata.nfa import NFA, Move
 from grader.errors import GraderError, Message, fault, in_file_order, too_large
 from grader.formats.common.answer import Automaton, Reading, Spot
-from grader.phrases import did_you_mean, quote
+from grader.formats.common.symbols import OutsideAlphabetError, not_in_alphabet, read_label
+from grader.phrases import did_you_mean, listing, quote
 
 _MOST_MESSAGES = 20
+_MOST_REPEATS = 200
+_LINES_NAMED = 4
+_WRONG_ALPHABET = "wrong alphabet"
+
+
+@dataclass
+class _Cause:
+    """One fault, and the places where it shows. `index` is that of its message in the faults."""
+
+    index: int
+    spots: list[Spot] = field(default_factory=list)
+
+    def other_lines(self, line: int) -> str:
+        lines = sorted({spot.place.line for spot in self.spots} - {line, 0})
+        named = [str(each) for each in lines[:_LINES_NAMED]]
+        if len(lines) > _LINES_NAMED:
+            named.append("others")
+        if not named:
+            return ""
+        return f" (likewise on {'line' if len(named) == 1 else 'lines'} {listing(named)})"
 
 
 class Assembly:
@@ -28,6 +50,9 @@ class Assembly:
         self.faults: list[Message] = []
         self.notes: list[Message] = []
         self._room = self.limits.values
+        self._causes: dict[Hashable, _Cause] = {}
+        self._strangers: dict[str, None] = {}  # the symbols met that the alphabet lacks
+        self._repeats = 0
 
     def state(self, key: Hashable, name: str, spot: Spot) -> int:
         """The number of the state that `key` identifies, added if it is new."""
@@ -56,6 +81,24 @@ class Assembly:
         text = f"there is no state {quote(name)}" + (advice or '; add it to "states"')
         return self.doubtful_state(name, "unknown-state", text, spot)
 
+    def label(self, text: str, spot: Spot) -> tuple[CharSet | None, ...]:
+        """The choices that a label offers, None being the empty move. A faulty one offers none."""
+        try:
+            return read_label(text, self.alphabet)
+        except OutsideAlphabetError as error:
+            self.outside_alphabet(error.symbols, spot)
+        except GraderError as error:
+            self.fault(error.messages[0].code, error.messages[0].text, spot, ("label", text))
+        return ()
+
+    def outside_alphabet(self, symbols: Iterable[str], spot: Spot) -> None:
+        """All the symbols that the alphabet lacks make one fault."""
+        self._strangers.update(dict.fromkeys(symbols))
+        self.fault("unknown-symbol", self._wrong_alphabet(), spot, _WRONG_ALPHABET)
+
+    def _wrong_alphabet(self) -> str:
+        return not_in_alphabet(list(self._strangers), self.alphabet or NOTHING)
+
     def move(self, source: int, symbols: CharSet | None, target: int, spot: Spot) -> None:
         self._room -= 1
         if self._room < 0:
@@ -72,11 +115,33 @@ class Assembly:
             source = between
         self.move(source, CharSet.of(word[-1]) if word else None, target, spot)
 
-    def fault(self, code: str, text: str, spot: Spot) -> None:
+    def fault(self, code: str, text: str, spot: Spot, cause: Hashable = None) -> None:
+        """Faults with one `cause` are said once, at the first, which names the others' lines.
+
+        Without a cause, that goes for equal faults, and for all labels that could not be read.
+        """
+        if cause is None:
+            cause = code if code == "unknown-symbol" else (code, text)
+        if cause in self._causes:
+            self._causes[cause].spots.append(spot)
+            self._repeats += 1
+            if self._repeats >= _MOST_REPEATS:
+                raise self._refusal()
+            return
+        self._causes[cause] = _Cause(len(self.faults))
         self.faults.append(Message(code, text, spot.place))
         if len(self.faults) >= _MOST_MESSAGES:
             more = Message("more-faults", "there may be more faults after these")
-            raise GraderError(*self.faults[:_MOST_MESSAGES], more)
+            raise GraderError(*self._refusal().messages[:_MOST_MESSAGES], more)
+
+    def _refusal(self) -> GraderError:
+        faults = self.faults.copy()
+        for name, cause in self._causes.items():
+            first = faults[cause.index]
+            text = self._wrong_alphabet() if name == _WRONG_ALPHABET else first.text
+            lines = cause.other_lines(first.place.line if first.place else 0)
+            faults[cause.index] = Message(first.code, text + lines, first.place)
+        return in_file_order(faults)
 
     def note(self, code: str, text: str, spot: Spot) -> None:
         if len(self.notes) < _MOST_MESSAGES and all(note.text != text for note in self.notes):
@@ -87,7 +152,7 @@ class Assembly:
         if not self.starts and not any(each.code == "unknown-state" for each in self.faults):
             self.faults += fault("no-start", no_start, self.start_spot.place).messages
         if self.faults:
-            raise in_file_order(self.faults)
+            raise self._refusal()
         alphabet, moves = self.alphabet, list(self.moves)
         if alphabet is None:
             # A label such as Σ or [^a] names no symbols of its own.

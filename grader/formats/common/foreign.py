@@ -4,7 +4,10 @@ import re
 
 from grader.errors import GraderError, Place, fault
 
-HAND_IN = "hand in the automaton or regex itself, as a YAML text file or a JFLAP .jff file"
+HAND_IN = (
+    "hand in the automaton or regex itself: as YAML, a transition table, a JFLAP .jff file, "
+    "or the source of a TikZ or DOT drawing"
+)
 
 _SIGNATURES = [
     (re.compile(pattern, re.DOTALL), name)
@@ -25,14 +28,56 @@ _ZIPPED = {
     b"application/vnd.oasis": "an OpenDocument file",
     b"Index/Document.iwa": "a Pages document",
 }
+_MERMAID = "a Mermaid diagram"
+_PROGRAM = "the source code of a program"
 _TEXTS = [
     (re.compile(pattern, re.MULTILINE), name)
     for pattern, name in [
         (r"(?i)\A\s*<(?:!doctype html|html|meta|head|body|p>|div)", "a web page or a text entry"),
         (r"\A\s*(?:<[?!][^>]*>\s*)*<svg", "a picture"),
         (r"\A\s*(?:[A-Z]\w?|<\w+>) *(?:->|→|::=)", "a grammar"),
+        (r"\A\s*(?:<[?!][^>]*>\s*)*<mx(?:file|GraphModel)", "a draw.io diagram"),
+        (r"\A\s*(?:<[?!][^>]*>\s*)*<graphml", "a GraphML diagram"),
+        (r"\A\s*(?:<[?!][^>]*>\s*)*<scxml", "an SCXML state chart"),
+        (r'\A\s*\{\s*"type": *"excalidraw', "an Excalidraw drawing"),
+        (
+            r'\A\s*\{\s*"(?:cells": *\[\s*\{\s*"(?:cell_type|attach)|nbformat")',
+            "a Jupyter notebook",
+        ),
+        (r"\Aversion https://git-lfs", "a Git LFS pointer to a file"),
+        (r"\A\s*(?:https?://[\w.-]+/[\w/.?=&%#~:-]*\s*\Z|\[InternetShortcut\])", "a link"),
+        (r"\A(?:#!.{0,40}\b(?:python|bash|sh|node|ruby|perl)|#include *[<\"]|<\?php)", _PROGRAM),
     ]
 ]
+# What may come before a file's first statement: comments, a docstring, a fence, a title block.
+_PREAMBLE = re.compile(
+    r"(?:\s|(?:#(?!include)|//|%|```).*|/\*(?s:.*?)\*/|\"{3}(?s:.*?)\"{3}|---\ntitle:.*\n---)*"
+)
+# Only the first statement counts, since an answer's remarks may quote anything.
+_OPENINGS = [
+    (re.compile(pattern), name)
+    for pattern, name in [
+        (r"stateDiagram\b|(?:graph|flowchart) +(?:LR|RL|T[BD]|BT) *(?:[;\n]|\Z)", _MERMAID),
+        (r"@start(?:uml|dot)\b", "a PlantUML diagram"),
+        (
+            r"from [\w.]+ import [\w*(]|import [\w.]+(?:\.\*;|;| as \w+|(?:, *\w+)*) *\n\s*\S",
+            _PROGRAM,
+        ),
+        (r"import .{1,200} from ['\"]|#include *[<\"]|using (?:System|namespace)\b", _PROGRAM),
+        (r"package (?:[\w.]+;|main\n)|module [A-Z][\w.]* where|\(define \(?\w", _PROGRAM),
+        (
+            r"(?:def|fn|func|function|int|void|bool) \w+ ?\(.*\).{0,40}(?::|\s\{|(?<=\))\{) *\n",
+            _PROGRAM,
+        ),
+        (r"(?:public )?class \w+(?:\s*\{\s|(?:\(\w*\))?:\s+(?:def |\"{3}))", _PROGRAM),
+        (r"(?:export )?(?:const|let|var) \w+ *= *(?:[\[{]\s|new |require\()", _PROGRAM),
+        (r"\w+ *= *(?:(?:DFA|NFA|dict)\(|\{\s*['\"]\w+['\"] *:)", _PROGRAM),
+    ]
+]
+# A line of an answer in YAML, a table or another drawing. Beside it, Mermaid only illustrates.
+_ANSWER_LINE = re.compile(
+    r"(?im)^[ \t]*(?:\"?(?:answers|transitions|delta|regex|table)\"?:|\||digraph|\\begin)"
+)
 _MACHINES = {
     "pda": "a pushdown automaton",
     "turing": "a Turing machine",
@@ -40,6 +85,7 @@ _MACHINES = {
     "grammar": "a grammar",
     "mealy": "a Mealy machine",
     "moore": "a Moore machine",
+    "transducer": "a Mealy or Moore machine",
     "lsystem": "an L-system",
 }
 
@@ -59,7 +105,16 @@ def binary_kind(data: bytes) -> str | None:
 
 
 def text_kind(text: str) -> str | None:
-    return next((name for pattern, name in _TEXTS if pattern.search(text[:5000])), None)
+    """The name of a known kind of text that holds no answer that we can read."""
+    head = text[:5000]
+    if kind := next((name for pattern, name in _TEXTS if pattern.match(head)), None):
+        return kind
+    preamble = _PREAMBLE.match(head)
+    at = preamble.end() if preamble else 0
+    kind = next((name for pattern, name in _OPENINGS if pattern.match(head, at)), None)
+    if kind == _MERMAID or (kind is None and "\n```mermaid" in head):
+        return None if "```" in head and _ANSWER_LINE.search(text) else _MERMAID
+    return kind
 
 
 def wrong_file(kind: str, place: Place) -> GraderError:

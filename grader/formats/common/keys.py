@@ -4,16 +4,20 @@ import re
 from functools import lru_cache
 
 _SYNONYMS = {
-    "states": "state stateset q k",
-    "alphabet": "sigma σ inputalphabet inputsymbols symbols inputs e",
-    "start": "starts startstate startstates startingstate startingstates initial initialstate "
-    "initialstates init s q0",
+    "states": "state stateset setofstates statelist allstates nodes vertices q k",
+    "alphabet": "sigma σ ∑ alphabets inputalphabet inputsymbols symbols letters inputs e",
+    "start": "starts startstate startstates startingstate startingstates initial initials "
+    "initialstate initialstates initstate startnode initialnode startstateid initialstateid "
+    "init s q0 q₀ s0",
     "accept": "accepting acceptstate acceptstates acceptingstate acceptingstates accepted "
-    "acceptedstates final finals finalstate finalstates endstates f",
-    "transitions": "transition delta δ deltamap transitionfunction transitiontable moves edges "
-    "routes links t",
+    "acceptedstates acceptancestates final finals finalstate finalstates endstate endstates "
+    "terminalstates finishstates goalstates finalnodes finalstateids acceptingstateids f",
+    "transitions": "transition delta δ deltamap deltafunction transitionfunction "
+    "transitionfunctions transitionrelation transitiontable transitionmap transitionmatrix "
+    "statetransitions trans moves edges arcs routes links t",
+    "table": "",
     "epsilon_symbol": "eps epsilon",
-    "epsilon_transitions": "epsilonmoves emptymoves",
+    "epsilon_transitions": "epsilonmoves emptymoves lambdatransitions",
     "regex": "re regexp regularexpression expression expr pattern",
     "regex_syntax": "syntax",
     "answers": "answer solutions",
@@ -54,10 +58,21 @@ OTHER_MACHINES = {
     "tapealphabet": "turing",
     "tapealphabetextra": "turing",
     "blanksymbol": "turing",
+    "outputalphabet": "transducer",
+    "outputsymbols": "transducer",
+    "outputfunction": "transducer",
     "productions": "grammar",
     "nonterminals": "grammar",
     "variables": "grammar",
 }
+
+# What a drawing program keeps about a state or a move, besides its x and y.
+LOOKS = frozenset(["position", "pos", "color", "colour", "style", "shape", "radius", "angle"])
+
+
+def roles(**names: str) -> dict[str, str]:
+    """Each role under its own name and its other names."""
+    return {name: role for role, more in names.items() for name in (role, *more.split())}
 
 
 @lru_cache(maxsize=4096)
@@ -66,7 +81,7 @@ def fold(key: str) -> str:
     return re.sub(r"[\s_.\-‐-―]", "", key).casefold()
 
 
-_MEANINGS = {fold(each): key for key, more in _SYNONYMS.items() for each in (key, *more.split())}
+_MEANINGS = {fold(name): key for name, key in roles(**_SYNONYMS).items()}
 
 
 def meaning(key: str) -> str | None:

@@ -6,11 +6,19 @@ from contextlib import suppress
 from dataclasses import replace
 
 from grader.errors import GraderError, Message, Place
-from grader.formats.common.answer import IF_WRONG, Answer, Expression, Reading, read_expression
+from grader.formats.common.answer import (
+    IF_WRONG,
+    Answer,
+    Automaton,
+    Expression,
+    Reading,
+    read_expression,
+)
 from grader.formats.common.foreign import wrong_machine
 from grader.formats.common.keys import OTHER_MACHINES, REMARKS, fold, meaning
 from grader.formats.common.symbols import read_alphabet
 from grader.formats.yaml.automaton import read_automaton
+from grader.formats.yaml.embedded_table import is_table, read_table
 from grader.formats.yaml.nodes import (
     Node,
     Table,
@@ -22,6 +30,7 @@ from grader.formats.yaml.nodes import (
     key_text,
     unfolded,
 )
+from grader.formats.yaml.wrappers import unwrapped
 from grader.phrases import closest, did_you_mean, listing, quote
 from grader.regex.dialects import SYNTAXES
 
@@ -33,10 +42,22 @@ AUTOMATON_KEYS = (
     "alphabet",
     "epsilon_symbol",
     "epsilon_transitions",
+    "table",
 )
 REGEX_KEYS = ("regex", "alphabet", "regex_syntax")
 WRAPPERS = ("dfa", "nfa", "automaton", "machine", "answer")
-_STAND_INS = {"accepts": "accept", "accept": "accepts"}
+_STAND_INS = {"accepts": "accept", "accept": "accepts", "rules": "transitions"}
+# What programs keep beside an automaton. Whatever these hold, it is no part of the answer.
+_EXTRAS = (
+    "tests",
+    "testcases",
+    "teststrings",
+    "examples",
+    "meta",
+    "metadata",
+    "layout",
+    "positions",
+)
 
 
 def answer_fields(
@@ -47,10 +68,13 @@ def answer_fields(
     # "e: {a: o}" is a state's row that slipped out, although E is a name for the alphabet.
     maps = (key_text(k) for k, v in table.pairs() if is_map(v))
     rows = {key for key in maps if len(key) < 3 and key not in ("T", "δ", "F")}
+    meanings = [meaning(key) for key in table.key_texts() if key not in rows]
 
     def name(key: str) -> str | None:
         known = None if key in rows else meaning(key)
-        if known not in keys:
+        if key == "S" and meanings.count("start") > 1 and "states" not in meanings:
+            known = "states"  # as in the tuple (S, Σ, δ, s0, F)
+        if known not in keys and (known != "rules" or "transitions" not in meanings):
             known = _STAND_INS.get(known or "")
         return known if known in keys else None
 
@@ -62,34 +86,44 @@ def answer_fields(
         if fold(text) in REMARKS:
             continue
         unused = [each for each in keys if each not in values]
-        if isinstance(value, Text) and not closest(text, unused) and not meaning(text):
-            ignored, strange = (f"the key {quote(text)} {s}" for s in ("was ignored", "is unknown"))
-            notes.append(Message("unknown-key", ignored, key.place, in_a_key=strange))
-            continue
-        expected = listing([quote(each) for each in list(keys)[:4]])
-        advice = did_you_mean(text, unused) or f"; check its indentation (the keys are {expected})"
-        faults.append(Message("unknown-key", f"{quote(text)} is not a key here{advice}", key.place))
+        is_remark = isinstance(value, Text) and meaning(text) in (None, "table")
+        if fold(text) in _EXTRAS or (is_remark and not closest(text, unused)):
+            notes.append(_ignored(key))
+        else:
+            reason = _unknown_key(text, value, list(keys), unused)
+            faults.append(Message("unknown-key", reason, key.place))
     return values
 
 
+def _ignored(key: Node) -> Message:
+    name = f"the key {quote(key_text(key))}"
+    return Message("unknown-key", f"{name} was ignored", key.place, in_a_key=f"{name} is unknown")
+
+
+def _unknown_key(name: str, value: Node, keys: list[str], unused: list[str]) -> str:
+    if "transitions" in keys and is_map(value):
+        labels = value.key_texts()
+        if all(len(label) < 2 or label == "eps" or "," in label for label in labels):
+            advice = 'check its indentation, as it belongs under "transitions"'
+            if not closest(name, unused, 0.75):
+                return f"{quote(name)} seems to be a state's row; {advice}"
+    expected = f"; the keys here are {listing([quote(each) for each in keys[:4]])}"
+    if meaning(name) and len(name) > 2:
+        return f"{quote(name)} is not a key of this kind of answer{expected}"
+    return f"unknown key {quote(name)}{did_you_mean(name, unused) or expected}"
+
+
 def read_answer(node: Node, reading: Reading) -> Answer:
-    if (
-        isinstance(node, Table)
-        and len(node.items) == 2
-        and fold(key_text(node.items[0])) in WRAPPERS
-    ):
-        node = node.items[1]
+    notes: list[Message] = []
+    node = unwrapped(node, WRAPPERS, notes)
+    if is_table(node):
+        return read_table(node, {}, reading)
     if not is_map(node):
         return read_regex(node, reading)
     faults: list[Message] = []
-    notes: list[Message] = []
     found = {meaning(key) for key in node.key_texts()}
     if "regex" not in found or "transitions" in found:
-        values = answer_fields(node, AUTOMATON_KEYS, faults, notes)
-        if not values.keys() - {"alphabet"}:
-            reason = 'an answer here has "regex", or "start", "accept" and "transitions"'
-            raise GraderError(*faults, Message("wrong-shape", reason, node.place))
-        automaton = read_automaton(node, values, reading, faults)
+        automaton = _read_machine(node, reading, notes)
         return replace(automaton, notes=[*notes, *automaton.notes]) if notes else automaton
     values = answer_fields(node, REGEX_KEYS, faults, notes)
     if "regex_syntax" in values:
@@ -102,6 +136,30 @@ def read_answer(node: Node, reading: Reading) -> Answer:
     if faults:
         raise GraderError(*faults)
     return read_regex(values["regex"], reading, notes)
+
+
+def _read_machine(node: Table, reading: Reading, notes: list[Message]) -> Automaton:
+    faults: list[Message] = []
+    values = answer_fields(node, AUTOMATON_KEYS, faults, notes)
+    if not values.keys() - {"alphabet"}:
+        reason = 'an answer here has "regex", "table", or "start", "accept" and "transitions"'
+        raise GraderError(*faults, Message("wrong-shape", reason, node.place))
+    if (table := values.pop("table", None)) is not None:
+        if "transitions" in values and not is_blank(values["transitions"]):
+            notes.append(_ignored(next(key for key, value in node.pairs() if value is table)))
+        elif not isinstance(table, Text):
+            values["transitions"] = table
+        elif faults:
+            raise GraderError(*faults)
+        else:
+            return read_table(table, values, reading)
+    try:
+        return read_automaton(node, values, reading, faults)
+    except GraderError:
+        # Lines such as "q0 a q1" are moves first, and the rows of a table only failing that.
+        if faults or "transitions" not in values or not is_table(values["transitions"]):
+            raise
+    return read_table(values["transitions"], values, reading)
 
 
 def read_regex(node: Node, reading: Reading, notes: Collection[Message] = ()) -> Expression:

@@ -7,16 +7,14 @@ from grader.automata.charset import NOTHING, CharSet
 from grader.errors import GraderError, Message
 from grader.formats.common.answer import Automaton, Reading
 from grader.formats.common.builder import Assembly
-from grader.formats.common.keys import fold
 from grader.formats.common.state_names import StateNames, inside, marks_of, written
-from grader.formats.common.symbols import means_empty, read_alphabet, read_label
+from grader.formats.common.symbols import means_empty_move, read_alphabet
 from grader.formats.yaml.nodes import (
     BARE,
     Items,
     Node,
     Table,
     Text,
-    fields,
     is_bare,
     is_blank,
     is_map,
@@ -25,16 +23,10 @@ from grader.formats.yaml.nodes import (
     piece,
     text_of,
 )
-from grader.formats.yaml.rows import ROW_SHAPE, Row, read_rows
+from grader.formats.yaml.rows import Row, read_rows
+from grader.formats.yaml.states import read_states
 from grader.phrases import quote
 from grader.regex.classes import show_symbols
-
-_STATE_KEYS = {
-    **dict.fromkeys(("name", "id"), "name"),
-    **dict.fromkeys(("start", "starting", "initial"), "start"),
-    **dict.fromkeys(("accept", "accepting", "final"), "accept"),
-}
-_TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
 def read_automaton(
@@ -65,8 +57,9 @@ class _Reader:
             rows += [Row(key, [(piece(key, ""), to)]) for key, to in empty_moves.pairs()]
         elif empty_moves is not None and not is_blank(empty_moves) and members(empty_moves) != []:
             out.fault("wrong-shape", "write empty moves as q0: [q1, q2]", empty_moves)
+        self._read_alphabet()
+        rows += self._read_states(rows)
         sources = [written(row.source) for row in rows]
-        self._read_declarations(sources)
         self.names = StateNames([*(self.listed or ()), *sources], self.reading.states_are_sets)
         for name, node in (self.listed or {}).items():
             out.state(name, name, node)
@@ -79,12 +72,12 @@ class _Reader:
         self._read_marks()
         self._take_marks_from_rows(numbers)
         for key, text in (("accept", "no state accepts"), ("transitions", "there are no moves")):
-            if key not in values and not (key == "accept" and out.accepting):
+            if key not in values and not (out.accepting if key == "accept" else out.moves):
                 text = f'there is no "{key}" line, so {text}'
                 out.notes.append(Message("missing-key", text, out.spot.place, in_a_key=text))
         return out.finish('there is no start state; add a line such as "start: q0"')
 
-    def _read_declarations(self, sources: list[str]) -> None:
+    def _read_alphabet(self) -> None:
         values, out = self.values, self.out
         if "epsilon_symbol" in values:
             self.empty_sign = text_of(values["epsilon_symbol"], "the empty move's symbol")
@@ -92,20 +85,24 @@ class _Reader:
             self.own_alphabet = read_alphabet(self._without_empty_move(values["alphabet"]))
             if out.alphabet is None:
                 out.alphabet = self.own_alphabet
-        node = values.get("states")
+
+    def _read_states(self, rows: list[Row]) -> list[Row]:
+        """Take in "states", and return the rows that stand inside it."""
+        node = self.values.get("states")
         if node is None or is_blank(node):
-            return
-        self.listed = {}
+            return []
         if isinstance(node, Text):
-            names = StateNames(sources, False).in_text(node.text, False)
-            self.listed = dict.fromkeys(names, node)
-        elif (items := members(node)) is None:
-            raise node.fault("wrong-shape", f'"states" lists names, as in [q0, q1]; {ROW_SHAPE}')
-        else:
-            for item in items:
-                if is_map(item):
-                    item = self._described_state(item)
-                self.listed[written(item)] = item
+            sources = {written(row.source): None for row in rows}
+            is_count = node.text.isdecimal() and sources and list(sources) != [node.text]
+            if not is_count:
+                names = StateNames(sources, False).in_text(node.text, False)
+                self.listed = dict.fromkeys(names, node)
+            return []
+        states = read_states(node, self.values, rows, self.out)
+        self.listed = {written(state.name): state.name for state in states}
+        for mark, marked in self.marks.items():
+            marked += [state.name for state in states if mark in state.marks]
+        return [Row(state.name, state.cells) for state in states if state.cells is not None]
 
     def _without_empty_move(self, alphabet: Node) -> Node:
         """Some students list the empty move among the symbols."""
@@ -117,20 +114,6 @@ class _Reader:
         kept = Items(alphabet.origin, alphabet.row, alphabet.column)
         kept.items = [item for item in items if key_text(item) not in signs]
         return kept
-
-    def _described_state(self, table: Table) -> Node:
-        """A state given as {name: q0, starting: true}; returns its name."""
-        known, _ = fields(table, lambda key: _STATE_KEYS.get(fold(key)), self.out.faults)
-        if "name" not in known:
-            raise table.fault("wrong-shape", "a state's name is expected here")
-        for mark, names in self.marks.items():
-            if mark in known:
-                truth = _TRUTH.get(key_text(known[mark]).lower())
-                if truth is None:
-                    self.out.fault("wrong-shape", "write true or false here", known[mark])
-                elif truth:
-                    names.append(known["name"])
-        return known["name"]
 
     def _state(self, name: str, node: Node) -> int | None:
         if self.listed is not None and name not in self.listed:
@@ -251,7 +234,7 @@ class _Reader:
     def _is_label(self, text: str) -> bool:
         alphabet = self.out.alphabet
         is_symbol = len(text) == 1 and (alphabet is None or alphabet.has(text))
-        return is_symbol or (text != "e" and means_empty(text, alphabet))
+        return is_symbol or (text != "e" and means_empty_move(text, alphabet))
 
     @cached_property
     def _mentioned(self) -> set[str]:
@@ -270,19 +253,13 @@ class _Reader:
             if len(texts) == 1 and len(texts[0]) > 1 and not texts[0].startswith(("eps", "lam")):
                 texts = [f"[{texts[0]}]"]
         choices: list[CharSet | None] = []
-        known = len(self.out.faults)
         for text in texts:
-            try:
-                choices += (
-                    [None] if text == self.empty_sign else read_label(text, self.out.alphabet)
-                )
-            except GraderError as error:
-                self.out.fault(error.messages[0].code, error.messages[0].text, node)
+            choices += [None] if text == self.empty_sign else self.out.label(text, node)
         if self.own_alphabet is not None and self.own_alphabet != self.out.alphabet:
             for symbols in choices:
                 if symbols and symbols & self.own_alphabet == NOTHING:
                     reason = f"{quote(show_symbols(symbols))} is missing from this file's alphabet"
-                    self.out.fault("unknown-symbol", reason, node)
-        if isinstance(node, Text) and len(self.out.faults) == known:
+                    self.out.fault("unknown-symbol", reason, node, "own alphabet")
+        if isinstance(node, Text):
             self.labels[node.text] = choices
         return choices

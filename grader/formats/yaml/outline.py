@@ -86,7 +86,7 @@ def _starts(lines: list[_Line], is_id: Callable[[str], bool]) -> list[_Line]:
         if is_start:
             starts.append(line)
             inside = None
-        elif inside is None and starts and line.depth > starts[-1].depth:
+        elif inside is None and starts and line.has_colon and line.depth > starts[-1].depth:
             inside = line.depth
     return starts
 

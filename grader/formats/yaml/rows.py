@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from grader.formats.common.builder import Assembly
-from grader.formats.common.keys import fold
+from grader.formats.common.foreign import wrong_machine
+from grader.formats.common.keys import LOOKS, REMARKS, fold, roles
 from grader.formats.common.state_names import inside, split_list, written
 from grader.formats.yaml.nodes import (
     Items,
@@ -16,17 +17,29 @@ from grader.formats.yaml.nodes import (
     is_bare,
     is_blank,
     is_map,
+    key_text,
     members,
     piece,
     unfolded,
 )
-from grader.phrases import quote
+from grader.phrases import did_you_mean, quote
 
-_MOVE_KEYS = {
-    **dict.fromkeys(("from", "source", "src", "state", "fromstate", "current"), "from"),
-    **dict.fromkeys(("on", "symbol", "input", "with", "label", "read", "char"), "on"),
-    **dict.fromkeys(("to", "target", "dst", "dest", "destination", "tostate", "next"), "to"),
-}
+_MOVE_KEYS = roles(
+    source="from src state fromstate fromid sourcestate sourceid current currentstate origin "
+    "start startstate statefrom",
+    on="symbol symbols input inputs inputsymbol with withsymbol onsymbol oninput label read "
+    "char chars character letter via by event trigger when value",
+    target="to dst dest destination destinations destinationstate tostate tostates toid targets "
+    "targetstate targetstates targetid next nextstate nextstates newstate end endstate "
+    "stateto goto",
+    moves="transitions transition edges delta",
+)
+_OTHER_MACHINES = roles(
+    pda="push pop stack stacktop", turing="write direction", mealy="output out emit"
+)
+_IGNORED = (REMARKS | LOOKS | {"index", "transitionid"}) - {"type", "kind"}
+_MOVE_SHAPE = "a move is {from: q0, on: a, to: q1}"
+Cells = list[tuple[Node, Node]]
 _NAME = r"(\{[^{}]*\}|\([^()]*\)|\[[^\[\]]*\]|[^\s,(){}\[\]]+?)"
 _TARGETS = r"((?:\([^()=>→]*\)|[^()=>→])+)"
 _WRITTEN_MOVES = [
@@ -45,7 +58,7 @@ class Row(NamedTuple):
     """The moves out of one state, as (label, target) pairs still to be read."""
 
     source: Node
-    cells: list[tuple[Node, Node]]
+    cells: Cells
 
 
 def read_rows(node: Node, out: Assembly) -> Iterator[Row]:
@@ -75,28 +88,106 @@ def _written_moves(node: Text, out: Assembly) -> Iterator[Row]:
             yield Row(source, [(label, target)])
 
 
+def _role(key: str) -> str | None:
+    return _MOVE_KEYS.get(fold(key)) if len(key) > 1 else None
+
+
+def _roles_in(node: Node) -> set[str | None]:
+    return set(map(_role, node.key_texts())) if is_map(node) else set()
+
+
 def _rows_of_table(table: Table, out: Assembly, in_list: bool) -> Iterator[Row]:
-    roles = {_MOVE_KEYS.get(fold(key)) for key in table.key_texts()} if in_list else ()
-    if "from" in roles and "to" in roles:
-        known, unknown = fields(table, lambda key: _MOVE_KEYS.get(fold(key)), out.faults)
-        if "on" not in known or unknown:
-            reason = 'a move is {from: q0, on: a, to: q1}; put a choice in quotes: "a,b"'
-            out.fault("wrong-shape", reason, unknown[0][0] if unknown else table)
-        else:
-            yield Row(known["from"], [(known["on"], known["to"])])
+    found = _roles_in(table) if in_list else set()
+    # "start" and "end" may also be states, each with its row.
+    if "source" in found and not all(map(is_map, table.items[1::2])):
+        yield from _described_move(table, out)
         return
     for key, value in table.pairs():
-        if is_map(value):
-            yield Row(key, list(value.pairs()))
-            continue
-        tables = value.items if isinstance(value, Items) else [value]
-        cells = [pair for each in tables if isinstance(each, Table) for pair in each.pairs()]
-        if not is_bare(value) and (is_blank(value) or members(value) == []):
-            yield Row(key, [])
-        elif all(is_map(each) for each in tables):
+        if is_map(value) and len(value.items) > 4 and _roles_in(value) >= {"source", "target"}:
+            yield from _described_move(value, out)  # the key is the move's id
+        elif (cells := read_cells(value, out)) is not None:
             yield Row(key, cells)
         elif len(pair := split_list(inside(written(key), "([") or written(key))) == 2:
             yield Row(piece(key, pair[0]), [(piece(key, pair[1]), value)])
         else:
             reason = f"the moves of {quote(written(key))} are not clear; {ROW_SHAPE}"
-            out.fault("wrong-shape", reason, key)
+            out.fault("wrong-shape", reason, key, "unclear row")
+
+
+def _described_move(table: Table, out: Assembly) -> Iterator[Row]:
+    """`{from: q0, on: a, to: q1}`, or a whole row: `{state: q0, a: q1}`, `{state: q0, on: {…}}`."""
+    known, others = _move_fields(table, out)
+    parts = [node for role, node in known.items() if role != "source"]
+    cells: Cells | None = None
+    if known.keys() == {"source", "on", "target"}:
+        cells = [(known["on"], known["target"])]
+    elif len(parts) == 1 and not is_blank(parts[0]):
+        cells = read_cells(parts[0], out)
+    elif not parts and others:
+        cells, others = others, []
+    if others:
+        _refuse_key(*others[0], out)
+    elif cells is None:
+        out.fault("wrong-shape", f'{_MOVE_SHAPE}; for an empty move write "on: eps"', table)
+    else:
+        yield Row(known["source"], cells)
+
+
+def _move_fields(table: Table, out: Assembly) -> tuple[dict[str, Node], Cells]:
+    known, unknown = fields(table, _role, out.faults)
+    others = []
+    for key, value in unknown:
+        name = fold(key_text(key))
+        if name in _OTHER_MACHINES:
+            raise wrong_machine(_OTHER_MACHINES[name], key.place)
+        if name not in _IGNORED or is_bare(value):
+            others.append((key, value))
+    return known, others
+
+
+def _refuse_key(key: Node, value: Node, out: Assembly) -> None:
+    name = key_text(key)
+    if is_bare(value):
+        reason = f'{_MOVE_SHAPE}; put a choice in quotes ("a,b") and several targets in brackets'
+    else:
+        advice = did_you_mean(name, ("from", "on", "to", "symbol", "source", "target"), 0.7)
+        reason = f"unknown key {quote(name)}{advice or '; ' + _MOVE_SHAPE}"
+    out.fault("wrong-shape", reason, key)
+
+
+def read_cells(node: Node, out: Assembly) -> Cells | None:
+    """One state's moves, as a map or a list; None if `node` is neither."""
+    if not is_bare(node) and (is_blank(node) or members(node) == []):
+        return []
+    cells: Cells = []
+    for item in node.items if isinstance(node, Items) else [node]:
+        if isinstance(item, Items) and len(item.items) == 2:
+            cells.append((item.items[0], item.items[1]))
+        elif not is_map(item):
+            return None
+        elif len(item.items) > 2 and "on" in (found := _roles_in(item)) and len(found) > 1:
+            cells += _move_of_state(item, out)
+        else:
+            cells += [(label, _target(value)) for label, value in item.pairs()]
+    return cells
+
+
+def _move_of_state(table: Table, out: Assembly) -> Cells:
+    """`{on: a, to: q1}`, under the state that it leaves."""
+    known, others = _move_fields(table, out)
+    if "target" not in known and "state" in map(fold, table.key_texts()):
+        known["target"] = known.pop("source")
+    if others:
+        _refuse_key(*others[0], out)
+    elif known.keys() != {"on", "target"}:
+        out.fault("wrong-shape", "under its state, a move is {on: a, to: q1}", table)
+    else:
+        return [(known["on"], known["target"])]
+    return []
+
+
+def _target(node: Node) -> Node:
+    """`{target: q1}` is q1."""
+    if isinstance(node, Table) and _roles_in(node) == {"target"} and len(node.items) == 2:
+        return node.items[1]
+    return node

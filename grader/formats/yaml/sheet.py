@@ -21,6 +21,7 @@ from grader.formats.yaml.nodes import (
     members,
 )
 from grader.formats.yaml.outline import outline
+from grader.formats.yaml.states import describes_state
 from grader.limits import Limits
 from grader.phrases import quote
 
@@ -66,7 +67,7 @@ def _answer_pairs(root: Node, is_id: Callable[[str], bool]) -> list[tuple[Node, 
     keys = root.key_texts()
     # The "answers:" line may be left out or mistyped, unless the keys are those of one answer.
     if not any(meaning(key) == "answers" and fold(key) != "answer" for key in keys):
-        own = any(meaning(key) in ("transitions", "regex") and not is_id(key) for key in keys)
+        own = any(_is_body(key, value) and not is_id(key_text(key)) for key, value in root.pairs())
         if own or not (any(map(is_id, keys)) or any(_is_heading(*p, is_id) for p in root.pairs())):
             return None
     pairs: list[tuple[Node, Node]] = []
@@ -79,6 +80,12 @@ def _answer_pairs(root: Node, is_id: Callable[[str], bool]) -> list[tuple[Node, 
         elif is_id(name) or not (isinstance(value, Text) or fold(name) in REMARKS) or meaning(name):
             pairs.append((key, value))
     return pairs
+
+
+def _is_body(key: Node, value: Node) -> bool:
+    """Whether this holds an answer's moves or its regex."""
+    name = meaning(key_text(key))
+    return name in ("transitions", "regex") or (name == "states" and is_map(value))
 
 
 def _is_heading(key: Node, value: Node, is_id: Callable[[str], bool]) -> bool:
@@ -131,9 +138,13 @@ def _is_stray(
         return True
     if not is_map(value) or isinstance(above, Text):
         return False
-    if isinstance(above, Table) and "transitions" not in map(meaning, above.key_texts()):
-        return False
     labels = value.key_texts()
+    if isinstance(above, Table):
+        bodies = {meaning(key_text(key)) for key, inner in above.pairs() if _is_body(key, inner)}
+        if "states" in bodies and describes_state(value):
+            return True
+        if not bodies - {"regex"}:
+            return False
     is_answer = {"start", "transitions"} <= set(map(meaning, labels))
     return not is_answer and all(len(label) < 2 or label == "eps" for label in labels)
 

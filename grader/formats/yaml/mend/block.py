@@ -8,6 +8,7 @@ from grader.formats.yaml.mend.classes import POSIX, POSIX_CLASS
 from grader.formats.yaml.mend.edits import Draft, skip_spaces
 from grader.formats.yaml.mend.flow import mend_brackets
 from grader.formats.yaml.mend.quotes import closing_quote, keep_quoted, match_quotes, put_in_quotes
+from grader.formats.yaml.mend.tables import mend_block, mend_table
 
 # A line with nothing to mend, as most are: `start: q0`, `q0: {a: q1, b: [q0, q1]}`.
 _TIDY = re.compile(
@@ -58,7 +59,7 @@ class BlockMender:
         if tidy and tidy.end(1) <= self._folding:
             self._key = (tidy.end(1), tidy[2])
             self._folding = _NO_FOLDING if line[-1] in ":]}" else tidy.end(1)
-            return row
+            return mend_table(draft, row, len(line), *self._key) if line[-1] == ":" else row
         if _SKIPPED.match(line):
             if line.startswith("---"):
                 self._folding = _NO_FOLDING
@@ -121,9 +122,9 @@ class BlockMender:
         at = skip_properties(draft, line, at)
         is_regex = meaning(key) == "regex" and not _OPENS_MAP.match(line, at)
         if at >= len(line) or line[at] == "#":
-            return row
+            return mend_table(draft, row, at, parent, key)
         if _BLOCK_SCALAR.match(line, at):
-            return self._block_scalar(row, parent)
+            return mend_block(draft, row, parent, key)
         if quoted := match_quotes(line, at):
             if _LINE_END.match(line, quoted.end()):
                 keep_quoted(draft, row, quoted)
@@ -150,17 +151,6 @@ class BlockMender:
             put_in_quotes(draft, row, at, end)
         else:
             self._folding = parent
-        return row
-
-    def _block_scalar(self, row: int, parent: int) -> int:
-        draft = self._draft
-        for following in range(row + 1, len(draft.lines)):
-            line = draft.lines[following]
-            if line.strip():
-                if skip_spaces(line, 0) <= parent:
-                    break
-                draft.lines[following] = draft.typed[following]
-            row = following
         return row
 
     def _drop_separator(self, row: int, at: int) -> bool:
