@@ -42,6 +42,8 @@ def test_a_table_among_answers_whatever_the_others_are(course, name, head, other
         "table: |\n" + COLUMNS,
         "table:\n" + COLUMNS + "name: mine",
         json.dumps({"table": COLUMNS}),
+        json.dumps({"q0": "q1", "F": ["q1"], "table": ",a,b\nq1,q2,q1\nq2,q1,q2"}),
+        "start: q1\naccept:\n- q1\ntable:\n" + indent(COLUMNS.replace("->*", "   "), "  "),
         "accept: q1\nstart: q1\ntable: |\n" + indent(COLUMNS.replace("*", " "), "  "),
     ],
 )
@@ -66,7 +68,7 @@ def test_a_fault_is_placed_in_the_file():
 
 @pytest.mark.parametrize("line", ["start: q2", "accept: [q2]"])
 def test_a_key_may_not_contradict_the_marks(line):
-    with pytest.raises(grader.GraderError, match="the table marks"):
+    with pytest.raises(grader.GraderError, match=r":1:.*disagree"):
         read(f"{line}\ntable: |\n{indent(COLUMNS, '  ')}")
 
 

@@ -1,26 +1,25 @@
 """A transition table inside a YAML file, which is read from the lines as they were typed."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 
 from grader.errors import Place
 from grader.formats import table
 from grader.formats.common.answer import Automaton, Reading
 from grader.formats.common.source import Source
-from grader.formats.common.state_names import StateNames
+from grader.formats.common.state_names import written
 from grader.formats.common.symbols import read_alphabet
 from grader.formats.yaml.nodes import Node, Text, is_blank, unfolded
-from grader.phrases import did_you_mean, quote
 
 
 @dataclass(frozen=True)
-class _Quoted(Source):
-    """Text whose lines are not the file's, as in a JSON string. All of it is at one place."""
+class _Excerpt(Source):
+    """Text whose lines are not the file's own. `locate` gives its places in the file."""
 
-    whole: Place = field(kw_only=True)
+    locate: Callable[[int, int, int], Place] = field(kw_only=True)
 
     def place(self, line: int = -1, column: int = -1, width: int = 1) -> Place:
-        return self.whole
+        return self.locate(line, column, width)
 
 
 def _lines_of(node: Text) -> tuple[Source, range]:
@@ -33,7 +32,7 @@ def _lines_of(node: Text) -> tuple[Source, range]:
     place = node.place
     if not node.style and not place.source[: place.column - 1].strip():
         return source, range(first, last + 1)
-    quoted = _Quoted(source.name, unfolded(node), whole=place)
+    quoted = _Excerpt(source.name, unfolded(node), locate=lambda *_: place)
     return quoted, range(len(quoted.lines))
 
 
@@ -55,25 +54,23 @@ def read_table(node: Node, beside: Mapping[str, Node], reading: Reading) -> Auto
             raise given[key].fault("wrong-shape", 'a table has its empty moves in a column "eps"')
     if reading.alphabet is None and "alphabet" in given:
         reading = reading._replace(alphabet=read_alphabet(given["alphabet"]))
-    automaton = table.read_rows(*_lines_of(node), reading)
-    nfa = automaton.nfa
-    if "start" in given and _named(given["start"], automaton, reading) != set(nfa.starts):
-        raise given["start"].fault("ambiguous", "the table marks another start; keep one of them")
-    if "accept" in given:
-        accepting = _named(given["accept"], automaton, reading)
-        if nfa.accepting and accepting != nfa.accepting:
-            reason = "the table marks other states as accepting; keep one of the two"
-            raise given["accept"].fault("ambiguous", reason)
-        nfa = replace(nfa, accepting=accepting)
-        return replace(automaton, nfa=nfa, accept_spot=given["accept"])
-    return automaton
+    source, rows = _lines_of(node)
+    marks: dict[str, Node] = {key: given[key] for key in ("start", "accept") if key in given}
+    if marks:
+        source = _with_marks(source, rows, marks)
+        rows = range(len(source.lines))
+    return table.read_rows(source, rows, reading)
 
 
-def _named(node: Node, automaton: Automaton, reading: Reading) -> frozenset[int]:
-    numbers = {name: number for number, name in enumerate(automaton.nfa.names)}
-    named = StateNames(numbers, reading.states_are_sets).several(node)
-    for name, spot in named:
-        if name not in numbers:
-            reason = f"the table has no state {quote(name)}{did_you_mean(name, numbers)}"
-            raise spot.fault("unknown-state", reason)
-    return frozenset(numbers[name] for name, _ in named)
+def _with_marks(source: Source, rows: range, marks: Mapping[str, Node]) -> Source:
+    """The table under a line for each mark, such as "start: q0", as a table file may have them."""
+    nodes = list(marks.values())
+    head = [f"{key}: {' '.join(written(node).split())}" for key, node in marks.items()]
+
+    def locate(line: int, column: int, width: int) -> Place:
+        if line < len(head):
+            return nodes[max(line, 0)].place
+        return source.place(rows.start + line - len(head), column, width)
+
+    lines = [*head, *source.lines[rows.start : rows.stop]]
+    return _Excerpt(source.name, "\n".join(lines), locate=locate)

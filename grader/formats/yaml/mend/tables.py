@@ -6,7 +6,9 @@ from grader.formats.common.keys import meaning
 from grader.formats.yaml.mend.edits import Draft, skip_spaces
 
 # A line of YAML rather than of a table: `q0: …`, `"a":1`, `- q0` or `---`, but not `|:-:|`.
-_YAML = re.compile(r""" *(?:[\w"'][^:|]*:|[^:]*[^-:]:(?: |$)|[-–—•?] |-[\[{]|(?:---|\.\.\.) *$)""")
+_YAML = re.compile(
+    r""" *(?! )(?:[\w"'][^:|]*:|[^:]*[^-:]:(?: |$)|[-–—•?] |-[\[{]|(?:---|\.\.\.) *$)"""
+)
 # A first line that is a value of YAML's own: `[…`, `{…`, `|`, `&anchor` or a string left open.
 _OPENS_VALUE = re.compile(r""" *(?:[\[{]|[|>][+-]? *$|&\w|"[^"]*$|'[^']*$)""")
 # A header that YAML would choke on: `| State | a |`, `,a,b`, `+---+` or one with tabs in it.
