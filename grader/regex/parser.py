@@ -10,6 +10,7 @@ dialects.py says how each operator is spelled.
 """
 
 import re
+from contextlib import suppress
 from graphlib import CycleError, TopologicalSorter
 
 from grader.automata.charset import NOTHING, CharSet
@@ -18,6 +19,7 @@ from grader.limits import DEFAULT_LIMITS
 from grader.phrases import quote
 from grader.regex.anchors import without_anchors
 from grader.regex.dialects import UNIX, Dialect, RegexError
+from grader.regex.latex import has_markup, to_plain
 from grader.regex.scanner import (
     CLASS,
     CLOSE,
@@ -39,6 +41,7 @@ from grader.regex.tree import (
     SYMBOLS,
     UNCOUNTED,
     UNION,
+    Anchor,
     Node,
     Regex,
     check_size,
@@ -54,10 +57,52 @@ def parse(
     dialect: Dialect = UNIX,
     most: int = DEFAULT_LIMITS.regex_size,
 ) -> Regex:
-    """Parse `text`. Without an alphabet, it is the symbols that the regex names."""
+    """Parse `text`. Without an alphabet, it is the symbols that the regex names.
+
+    It is taken for LaTeX only if it cannot be read as it stands, so markup never hides a symbol.
+    """
     if len(text) > most:
         raise too_large(f"the regex is over {most:,} characters long", "regex_size")
-    parser = _Parser(text, scanner_for(dialect, alphabet))
+    scanner = scanner_for(dialect, alphabet)
+    try:
+        regex = _parse_plain(text, scanner, most)
+    except RegexError:
+        if has_markup(text, scanner):
+            return _parse_latex(text, scanner, most)
+        if "}^" in text and not scanner.like_python:
+            with suppress(RegexError):
+                return _parse_latex(text, scanner, most)
+        raise
+    if ("\\" in text and has_markup(text, scanner)) or ("^{" in text and not scanner.like_python):
+        # Markup such as \cup reads as it stands, but is still longer than what it means.
+        with suppress(RegexError):
+            other = _parse_latex(text, scanner, most)
+            if [node[:2] for node in other.nodes] == [node[:2] for node in regex.nodes]:
+                return regex._replace(plain=other.plain)
+    return regex
+
+
+def _parse_latex(text: str, scanner: Scanner, most: int) -> Regex:
+    """The spans of the tree, and of any fault, are in the text as typed."""
+    plain = to_plain(text, scanner)
+    try:
+        regex = _parse_plain(plain.text, scanner, most)
+    except RegexError as error:
+        for each in (error, *error.others):
+            each.start, each.end = plain.typed(each.start, each.end)
+        raise error from None
+    return regex._replace(
+        text=text,
+        nodes=[(kind, value, *plain.typed(start, end)) for kind, value, start, end in regex.nodes],
+        shorthands=[plain.typed(*span) for span in regex.shorthands],
+        anchors=[Anchor(*plain.typed(each.start, each.end), each.opens) for each in regex.anchors],
+        plain=regex,
+    )
+
+
+def _parse_plain(text: str, scanner: Scanner, most: int) -> Regex:
+    alphabet = scanner.alphabet
+    parser = _Parser(text, scanner)
     try:
         nodes = parser.with_definitions(most) if "=" in text else parser.expression(0, len(text))
     except RegexError as error:

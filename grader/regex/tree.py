@@ -36,6 +36,7 @@ class Regex(NamedTuple):
     shorthands: list[tuple[int, int]]
     has_counts: bool = False
     anchors: Sequence[Anchor] = ()  # in the text only: none of them matters to the language
+    plain: "Regex | None" = None  # if the text is LaTeX: the same regex without the markup
 
 
 def arity(node: Node) -> int:
