@@ -8,9 +8,8 @@ from grader.errors import GraderError, Place, fault
 from grader.formats.common.answer import Answer, Reading
 from grader.formats.common.keys import REMARKS, fold, meaning
 from grader.formats.common.source import Source, read_source
-from grader.formats.readers import Entry, is_yaml, read_language
+from grader.formats.readers import Entry, Labelled, answers_in, read_language
 from grader.formats.yaml.answer import WRAPPERS
-from grader.formats.yaml.sheet import Slot, read_sheet
 from grader.limits import Limits
 from grader.phrases import did_you_mean, listing, quote
 
@@ -20,10 +19,8 @@ def may_be_id(name: str) -> bool:
     return not (meaning(name) and len(name) > 2) and fold(name) not in (*REMARKS, *WRAPPERS)
 
 
-def entries(source: Source, limits: Limits) -> list[Slot] | Entry:
-    if not is_yaml(source):
-        return source
-    return read_sheet(source, limits, may_be_id, needs_heading=True)
+def entries(source: Source, limits: Limits) -> list[Labelled] | Entry:
+    return answers_in(source, limits, may_be_id, needs_heading=True)
 
 
 def read_file(path: Path, reading: Reading, problem: str | None = None) -> Answer:

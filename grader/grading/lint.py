@@ -16,6 +16,7 @@ from grader.formats.yaml.sheet import is_unfilled
 from grader.problem_types import TYPES
 from grader.problem_types.construction import BuildAny
 from grader.submission.archive import files_at, unpacked
+from grader.submission.companions import without_companions
 
 
 class Reviewed(NamedTuple):
@@ -26,7 +27,7 @@ class Reviewed(NamedTuple):
 
 def lint(path: Path, reading: Reading) -> Iterator[Reviewed]:
     limits = reading.limits
-    for file in unpacked(files_at(path, limits), limits):
+    for file in without_companions(unpacked(files_at(path, limits), limits)):
         try:
             source = decode(file.name, file.read(limits.file_bytes), reading.alphabet or NOTHING)
             found = entries(source, limits)

@@ -9,17 +9,19 @@ from typing import NamedTuple
 
 from grader.assignment.assignment import Assignment
 from grader.errors import GraderError, Message, Place, fault, too_large
-from grader.formats import plain_regex
+from grader.formats.common.format import Embedded
 from grader.formats.common.keys import meaning
 from grader.formats.common.source import Source, decode
-from grader.formats.readers import Entry, is_yaml, read_language
+from grader.formats.readers import Entry, Labelled, answers_in, is_plain_text, read_language
 from grader.formats.yaml.nodes import Node, Table, Text, is_map
-from grader.formats.yaml.sheet import Slot, is_unfilled, read_sheet
+from grader.formats.yaml.sheet import is_unfilled
 from grader.phrases import listing, quote
+from grader.problem_types.construction import BuildAny, BuildRegex
 from grader.submission.archive import (
     File,
     unpacked,
 )
+from grader.submission.companions import without_companions
 from grader.submission.naming import Ids, stem
 
 _MOST_MESSAGES = 40
@@ -68,6 +70,7 @@ class _Search:
         self.allowance = self.limits.file_bytes
 
     def run(self, files: list[File]) -> Found:
+        files = without_companions(files, lambda name: self.ids.of_file(name) is not None)
         for file in sorted(files, key=lambda each: (each.size, each.name)):
             self._take(file)
         if len(self.ids.ids) == 1 and not self.saw_sheet:
@@ -93,7 +96,7 @@ class _Search:
         source = None
         try:
             source = self._open(file, named)
-            parsed = self._parse(source)
+            parsed = answers_in(source, self.limits, self.ids.is_id, self._wants_regex)
             if isinstance(parsed, list):
                 self.found.messages += source.notes
                 self._take_slots(parsed)
@@ -129,10 +132,12 @@ class _Search:
             self.allowance -= 3 * len(source.text)
         return source
 
-    def _parse(self, source: Source) -> Entry | list[Slot]:
-        return read_sheet(source, self.limits, self.ids.is_id) if is_yaml(source) else source
+    def _wants_regex(self, name: str) -> bool | None:
+        meant = self.ids.match(name)
+        problem = next((each for each in self.assignment.problems if each.id == meant), None)
+        return None if isinstance(problem, BuildAny) else isinstance(problem, BuildRegex)
 
-    def _take_slots(self, slots: list[Slot]) -> None:
+    def _take_slots(self, slots: list[Labelled]) -> None:
         self.saw_sheet = True
         for name, place, value in slots:
             if problem := self.ids.match(name):
@@ -160,7 +165,7 @@ class _Search:
         entry = candidate.entry
         is_prose = is_map(entry) and _doubt(candidate) > 0
         problem = next((each for each in self.assignment.problems if each.id == name), None)
-        is_text = isinstance(entry, Source) and plain_regex.recognizes(entry)
+        is_text = isinstance(entry, Source) and is_plain_text(entry)
         if problem and isinstance(entry, Text | Source) and (is_text or isinstance(entry, Text)):
             try:
                 read_language(entry, problem.reading)
@@ -224,7 +229,7 @@ def _doubt(stray: _Candidate) -> int:
         return 3
     if isinstance(entry, Table):
         return 0 if any(meaning(key) for key in entry.key_texts()) else 2
-    if isinstance(entry, Source) and not plain_regex.recognizes(entry):
+    if isinstance(entry, Embedded) or (isinstance(entry, Source) and not is_plain_text(entry)):
         return 0
     if re.search(r"\.(?:ya?ml|json|jff|jflap|regex|dfa|nfa)\b", name):
         return 0

@@ -2,14 +2,34 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.automata.nfa import NFA
+from grader.errors import GraderError, Place
 from grader.formats.common.answer import Answer, Reading
 from grader.formats.common.source import Source
+from grader.limits import Limits
 from grader.regex.tree import Regex
 
 Document = dict[str, object]  # plain data, as YAML and JSON hold it
 Tokens = Mapping[int, str]  # a lexer's token for each accepting state; otherwise empty
+# Whether the problem with this id asks for a regex; None if that is not known.
+WantsRegex = Callable[[str], bool | None]
+
+
+class Embedded(NamedTuple):
+    """An automaton or regex inside a larger file, which only that file's format can read."""
+
+    place: Place
+    read: Callable[[Reading], Answer]
+
+
+class Part(NamedTuple):
+    """An id as the student typed it, and its answer. A `Source` is read as a file of its own."""
+
+    name: str
+    place: Place
+    value: Embedded | Source | GraderError
 
 
 @dataclass(frozen=True)
@@ -25,3 +45,6 @@ class Format:
     write_document: Callable[[Document], str] | None = None
     comment_sign: str | None = None  # starts a comment that runs to the end of the line
     holds_tokens: bool = False
+    # For a format that can hold several answers: those that have ids, or else the only one.
+    split: Callable[[Source, Limits, WantsRegex], list[Part] | Embedded | Source] | None = None
+    companions: tuple[str, ...] = ()  # the suffixes of files that lie beside it and are no answers

@@ -1,10 +1,13 @@
-"""Automata as TikZ pictures, for LaTeX."""
+"""Writes an automaton as a TikZ picture."""
 
+import unicodedata
+
+from grader.automata.charset import CharSet
 from grader.automata.nfa import NFA
-from grader.formats.common.edges import edge_labels
-from grader.formats.common.format import Format
+from grader.automata.shape import merged_moves
 from grader.formats.common.layout import positions
-from grader.phrases import printable
+from grader.phrases import escape, printable
+from grader.regex.classes import range_names, write_class
 
 _LATEX = {
     **{sign: "\\" + sign for sign in "#$%&_{}"},
@@ -26,6 +29,27 @@ def _tex_text(text: str) -> str:
     return "".join(_LATEX.get(character, character) for character in printable(text))
 
 
+def _stable(character: str) -> str:
+    """Decoding a file normalizes its text, which must not change a symbol."""
+    changes = unicodedata.normalize("NFKC", character) != character
+    return escape(character) if changes or unicodedata.combining(character) else character
+
+
+def _choices(symbols: CharSet | None) -> list[str]:
+    """Whatever a label could take for something else goes in a class, so that it reads back."""
+    if symbols is None:
+        return ["ε"]
+    choices = []
+    for name in range_names(symbols):
+        is_plain = all(end.isascii() and end.isalnum() for end in name[::2])
+        if is_plain or name in tuple("+-.#=()<"):
+            choices.append(name)
+        else:
+            inside = write_class(CharSet.between(name[0], name[-1])).replace(" ", r"\x20")
+            choices.append(f"[{''.join(map(_stable, inside))}]")
+    return choices
+
+
 def to_tikz(nfa: NFA) -> str:
     places = positions(nfa)
     lowest = max(y for _, y in places)
@@ -41,8 +65,11 @@ def to_tikz(nfa: NFA) -> str:
             options += ", accepting"
         name = _tex_text(nfa.names[state])
         lines.append(rf"  \node[{options}] (s{state}) at ({x:.1f}, {0 - y:.1f}) {{{name}}};")
-    edges = edge_labels(nfa)
-    for (source, target), label in edges.items():
+    edges: dict[tuple[int, int], list[str]] = {}
+    for source, symbols, target in merged_moves(nfa):
+        edges.setdefault((source, target), []).extend(_choices(symbols))
+    for (source, target), choices in edges.items():
+        label = ",".join(choices)
         if source == target:
             course = "[loop above]" if 2 * places[source][1] <= lowest else "[loop below]"
         else:
@@ -51,8 +78,3 @@ def to_tikz(nfa: NFA) -> str:
             rf"  \path[->] (s{source}) edge{course} node {{{_tex_text(label)}}} (s{target});"
         )
     return "\n".join([*lines, r"\end{tikzpicture}", ""])
-
-
-FORMAT = Format(
-    "tikz", (".tikz", ".tex"), write_automaton=lambda nfa, _: to_tikz(nfa), comment_sign="%"
-)
