@@ -103,11 +103,18 @@ def _pasted_file(node: Text) -> Source | None:
     return Source(source.name, "\n" * first + "\n".join(lines))
 
 
+def is_drawn(entry: Entry) -> bool:
+    """Whether this is in a format that holds nothing but an automaton or regex."""
+    if isinstance(entry, Source):
+        return _format_of(entry) not in (None, plain_regex.FORMAT)
+    return isinstance(entry, Embedded)
+
+
 def as_node(entry: Entry, limits: Limits) -> Node:
     """For answers that only YAML can hold."""
     if isinstance(entry, Node):
         return entry
-    if isinstance(entry, Embedded) or _format_of(entry) not in (None, plain_regex.FORMAT):
+    if isinstance(entry, Embedded) or is_drawn(entry):
         reason = "this file holds an automaton or regex, but the problem asks for something else"
         raise fault("wrong-kind", reason, place_of(entry))
     return yaml_tree.parse(entry, limits)

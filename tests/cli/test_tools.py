@@ -50,7 +50,7 @@ def test_convert_offers_whatever_the_table_holds(tmp_path, monkeypatch):
     assert command("convert", "re:ab", "--to", "count").stdout == "3"
     command("convert", "re:ab", "--to", "minimal", "-o", tmp_path / "a.n")
     assert (tmp_path / "a.n").read_bytes() == b"4"
-    assert "tikz, count\n" in command("convert", "--help").stdout
+    assert "table, count\n" in command("convert", "--help").stdout
     refusal = command("convert", "re:ab", "--to", "dfa", "--format", "count", "--steps")
     assert "count has no room" in refusal.stderr
 

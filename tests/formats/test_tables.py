@@ -13,7 +13,7 @@ from grader.errors import GraderError
 from grader.formats import table
 from grader.formats.common.answer import Expression, Reading
 from grader.formats.common.source import Source, decode
-from grader.formats.readers import is_yaml, read_language
+from grader.formats.readers import is_drawn, read_language
 from grader.formats.table.writer import to_table
 from grader.regex.dialects import TEXTBOOK, UNIX
 from tests.large.tables import SIZED
@@ -171,7 +171,7 @@ def test_a_faulty_regex_keeps_its_own_message():
     ],
 )
 def test_yaml_is_left_alone(text):
-    assert is_yaml(Source("p.txt", text))
+    assert not is_drawn(Source("p.txt", text))
 
 
 def test_a_block_of_a_larger_file():

@@ -5,7 +5,7 @@ import re
 import pytest
 import yaml
 
-from tests.support import assess, codes, problem, random_regex, said, words
+from tests.support import assess, codes, command, problem, random_regex, said, words
 
 GIVEN = yaml.safe_load("""
 start: q0
@@ -248,3 +248,11 @@ def test_a_lexer_says_when_its_agreement_was_cut_short(course):
     files = {"p.yaml": "rules: {IF: iff, ID: '[a-y]+'}"}
     (result,) = course.grade([entry], files, limits={"credit_steps": 500}).problems
     assert "credit-limit" in codes(result)
+
+
+def test_a_lexer_written_as_dot_can_be_handed_in(course):
+    machine = "alphabet: ab\nstart: s\naccept: {t: A}\ntransitions: {s: {a: t}, t: {a: t}}"
+    drawn = command(
+        "convert", course.submission({"m.yaml": machine}) / "m.yaml", "--to", "dot"
+    ).stdout
+    assert course.one(drawn, "lexer", {"rules": {"A": "a+"}}, file="p.dot").score == 10

@@ -85,3 +85,9 @@ def test_fuzz():
             assert all(0 <= node[2] <= node[3] <= len(text) for node in regex.nodes), text
             read += 1
     assert read > 100
+
+
+@pytest.mark.parametrize(("most", "status"), [(8, "correct"), (7, "incorrect")])
+def test_max_length_counts_what_is_meant(course, most, status):
+    text = r"regex: $\left(a \cup b\right)^{\ast} \mathtt{ab}$"
+    assert course.one(text, "regex", "(a|b)*ab", max_length=most).status == status

@@ -85,11 +85,16 @@ class Assembly:
         """The choices that a label offers, None being the empty move. A faulty one offers none."""
         try:
             return read_label(text, self.alphabet)
-        except OutsideAlphabetError as error:
-            self.outside_alphabet(error.symbols, spot)
         except GraderError as error:
-            self.fault(error.messages[0].code, error.messages[0].text, spot, ("label", text))
+            self.bad_label(error, spot)
         return ()
+
+    def bad_label(self, error: GraderError, spot: Spot) -> None:
+        if isinstance(error, OutsideAlphabetError):
+            self.outside_alphabet(error.symbols, spot)
+        else:
+            first = error.messages[0]
+            self.fault(first.code, first.text, spot, first)
 
     def outside_alphabet(self, symbols: Iterable[str], spot: Spot) -> None:
         """All the symbols that the alphabet lacks make one fault."""

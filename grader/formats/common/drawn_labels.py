@@ -54,7 +54,6 @@ class Labels:
     def __init__(self, out: Assembly) -> None:
         self.out = out
         self._known: dict[str, Choices] = {}
-        self._reported: set[str] = set()
         self._excluded: list[CharSet] = []
         self._room = _CHARACTERS_PER_VALUE * out.limits.values
 
@@ -88,12 +87,9 @@ class Labels:
         except TooLargeError:
             raise
         except GraderError as error:
-            message = error.messages[0]
-            if message.code == "wrong-kind":
+            if error.messages[0].code == "wrong-kind":
                 raise
-        if message.text not in self._reported:
-            self._reported.add(message.text)
-            self.out.fault(message.code, message.text, spot)
+            self.out.bad_label(error, spot)
         return ()
 
     def _is_symbol(self, text: str) -> bool:

@@ -10,10 +10,9 @@ from grader.formats.common.answer import Answer, Automaton, Expression, Reading,
 from grader.formats.common.builder import Assembly
 from grader.formats.common.foreign import wrong_file, wrong_machine
 from grader.formats.common.source import Source
-from grader.formats.common.symbols import means_empty
+from grader.formats.common.symbols import means_empty, means_empty_move
 from grader.formats.common.xml_tree import Element
 from grader.phrases import quote
-from grader.regex.classes import show_alphabet
 from grader.regex.dialects import EMPTY_WORD_SIGNS, JFLAP
 
 _NO_START = "there is no start state; in JFLAP, right-click a state and choose Initial"
@@ -135,11 +134,8 @@ def _add_move(
             return
     words = _words(label, alphabet)
     strangers = [c for word in words for c in word if alphabet is not None and not alphabet.has(c)]
-    if strangers and alphabet is not None:
-        reason = f"{quote(strangers[0])} is not in the alphabet {show_alphabet(alphabet)}"
-        if len(label) > 1:
-            reason += f" (label {quote(label)})"
-        out.fault("unknown-symbol", reason, spot)
+    if strangers:
+        out.outside_alphabet(strangers, spot)
         return
     if words != [label]:
         meant = " or ".join(quote(word) if word else "an empty move" for word in words[:8])
@@ -164,7 +160,8 @@ def _words(label: str, alphabet: CharSet | None) -> list[str]:
     words = []
     for choice in [choice for choice in choices if choice.strip()] or [label]:
         word = "".join(c for c in choice if c == "," or not _is_punctuation(c, alphabet))
-        words.append("" if alphabet is not None and means_empty(word, alphabet) else word)
+        is_empty = means_empty_move if len(word) == 1 else means_empty
+        words.append("" if alphabet is not None and is_empty(word, alphabet) else word)
     return words
 
 

@@ -9,7 +9,6 @@ from grader.formats.common.answer import Automaton, Fixed, Reading
 from grader.formats.common.builder import Assembly
 from grader.formats.common.foreign import wrong_machine
 from grader.formats.common.source import Source
-from grader.formats.common.symbols import read_label
 from grader.formats.table.cells import Cell, is_comment
 from grader.formats.table.columns import Columns
 from grader.formats.table.finding import SEVERAL_TABLES
@@ -86,10 +85,7 @@ class _Reader:
             elif text and text in seen:
                 out.fault("repeated-key", f"there are two columns for {quote(text)}", heading)
             elif text and not role:
-                try:
-                    choices = read_label(text, alphabet)
-                except GraderError as error:
-                    out.fault(error.messages[0].code, error.messages[0].text, heading)
+                choices = out.label(text, heading)
             seen.add(text)
             labels.append(choices)
         own = (

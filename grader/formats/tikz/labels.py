@@ -78,11 +78,9 @@ def add_moves(out: Assembly, source: int, labels: list[Piece], target: int) -> N
         try:
             choices = _choices(label, out.alphabet)
         except GraderError as error:
-            first = error.messages[0]
-            if first.code == "wrong-kind":
+            if error.messages[0].code == "wrong-kind":
                 raise located(error, label.place) from None
-            if all(first.text != each.text for each in out.faults):
-                out.fault(first.code, first.text, label)
+            out.bad_label(error, label)
             continue
         for symbols in choices:
             out.move(source, symbols, target, label)

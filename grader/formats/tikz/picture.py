@@ -111,8 +111,6 @@ class _Machine:
             return self.out.numbers[end.text]
         advice = did_you_mean(end.text, self.drawing.named) if len(self.out.undeclared) < 20 else ""
         text = f"no node is named {quote(end.text)}{advice}"
-        if any(each.text == text for each in self.out.faults):
-            return None
         return self.out.doubtful_state(end.text, "unknown-state", text, end)
 
     def _add_arrow(self, arrow: Arrow) -> None:

@@ -126,7 +126,7 @@ def _surplus(answer: Automaton, budget: Budget) -> list[Message]:
 
 def regex_length(answer: Expression) -> int:
     """Characters typed, without spaces and concatenation dots; "eps" counts as one."""
-    regex = answer.regex
+    regex = answer.regex.plain or answer.regex
     role = scanner_for(answer.dialect, regex.alphabet).role
     free = {each for each in set(regex.text) if role(each) in (Role.SPACE, Role.DOT)}
     spellings = {(start, end) for kind, _, start, end in regex.nodes if kind == EMPTY_WORD}

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from grader.automata.charset import UNICODE
 from grader.errors import Message
 from grader.formats.common.answer import Automaton, Reading
-from grader.formats.readers import Entry, as_node
+from grader.formats.readers import Entry
 from grader.formats.yaml.nodes import Node
 from grader.formats.yaml.writer import automaton_document, rules_document
 from grader.limits import Budget
@@ -32,7 +32,7 @@ class BuildLexer(WithMistakes):
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
         reading = reading._replace(alphabet=reading.alphabet or UNICODE)
-        found = read_lexer(as_node(entry, reading.limits), reading, notes)
+        found = read_lexer(entry, reading, notes)
         notes += rule_notes(found)
         return f"a lexer of {plural(len(found.rules), 'rule')}"
 

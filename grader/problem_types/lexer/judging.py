@@ -18,7 +18,7 @@ from grader.errors import Level, Message, TooLargeError, pointer
 from grader.feedback import regex as on_regex
 from grader.feedback.automaton import describe_edit, repair_message, run_messages
 from grader.formats.common.answer import Automaton
-from grader.formats.readers import Entry, as_node
+from grader.formats.readers import Entry
 from grader.limits import Budget
 from grader.phrases import listing, quote, show_word
 from grader.problem_types.common.mistakes import WithMistakes, instructor_message, instructor_score
@@ -40,7 +40,7 @@ _WORDS = 3
 def assess(problem: WithMistakes, entry: Entry) -> Assessment:
     notes: list[Message] = []
     reading = problem.reading._replace(forgives_names=True)
-    found = read_lexer(as_node(entry, problem.limits), reading, notes)
+    found = read_lexer(entry, reading, notes)
     if found.automaton is None or not found.automaton.undeclared:
         return _assess(problem, found, notes)
 

@@ -12,8 +12,8 @@ from grader.automata.partition import split
 from grader.errors import GraderError, Level, Message, fault, located, remark
 from grader.formats.common.answer import IF_WRONG, Automaton, Reading
 from grader.formats.common.keys import meaning
-from grader.formats.readers import as_node
-from grader.formats.yaml.answer import answer_fields, read_answer
+from grader.formats.readers import Entry, as_node, is_drawn, read_language
+from grader.formats.yaml.answer import answer_fields
 from grader.formats.yaml.nodes import Items, Node, Table
 from grader.formats.yaml.rules import Rule, read_rules
 from grader.limits import Budget
@@ -40,15 +40,16 @@ class Lexer(NamedTuple):
         return sorted(set(self.matches.labels))
 
 
-def read_lexer(node: Node, reading: Reading, notes: list[Message]) -> Lexer:
+def read_lexer(entry: Entry, reading: Reading, notes: list[Message]) -> Lexer:
     budget = Budget(reading.limits.steps)
+    node = entry if is_drawn(entry) else as_node(entry, reading.limits)
     if isinstance(node, Table) and any(meaning(k) == "rules" for k in node.key_texts()):
         faults: list[Message] = []
         node = answer_fields(node, ("rules", "alphabet"), faults, notes)["rules"]
         if faults:
             raise GraderError(*faults)
     elif not isinstance(node, Items):
-        answer = read_answer(node, reading)
+        answer = read_language(node, reading)
         if not isinstance(answer, Automaton) or len(answer.tokens) < len(answer.nfa.accepting):
             reason = 'a lexer is a list of "rules", or an automaton with accept: {state: TOKEN}'
             raise fault("wrong-kind", reason, answer.spot.place)
@@ -115,7 +116,7 @@ def _never_winning(found: Lexer) -> list[Message]:
 def read_stated_lexer(node: Node, reading: Reading, open_file: Opener) -> Stated:
     notes: list[Message] = []
     try:
-        found = read_lexer(as_node(entry_of(node, open_file), reading.limits), reading, notes)
+        found = read_lexer(entry_of(node, open_file), reading, notes)
     except GraderError as error:
         raise located(error, node.place) from None
     refuse_doubts(notes)
