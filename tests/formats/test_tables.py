@@ -13,7 +13,7 @@ from grader.errors import GraderError
 from grader.formats import table
 from grader.formats.common.answer import Expression, Reading
 from grader.formats.common.source import Source, decode
-from grader.formats.readers import is_drawn, read_language
+from grader.formats.readers import _format_of, read_language
 from grader.formats.table.writer import to_table
 from grader.regex.dialects import TEXTBOOK, UNIX
 from tests.large.tables import SIZED
@@ -117,8 +117,8 @@ def test_sets_and_blanks(text):
             "column for each symbol",
         ),
         ("I could not finish this one (sorry).", 1, "prose"),
-        ("import re\nprint(re.compile('a*'))", 1, "program"),
-        ("graph LR\n p -->|a| q", 1, "Mermaid"),
+        ("import re\nprint(re.compile('a*'))", 0, "program"),
+        ("graph LR\n p -->|a| q", 0, "Mermaid"),
     ],
 )
 def test_one_message_names_the_cause(text, line, cause):
@@ -171,7 +171,7 @@ def test_a_faulty_regex_keeps_its_own_message():
     ],
 )
 def test_yaml_is_left_alone(text):
-    assert not is_drawn(Source("p.txt", text))
+    assert _format_of(Source("p.txt", text)) is None
 
 
 def test_a_block_of_a_larger_file():
