@@ -76,8 +76,8 @@ class LanguageProblem(Problem):
     def languages(self) -> list[Stated]:
         return [self.reference, *([self.given] if self.given else []), *self.also]
 
-    def shown(self) -> Exhibit | None:
-        return self.given.exhibit(self.dialect) if self.given else None
+    def shown(self) -> list[Exhibit]:
+        return [self.given.exhibit(self.dialect)._replace(caption="Given")] if self.given else []
 
     def instructions(self) -> list[str]:
         lines = super().instructions()

@@ -106,9 +106,13 @@ class Problem(ABC):
         """Lines by which the instructor can tell that the problem is what was meant."""
         return []
 
-    def shown(self) -> Exhibit | None:
-        """What students are given."""
-        return None
+    def shown(self) -> list[Exhibit]:
+        """What students are given, each part with its caption."""
+        return []
+
+    def default_prompt(self) -> str:
+        """Plain text for a problem that has no prompt, if the problem can be put into words."""
+        return ""
 
     def rules(self) -> list[str]:
         """Sentences on the form that an answer must have."""

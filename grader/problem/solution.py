@@ -15,6 +15,7 @@ class Solution(NamedTuple):
     document: Document
     exhibit: Exhibit | None = None
     work: Callable[[], list[Step]] = list
+    caveat: str = ""  # said beside the answer, if it does not earn full marks
 
     @property
     def text(self) -> str:

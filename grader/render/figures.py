@@ -43,6 +43,8 @@ def transition_grid(nfa: NFA, exhibit: Exhibit | None = None) -> Grid:
 def figure(exhibit: Exhibit | None) -> Figure | None:
     if exhibit is None:
         return None
+    if exhibit.text:
+        return Figure(text=exhibit.text)
     if exhibit.regex:
         return Figure(text=printable(shorten(exhibit.regex.text, 2000), keep="\n"))
     if exhibit.nfa is None:

@@ -29,6 +29,7 @@ class Exhibit(NamedTuple):
     rules: Sequence[Rule] = ()
     word: str | None = None  # the word whose run is to be marked
     caption: str = "Your answer"
+    text: str = ""  # a sentence, where there is no automaton or regex to show
 
 
 @dataclass
