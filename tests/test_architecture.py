@@ -8,7 +8,7 @@ from tests.support import ROOT
 TIERS = [
     {"phrases", "errors", "limits", "files"},
     {"automata"},
-    {"regex"},
+    {"regex", "described"},
     {"formats"},
     {"conversions", "result"},
     {"problem"},

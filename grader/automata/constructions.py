@@ -1,7 +1,9 @@
 """The textbook constructions, on automata with named states."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import accumulate, pairwise
 
 from grader.automata.charset import CharSet
 from grader.automata.determinize import explore
@@ -110,6 +112,40 @@ def reversal(nfa: NFA) -> NFA:
     """An automaton for the words read backwards."""
     moves = tuple(Move(target, symbols, source) for source, symbols, target in nfa.moves)
     return NFA(nfa.alphabet, nfa.names, tuple(sorted(nfa.accepting)), frozenset(nfa.starts), moves)
+
+
+def _side_by_side(parts: Sequence[NFA]) -> tuple[NFA, list[int]]:
+    """All the parts in one automaton, with no start or accepting state; and where each begins."""
+    offsets = [0, *accumulate(len(part.names) for part in parts)]
+    names = [name for part in parts for name in part.names]
+    moves = tuple(
+        Move(source + offset, symbols, target + offset)
+        for part, offset in zip(parts, offsets)
+        for source, symbols, target in part.moves
+    )
+    return NFA(parts[0].alphabet, tuple(_distinct(names)), (), frozenset(), moves), offsets
+
+
+def concatenation(parts: Sequence[NFA]) -> NFA:
+    """Empty moves lead from each part's accepting states to the start of the next."""
+    whole, offsets = _side_by_side(parts)
+    links = (
+        Move(end + offsets[index], None, start + offsets[index + 1])
+        for index, (left, right) in enumerate(pairwise(parts))
+        for end in sorted(left.accepting)
+        for start in right.starts
+    )
+    accepting = frozenset(state + offsets[-2] for state in parts[-1].accepting)
+    return replace(whole, starts=parts[0].starts, accepting=accepting, moves=(*whole.moves, *links))
+
+
+def star(nfa: NFA) -> NFA:
+    """A new start, which accepts, leads in by empty moves, and the accepting states lead back."""
+    hub = len(nfa.names)
+    links = [Move(hub, None, start) for start in nfa.starts]
+    links += [Move(end, None, hub) for end in sorted(nfa.accepting)]
+    names = (*nfa.names, fresh_name(nfa, "start"))
+    return NFA(nfa.alphabet, names, (hub,), frozenset([hub]), (*nfa.moves, *links))
 
 
 def merged_twins(nfa: NFA) -> NFA:

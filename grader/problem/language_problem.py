@@ -13,6 +13,7 @@ from grader.formats.yaml.nodes import Node
 from grader.phrases import listing, plural, printable, quote, shorten, show_word
 from grader.problem import checks
 from grader.problem.languages import read_stated
+from grader.problem.operations import in_english
 from grader.problem.problem import Check, Problem
 from grader.problem.stated import Stated
 from grader.problem.written import Opener, Written
@@ -78,6 +79,11 @@ class LanguageProblem(Problem):
 
     def shown(self) -> list[Exhibit]:
         return [self.given.exhibit(self.dialect)._replace(caption="Given")] if self.given else []
+
+    def default_prompt(self) -> str:
+        """Only conditions are put into words: a regex or an automaton would be the answer."""
+        found = None if self.given or not self.stated else in_english(self.stated, lambda _: None)
+        return f"The language is the words that {found.many}." if found else ""
 
     def instructions(self) -> list[str]:
         lines = super().instructions()

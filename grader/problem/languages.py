@@ -1,37 +1,58 @@
-"""Reads a language in an assignment: a regex, an automaton, a file, or a combination of them."""
+"""Reads a language in an assignment: a regex, automaton, file or condition, or a combination."""
 
-from grader.automata.canonical import canonical
-from grader.automata.constructions import reversal
-from grader.automata.language import Language
-from grader.automata.product import combine
+from grader.automata.charset import NOTHING
 from grader.errors import GraderError, Message, located
 from grader.formats.common.answer import Answer, Automaton, Reading
+from grader.formats.common.keys import fold, meaning
 from grader.formats.readers import Entry, read_language
-from grader.formats.yaml.nodes import Items, Node, Table, key_text, text_of
+from grader.formats.yaml.answer import WRAPPERS
+from grader.formats.yaml.nodes import Items, Node, Table, Text, key_text, text_of
 from grader.limits import Budget
-from grader.phrases import closest, quote
+from grader.phrases import closest, listing, quote
+from grader.problem.conditions import CONDITIONS
+from grader.problem.operations import OPERATIONS
 from grader.problem.stated import Stated
 from grader.problem.written import Opener
 
-FORMS = ("file", "all_of", "any_of", "not", "reverse")
+FORMS = ("file", *OPERATIONS, *CONDITIONS)
+_OTHER_NAMES = {
+    **dict.fromkeys(("and", "intersection", "intersect"), "all_of"),
+    **dict.fromkeys(("or", "union"), "any_of"),
+    **dict.fromkeys(("prefix", "beginswith"), "starts_with"),
+    "suffix": "ends_with",
+    "substring": "contains",
+    "complement": "not",
+    "concatenation": "concat",
+}
 
 
 def _form(node: Node) -> tuple[str, Node] | None:
     if not isinstance(node, Table):
         return None
+    is_plain = any(meaning(key) in ("transitions", "regex", "rules") for key in node.key_texts())
     for key, value in node.pairs():
         name = key_text(key)
-        if name in FORMS:
+        if name in FORMS and not (is_plain and name in CONDITIONS):
             if len(node.items) > 2:
-                raise key.fault(
-                    "wrong-shape", f"{quote(name)} must be the only key of its language"
-                )
+                text = f"{quote(name)} must be the only key of its language"
+                raise key.fault("wrong-shape", f'{text}; join several with "all_of" or "any_of"')
             return name, value
-        if len(node.items) == 2 and (meant := closest(name, FORMS, 0.7)):
-            raise key.fault(
-                "unknown-key", f"unknown key {quote(name)}; did you mean {quote(meant)}?"
-            )
+    if len(node.items) == 2 and not is_plain:
+        _refuse_misspelt_form(*node.items)
     return None
+
+
+def _refuse_misspelt_form(key: Node, value: Node) -> None:
+    """One key around an automaton or a table is a wrapper, and is left to its reader."""
+    name = key_text(key)
+    is_wrapper = isinstance(value, Table) and "transitions" in map(meaning, value.key_texts())
+    if is_wrapper or meaning(name) or fold(name) in WRAPPERS:
+        return
+    if meant := _OTHER_NAMES.get(fold(name)) or closest(name, ("regex", *FORMS), 0.6):
+        raise key.fault("unknown-key", f"unknown key {quote(name)}; did you mean {quote(meant)}?")
+    if isinstance(value, Text):
+        known = listing([quote(each) for each in ("regex", *FORMS)], "or", 20)
+        raise key.fault("unknown-key", f"unknown key {quote(name)}; a language is {known}")
 
 
 def entry_of(node: Node, open_file: Opener) -> Entry:
@@ -68,22 +89,19 @@ def read_stated(node: Node, reading: Reading, open_file: Opener) -> Stated:
             refuse_tokens(answer)
             return Stated(answer.language(limits), limits, node.place, answer)
         name, value = form
-        is_list = name in ("all_of", "any_of")
-        if is_list and not (isinstance(value, Items) and value.items):
-            raise value.fault("wrong-shape", f"{quote(name)} takes a list of languages")
-        nodes = value.items if is_list and isinstance(value, Items) else [value]
-        parts = [read_stated(each, reading, open_file) for each in nodes]
-        return Stated(_combined(name, parts), limits, node.place, parts=tuple(parts))
+        if name in CONDITIONS:
+            alphabet = reading.alphabet or NOTHING
+            condition = CONDITIONS[name](value, alphabet)
+            return Stated(
+                condition.language(alphabet, limits), limits, node.place, condition=condition
+            )
+        nodes = [value]
+        if OPERATIONS[name].takes_a_list:
+            if not (isinstance(value, Items) and value.items):
+                raise value.fault("wrong-shape", f"{quote(name)} takes a list of languages")
+            nodes = value.items
+        parts = tuple(read_stated(each, reading, open_file) for each in nodes)
+        language = OPERATIONS[name].build(parts, Budget(3 * limits.steps))
+        return Stated(language, limits, node.place, parts=parts, operation=name)
     except GraderError as error:
         raise located(error, node.place) from None
-
-
-def _combined(name: str, parts: list[Stated]) -> Language:
-    limits = parts[0].limits
-    budget = Budget(3 * limits.steps)
-    if name == "reverse":
-        return reversal(parts[0].nfa).compile(budget)
-    dfas = [part.required_dfa() for part in parts]
-    if name == "not":
-        return dfas[0].relabelled(lambda label: not label)
-    return canonical(combine(dfas, all if name == "all_of" else any, budget), limits)

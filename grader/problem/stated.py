@@ -10,6 +10,7 @@ from grader.automata.dfa import DFA
 from grader.automata.language import Language
 from grader.automata.nfa import NFA, from_dfa
 from grader.automata.shape import same_shape
+from grader.described.condition import Condition
 from grader.errors import Place, TooLargeError, too_large
 from grader.formats.common.answer import Answer, Automaton, Expression
 from grader.formats.yaml.rules import Rule
@@ -29,6 +30,8 @@ class Stated:
     written: Answer | None = None  # None for a combination, or a lexer's rules
     rules: tuple[Rule, ...] = ()
     parts: tuple["Stated", ...] = ()  # of a combination
+    operation: str = ""  # its key, such as "all_of"
+    condition: Condition | None = None
 
     @cached_property
     def dfa(self) -> DFA | None:

@@ -1,0 +1,1 @@
+"""Languages as a problem words them, such as "contains aba": as automata, and in English."""
