@@ -20,6 +20,9 @@ class Inclusion:
         self.a, self.b, self.budget = a, b, budget
         self.step_a, self.step_b = cache(a.stepper(budget)), cache(b.stepper(budget))
 
+    def shortest_word(self) -> str | None:
+        return self._shortest(self.a.start, self.b.start, 1 << 62)
+
     def first_word(self) -> str | None:
         """The first of the shortest such words, or None if there is none.
 
@@ -27,7 +30,7 @@ class Inclusion:
         as it can go.
         """
         p, q = self.a.start, self.b.start
-        word = self._shortest(p, q, 1 << 62)
+        word = self.shortest_word()
         if word is None:
             return None
         for at in range(len(word)):

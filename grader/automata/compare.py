@@ -1,5 +1,6 @@
 """Deciding whether two languages are equal, whatever their size."""
 
+from collections.abc import Callable
 from contextlib import suppress
 
 from grader.automata.antichain import Inclusion
@@ -27,12 +28,20 @@ def difference(a: Language, b: Language, steps: int = DEFAULT_LIMITS.steps) -> s
         return _by_antichains(a, b, steps // 20)
     with suppress(TooLargeError):
         return first_difference(a, b, Budget(steps))
-    return _by_antichains(a, b, steps // 2)
+    with suppress(TooLargeError):
+        return _by_antichains(a, b, steps // 2)
+    # Putting a long word in order costs far more than finding one, and a verdict matters more.
+    return _by_antichains(a, b, steps // 20, Inclusion.shortest_word)
 
 
-def _by_antichains(a: Language, b: Language, steps: int) -> str | None:
+def _by_antichains(
+    a: Language,
+    b: Language,
+    steps: int,
+    find: Callable[[Inclusion], str | None] = Inclusion.first_word,
+) -> str | None:
     budget = Budget(steps)
-    words = [Inclusion(a, b, budget).first_word(), Inclusion(b, a, budget).first_word()]
+    words = [find(Inclusion(a, b, budget)), find(Inclusion(b, a, budget))]
     return min((word for word in words if word is not None), key=shortlex, default=None)
 
 

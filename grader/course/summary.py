@@ -61,7 +61,8 @@ class Group:
             return prefix + self.mark.reason
         word = show_word(example.word)
         verbs = {"accept": f"wrongly rejects {word}", "reject": f"wrongly accepts {word}"}
-        return verbs.get(example.expected, f"{word} should get {quote(example.expected)}")
+        first = verbs.get(example.expected, f"{word} should get {quote(example.expected)}")
+        return f"{self.mark.heading} ({first})" if self.mark.heading else first
 
     @property
     def scores(self) -> str:

@@ -21,36 +21,24 @@ def counterexample_messages(verdict: Verdict, noun: str) -> list[Message]:
     return [Message(*each, level=Level.COUNTEREXAMPLE) for each in zip(codes, texts)]
 
 
-def observations(answer: Answer, verdict: Verdict) -> list[Message]:
-    text = _triviality(answer, verdict) or _relation(verdict)
-    return [Message("observation", text, level=Level.HINT)] if text else []
+def observations(answer: Answer, verdict: Verdict, noun: str, does: str | None) -> list[Message]:
+    """`does` is the error in words. Without it, a weaker sentence has to serve."""
+    if does:
+        text = f"Your {noun} {does}{_why_empty(answer, verdict)}."
+        return [Message("described", text, level=Level.HINT)]
+    # Only the whole product can show that no word of some kind exists.
+    if verdict.product is None or (verdict.missing and verdict.extra):
+        return []
+    text = "It accepts too much: every word of the language, and others too."
+    if verdict.missing:
+        text = "It accepts too little: all it accepts is in the language, "
+        text += "but some words are left out."
+    return [Message("observation", text, level=Level.HINT)]
 
 
-def _triviality(answer: Answer, verdict: Verdict) -> str | None:
-    if not verdict.is_trivial:
-        return None
-    if verdict.extra:
-        return "It accepts every word."
-    if not isinstance(answer, Automaton):
-        return "It matches no word at all."
+def _why_empty(answer: Answer, verdict: Verdict) -> str:
+    if not (verdict.is_trivial and verdict.missing and isinstance(answer, Automaton)):
+        return ""
     if answer.nfa.accepting:
-        return "It accepts no word: no accepting state can be reached from the start."
-    return "It accepts no word: it has no accepting state."
-
-
-def _relation(verdict: Verdict) -> str | None:
-    """Only the whole product can show that no word of some kind exists."""
-    if verdict.product is None:
-        return None
-    words = verdict.missing + verdict.extra
-    if len(words) == 1:
-        return f"It is wrong only on {show_word(words[0])}."
-    if verdict.is_complement:
-        return "This is the complement: it accepts exactly the words that it should reject."
-    if not verdict.missing:
-        return "It accepts too much: every word of the language, and others too."
-    if not verdict.extra:
-        return (
-            "It accepts too little: all it accepts is in the language, but some words are left out."
-        )
-    return None
+        return ": no accepting state can be reached from the start"
+    return ": it has no accepting state"

@@ -45,7 +45,7 @@ def test_counterexamples_go_both_ways_shortest_first(course):
     ("text", "reference", "syntax", "observation"),
     [
         ("regex: (ab)+", "(ab)*", "unix", "wrong only on the empty word"),
-        ("regex: (a|b)*b", ENDS_AB, "unix", "accepts too much"),
+        ("regex: (a|b)*b", ENDS_AB, "unix", 'exactly the words that end in "b"'),
         ("regex: a*ab", ENDS_AB, "unix", "accepts too little"),
         (EVEN_A, "b*a(b|ab*a)*", "unix", "the complement"),
         ("regex: (a+b)*ab", ENDS_AB, "unix", "right if + meant union"),

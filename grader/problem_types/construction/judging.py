@@ -15,6 +15,7 @@ from grader.credit.tree_edits import edited
 from grader.errors import GraderError, Message, TooLargeError, fault, pointer
 from grader.feedback import automaton as on_automaton
 from grader.feedback import regex as on_regex
+from grader.feedback.in_words import statement
 from grader.feedback.language import counterexample_messages, observations
 from grader.formats.common.answer import (
     IF_WRONG,
@@ -198,8 +199,9 @@ def _with_meaning(
 def _worded(problem: Construction, judged: _Judged) -> Assessment:
     answer, verdict, score, faults, _, syntax = judged
     messages = [*faults, *([syntax] if syntax else [])]
+    does = None if verdict.equal else statement(verdict)
     if not verdict.equal:
-        messages += _about_the_language(problem, judged)
+        messages += _about_the_language(problem, judged, does)
     if isinstance(answer, Automaton) and (score.reason or not faults):
         mention_gaps = problem.is_deterministic and not faults and not score.is_full
         messages += on_automaton.structure_notes(answer, mention_gaps)
@@ -209,10 +211,10 @@ def _worded(problem: Construction, judged: _Judged) -> Assessment:
         exhibit = Exhibit(answer.nfa, word=examples[0].word if examples else None)
     else:
         exhibit = Exhibit(regex=answer.regex)
-    return Assessment(score, messages, examples, verdict.fingerprint, exhibit)
+    return Assessment(score, messages, examples, verdict.fingerprint, exhibit, does or "")
 
 
-def _about_the_language(problem: Construction, judged: _Judged) -> list[Message]:
+def _about_the_language(problem: Construction, judged: _Judged, does: str | None) -> list[Message]:
     answer, verdict, repair = judged.answer, judged.verdict, judged.repair
     example = verdict.counterexamples[0]
     noun = "regex" if isinstance(answer, Expression) else problem.noun
@@ -221,7 +223,7 @@ def _about_the_language(problem: Construction, judged: _Judged) -> list[Message]
     if judged.syntax:
         return [first, *known]  # any other hint would be about a regex that was not meant
     if isinstance(answer, Expression):
-        on_word = on_regex.prefix_messages(example, verdict.dfa)
+        on_word = [] if does else on_regex.prefix_messages(example, verdict.dfa)
         hints = on_regex.where_to_look(answer, example, repair.tree_edits)
         steps = [on_regex.describe_edit(answer, edit) for edit in repair.tree_edits]
     else:
@@ -230,4 +232,4 @@ def _about_the_language(problem: Construction, judged: _Judged) -> list[Message]
         steps = on_automaton.describe_repair(answer.nfa, verdict, repair)
     if steps:
         hints.append(on_automaton.repair_message(steps))
-    return [first, *on_word, *more, *known, *observations(answer, verdict), *hints]
+    return [first, *on_word, *more, *known, *observations(answer, verdict, noun, does), *hints]

@@ -1,0 +1,156 @@
+"""Finds the conditions that fit an automaton, by trying a stock of them on all short words at once.
+
+A set of short words is a bit mask, in the order of `Sample.words`. A fit on those is only a
+candidate: whoever uses it proves it on the automata.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import combinations, islice, product
+from typing import NamedTuple
+
+from grader.automata.charset import CharSet
+from grader.automata.dfa import DFA
+from grader.automata.language import Label
+from grader.automata.product import combine
+from grader.described.condition import Condition
+from grader.described.counts import Count, Length, Number, Runs
+from grader.described.english import Predicate, joined
+from grader.described.numbers import EVEN, ODD, NumberTest
+from grader.described.patterns import (
+    At,
+    AtEvery,
+    Contains,
+    EndsWith,
+    StartsWith,
+    Subsequence,
+    Words,
+)
+from grader.limits import DEFAULT_LIMITS, Budget
+
+MOST_SYMBOLS = 5
+_MOST_WORDS = 800
+_MOST_PROOFS = 4
+
+
+class Candidate(NamedTuple):
+    """A condition or its denial, with the short words of which it holds."""
+
+    condition: Condition
+    is_denied: bool
+    mask: int
+
+    def english(self) -> Predicate:
+        found = self.condition.english()
+        return found.denied() if self.is_denied else found
+
+    def dfa(self, alphabet: CharSet) -> DFA:
+        dfa = _dfa(self.condition, alphabet)
+        return dfa.relabelled(lambda label: not label) if self.is_denied else dfa
+
+
+@lru_cache(maxsize=2048)
+def _dfa(condition: Condition, alphabet: CharSet) -> DFA:
+    return condition.dfa(alphabet, DEFAULT_LIMITS)
+
+
+def _stock(symbols: str) -> Iterator[Condition]:
+    """The plainest first, since the first of equals is chosen."""
+    longest = {1: 1, 2: 4, 3: 2}.get(len(symbols), 2)
+    words = ["".join(word) for n in range(1, longest + 1) for word in product(symbols, repeat=n)]
+    thirds = [NumberTest(mod=3, remainder=rest) for rest in range(3)]
+    yield Words(("",))
+    for word in words:
+        yield from (StartsWith(word), EndsWith(word), Contains(word))
+    yield from map(Length, [EVEN, *thirds, *(NumberTest(mod=mod) for mod in (4, 5, 6))])
+    yield from (Length(NumberTest(n)) for n in range(2, 8))
+    yield from (Length(NumberTest.exactly(n)) for n in range(1, 6))
+    for symbol in symbols:
+        amounts = [*map(NumberTest, range(2, 5)), *map(NumberTest.exactly, range(1, 4))]
+        yield from (Count(test, symbol) for test in (EVEN, *amounts, *thirds, NumberTest(mod=4)))
+        yield from (At(position, symbol) for position in (2, 3, 4, -2, -3, -4))
+        yield from (AtEvery(2, first, symbol) for first in (1, 2))
+        yield from (Runs(test, symbol) for test in (EVEN, ODD, NumberTest(2)))
+    for word in words if len(symbols) <= 3 else ():
+        if 1 < len(word) < 4 and len(set(word)) > 1:
+            yield Subsequence(word)
+        if len(word) == 2:
+            yield from (Count(test, word) for test in (EVEN, NumberTest(2), NumberTest.exactly(1)))
+    if symbols == "01":
+        yield from (Number(test, 2) for test in (*thirds, NumberTest(mod=5)))
+
+
+class Sample:
+    """All short words over some symbols, and what each condition of the stock makes of them."""
+
+    def __init__(self, symbols: str) -> None:
+        self.symbols = symbols
+        self.longest = 1
+        while self.longest < 30 and len(symbols) ** (self.longest + 1) * 2 <= _MOST_WORDS:
+            self.longest += 1
+        self.size = sum(len(symbols) ** n for n in range(self.longest + 1))
+        self.everything = (1 << self.size) - 1
+        found = [(each, self.mask_of(each)) for each in _stock(symbols)]
+        by_mask = {0: None, self.everything: None}
+        self.candidates: list[Candidate] = []
+        for is_denied in (False, True):
+            for condition, mask in found:
+                mask = self.everything ^ mask if is_denied else mask
+                if mask not in by_mask:
+                    by_mask[mask] = None
+                    self.candidates.append(Candidate(condition, is_denied, mask))
+
+    def labels(self, dfa: DFA) -> list[Label]:
+        """The label of each word: shortest first, then in the order of the symbols."""
+        columns = [dfa.partition.column(symbol) or 0 for symbol in self.symbols]
+        rows = [[row[column] for column in columns] for row in dfa.rows]
+        level, states = [dfa.start], [dfa.start]
+        for _ in range(self.longest):
+            level = [target for state in level for target in rows[state]]
+            states += level
+        return [dfa.labels[state] for state in states]
+
+    def mask_of(self, condition: Condition) -> int:
+        return mask(self.labels(_dfa(condition, CharSet.of(self.symbols))), True)
+
+
+def mask(labels: Sequence[Label], wanted: Label) -> int:
+    return int("".join(["1" if label == wanted else "0" for label in reversed(labels)]), 2)
+
+
+@lru_cache(maxsize=32)
+def _sample(symbols: str) -> Sample:
+    return Sample(symbols)
+
+
+def sample_for(alphabet: CharSet, telling: str) -> Sample | None:
+    """Over the whole of a small alphabet, and else over the first few of the `telling` symbols."""
+    symbols = alphabet.characters() if alphabet.size <= MOST_SYMBOLS else dict.fromkeys(telling)
+    chosen = "".join(sorted(islice(symbols, MOST_SYMBOLS)))
+    return _sample(chosen) if chosen else None
+
+
+def _fits(wanted: int, sample: Sample) -> Iterator[tuple[Sequence[Candidate], bool]]:
+    """One condition, or two of which both or either must hold, that give just these short words."""
+    yield from (([each], True) for each in sample.candidates if each.mask == wanted)
+    wider = [each for each in sample.candidates if each.mask & wanted == wanted]
+    narrower = [each for each in sample.candidates if each.mask & wanted == each.mask]
+    for pair in combinations(wider, 2):
+        if pair[0].mask & pair[1].mask == wanted:
+            yield pair, True
+    for pair in combinations(narrower, 2):
+        if pair[0].mask | pair[1].mask == wanted:
+            yield pair, False
+
+
+def recognized(dfa: DFA, sample: Sample, budget: Budget) -> Predicate | None:
+    """What is true of exactly the words that `dfa` accepts, if two conditions can say it."""
+    wanted = mask(sample.labels(dfa), True)
+    if wanted in (0, sample.everything):
+        return None
+    for parts, are_all_needed in islice(_fits(wanted, sample), _MOST_PROOFS):
+        join = all if are_all_needed else any
+        both = combine([dfa, *(part.dfa(dfa.alphabet) for part in parts)], tuple, budget)
+        if all(accepted == join(holds) for accepted, *holds in set(both.labels)):
+            return joined([part.english() for part in parts], are_all_needed)
+    return None
