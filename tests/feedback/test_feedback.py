@@ -46,12 +46,12 @@ def test_counterexamples_go_both_ways_shortest_first(course):
     [
         ("regex: (ab)+", "(ab)*", "unix", "wrong only on the empty word"),
         ("regex: (a|b)*b", ENDS_AB, "unix", 'exactly the words that end in "b"'),
-        ("regex: a*ab", ENDS_AB, "unix", "accepts too little"),
+        ("regex: a*ab", ENDS_AB, "unix", 'end in "ab" and have exactly 1 "b"'),
         (EVEN_A, "b*a(b|ab*a)*", "unix", "the complement"),
         ("regex: (a+b)*ab", ENDS_AB, "unix", "right if + meant union"),
         ("regex: a+b", "aa*b", "textbook", "right if + meant one or more"),
         ("regex: (a|b)ab", ENDS_AB, "unix", 'Look at "(a|b)"'),
-        ("regex: bbb|(a|b)*aaaba", "(a|b)*aa", "unix", 'matches longer words that start with "aa"'),
+        ("regex: bbb|(a|b)*aaaba", "(a|b)*aa", "unix", "rejects every word of the language"),
         (EVEN_A.replace("a: odd", "a: Odd"), "(b|ab*a)*", "unix", 'read as "odd"'),
         (EVEN_A + "  spare: {a: even}", "(b|ab*a)*", "unix", 'No word reaches "spare"'),
         (EVEN_A, "(b*ab*ab*a)*b*", "unix", 'both the empty word and "aa" lead there'),
@@ -137,3 +137,14 @@ def test_wrong_marks_are_called_so(course, text, reference, says):
 def test_no_place_is_named_on_a_guess(course):
     text = "{start: s, accept: [t], transitions: {s: {a: [s, t]}, t: {b: s}}}"
     assert "Look at" not in said(course.one(text, "nfa", "(a|b)*bbab(a|b)"))
+
+
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [
+        ("(a|b)*a(a|b){11}|(a|b)*aaa", "accepts too much"),
+        ("(a|b)*aa(a|b){11}", 'matches longer words that start with "aaaaaaaaaaaa"'),
+    ],
+)
+def test_weaker_sentences_serve_where_no_statement_is_found(course, text, says):
+    assert says in said(course.one(f"regex: {text}", "regex", "(a|b)*a(a|b){11}"))
