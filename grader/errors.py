@@ -37,6 +37,7 @@ class Style(Enum):
     FAULT = auto()  # "file:line: cause", above the line that was typed
     REMARK = auto()  # a sentence, with its place after it
     POINTER = auto()  # the same, above the line that was typed
+    SCORE = auto()  # the reason for a score, which is set apart from the advice
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from grader.automata.charset import CharSet
 from grader.errors import Place
 from grader.limits import Limits
 from grader.problem.problem import Problem
+from grader.result.prose import NO_PROSE, Prose
 
 
 class SubmissionLimit(NamedTuple):
@@ -42,6 +43,7 @@ class Assignment:
     samples: tuple[Sample, ...] = ()
     unchecked: tuple[str, ...] = ()  # ids that a self-check file cannot judge
     files: Mapping[str, bytes] = field(default_factory=dict)  # what {file: …} names, by that name
+    description: Prose = NO_PROSE
 
     @cached_property
     def symbols(self) -> CharSet:

@@ -1,10 +1,11 @@
 """Reads an assignment file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
 from grader.assignment.assignment import Assignment, LatePenalty, Sample, SubmissionLimit
+from grader.assignment.prose import read_prose
 from grader.assignment.schema import Typed
 from grader.automata.charset import UNICODE, CharSet
 from grader.errors import GraderError, Level, Message, fault
@@ -20,6 +21,7 @@ from grader.problem.problem import Problem, Shares
 from grader.problem.written import KeyPath, Opener, Written
 from grader.problem_types import TYPES
 from grader.regex.dialects import SYNTAXES
+from grader.result.prose import Prose
 
 T = TypeVar("T")
 # An instructor's own file is trusted to be large: it is read before its limits are known.
@@ -36,9 +38,15 @@ def load_assignment(path: Path) -> Assignment:
 
 
 def read_assignment(
-    path: Path, locate: Callable[[str], Path] | None = None, validate: bool = True
+    path: Path,
+    locate: Callable[[str], Path] | None = None,
+    validate: bool = True,
+    as_text: Mapping[str, str] | None = None,
 ) -> Assignment:
-    """`locate` finds the files that it names. Only a file checked before may skip `validate`."""
+    """`locate` finds the files that it names. Only a file checked before may skip `validate`.
+
+    `as_text` gives the plain form of prose that was set beforehand, by its Markdown.
+    """
     root = yaml_tree.parse(read_source(path, _OWN_LIMITS, UNICODE), _OWN_LIMITS)
     keys = {key_text(key): value for key, value in root.pairs()} if isinstance(root, Table) else {}
     if "format" in keys:
@@ -48,13 +56,19 @@ def read_assignment(
     typed = Typed(root)
     if validate:
         typed.validate()
-    return _Loader(typed, locate or path.parent.joinpath).assignment(path.stem)
+    return _Loader(
+        typed, locate or path.parent.joinpath, path.parent.absolute(), as_text or {}
+    ).assignment(path.stem)
 
 
 class _Loader:
-    def __init__(self, typed: Typed, locate: Callable[[str], Path]) -> None:
+    def __init__(
+        self, typed: Typed, locate: Callable[[str], Path], folder: Path, as_text: Mapping[str, str]
+    ) -> None:
+        self.folder, self.as_text = folder, as_text
         self.typed, self.locate = typed, locate
         self.top: dict[str, Any] = typed.data
+        self.format: int = self.top.get("format", 1)
         self.limits = Limits(**self.top.get("limits", {}))
         self.files: dict[str, bytes] = {}
         self.faults: list[Message] = []
@@ -84,7 +98,7 @@ class _Loader:
             title=top.get("title", default_title),
             problems=tuple(problem for problem in problems if problem),
             limits=self.limits,
-            format=top.get("format", 1),
+            format=self.format,
             visibility=top.get("visibility", "visible"),
             submission_limit=SubmissionLimit(**limit) if limit else None,
             late_penalty=LatePenalty(**late) if late else None,
@@ -94,7 +108,15 @@ class _Loader:
             ),
             unchecked=tuple(top.get("unchecked", [])),
             files=self.files,
+            description=self._prose(top, (), "description"),
         )
+
+    def _prose(self, data: dict[str, Any], path: KeyPath, key: str) -> Prose:
+        value, path = data.get(key, ""), (*path, key)
+        if isinstance(value, dict):
+            value, path = value.get("text", ""), (*path, "text")
+        node = self.typed.values.get(path)
+        return read_prose(node, value, self.format > 1, self.folder, self.as_text)
 
     def _problem(self, index: int) -> Problem | None:
         path: KeyPath = ("problems", index)
@@ -111,10 +133,14 @@ class _Loader:
         )
         if len(self.faults) > known:
             return None
+        prompt = self._prose(own, path, "prompt")
         problem = kind(
             id=own["id"],
             type=own["type"],
-            prompt=own.get("prompt", "").strip(),
+            prompt=prompt.text,
+            format=self.format,
+            own_prompt=prompt,
+            own_solution=self._prose(own, path, "solution"),
             points=own.get("points", 1),
             alphabet=alphabet,
             dialect=dialect,

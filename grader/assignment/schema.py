@@ -36,7 +36,7 @@ _KINDS = {
 }
 # These parts have tolerant readers of their own, which give better messages than a schema can.
 _READ_ELSEWHERE = {"language": "", "alphabet": "ab", "words": ""}
-_PROSE = (("prompt",), ("title",), ("message",))
+_PROSE = (("prompt",), ("title",), ("message",), ("description",), ("solution",), ("text",))
 
 
 def schema_path(name: str) -> Path:

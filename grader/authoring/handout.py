@@ -15,7 +15,12 @@ from grader.render.pages import page
 def _page(assignment: Assignment, title: str, solutions: dict[str, Solution] | None) -> str:
     total = sum(problem.points for problem in assignment.problems)
     return page(
-        "handout.html", title=title, total=total, problems=assignment.problems, solutions=solutions
+        "handout.html",
+        title=title,
+        total=total,
+        problems=assignment.problems,
+        solutions=solutions,
+        description=assignment.description,
     )
 
 

@@ -3,6 +3,7 @@
 from grader.assignment.assignment import Assignment
 from grader.formats.yaml.writer import scalar
 from grader.phrases import printable
+from grader.render.prose import prose_text
 
 
 def _comments(text: str) -> list[str]:
@@ -10,11 +11,14 @@ def _comments(text: str) -> list[str]:
 
 
 def answers_template(assignment: Assignment) -> str:
-    lines = [*_comments(assignment.title), "# Write each answer under its id.", "answers:"]
+    lines = _comments(assignment.title)
+    if assignment.description:
+        lines += [*_comments(prose_text(assignment.description)), "#"]
+    lines += ["# Write each answer under its id.", "answers:"]
     for problem in assignment.problems:
         about = [
             each
-            for text in (problem.prompt, *problem.instructions())
+            for text in (prose_text(problem.question), *problem.instructions())
             if text
             for each in _comments(text)
         ]

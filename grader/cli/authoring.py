@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from grader.authoring.check import Findings
     from grader.problem.problem import Problem
     from grader.render.text import Line
+    from grader.result.prose import Prose
 
 _ZIPPED = {name: entry.title for name, entry in PLATFORMS.items() if entry.package == "zip"}
 
@@ -49,9 +50,13 @@ def init(folder: Path) -> None:
 def _findings(path: Path) -> tuple["Assignment", "Findings"]:
     from grader.assignment.load import read_assignment
     from grader.authoring import check
+    from grader.authoring.prose import prose_faults, prose_warnings
 
     assignment = read_assignment(path)
-    return assignment, check.check(assignment, path.parent)
+    found = check.check(assignment, path.parent)
+    found.faults.extend(prose_faults(assignment))
+    found.warnings.extend(prose_warnings(assignment))
+    return assignment, found
 
 
 def _sound(path: Path) -> tuple["Assignment", "Findings"]:
@@ -66,12 +71,24 @@ def _sound(path: Path) -> tuple["Assignment", "Findings"]:
     return assignment, found
 
 
+def _prose_lines(prose: "Prose", indent: int) -> list["Line"]:
+    from grader.render.prose import prose_text
+    from grader.render.text import Line
+
+    lines = prose_text(prose).splitlines()
+    return [Line(f"│ {printable(line)}".rstrip(), "cyan", indent) for line in lines]
+
+
 def _overview_lines(problem: "Problem") -> list["Line"]:
     from grader.render.text import Line
 
     points = f"{number(problem.points)} {'point' if problem.points == 1 else 'points'}"
     heading = Line(f"{printable(problem.id)}  ({problem.type}, {points})", "bold")
-    return [heading, *(Line(text, indent=2) for text in problem.overview())]
+    return [
+        heading,
+        *_prose_lines(problem.question, 2),
+        *(Line(text, indent=2) for text in problem.overview()),
+    ]
 
 
 @click.command()
@@ -86,7 +103,8 @@ def check(assignment: Path) -> None:
 
     loaded, found = _findings(assignment)
     problems = () if loaded.is_self_check else loaded.problems
-    lines = [line for problem in problems for line in _overview_lines(problem)]
+    lines = _prose_lines(loaded.description, 0)
+    lines += [line for problem in problems for line in _overview_lines(problem)]
     for noun, messages, style in (
         ("warning", found.warnings, "yellow"),
         ("fault", found.faults, "red"),

@@ -45,14 +45,15 @@ def grade_files(
     for problem in assignment.problems:
         if save:
             rest = failed(assignment, STOPPED).problems[len(done) :]
-            save(Result(assignment.title, [*done, *rest], messages))
+            save(Result(assignment.title, [*done, *rest], messages, assignment.description))
         done.append(_grade(problem, found))
-    return Result(assignment.title, done, messages)
+    return Result(assignment.title, done, messages, assignment.description)
 
 
 def failed(assignment: Assignment, cause: str) -> Result:
     """The result when grading could not run at all."""
-    return Result(assignment.title, [_our_fault(p, cause) for p in assignment.problems])
+    problems = [_our_fault(problem, cause) for problem in assignment.problems]
+    return Result(assignment.title, problems, description=assignment.description)
 
 
 def _self_check_notes(assignment: Assignment) -> list[Message]:
@@ -65,7 +66,15 @@ def _self_check_notes(assignment: Assignment) -> list[Message]:
 
 
 def _ungraded(problem: Problem, status: Status, messages: Sequence[Message]) -> ProblemResult:
-    return ProblemResult(problem.id, status, 0, problem.points, messages, prompt=problem.prompt)
+    return ProblemResult(
+        problem.id,
+        status,
+        0,
+        problem.points,
+        messages,
+        prompt=problem.prompt,
+        question=problem.question,
+    )
 
 
 def _our_fault(problem: Problem, cause: str) -> ProblemResult:
@@ -108,4 +117,5 @@ def _assess(problem: Problem, entry: Entry, notes: list[Message]) -> ProblemResu
         problem.prompt,
         assessment.exhibit,
         assessment.heading,
+        question=problem.question,
     )

@@ -18,7 +18,8 @@ from grader.grading.grade import STOPPED, failed, for_student, grade_files
 from grader.platforms import load_autograder
 from grader.platforms.packing import script
 from grader.platforms.platform import Files
-from grader.platforms.runtime import ASSIGNMENT, FILE_INDEX
+from grader.platforms.runtime import ASSIGNMENT, FILE_INDEX, PROMPTS
+from grader.render.prose import prose_text
 from grader.submission.archive import held
 
 _RUN = Path(__file__).parent / "scripts/run.py"
@@ -45,12 +46,14 @@ def bundle(platform: str, assignment: Assignment, path: Path) -> Files:
     index = {
         name: f"assignment/{i}/{PurePath(name).name}" for i, name in enumerate(assignment.files)
     }
+    prompts = {each.prompt: prose_text(each.own_prompt) for each in assignment.problems}
     fallback = load_autograder(platform).output(assignment, failed(assignment, STOPPED), {})
     return {
         "run.py": script(_RUN),
         "fallback": fallback.encode(),
         ASSIGNMENT: path.read_bytes(),
         FILE_INDEX: json.dumps(index).encode(),
+        PROMPTS: json.dumps(prompts).encode(),
         **{index[name]: content for name, content in assignment.files.items()},
         **_python_files("grader", grader.__file__),
         "grader/schemas/assignment.schema.json": schema_path("assignment").read_bytes(),

@@ -5,8 +5,10 @@ import json
 from collections.abc import Iterator
 
 from grader.assignment.assignment import Assignment
+from grader.phrases import printable, shorten
 from grader.problem.problem import Problem
 from grader.render.diagram import picture
+from grader.render.prose import prose_text
 from grader.render.text import feedback
 from grader.result.result import ProblemResult, Result
 
@@ -14,6 +16,7 @@ from grader.result.result import ProblemResult, Result
 UNGRADED = ("invalid", "missing", "too_large", "error")
 # The platforms cap a result at about a megabyte. These leave room for escaping.
 _TEXT_IN_ALL = 80_000
+_PROMPTS_IN_ALL = 20_000
 _PICTURES_IN_ALL = 400_000
 
 
@@ -24,6 +27,15 @@ def paired(assignment: Assignment, result: Result) -> Iterator[tuple[Problem, Pr
 def problem_text(result: Result, problem: ProblemResult) -> str:
     most = min(_TEXT_IN_ALL // len(result.problems), 15_000)
     return feedback(problem.messages, most) or "Correct."
+
+
+def under_prompt(result: Result, problem: Problem, text: str) -> str:
+    """For a platform that has no page for the questions. Format 1 has the feedback alone."""
+    if problem.format == 1 or not problem.question:
+        return text
+    most = min(_PROMPTS_IN_ALL // len(result.problems), 2000)
+    prompt = printable(shorten(prose_text(problem.question), most), keep="\n")
+    return f"{prompt}\n\n{text}"
 
 
 def public_text(result: Result, problem: Problem, outcome: ProblemResult) -> str:

@@ -19,13 +19,15 @@ from grader.submission.archive import files_at
 
 ASSIGNMENT = "assignment/assignment.yaml"
 FILE_INDEX = "assignment/files.json"
+PROMPTS = "assignment/prompts.json"  # as plain text, since Markdown cannot be read here
 
 
 def main(bundle: Path, platform_name: str, submission: Path, output: Path) -> None:
     platform = load_autograder(platform_name)
     index = json.loads((bundle / FILE_INDEX).read_text(encoding="utf-8"))
+    prompts = json.loads((bundle / PROMPTS).read_text(encoding="utf-8"))
     assignment = read_assignment(
-        bundle / ASSIGNMENT, lambda name: bundle / index[name], validate=False
+        bundle / ASSIGNMENT, lambda name: bundle / index[name], validate=False, as_text=prompts
     )
     render, refusal = (
         platform.policies(assignment, submission) if platform.policies else Ruling(platform.output)

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
 from grader.automata.charset import CharSet
@@ -16,6 +17,7 @@ from grader.problem.solution import Solution
 from grader.problem.written import Written
 from grader.regex.classes import show_alphabet
 from grader.regex.dialects import Dialect
+from grader.result.prose import NO_PROSE, Prose
 from grader.result.result import Assessment, Exhibit
 
 Check = Callable[[], Iterable[Message]]
@@ -44,7 +46,7 @@ class Problem(ABC):
 
     id: str
     type: str
-    prompt: str
+    prompt: str  # as typed; `question` is what to show
     points: float
     alphabet: CharSet
     dialect: Dialect
@@ -55,6 +57,9 @@ class Problem(ABC):
     visibility: str
     place: Place
     key_places: Mapping[str, Place]
+    format: int = 1
+    own_prompt: Prose = NO_PROSE
+    own_solution: Prose = NO_PROSE  # for the answer key alone
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
@@ -109,6 +114,13 @@ class Problem(ABC):
     def shown(self) -> list[Exhibit]:
         """What students are given, each part with its caption."""
         return []
+
+    @cached_property
+    def question(self) -> Prose:
+        """The prompt that students are shown."""
+        if self.own_prompt or self.format == 1:
+            return self.own_prompt
+        return Prose(self.default_prompt())
 
     def default_prompt(self) -> str:
         """Plain text for a problem that has no prompt, if the problem can be put into words."""

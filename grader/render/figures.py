@@ -18,6 +18,7 @@ class Figure(NamedTuple):
     text: str = ""
     description: str = ""
     word: str | None = None
+    sentence: str = ""
 
 
 def transition_grid(nfa: NFA, exhibit: Exhibit | None = None) -> Grid:
@@ -44,7 +45,7 @@ def figure(exhibit: Exhibit | None) -> Figure | None:
     if exhibit is None:
         return None
     if exhibit.text:
-        return Figure(text=exhibit.text)
+        return Figure(sentence=exhibit.text)
     if exhibit.regex:
         return Figure(text=printable(shorten(exhibit.regex.text, 2000), keep="\n"))
     if exhibit.nfa is None:

@@ -9,6 +9,7 @@ import jinja2
 from grader.phrases import number, plural, printable, sentence, show_word
 from grader.render import text
 from grader.render.figures import figure
+from grader.render.prose import prose_html
 from grader.result.result import Result
 
 
@@ -24,7 +25,7 @@ def _environment() -> jinja2.Environment:
         auto_reload=False,
     )
     environment.filters.update(number=number, plural=plural, word=show_word, sentence=sentence)
-    environment.globals.update(text=text, figure=figure)
+    environment.globals.update(text=text, figure=figure, prose_html=prose_html)
     return environment
 
 

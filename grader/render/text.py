@@ -18,6 +18,7 @@ STATUSES = {
     "error": ("?", "grader error", "magenta"),
 }
 _EXCERPT = 72
+_SCORE = "Score: "
 
 
 class Line(NamedTuple):
@@ -77,7 +78,21 @@ def message_lines(message: Message, indent: int = 0) -> list[Line]:
 
 
 def messages_lines(messages: Iterable[Message], indent: int = 0) -> list[Line]:
-    return [line for message in messages for line in message_lines(message, indent)]
+    """The advice, and then the reason for the score under a label of its own."""
+    advice, reasons = advice_and_reasons(messages)
+    lines = [line for message in advice for line in message_lines(message, indent)]
+    if reasons:
+        lines.append(Line(_SCORE + reasons[0].text, "dim", indent))
+        lines += [Line(each.text, "dim", indent + len(_SCORE)) for each in reasons[1:]]
+    return lines
+
+
+def advice_and_reasons(messages: Iterable[Message]) -> tuple[list[Message], list[Message]]:
+    advice: list[Message] = []
+    reasons: list[Message] = []
+    for message in messages:
+        (reasons if message.style is Style.SCORE else advice).append(message)
+    return advice, reasons
 
 
 def problem_lines(problem: ProblemResult) -> list[Line]:

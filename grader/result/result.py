@@ -9,6 +9,7 @@ from grader.automata.nfa import NFA
 from grader.errors import Level, Message
 from grader.formats.yaml.rules import Rule
 from grader.regex.tree import Regex
+from grader.result.prose import NO_PROSE, Prose
 from grader.result.score import Score
 
 Status = Literal["correct", "incorrect", "invalid", "missing", "too_large", "error"]
@@ -63,6 +64,7 @@ class ProblemResult:
     exhibit: Exhibit | None = None
     heading: str = ""
     staff_note: str = ""  # the traceback behind an "error"; never shown to students
+    question: Prose = field(default=NO_PROSE, compare=False)  # the prompt, for a page to set
 
     def at_level(self, level: Level) -> "ProblemResult":
         """Without what a higher level would add. Renderers get only this, so none can leak."""
@@ -91,6 +93,7 @@ class Result:
     title: str
     problems: Sequence[ProblemResult]
     messages: Sequence[Message] = ()  # about the submission as a whole
+    description: Prose = field(default=NO_PROSE, compare=False)
 
     @property
     def score(self) -> float:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from grader.errors import Level, Message
+from grader.errors import Level, Message, Style
 from grader.phrases import sentence
 
 CHANGES = ("one change", "two changes", "three changes")
@@ -54,15 +54,15 @@ class Score:
     def messages(self) -> list[Message]:
         if self.is_full:
             return []
-        messages = [Message("credit", text) for text in self._sentences()]
+        messages = [_reason("credit", text) for text in self._sentences()]
         if self.nearness:
             text = f"{CHANGES[self.nearness.changes - 1]} would fix it"
             if self.nearness.objection and self.most:
                 text += f", but that does not count, since {self.nearness.objection}"
-            messages.append(Message("nearness", sentence(f"{text}."), level=Level.HINT))
+            messages.append(_reason("nearness", sentence(f"{text}."), Level.HINT))
         if self.is_unsure and self.most and self.base < self.most:
             text = "The search for partial credit stopped at its limit; "
-            messages.append(Message("credit-limit", f"{text}the course staff may award more."))
+            messages.append(_reason("credit-limit", f"{text}the course staff may award more."))
         return messages
 
     def _sentences(self) -> list[str]:
@@ -91,6 +91,10 @@ class Score:
 
 
 FULL = Score()
+
+
+def _reason(code: str, text: str, level: Level = Level.VERDICT) -> Message:
+    return Message(code, text, level=level, style=Style.SCORE)
 
 
 def percent(share: float) -> str:

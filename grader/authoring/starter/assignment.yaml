@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=assignment.schema.json
-format: 1
+format: 2               # prompts are Markdown, with mathematics between $ signs
 title: Homework 1
 alphabet: [a, b]        # a problem may give its own
 regex_syntax: unix      # unix: + is one or more. textbook: + is union.
@@ -20,7 +20,9 @@ problems:
   - id: ends-ab
     type: regex
     points: 10
-    prompt: The word ends in ab.
+    prompt: |           # after a "|", backslashes and line breaks stay as you type them
+      Give a regex for $\{w \in \Sigma^* \mid w \text{ ends in } ab\}$.
+    solution: Any word at all, $\Sigma^*$, and then `ab`.  # only the answer key shows this
     reference:
       start: s
       accept: [ab]

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 from grader.assignment.assignment import Assignment
-from grader.platforms.common import paired, public_text
+from grader.platforms.common import paired, public_text, under_prompt
 from grader.platforms.packing import as_tar, script
 from grader.platforms.platform import Autograder, Files, Package
 from grader.render.text import feedback, score
@@ -18,7 +18,8 @@ def _output(assignment: Assignment, result: Result) -> str:
     blocks = [feedback(result.messages, 10_000)] if result.messages else []
     for problem, outcome in paired(assignment, result):
         heading = f"{problem.id}  {score(outcome.score, outcome.max_score)}"
-        blocks.append(f"{heading}\n{public_text(result, problem, outcome)}")
+        text = under_prompt(result, problem, public_text(result, problem, outcome))
+        blocks.append(f"{heading}\n{text}")
     scores = {problem.id: problem.score for problem in result.problems}
     return "\n\n".join([*blocks, json.dumps({"scores": scores})]) + "\n"
 

@@ -5,7 +5,7 @@ from html import escape
 from typing import Any
 
 from grader.assignment.assignment import Assignment
-from grader.platforms.common import UNGRADED, paired, problem_text
+from grader.platforms.common import UNGRADED, paired, problem_text, under_prompt
 from grader.render.text import STATUSES, feedback
 from grader.result.result import NEEDS_STAFF, Result
 
@@ -14,6 +14,7 @@ def results(assignment: Assignment, result: Result, pictures: Mapping[str, str])
     tests, notices = [], []
     for index, (problem, outcome) in enumerate(paired(assignment, result), 1):
         text = problem_text(result, outcome)
+        shown = under_prompt(result, problem, text)
         test: dict[str, Any] = {
             "name": problem.id,
             "number": str(index),
@@ -21,13 +22,13 @@ def results(assignment: Assignment, result: Result, pictures: Mapping[str, str])
             "max_score": outcome.max_score,
             "status": "passed" if outcome.status == "correct" else "failed",
             "visibility": problem.visibility,
-            "output": text,
+            "output": shown,
             "output_format": "text",
             "extra_data": {"status": outcome.status, "fingerprint": outcome.fingerprint},
         }
         if problem.id in pictures:
             image = f'<img alt="The automaton" style="max-width:100%" src="{pictures[problem.id]}">'
-            test |= {"output": f"<pre>{escape(text)}</pre>\n{image}", "output_format": "html"}
+            test |= {"output": f"<pre>{escape(shown)}</pre>\n{image}", "output_format": "html"}
         tests.append(test)
         if problem.visibility != "visible" and outcome.status in UNGRADED:
             notices.append(notice(f"{problem.id}: {STATUSES[outcome.status][1]}", text))

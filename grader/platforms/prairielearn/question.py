@@ -30,7 +30,10 @@ def package(files: Files, assignment: Assignment, output: Path) -> Package:
         },
     }
     question = page_from(
-        _HERE / "question.html", problems=problems, blank=answers_template(assignment)
+        _HERE / "question.html",
+        description=assignment.description,
+        problems=problems,
+        blank=answers_template(assignment),
     )
     # PrairieLearn runs the page through Mustache, to which braces are markup.
     question = question.replace("{", "&#123;").replace("}", "&#125;")
