@@ -1,6 +1,7 @@
 """Finds an instructor's mistakes before students do."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,7 +10,10 @@ from grader.authoring.solutions import answers_file, solve
 from grader.errors import Message, TooLargeError
 from grader.grading.grade import grade, grade_files
 from grader.phrases import number, quote
+from grader.problem.language_problem import LanguageProblem
+from grader.problem.problem import Problem
 from grader.problem.solution import Solution
+from grader.problem_types.common.own_answers import shortfall
 from grader.problem_types.common.rereading import READ_AS
 from grader.submission.archive import held
 
@@ -35,18 +39,32 @@ def check(assignment: Assignment, folder: Path) -> Findings:
                 text = f"{quote(problem.id)} is too large for some of the checks"
                 found.warnings.append(Message("unchecked", text, problem.place))
         found.warnings.extend(problem.warnings())
-        if len(found.faults) == known and (solution := solve(problem)):
-            found.solutions[problem.id] = solution
+        if len(found.faults) == known:
+            found.solutions[problem.id] = solve(problem)
+            # An assignment that was saved in format 1 must still check and package.
+            (found.warnings if assignment.format == 1 else found.faults).extend(_copied(problem))
     found.warnings.extend(_unmet(assignment, found.solutions))
     for sample in assignment.samples:
         _check_sample(assignment, sample, folder, found)
     return found
 
 
+def _copied(problem: Problem) -> list[Message]:
+    """The first thing on the sheet that is a right answer as it stands."""
+    if not isinstance(problem, LanguageProblem):
+        return []
+    with suppress(TooLargeError):
+        for what, document, place in problem.copies():
+            if shortfall(problem, document) is None:
+                text = f"students are shown {what}, and copying it earns full marks"
+                return [Message("copied", f"{text} for {quote(problem.id)}", place)]
+    return []
+
+
 def _unmet(assignment: Assignment, solutions: dict[str, Solution]) -> Iterator[Message]:
     """Grade our own best answers. The smallest NFA or regex is hard to find, so this only warns."""
     for problem in assignment.problems:
-        if problem.id not in solutions:
+        if problem.id not in solutions or not solutions[problem.id].document:
             continue
         text = answers_file({problem.id: solutions[problem.id]})
         result = grade_files(assignment, [held("solutions.yaml", text.encode())])

@@ -23,7 +23,7 @@ def fresh_name(nfa: NFA, name: str) -> str:
     return name
 
 
-def _distinct(names: list[str]) -> list[str]:
+def distinct(names: list[str]) -> list[str]:
     """Names built from names can collide, as {a,b} does when a state is called "a,b"."""
     return names if len(set(names)) == len(names) else [f"q{i}" for i in range(len(names))]
 
@@ -43,7 +43,7 @@ def subsets(nfa: NFA, budget: Budget) -> tuple[list[frozenset[int]], DFA]:
 
 def subset_automaton(nfa: NFA, budget: Budget) -> NFA:
     found, dfa = subsets(nfa, budget)
-    return from_dfa(dfa, _distinct([set_name(nfa, states) for states in found]))
+    return from_dfa(dfa, distinct([set_name(nfa, states) for states in found]))
 
 
 def deterministic(nfa: NFA, budget: Budget) -> NFA:
@@ -67,8 +67,8 @@ def without_empty_moves(nfa: NFA, budget: Budget) -> NFA:
 
 def missing_moves(nfa: NFA) -> list[tuple[int, CharSet]]:
     """Each state that lacks moves, with the symbols it lacks."""
-    union = cache(CharSet.union)
-    covered = (union(frozenset([m.symbols for m in moves if m.symbols])) for moves in nfa.outgoing)
+    joined = cache(CharSet.union)
+    covered = (joined(frozenset([m.symbols for m in moves if m.symbols])) for moves in nfa.outgoing)
     return [(s, nfa.alphabet - some) for s, some in enumerate(covered) if some != nfa.alphabet]
 
 
@@ -105,7 +105,7 @@ def minimal_automaton(nfa: NFA, budget: Budget) -> NFA:
         table.partition, rows, [table.labels[s] for s in leaders], number[block_of[table.start]]
     )
     names = ["/".join(machine.names[state] for state in group) for group in groups.values()]
-    return from_dfa(dfa, _distinct(names) if max(map(len, names)) <= 30 else None)
+    return from_dfa(dfa, distinct(names) if max(map(len, names)) <= 30 else None)
 
 
 def reversal(nfa: NFA) -> NFA:
@@ -123,7 +123,18 @@ def _side_by_side(parts: Sequence[NFA]) -> tuple[NFA, list[int]]:
         for part, offset in zip(parts, offsets)
         for source, symbols, target in part.moves
     )
-    return NFA(parts[0].alphabet, tuple(_distinct(names)), (), frozenset(), moves), offsets
+    return NFA(parts[0].alphabet, tuple(distinct(names)), (), frozenset(), moves), offsets
+
+
+def union(parts: Sequence[NFA]) -> NFA:
+    """A new start leads by empty moves to the start of each part."""
+    whole, offsets = _side_by_side(parts)
+    hub = len(whole.names)
+    placed = list(zip(parts, offsets))
+    links = (Move(hub, None, start + offset) for part, offset in placed for start in part.starts)
+    accepting = frozenset(state + offset for part, offset in placed for state in part.accepting)
+    names = (*whole.names, fresh_name(whole, "start"))
+    return NFA(whole.alphabet, names, (hub,), accepting, (*whole.moves, *links))
 
 
 def concatenation(parts: Sequence[NFA]) -> NFA:
@@ -146,19 +157,3 @@ def star(nfa: NFA) -> NFA:
     links += [Move(end, None, hub) for end in sorted(nfa.accepting)]
     names = (*nfa.names, fresh_name(nfa, "start"))
     return NFA(nfa.alphabet, names, (hub,), frozenset([hub]), (*nfa.moves, *links))
-
-
-def merged_twins(nfa: NFA) -> NFA:
-    """Merge states with the same acceptance and the same moves, for as long as there are any."""
-    while True:
-        first: dict[object, int] = {}
-        keys = (
-            (state in nfa.accepting, frozenset(move[1:] for move in moves))
-            for state, moves in enumerate(nfa.outgoing)
-        )
-        twin = [first.setdefault(key, state) for state, key in enumerate(keys)]
-        if len(first) == len(twin):
-            return nfa
-        moves = tuple(dict.fromkeys(move._replace(target=twin[move.target]) for move in nfa.moves))
-        starts = tuple(dict.fromkeys(twin[state] for state in nfa.starts))
-        nfa = replace(nfa, starts=starts, moves=moves).restricted(list(first.values()))

@@ -10,10 +10,11 @@ from grader.credit.agreement import Weights, weigh
 from grader.credit.objections import is_lengthy, most_changes, objection
 from grader.credit.repair import Allowed, Repair, find_repair
 from grader.errors import Level, TooLargeError
-from grader.formats.common.answer import Answer
+from grader.formats.common.answer import Answer, Automaton, Expression
 from grader.limits import Budget
 from grader.problem.language_problem import LanguageProblem
 from grader.problem.problem import Problem
+from grader.problem.stated import Stated
 from grader.problem.verdict import Verdict, judge
 from grader.result.score import CHANGES, Nearness, Score, beyond, percent
 
@@ -59,10 +60,15 @@ def language_credit(
 ) -> tuple[Score, Repair]:
     baseline = _baseline(problem, allowed)
     merit = _measure(problem, answer, verdict, allowed, in_full=baseline is not None)
+    plain = merit
+    if not baseline:
+        merit = _beyond_pieces(problem, answer, merit, allowed)
     repair, weights = merit.repair, merit.weights
     nearness = Nearness(repair.size, merit.objection) if repair.size else None
     if baseline:
         score, nearness = _against_given(problem, answer, merit, baseline)
+    elif _worth(merit) < _worth(plain):
+        score = progress(problem, _worth(merit))
     elif merit.by_repair and merit.by_repair >= merit.by_agreement:
         score = partial(problem, merit.by_repair, f"{CHANGES[repair.size - 1]} would fix it")
         nearness = None
@@ -72,6 +78,10 @@ def language_credit(
         not weights or weights.cut_short
     )
     return replace(score, nearness=nearness, is_unsure=is_unsure and not verdict.is_trivial), repair
+
+
+def _worth(merit: Merit) -> float:
+    return max(merit.by_repair, merit.by_agreement)
 
 
 def _agreement_reason(merit: Merit) -> str:
@@ -124,12 +134,16 @@ def _weights(problem: LanguageProblem, verdict: Verdict) -> Weights | None:
 _remembered_weights = lru_cache(maxsize=2048)(weigh)
 
 
-@lru_cache(maxsize=256)
 def _baseline(problem: LanguageProblem, allowed: Allowed) -> Merit | None:
-    """What `given` would earn as an answer, where it is wrong and would earn anything."""
     given = problem.given
-    if given is None or given is problem.stated:
+    if given is None or given is problem.stated or given not in problem.pieces:
         return None
+    return _as_an_answer(problem, given, allowed)
+
+
+@lru_cache(maxsize=1024)
+def _as_an_answer(problem: LanguageProblem, given: Stated, allowed: Allowed) -> Merit | None:
+    """What something shown would earn as an answer, where it is wrong and would earn anything."""
     try:
         verdict = judge(given.language, problem.reference)
     except TooLargeError:
@@ -138,6 +152,34 @@ def _baseline(problem: LanguageProblem, allowed: Allowed) -> Merit | None:
         return None
     merit = _measure(problem, given.written, verdict, allowed, in_full=True)
     return merit if merit.by_repair or merit.by_agreement else None
+
+
+def _beyond_pieces(
+    problem: LanguageProblem, answer: Answer, merit: Merit, allowed: Allowed
+) -> Merit:
+    """Less what a listed language or a part of a combination would earn.
+
+    A slip in a real construction keeps its repair credit, however near to right a part may be.
+    """
+    by_agreement, by_repair = merit.by_agreement, merit.by_repair
+    for piece in problem.pieces:
+        theirs = None if piece is problem.stated else _as_an_answer(problem, piece, allowed)
+        if theirs is None:
+            continue
+        by_agreement = min(by_agreement, beyond(merit.by_agreement, theirs.by_agreement))
+        if merit.verdict.dfa == theirs.verdict.dfa or _is_no_larger(answer, piece.written):
+            by_repair = min(by_repair, beyond(merit.by_repair, theirs.by_repair))
+    objection = merit.objection
+    if merit.by_repair and not by_repair:
+        objection = "what was given is as near"
+    return merit._replace(by_agreement=by_agreement, by_repair=by_repair, objection=objection)
+
+
+def _is_no_larger(answer: Answer, piece: Answer | None) -> bool:
+    """Whether the answer could be the piece with a change or two."""
+    if isinstance(answer, Automaton):
+        return isinstance(piece, Automaton) and len(answer.nfa.names) <= len(piece.nfa.names)
+    return isinstance(piece, Expression) and len(answer.regex.nodes) <= len(piece.regex.nodes) + 1
 
 
 def _against_given(

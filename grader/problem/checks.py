@@ -48,10 +48,10 @@ def unstated_plus(languages: Iterable[Stated], alphabet: CharSet) -> Iterator[Me
                     return
 
 
-def slips(name: str, references: Iterable[Stated], given: Stated | None) -> Iterator[Message]:
+def slips(name: str, references: Iterable[Stated], given: list[Stated]) -> Iterator[Message]:
     """A reference is never reinterpreted, so what would be forgiven a student is pointed out."""
-    languages = with_parts([*references, *([given] if given else [])])
-    shown = given and given.place
+    languages = with_parts([*references, *given])
+    shown = {each.place for each in given}
     for stated in {each.place: each for each in languages}.values():
         machine = stated.written
         if not isinstance(machine, Automaton):
@@ -59,7 +59,7 @@ def slips(name: str, references: Iterable[Stated], given: Stated | None) -> Iter
         yield from near_twins(machine)
         names, reached = machine.nfa.names, set(machine.nfa.reachable_states())
         lost = [state for state in range(len(names)) if state not in reached]
-        if lost and stated.place != shown:  # in `given` they may be part of the exercise
+        if lost and stated.place not in shown:  # in `given` they may be part of the exercise
             text = f"no word reaches {listing([quote(names[state]) for state in lost], 'or')}"
             text += f" in the reference of {quote(name)}"
             yield Message("unreachable", text, machine.state_spots[lost[0]].place)

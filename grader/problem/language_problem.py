@@ -2,20 +2,22 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, ClassVar, NamedTuple
 
 from grader.automata.product import telling_words
 from grader.errors import GraderError, Message, Place, located
-from grader.formats.common.answer import IF_WRONG, Expression, Reading
+from grader.formats.common.answer import IF_WRONG, Answer, Automaton, Expression, Reading
 from grader.formats.common.symbols import read_word, word_texts
 from grader.formats.yaml.nodes import Node
-from grader.phrases import listing, plural, printable, quote, shorten, show_word
+from grader.formats.yaml.writer import Document, automaton_document, rules_document
+from grader.phrases import listing, plural, printable, quote, sentence, shorten, show_word
 from grader.problem import checks
+from grader.problem.given import captions, in_words, pieces, read_given
 from grader.problem.languages import read_stated
 from grader.problem.operations import in_english
 from grader.problem.problem import Check, Problem
-from grader.problem.stated import Stated
+from grader.problem.stated import Stated, is_given
 from grader.problem.written import Opener, Written
 from grader.result.result import Exhibit
 
@@ -25,6 +27,14 @@ _WORDS_SHOWN = 5
 class Example(NamedTuple):
     word: str
     accepted: bool
+    place: Place
+
+
+class Copy(NamedTuple):
+    """An answer that can be made by copying from the problem sheet."""
+
+    what: str
+    document: Document
     place: Place
 
 
@@ -39,9 +49,11 @@ class LanguageProblem(Problem):
         "trivial",
     )
     takes_regexes: ClassVar[bool] = False
+    lists_are_languages: ClassVar[bool] = False  # so that a list as `given` is not several
 
     stated: Stated | None  # the reference; a self-check file has only a fingerprint
     given: Stated | None
+    listed: tuple[Stated, ...]  # in place of `given`, where that is a list
     also: tuple[Stated, ...]
     examples: tuple[Example, ...]
     trivial: bool  # whether an empty or universal reference is meant
@@ -55,15 +67,26 @@ class LanguageProblem(Problem):
         own, stated = written.own, partial(written.read, cls.read_language)
         if not own.keys() & {"reference", "given", "fingerprint"}:
             written.fault(f'the problem {quote(own["id"])} needs a "reference"')
-        given = stated("given")
+        found = stated("given") if cls.lists_are_languages else written.read(read_given, "given")
+        given, listed = (None, found) if isinstance(found, tuple) else (found, ())
+        if listed and (node := written.node("given")) and (why := cls.against_a_list(written)):
+            written.faults.append(Message("assignment", why, node.place))
         also = (stated("also", index) for index in range(len(own.get("also", []))))
         return {
             "given": given,
+            "listed": listed,
             "stated": None if "fingerprint" in own else stated("reference") or given,
             "also": tuple(filter(None, also)),
             "examples": tuple(_read_examples(written)),
             "trivial": own.get("trivial", False),
         }
+
+    @classmethod
+    def against_a_list(cls, written: Written) -> str:
+        """Why `given` may not be a list here, if it may not."""
+        if written.own.keys() & {"reference", "fingerprint"}:
+            return ""
+        return '"given" is a list, so the problem needs a "reference" to say what is asked for'
 
     @property
     def reference(self) -> Stated:
@@ -75,10 +98,53 @@ class LanguageProblem(Problem):
         return self.stated is not None
 
     def languages(self) -> list[Stated]:
-        return [self.reference, *([self.given] if self.given else []), *self.also]
+        return [self.reference, *self.givens, *self.also]
+
+    @property
+    def givens(self) -> tuple[Stated, ...]:
+        return (self.given,) if self.given else self.listed
+
+    @cached_property
+    def captions(self) -> dict[Stated, str]:
+        return captions(self.given, self.listed)
+
+    @cached_property
+    def pieces(self) -> list[Stated]:
+        """The automata and regexes that students see, and so could hand back."""
+        return [piece for each in self.givens for piece in pieces(each)]
+
+    def was_given(self, answer: Answer) -> bool:
+        return any(is_given(piece, answer) for piece in self.pieces)
 
     def shown(self) -> list[Exhibit]:
-        return [self.given.exhibit(self.dialect)._replace(caption="Given")] if self.given else []
+        return [
+            each.exhibit(self.dialect)._replace(caption=caption)
+            if each in self.pieces
+            else Exhibit(caption=caption, text=sentence(f"{self._in_words(each)}."))
+            for each, caption in self.captions.items()
+        ]
+
+    def _in_words(self, stated: Stated) -> str:
+        return in_words(stated, self.captions.__getitem__)
+
+    def copies(self) -> Iterator[Copy]:
+        """What `check` hands in, to see that copying does not earn full marks."""
+        for piece in self.pieces:
+            if self.reference.difference(piece) is None:
+                what = '"given"' if piece is self.given else self.captions[piece]
+                yield Copy(what, self._copied(piece), piece.place)
+
+    def _copied(self, piece: Stated) -> Document:
+        written = piece.written
+        if isinstance(written, Automaton):
+            return automaton_document(written.nfa, written.tokens)
+        if written is None:
+            return rules_document(piece.rules, self.dialect)
+        shown = piece.exhibit(self.dialect).regex or written.regex
+        return {"regex": shown.text}
+
+    def example_words(self, accepted: bool) -> list[str]:
+        return [each.word for each in self.examples if each.accepted == accepted]
 
     def default_prompt(self) -> str:
         """Only conditions are put into words: a regex or an automaton would be the answer."""
@@ -87,14 +153,17 @@ class LanguageProblem(Problem):
 
     def instructions(self) -> list[str]:
         lines = super().instructions()
-        if self.takes_regexes or (self.given and isinstance(self.given.written, Expression)):
+        for each in self.givens:
+            if each not in self.pieces:
+                name = "The given language" if each is self.given else self.captions[each]
+                lines.append(f"{name} is {self._in_words(each)}.")
+        if self.takes_regexes or any(isinstance(each.written, Expression) for each in self.pieces):
             if self.dialect.plus_is_union:
                 lines.append("In a regex, + means union.")
             else:
                 lines.append("In a regex, | means union, and + means one or more.")
         for heading, accepted in (("In the language", True), ("Not in it", False)):
-            words = [each.word for each in self.examples if each.accepted == accepted]
-            if words:
+            if words := self.example_words(accepted):
                 shown = [quote(word) if word else "ε" for word in words]
                 lines.append(f"{heading}: {listing(shown, most=100)}.")
         return lines
@@ -136,10 +205,10 @@ class LanguageProblem(Problem):
         return () if self.states_syntax else checks.unstated_plus(self.languages(), self.alphabet)
 
     def warnings(self) -> Iterator[Message]:
-        for stated in (self.reference, self.given):
-            notes = stated.written.notes if stated and stated.written else ()
+        for stated in dict.fromkeys([self.reference, *self.pieces]):
+            notes = stated.written.notes if stated.written else ()
             yield from (note for note in notes if note.code != IF_WRONG)
-        yield from checks.slips(self.id, [self.reference, *self.also], self.given)
+        yield from checks.slips(self.id, [self.reference, *self.also], self.pieces)
         if self.reference.dfa is None:
             text = f"the DFA of {quote(self.id)} is past the limit, so there is no partial credit"
             yield Message("too-large", text, self.reference.place)

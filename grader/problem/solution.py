@@ -19,7 +19,7 @@ class Solution(NamedTuple):
 
     @property
     def text(self) -> str:
-        return to_yaml(self.document).rstrip("\n")
+        return to_yaml(self.document).rstrip("\n") if self.document else "(none)"
 
     @property
     def steps(self) -> list[Step]:

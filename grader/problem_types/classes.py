@@ -1,5 +1,6 @@
 """`classes`: the Myhill-Nerode classes, as a regex for each or as one word from each."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 
 from grader.automata.compare import shortlex
@@ -32,7 +33,7 @@ from grader.formats.yaml.answer import read_regex
 from grader.formats.yaml.nodes import Node, Table, is_map
 from grader.limits import Budget
 from grader.phrases import plural, quote, sentence, show_word
-from grader.problem.language_problem import LanguageProblem
+from grader.problem.language_problem import Copy, LanguageProblem
 from grader.problem.solution import Solution
 from grader.problem_types.common.word_lists import describe_words, keyed, read_words
 from grader.result.result import Assessment, Exhibit
@@ -62,6 +63,11 @@ class Classes(LanguageProblem):
 
     def assess(self, entry: Entry) -> Assessment:
         return _assess(self, entry)
+
+    def copies(self) -> Iterator[Copy]:
+        if self.examples:
+            words = [each.word for each in self.examples]
+            yield Copy("the list of examples", {"representatives": words}, self.examples[0].place)
 
     def solve(self) -> Solution:
         dfa = self.reference.required_dfa()

@@ -12,10 +12,11 @@ from grader.formats.common.answer import Automaton, Reading
 from grader.formats.readers import Entry, as_node
 from grader.formats.yaml.nodes import Text
 from grader.phrases import plural, show_word
-from grader.problem.language_problem import LanguageProblem
+from grader.problem.language_problem import Copy, LanguageProblem
 from grader.problem.problem import Check
 from grader.problem.solution import Solution
 from grader.problem.stated import Stated
+from grader.problem.written import Written
 from grader.problem_types.common.word_lists import describe_words, keyed, one_change, read_words
 from grader.result.result import Assessment, Exhibit
 from grader.result.score import FULL
@@ -37,6 +38,10 @@ class Disagreement(LanguageProblem):
     def faulty(self) -> Stated:
         return self.given or self.reference
 
+    @classmethod
+    def against_a_list(cls, written: Written) -> str:
+        return 'a counterexample problem needs one language as "given", not a list'
+
     def validate(self) -> None:
         if self.faulty is self.reference:
             text = 'a counterexample problem needs both "given" and "reference"'
@@ -51,6 +56,11 @@ class Disagreement(LanguageProblem):
         does, is_in = ("accepts", "is not") if given.accepts(word) else ("rejects", "is")
         text = f"The given one {does} {show_word(word)}, which {is_in} in the language."
         return Solution({"word": word}, work=lambda: [Step("Why", [text])])
+
+    def copies(self) -> Iterator[Copy]:
+        for word, accepted, place in self.examples:
+            if self.faulty.language.accepts(word) != accepted:
+                yield Copy(f"the example {show_word(word)}", {"word": word}, place)
 
     def triviality(self) -> Iterable[Message]:
         return ()  # "show that this is not every word" is a fair question

@@ -12,7 +12,7 @@ from grader.formats.common.answer import Reading
 from grader.formats.readers import Entry, as_node
 from grader.formats.yaml.nodes import Node
 from grader.phrases import plural, quote, sentence, show_word
-from grader.problem.language_problem import LanguageProblem
+from grader.problem.language_problem import Copy, LanguageProblem
 from grader.problem.problem import Check
 from grader.problem.solution import Solution
 from grader.problem.written import Written
@@ -51,6 +51,11 @@ class Words(LanguageProblem):
 
     def _first(self, inside: bool) -> list[str]:
         return list(first_words(self.reference.required_dfa(), inside.__eq__, self.count))
+
+    def copies(self) -> Iterator[Copy]:
+        if self.examples:
+            lists = {"accepts": self.example_words(True), "rejects": self.example_words(False)}
+            yield Copy("the list of examples", dict(lists), self.examples[0].place)
 
     def checks(self) -> list[Check]:
         return [*super().checks(), self._too_few_words]

@@ -27,7 +27,6 @@ from grader.formats.common.answer import (
 )
 from grader.formats.readers import Entry, read_language
 from grader.problem.languages import refuse_tokens
-from grader.problem.stated import is_given
 from grader.problem.verdict import Verdict, judge
 from grader.problem_types.common.mistakes import instructor_message, instructor_score
 from grader.problem_types.common.rereading import best_reading
@@ -98,7 +97,7 @@ def _judge(problem: Construction, answer: Answer, misspelt: int = 0) -> _Judged:
     faults = wrong_kind or broken_constraints(rules, answer, verdict.dfa, problem.limits, misspelt)
     if faults and not wrong_kind and _repair_keeps_the_rules(problem, answer, repair):
         faults = []  # the slip itself broke the rule, and is not paid for twice
-    if (faults or not score.is_full) and is_given(problem.given, answer):
+    if (faults or not score.is_full) and problem.was_given(answer):
         score = given_back(problem)
     elif wrong_kind:
         score = score.cut(problem.shares.wrong_kind, "the wrong kind of machine")
@@ -171,7 +170,7 @@ def _rereadings(problem: Construction, answer: Expression) -> Iterator[tuple[str
 def _in_best_syntax(problem: Construction, answer: Expression) -> _Judged:
     """The verdict is on the regex as written; the score may be that of what was meant."""
     written = _judge(problem, answer)
-    if written.verdict.equal or is_given(problem.given, answer):
+    if written.verdict.equal or problem.was_given(answer):
         return written
     with suppress(TooLargeError):
         readings = list(_rereadings(problem, answer))

@@ -1,18 +1,23 @@
 """What `dfa`, `nfa`, `regex` and `language` problems share: their keys, rules and checks."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from grader.automata.canonical import fingerprint
+from grader.automata.compare import difference
 from grader.automata.dfa import DFA
 from grader.automata.fooling import fewest_nfa_states
-from grader.errors import Message
+from grader.errors import GraderError, Message
+from grader.formats.common.answer import loose_expression
 from grader.formats.yaml.writer import Document
-from grader.phrases import plural
+from grader.phrases import plural, quote
+from grader.problem.language_problem import Copy
 from grader.problem.problem import Check
 from grader.problem.written import Written
 from grader.problem_types.common.mistakes import WithMistakes
+from grader.problem_types.construction.quoted import regex_texts
 from grader.problem_types.construction.rules import Constraints
 
 _RULE_KEYS = Constraints._fields[1:]
@@ -44,6 +49,15 @@ class Construction(WithMistakes):
         rules, usual = self.constraints._asdict(), Constraints._field_defaults
         keys: Document = {key: rules[key] for key in _RULE_KEYS if rules[key] != usual[key]}
         return keys | {"fingerprint": fingerprint(self.reference.dfa, salt)}
+
+    def copies(self) -> Iterator[Copy]:
+        yield from super().copies()
+        place = self.key_places.get("prompt", self.place)
+        for text in regex_texts(self.prompt) if self.takes_regexes else ():
+            with suppress(GraderError):
+                language = loose_expression(text, self.reading).language(self.limits)
+                if difference(language, self.reference.language, self.limits.steps // 20) is None:
+                    yield Copy(f"the regex {quote(text)} in the prompt", {"regex": text}, place)
 
     def size_rules(self) -> list[str]:
         most = self.constraints.max_states

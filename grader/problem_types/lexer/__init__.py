@@ -24,6 +24,7 @@ class BuildLexer(WithMistakes):
     blank = ("rules:", "  # - {token: NAME, regex: 'REGEX'}")
     wanted = "a lexer: a list of rules, of which the earliest that matches wins"
     takes_regexes = True
+    lists_are_languages = True
 
     @classmethod
     def read_language(cls, node: Node, reading: Reading, open_file: Opener) -> Stated:

@@ -26,6 +26,7 @@ from grader.problem.languages import refuse_tokens
 from grader.problem.solution import Solution, machine_solution
 from grader.problem.stated import is_given
 from grader.problem.verdict import judge
+from grader.problem.written import Written
 from grader.problem_types.common.rereading import with_misspellings
 from grader.problem_types.construction import MACHINE_BLANK
 from grader.problem_types.subset.sets import Subset
@@ -37,6 +38,10 @@ from grader.result.score import FULL, Score
 class SubsetConstruction(LanguageProblem):
     blank = (*MACHINE_BLANK, '  # "{q0}": {SYMBOL: "{q0,q1}"}')
     wanted = "the subset construction of the given automaton, with each state named as a set"
+
+    @classmethod
+    def against_a_list(cls, written: Written) -> str:
+        return 'a subset problem needs one automaton as "given", not a list'
 
     def validate(self) -> None:
         if not (self.given and isinstance(self.given.written, Automaton)):
