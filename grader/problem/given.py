@@ -1,9 +1,9 @@
 """What a problem gives its students: one language, a list, or the parts of a combination."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from grader.described.english import Predicate, predicate
-from grader.errors import GraderError
+from grader.errors import GraderError, Message
 from grader.formats.common.answer import Expression, Reading
 from grader.formats.common.keys import meaning
 from grader.formats.yaml.nodes import Items, Node, is_map
@@ -38,6 +38,16 @@ def read_given(node: Node, reading: Reading, open_file: Opener) -> Stated | tupl
     if whole and not (maps and len(node.items) > 1 and isinstance(whole.written, Expression)):
         return whole
     return tuple(read_stated(each, reading, open_file) for each in node.items)
+
+
+def doubtful_list(given: Stated | None) -> Iterator[Message]:
+    """`[ab, ba]` is a character class, though it was more likely meant as a list."""
+    written = given.written if given else None
+    spot = written.spot if isinstance(written, Expression) else None
+    if isinstance(spot, Items) and len(spot.items) > 1:
+        text = "this is read as one regex, a character class; for a list of regexes, write "
+        text += "[{regex: …}, {regex: …}], and for the class, put it in quotes"
+        yield Message("list-or-class", text, spot.place)
 
 
 def pieces(stated: Stated) -> list[Stated]:

@@ -13,7 +13,7 @@ from grader.formats.yaml.nodes import Node
 from grader.formats.yaml.writer import Document, automaton_document, rules_document
 from grader.phrases import listing, plural, printable, quote, sentence, shorten, show_word
 from grader.problem import checks
-from grader.problem.given import captions, in_words, pieces, read_given
+from grader.problem.given import captions, doubtful_list, in_words, pieces, read_given
 from grader.problem.languages import read_stated
 from grader.problem.operations import in_english
 from grader.problem.problem import Check, Problem
@@ -208,6 +208,7 @@ class LanguageProblem(Problem):
         for stated in dict.fromkeys([self.reference, *self.pieces]):
             notes = stated.written.notes if stated.written else ()
             yield from (note for note in notes if note.code != IF_WRONG)
+        yield from doubtful_list(self.given)
         yield from checks.slips(self.id, [self.reference, *self.also], self.pieces)
         if self.reference.dfa is None:
             text = f"the DFA of {quote(self.id)} is past the limit, so there is no partial credit"

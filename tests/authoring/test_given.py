@@ -107,3 +107,10 @@ def test_check_finds_what_can_be_copied(course, keys, is_copied):
     assert not old.faults
     assert ("copied" in [each.code for each in old.warnings]) == is_copied
     assert [each.code for each in new.faults] == (["copied"] if is_copied else [])
+
+
+@pytest.mark.parametrize(("text", "codes"), [("[ab, ba]", ["list-or-class"]), ("[ab]", [])])
+def test_a_class_that_looks_like_a_list_is_pointed_out(tmp_path, text, codes):
+    path = tmp_path / "a.yaml"
+    path.write_text(f"alphabet: ab\nproblems:\n- id: p\n  type: dfa\n  given: {text}\n")
+    assert [each.code for each in check(load_assignment(path), tmp_path).warnings] == codes
