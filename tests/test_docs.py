@@ -33,7 +33,7 @@ def test_links_lead_somewhere(page):
 def test_the_examples_work(tmp_path, monkeypatch):
     files = {
         name: block(f"docs/{name}.md", "yaml")
-        for name in ("students", "assignments", "problem-types")
+        for name in ("students", "assignments", "problem-types", "languages")
     }
     write_files(tmp_path, files)
     assert (
@@ -41,8 +41,9 @@ def test_the_examples_work(tmp_path, monkeypatch):
         == 30
     )
     assert [
-        command("check", tmp_path / name).exit_code for name in ("assignments", "problem-types")
-    ] == [0, 0]
+        command("check", tmp_path / name).exit_code
+        for name in ("assignments", "problem-types", "languages")
+    ] == [0, 0, 0]
     monkeypatch.chdir(ROOT)
     exec(block("docs/python.md", "python"), {})
 

@@ -159,7 +159,7 @@ class NotEntered(NamedTuple):
 
 class Summary:
     def __init__(self, assignment: Assignment) -> None:
-        self.title = assignment.title
+        self.title, self.description = assignment.title, assignment.description
         self.tallies = [Tally(*each) for each in enumerate(assignment.problems, 1)]
         self.totals = Distribution(round(math.fsum(each.points for each in assignment.problems), 6))
         self.students = 0

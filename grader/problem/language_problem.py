@@ -15,7 +15,7 @@ from grader.phrases import listing, plural, printable, quote, sentence, shorten,
 from grader.problem import checks
 from grader.problem.given import captions, doubtful_list, in_words, pieces, read_given
 from grader.problem.languages import read_stated
-from grader.problem.operations import in_english
+from grader.problem.operations import in_english, read_back
 from grader.problem.problem import Check, Problem
 from grader.problem.stated import Stated, is_given
 from grader.problem.written import Opener, Written
@@ -148,7 +148,7 @@ class LanguageProblem(Problem):
 
     def default_prompt(self) -> str:
         """Only conditions are put into words: a regex or an automaton would be the answer."""
-        found = None if self.given or not self.stated else in_english(self.stated, lambda _: None)
+        found = None if self.givens or not self.stated else in_english(self.stated, lambda _: None)
         return f"The language is the words that {found.many}." if found else ""
 
     def instructions(self) -> list[str]:
@@ -169,11 +169,12 @@ class LanguageProblem(Problem):
         return lines
 
     def overview(self) -> list[str]:
-        dfa = self.reference.dfa
+        dfa, that = self.reference.dfa, read_back(self.reference)
+        lines = [f"the words that {that.many}"] if that else []
         if dfa is None:
-            return ["minimal DFA: past the limit"]
+            return [*lines, "minimal DFA: past the limit"]
         trap = "" if dfa.trap() is None else ", counting the trap"
-        lines = [f"minimal DFA: {plural(dfa.state_count, 'state')}{trap}"]
+        lines.append(f"minimal DFA: {plural(dfa.state_count, 'state')}{trap}")
         for label, wanted in (("in: ", bool), ("out:", lambda label: not label)):
             words = telling_words(dfa, wanted, _WORDS_SHOWN)
             shown = ", ".join(printable(shorten(word, 30)) or "ε" for word in words)

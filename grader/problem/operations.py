@@ -1,15 +1,22 @@
 """The operations that combine an instructor's languages: as automata, and in English."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from grader.automata.canonical import canonical
 from grader.automata.constructions import concatenation, reversal, star
 from grader.automata.language import Language
-from grader.automata.product import combine
+from grader.automata.product import combine, telling_words
 from grader.described.english import Predicate, joined, predicate
+from grader.described.recognize import recognized, sample_for
+from grader.errors import TooLargeError
+from grader.formats.common.answer import Expression
 from grader.limits import Budget
+from grader.phrases import shorten
 from grader.problem.stated import Stated
+
+_MOST_RECOGNIZED = 200
 
 
 class Operation(NamedTuple):
@@ -69,3 +76,28 @@ def in_english(stated: Stated, other: Callable[[Stated], Predicate | None]) -> P
         return other(stated)
     parts = [found for part in stated.parts if (found := in_english(part, other))]
     return OPERATIONS[stated.operation].english(parts) if len(parts) == len(stated.parts) else None
+
+
+def _recognized(stated: Stated) -> Predicate | None:
+    dfa = stated.dfa
+    if dfa is None or dfa.state_count > _MOST_RECOGNIZED:
+        return None
+    sample = sample_for(dfa.alphabet, "".join(telling_words(dfa, bool, 3)))
+    with suppress(TooLargeError):
+        return recognized(dfa, sample, Budget(stated.limits.steps // 10)) if sample else None
+    return None
+
+
+def _as_written(stated: Stated) -> Predicate:
+    if found := _recognized(stated):
+        return found
+    if isinstance(stated.written, Expression):
+        return predicate("match", shorten(" ".join(stated.written.regex.text.split())))
+    return predicate("be", f"accepted by the automaton on line {stated.place.line}")
+
+
+def read_back(stated: Stated) -> Predicate | None:
+    """For the instructor. A regex or automaton is put into conditions, where two can say it."""
+    if stated.rules or (stated.written and stated.written.tokens):
+        return None
+    return in_english(stated, _as_written)

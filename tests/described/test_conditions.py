@@ -5,8 +5,11 @@ import random
 import re
 
 import pytest
+from jsonschema import Draft7Validator
 
 import grader
+from grader.assignment.schema import load_schema
+from grader.problem.languages import FORMS
 from tests.support import command, problem, words
 
 
@@ -177,3 +180,27 @@ def test_huge_forms_with_small_automata_get_a_verdict(course):
     assert (
         command("check", course.path(problem(reference={"length": {"mod": 10**9}}))).exit_code == 2
     )
+
+
+def test_check_reads_each_reference_back(course):
+    forms = [{"ends_with": "ab"}, "(b|ab*a)*", {"star": {"regex": "ab|bba"}}]
+    printed = command(
+        "check", course.path(*(problem(f"p{n}", reference=f) for n, f in enumerate(forms)))
+    ).stdout
+    for english in ('end in "ab"', 'have an even number of "a"s', "each of which matches ab|bba"):
+        assert english in printed
+
+
+def test_the_schema_knows_every_form():
+    schema = load_schema("assignment")
+    assert set(FORMS) <= schema["definitions"]["language"]["properties"].keys()
+    for form, _ in random_forms(random.Random(0)):
+        Draft7Validator(schema).validate(
+            {"problems": [problem(reference=form, given=[form, form])]}
+        )
+
+
+def test_only_format_2_words_a_missing_prompt(course):
+    entry = problem(reference={"contains": "ab"})
+    texts = [course.assignment(entry, format=n).problems[0].question.text for n in (1, 2)]
+    assert texts == ["", 'The language is the words that contain "ab".']

@@ -12,8 +12,8 @@ problems:
     type: dfa           # dfa, nfa, regex, language, subset, words, counterexample, classes, lexer
     points: 10
     prompt: The number of a's is even.
-    reference:          # your answer, which students never see: a regex, an automaton or a file
-      regex: (b|ab*a)*
+    reference:          # your answer, which students never see: a condition, regex or automaton
+      count: {of: a, is: even}
     accepts: ["", aba]  # examples: shown to students, and checked against the reference
     rejects: [a, bab]
 
@@ -23,15 +23,17 @@ problems:
     prompt: |           # after a "|", backslashes and line breaks stay as you type them
       Give a regex for $\{w \in \Sigma^* \mid w \text{ ends in } ab\}$.
     solution: Any word at all, $\Sigma^*$, and then `ab`.  # only the answer key shows this
-    reference:
-      start: s
-      accept: [ab]
-      transitions:
-        s: {a: [s, a], b: s}
-        a: {b: ab}
+    reference: {ends_with: ab}
+    also:               # optional: other spellings, which "grader check" compares with it
+      - regex: (a|b)*ab
+      - start: s
+        accept: [ab]
+        transitions:
+          s: {a: [s, a], b: s}
+          a: {b: ab}
     accepts: [ab, bbab]
     rejects: ["", aba]
     mistakes:           # optional: your own words and credit for a wrong language
-      - language: {regex: (a|b)*ab(a|b)*}
+      - language: {contains: ab}
         message: This allows ab anywhere, but it has to come last.
         credit: 0.4
