@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/assignment.schema.json
-format: 1
+format: 2
 title: "Homework 1: first automata"
 alphabet: [a, b]
 regex_syntax: unix
@@ -8,7 +8,9 @@ problems:
     type: dfa
     points: 10
     prompt: The number of a's is even.
-    reference: {regex: (b|ab*a)*}
+    reference: {count: {of: a, is: even}}
+    also:
+      - {regex: (b|ab*a)*}
     accepts: ["", aa, babab]
     rejects: [a, abb]
 
@@ -16,7 +18,9 @@ problems:
     type: dfa
     points: 10
     prompt: The word contains aba.
-    reference: {regex: (a|b)*aba(a|b)*}
+    reference: {contains: aba}
+    also:
+      - {regex: (a|b)*aba(a|b)*}
     accepts: [aba, baabab]
     rejects: ["", abba]
 
@@ -24,7 +28,9 @@ problems:
     type: nfa
     points: 10
     prompt: The third symbol from the end is b.
-    reference: {regex: (a|b)*b(a|b)(a|b)}
+    reference: {at: {position: -3, is: b}}
+    also:
+      - {regex: (a|b)*b(a|b)(a|b)}
     max_states: 4
     accepts: [baa, abbb]
     rejects: ["", aab]
@@ -33,7 +39,9 @@ problems:
     type: regex
     points: 10
     prompt: The word ends in ab.
-    reference: {regex: (a|b)*ab}
+    reference: {ends_with: ab}
+    also:
+      - {regex: (a|b)*ab}
     accepts: [ab, bbab]
     rejects: ["", aba]
     mistakes:

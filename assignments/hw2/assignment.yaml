@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/assignment.schema.json
-format: 1
+format: 2
 title: "Homework 2: what a DFA can remember"
 alphabet: [a, b]
 regex_syntax: unix
@@ -9,14 +9,17 @@ problems:
     points: 4
     count: 2
     prompt: Consider the words whose length is a multiple of 3 and which start with b.
-    reference: {regex: "b(a|b){2}((a|b){3})*"}
+    reference: {all_of: [{length: {mod: 3}}, {starts_with: b}]}
+    also:
+      - {regex: "b(a|b){2}((a|b){3})*"}
 
   - id: fourth-last
     type: dfa
     points: 10
     prompt: The fourth symbol from the end is a.
-    reference: {regex: "(a|b)*a(a|b){3}"}
+    reference: {at: {position: -4, is: a}}
     also:
+      - {regex: "(a|b)*a(a|b){3}"}
       - reverse: {regex: "(a|b){3}a(a|b)*"}
     accepts: [abbb, baaba]
     rejects: [aaa, abaaa]
@@ -42,7 +45,9 @@ problems:
     complete: true
     max_states: 3
     prompt: The word is a multiple of 3 in binary, highest bit first. The empty word stands for 0.
-    reference: {regex: (0|1(01*0)*1)*}
+    reference: {number: {base: 2, mod: 3}}
+    also:
+      - {regex: (0|1(01*0)*1)*}
     accepts: ["", "11", "1001"]
     rejects: ["1", "101"]
 
@@ -51,8 +56,9 @@ problems:
     points: 6
     complete: true
     prompt: No two b's stand side by side.
-    reference:
-      not: {regex: (a|b)*bb(a|b)*}
+    reference: {not: {contains: bb}}
+    also:
+      - {regex: "(a|ba)*b?"}
     accepts: ["", bab]
     rejects: [bb, abba]
 
@@ -62,8 +68,12 @@ problems:
     prompt: The number of a's is even, and the number of b's is odd.
     reference:
       all_of:
-        - {regex: (b|ab*a)*}
-        - {regex: a*b(a|ba*b)*}
+        - {count: {of: a, is: even}}
+        - {count: {of: b, is: odd}}
+    also:
+      - all_of:
+          - {regex: (b|ab*a)*}
+          - {regex: a*b(a|ba*b)*}
     accepts: [b, aba]
     rejects: ["", ab, aabb]
 
@@ -78,7 +88,9 @@ problems:
         p: {a: p, b: q}
         q: {a: r, b: q}
         r: {a: p, b: p}
-    reference: {regex: (a|b)*ba}
+    reference: {ends_with: ba}
+    also:
+      - {regex: (a|b)*ba}
     accepts: [ba, abba]
     rejects: ["", bab]
 

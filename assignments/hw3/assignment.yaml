@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/assignment.schema.json
-format: 1
+format: 2
 title: "Homework 3: nondeterminism"
 alphabet: [a, b]
 regex_syntax: unix
@@ -17,7 +17,9 @@ problems:
     points: 6
     max_states: 4
     prompt: The word contains aa or bb.
-    reference: {regex: (a|b)*(aa|bb)(a|b)*}
+    reference: {any_of: [{contains: aa}, {contains: bb}]}
+    also:
+      - {regex: (a|b)*(aa|bb)(a|b)*}
     accepts: [aa, abba]
     rejects: ["", abab]
 

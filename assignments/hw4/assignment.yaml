@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/assignment.schema.json
-format: 1
+format: 2
 title: "Homework 4: regular expressions"
 alphabet: [0, 1]
 regex_syntax: textbook
@@ -16,7 +16,9 @@ problems:
     points: 5
     operators: basic
     prompt: The word has exactly two 1's.
-    reference: {regex: 0*10*10*}
+    reference: {count: {of: "1", is: 2}}
+    also:
+      - {regex: 0*10*10*}
     accepts: ["11", "01010"]
     rejects: ["1", "111"]
 
@@ -25,7 +27,9 @@ problems:
     points: 5
     max_length: 14
     prompt: The word has even length.
-    reference: {regex: ((0+1)(0+1))*}
+    reference: {length: even}
+    also:
+      - {regex: ((0+1)(0+1))*}
     accepts: ["", "10"]
     rejects: ["0", "110"]
     mistakes:
@@ -37,7 +41,7 @@ problems:
     points: 8
     prompt: The word does not contain 00.
     reference:
-      not: {regex: (0+1)*00(0+1)*}
+      not: {contains: "00"}
     also:
       - {regex: (1+01)*(0+ε)}
     accepts: ["", "010"]

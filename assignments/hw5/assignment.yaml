@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/assignment.schema.json
-format: 1
+format: 2
 title: "Homework 5: minimal automata"
 alphabet: [a, b]
 regex_syntax: unix
@@ -29,7 +29,9 @@ problems:
     alphabet: [a, b, c, d, f]
     minimal: true
     prompt: The language has just four words, which are abd, acd, ab and abf.
-    reference: {regex: abd|acd|ab|abf}
+    reference: {words: [abd, acd, ab, abf]}
+    also:
+      - {regex: abd|acd|ab|abf}
     accepts: [ab, acd]
     rejects: [ac, acf]
 
@@ -46,7 +48,9 @@ problems:
     points: 12
     prompt: Consider the words in which no two neighbouring symbols are equal.
     reference:
-      not: {regex: (a|b)*(aa|bb)(a|b)*}
+      not: {any_of: [{contains: aa}, {contains: bb}]}
+    also:
+      - {regex: "b?(ab)*a?"}
     accepts: ["", baba]
     rejects: [aa, abba]
 
@@ -54,7 +58,9 @@ problems:
     type: classes
     points: 8
     prompt: Consider the words whose second symbol from the end is a.
-    reference: {regex: (a|b)*a(a|b)}
+    reference: {at: {position: -2, is: a}}
+    also:
+      - {regex: (a|b)*a(a|b)}
     accepts: [ab, baa]
     rejects: [a, abb]
 
@@ -71,7 +77,9 @@ problems:
         p: {a: q, b: p}
         q: {a: q, b: r}
         r: {a: r, b: r}
-    reference: {regex: (a|b)*abb(a|b)*}
+    reference: {contains: abb}
+    also:
+      - {regex: (a|b)*abb(a|b)*}
 
 samples:
   - {file: right.yaml, score: 51}

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/assignment.schema.json
-format: 1
+format: 2
 title: "Homework 7: review"
 alphabet: [a, b]
 regex_syntax: unix
@@ -27,8 +27,10 @@ problems:
     prompt: The word starts with a and has odd length.
     reference:
       all_of:
-        - {regex: a(a|b)*}
-        - {regex: (a|b)((a|b)(a|b))*}
+        - {starts_with: a}
+        - {length: odd}
+    also:
+      - {regex: a((a|b)(a|b))*}
     accepts: [a, abb]
     rejects: [ab, b]
 
