@@ -62,7 +62,7 @@ problems:
     also:
       - {regex: (a|b)*a(a|b)}
     accepts: [ab, baa]
-    rejects: [a, abb]
+    rejects: [a, aba]
 
   - id: bad-merge
     type: counterexample
