@@ -33,14 +33,18 @@ def bank():
             yield replace(assignment, problems=(problem,)), problem
 
 
-def shares(assignment, problem, documents):
-    """The share that each wrong answer earns. One that is right by luck is left out."""
+def results(assignment, problem, documents):
     for document in documents:
         file = held("answers.json", to_json({"answers": {problem.id: document}}).encode())
         (result,) = grade_files(assignment, [file]).problems
         assert result.status in ("correct", "incorrect"), (document, result.messages)
-        if result.status == "incorrect":
-            yield result.score / result.max_score
+        yield result
+
+
+def shares(assignment, problem, documents):
+    """The share that each wrong answer earns. One that is right by luck is left out."""
+    found = results(assignment, problem, documents)
+    return [each.score / each.max_score for each in found if each.status == "incorrect"]
 
 
 def machine(nfa):

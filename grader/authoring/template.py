@@ -3,11 +3,16 @@
 from grader.assignment.assignment import Assignment
 from grader.formats.yaml.writer import scalar
 from grader.phrases import printable
+from grader.problem.problem import Problem
 from grader.render.prose import prose_text
 
 
 def _comments(text: str) -> list[str]:
     return [f"# {printable(line)}".rstrip() for line in text.split("\n")]
+
+
+def _given_in_words(problem: Problem) -> list[str]:
+    return [f"{each.caption}: {each.text}" for each in problem.shown() if each.text]
 
 
 def answers_template(assignment: Assignment) -> str:
@@ -18,7 +23,11 @@ def answers_template(assignment: Assignment) -> str:
     for problem in assignment.problems:
         about = [
             each
-            for text in (prose_text(problem.question), *problem.instructions())
+            for text in (
+                prose_text(problem.question),
+                *_given_in_words(problem),
+                *problem.instructions(),
+            )
             if text
             for each in _comments(text)
         ]

@@ -118,9 +118,10 @@ def _proved(claim: _Claim, product: DFA, budget: Budget) -> str | None:
 
 def _worded(is_inside: bool, is_total: bool, is_all: bool, that: Predicate) -> str:
     """`is_all` says that there is no other error."""
-    verb = "rejects" if is_inside else "accepts"
+    if not is_total and is_all:
+        return f"goes wrong only on words that {that.many}"
     if not is_total:
-        return f"wrongly {verb} only words that {that.many}"
+        return f"wrongly {'rejects' if is_inside else 'accepts'} a word only if it {that.one}"
     if is_inside:
         text = f"rejects every word of the language that {that.one}"
     else:

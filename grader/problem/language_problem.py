@@ -153,10 +153,6 @@ class LanguageProblem(Problem):
 
     def instructions(self) -> list[str]:
         lines = super().instructions()
-        for each in self.givens:
-            if each not in self.pieces:
-                name = "The given language" if each is self.given else self.captions[each]
-                lines.append(f"{name} is {self._in_words(each)}.")
         if self.takes_regexes or any(isinstance(each.written, Expression) for each in self.pieces):
             if self.dialect.plus_is_union:
                 lines.append("In a regex, + means union.")
@@ -206,6 +202,9 @@ class LanguageProblem(Problem):
         return () if self.states_syntax else checks.unstated_plus(self.languages(), self.alphabet)
 
     def warnings(self) -> Iterator[Message]:
+        if self.format > 1 and not (self.question.text or self.givens):
+            text = f'students are not told the language of {quote(self.id)}; add a "prompt"'
+            yield Message("no-prompt", text, self.place)
         for stated in dict.fromkeys([self.reference, *self.pieces]):
             notes = stated.written.notes if stated.written else ()
             yield from (note for note in notes if note.code != IF_WRONG)

@@ -113,7 +113,9 @@ def holds(text, mine, right):
     if found := re.fullmatch("accepts every word that (.*), even those outside the language", text):
         some = those(found[1]) - right
         return some and some <= extra and (not is_all or some == mine ^ right)
-    if found := re.fullmatch("wrongly (rejects|accepts) only words that (.*)", text):
+    if found := re.fullmatch("goes wrong only on words that (.*)", text):
+        return mine ^ right <= those(found[1])
+    if found := re.fullmatch("wrongly (rejects|accepts) a word only if it (.*)", text):
         errors = missing if found[1] == "rejects" else extra
         return errors and errors <= those(found[2])
     if found := re.fullmatch("is wrong only on (.*)", text):
