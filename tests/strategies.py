@@ -229,9 +229,12 @@ def machine_slips(nfa):
     states = range(len(nfa.names))
     yield from (applied(nfa, [Flip(state)]) for state in states)
     for source, symbols, old in nfa.moves:
-        for new in [None, *states]:
+        blocks = (
+            [nfa.partition.blocks[c] for c in nfa.partition.columns(symbols)] if symbols else [None]
+        )
+        for block, new in itertools.product(blocks, [None, *states]):
             if new != old:
-                yield applied(nfa, [Rewire(source, symbols, old, new)])
+                yield applied(nfa, [Rewire(source, block, old, new)])
 
 
 def regex_slips(problem, text, rng):

@@ -4,6 +4,7 @@ import pytest
 
 from grader import load_assignment
 from grader.authoring.check import check
+from grader.authoring.template import answers_template
 from grader.errors import GraderError
 from tests.support import assess, problem
 
@@ -34,7 +35,7 @@ def test_a_combination_is_shown_as_its_parts(course):
     ]
     assert list(found) == ["M1", "M2", "Given"]
     assert "intersection of M1 and M2" in found["Given"].text
-    assert "intersection of M1 and M2" in " ".join(assignment.problems[0].instructions())
+    assert "intersection of M1 and M2" in answers_template(assignment)
 
 
 def test_a_description_is_shown_in_words(course):

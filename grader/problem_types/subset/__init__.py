@@ -30,7 +30,7 @@ from grader.problem.written import Written
 from grader.problem_types.common.rereading import with_misspellings
 from grader.problem_types.construction import MACHINE_BLANK
 from grader.problem_types.subset.sets import Subset
-from grader.problem_types.subset.table import SetTable
+from grader.problem_types.subset.table import SetTable, Slip
 from grader.result.result import Assessment, Exhibit
 from grader.result.score import FULL, Score
 
@@ -90,7 +90,7 @@ def _assess(problem: LanguageProblem, entry: Entry) -> Assessment:
     if examples:
         messages += counterexample_messages(verdict, "DFA")[:1]
         messages += run_messages(machine, examples[0].word)
-    score = with_misspellings(problem, _credit(problem, len(slips), needed, total), table.misspelt)
+    score = with_misspellings(problem, _credit(problem, slips, needed, total), table.misspelt)
     with suppress(GraderError):
         if is_given(problem.given, read_language(entry, problem.reading)):
             score = given_back(problem)
@@ -99,7 +99,9 @@ def _assess(problem: LanguageProblem, entry: Entry) -> Assessment:
     )
 
 
-def _credit(problem: LanguageProblem, slips: int, needed: dict[Subset, bool], total: int) -> Score:
+def _credit(
+    problem: LanguageProblem, slips: list[Slip], needed: dict[Subset, bool], total: int
+) -> Score:
     """A single state's row can be copied from what was given, unless empty moves follow."""
     given, marks = problem.reference.nfa, list(needed.values())
 
@@ -109,7 +111,8 @@ def _credit(problem: LanguageProblem, slips: int, needed: dict[Subset, bool], to
 
     free = {index for index, subset in enumerate(needed) if is_copy(subset)}
     share = without_free_parts(marks, free, total)
-    if slips == 1 and 0 < share < problem.shares.one_edit:
+    is_one_entry = len(slips) == 1 and slips[0].place  # a row that is missing has no place
+    if is_one_entry and any(marks) and share < problem.shares.one_edit:
         return partial(problem, problem.shares.one_edit, "one change would fix it")
     reason = f"it has {sum(marks)} of {plural(total, 'row')} right"
     if share < sum(marks) / total:
