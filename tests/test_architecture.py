@@ -9,7 +9,7 @@ TIERS = [
     {"phrases", "errors", "limits", "files"},
     {"automata"},
     {"regex", "described"},
-    {"formats"},
+    {"formats", "proofs"},
     {"conversions", "result"},
     {"problem"},
     {"credit"},

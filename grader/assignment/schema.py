@@ -35,7 +35,14 @@ _KINDS = {
     "object": "a map of keys to values",
 }
 # These parts have tolerant readers of their own, which give better messages than a schema can.
-_READ_ELSEWHERE = {"language": "", "given": "", "alphabet": "ab", "words": ""}
+_READ_ELSEWHERE = {
+    "language": "",
+    "given": "",
+    "word": "",
+    "answer": "",
+    "alphabet": "ab",
+    "words": "",
+}
 _PROSE = (("prompt",), ("title",), ("message",), ("description",), ("solution",), ("text",))
 
 

@@ -27,6 +27,11 @@ _SYNONYMS = {
     "classes": "",
     "representatives": "",
     "rules": "",
+    "run": "trace",
+    "fooling_set": "fooling foolingfamily distinguishingset",
+    "suffix": "distinguishingsuffix",
+    "pump": "",
+    "for": "forall",
 }
 # Keys that describe an answer without changing it.
 REMARKS = frozenset(

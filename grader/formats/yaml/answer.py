@@ -4,8 +4,9 @@ import re
 from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
-from grader.errors import GraderError, Message, Place
+from grader.errors import GraderError, Message
 from grader.formats.common.answer import (
     IF_WRONG,
     Answer,
@@ -28,6 +29,7 @@ from grader.formats.yaml.nodes import (
     is_blank,
     is_map,
     key_text,
+    place_within,
     unfolded,
 )
 from grader.formats.yaml.wrappers import unwrapped
@@ -209,21 +211,4 @@ def _with_comment(
 
 
 def _located_regex(text: str, node: Node, reading: Reading, notes: list[Message]) -> Expression:
-    def locate(start: int, end: int) -> Place:
-        """Find the offset by matching characters, since YAML drops quotes and folds lines."""
-        source, first = node.origin.source, node.place
-        row, column = first.line - 1, first.column - 1
-        last = row + node.end_row - node.row
-        if isinstance(node, Text) and node.style in ("|", ">"):
-            row, column = row + 1, 0
-        column -= 1
-        for character in text[: start + 1].replace("\n", "") if row < len(source.lines) else "":
-            found = source.lines[row].find(character, column + 1)
-            if found >= 0:
-                column = found
-            elif not character.isspace() and row < min(last, len(source.lines) - 1):
-                row += 1
-                column = source.lines[row].find(character)
-        return source.place(row, max(column, 0), max(end - start, 1))
-
-    return read_expression(text, reading, node, locate, notes)
+    return read_expression(text, reading, node, partial(place_within, node, text), notes)

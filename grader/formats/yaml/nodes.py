@@ -163,3 +163,21 @@ def fields(
         else:
             keys[field], known[field] = key, value
     return known, unknown
+
+
+def place_within(node: Node, text: str, start: int, end: int) -> Place:
+    """The place of `text[start:end]`, by matching characters: YAML drops quotes and folds lines."""
+    source, first = node.origin.source, node.place
+    row, column = first.line - 1, first.column - 1
+    last = row + node.end_row - node.row
+    if isinstance(node, Text) and node.style in ("|", ">"):
+        row, column = row + 1, 0
+    column -= 1
+    for character in text[: start + 1].replace("\n", "") if row < len(source.lines) else "":
+        found = source.lines[row].find(character, column + 1)
+        if found >= 0:
+            column = found
+        elif not character.isspace() and row < min(last, len(source.lines) - 1):
+            row += 1
+            column = source.lines[row].find(character)
+    return source.place(row, max(column, 0), max(end - start, 1))
