@@ -167,6 +167,11 @@ def lazy_languages(problem, rng):
 
 
 def lazy_words(problem, rng):
+    if problem.among:
+        yield "a fixed guess", {"accepts": list(problem.among)}
+        for _ in range(10):
+            yield "a random answer", {"accepts": [w for w in problem.among if rng.random() < 0.5]}
+        return
     first = every_word(problem, 2 * problem.count)
     for key in ("accepts", "rejects"):
         yield "the first words", {key: first[: problem.count]}
@@ -175,6 +180,18 @@ def lazy_words(problem, rng):
     for _ in range(10):
         lists = (random_words(problem, rng, problem.count) for _ in range(2))
         yield "a random answer", dict(zip(("accepts", "rejects"), lists))
+
+
+def lazy_runs(problem, rng):
+    nfa, steps = problem.nfa, len(problem.word)
+    start, sets = (
+        problem.name(problem.stages[0]),
+        [frozenset([state]) for state in range(len(nfa.names))],
+    )
+    for each in [*sets, frozenset(), frozenset().union(*sets)]:
+        yield "a fixed guess", {"run": [start, *[problem.name(each)] * steps]}
+    for _ in range(20):
+        yield "a random answer", {"run": [start, *map(problem.name, rng.choices(sets, k=steps))]}
 
 
 def lazy_counterexamples(problem, rng):
@@ -265,6 +282,9 @@ def slips(problem, rng):
         yield {"rules": [*rules[1:], rules[0]]}
         for text in regex_slips(problem, rules[at]["regex"], rng):
             yield {"rules": [*rules[:at], rules[at] | {"regex": text}, *rules[at + 1 :]]}
+    elif "run" in document:
+        for at in range(1, len(run := document["run"])):
+            yield {"run": [*run[:at], rng.choice(problem.nfa.names), *run[at + 1 :]]}
     elif "word" in document:
         yield from ({"word": document["word"] + symbol} for symbol in symbols_of(problem))
     else:
@@ -276,6 +296,7 @@ LAZY = {
     **dict.fromkeys(("dfa", "nfa", "regex", "language"), lazy_languages),
     "words": lazy_words,
     "counterexample": lazy_counterexamples,
+    "run": lazy_runs,
     "classes": lazy_classes,
     "subset": lazy_subsets,
     "lexer": lazy_lexers,

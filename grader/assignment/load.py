@@ -141,6 +141,7 @@ class _Loader:
             format=self.format,
             own_prompt=prompt,
             own_solution=self._prose(own, path, "solution"),
+            own_answer=self.typed.values.get((*path, "solution", "answer")),
             points=own.get("points", 1),
             alphabet=alphabet,
             dialect=dialect,

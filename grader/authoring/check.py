@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from grader.assignment.assignment import Assignment, Sample
 from grader.authoring.solutions import answers_file, solve
-from grader.errors import Message, TooLargeError
+from grader.errors import GraderError, Message, TooLargeError, located
 from grader.grading.grade import grade, grade_files
 from grader.phrases import number, quote
 from grader.problem.language_problem import LanguageProblem
-from grader.problem.problem import Problem
+from grader.problem.problem import Check, Problem
 from grader.problem.solution import Solution
 from grader.problem_types.common.own_answers import shortfall
 from grader.problem_types.common.rereading import READ_AS
@@ -32,7 +33,8 @@ def check(assignment: Assignment, folder: Path) -> Findings:
             text = "this is a self-check file, with no reference to check or to grade by"
             return Findings([Message("self-check", text, problem.place)], [], {})
         known = len(found.faults)
-        for rule in problem.checks():
+        rules: list[Check] = [*problem.checks(), partial(_wrong_model_answer, problem)]
+        for rule in rules:
             try:
                 found.faults.extend(rule())
             except TooLargeError:
@@ -47,6 +49,21 @@ def check(assignment: Assignment, folder: Path) -> Findings:
     for sample in assignment.samples:
         _check_sample(assignment, sample, folder, found)
     return found
+
+
+def _wrong_model_answer(problem: Problem) -> list[Message]:
+    node = problem.own_answer
+    if node is None:
+        return []
+    text = f"this model answer to {quote(problem.id)} does not earn full marks"
+    try:
+        assessment = problem.assess(node)
+    except GraderError as error:
+        return list(located(error, node.place).messages)
+    if assessment.score.is_full:
+        return []
+    why = [*assessment.messages, *assessment.score.messages()][0]
+    return [Message("wrong-solution", text, node.place), why]
 
 
 def _copied(problem: Problem) -> list[Message]:
@@ -64,7 +81,11 @@ def _copied(problem: Problem) -> list[Message]:
 def _unmet(assignment: Assignment, solutions: dict[str, Solution]) -> Iterator[Message]:
     """Grade our own best answers. The smallest NFA or regex is hard to find, so this only warns."""
     for problem in assignment.problems:
-        if problem.id not in solutions or not solutions[problem.id].document:
+        if problem.id not in solutions:
+            continue
+        if not solutions[problem.id].document:
+            text = f"no model answer to {quote(problem.id)} was found; "
+            yield Message("unmet", f"{text}give one as solution: {{answer: …}}", problem.place)
             continue
         text = answers_file({problem.id: solutions[problem.id]})
         result = grade_files(assignment, [held("solutions.yaml", text.encode())])

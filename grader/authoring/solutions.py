@@ -1,6 +1,10 @@
 """The model answers, as a file that can be handed in."""
 
-from grader.errors import TooLargeError
+from contextlib import suppress
+
+from grader.errors import GraderError, TooLargeError
+from grader.formats.common.state_names import written
+from grader.formats.yaml.nodes import Items, Node, is_map, key_text
 from grader.formats.yaml.writer import scalar
 from grader.phrases import printable, sentence
 from grader.problem.problem import Problem
@@ -10,6 +14,8 @@ from grader.problem_types.common.own_answers import shortfall
 
 def solve(problem: Problem) -> Solution:
     """The best answer that we can build, with a caveat unless it earns full marks."""
+    if problem.own_answer:
+        return _instructors(problem, problem.own_answer)
     try:
         solution = problem.solve()
     except TooLargeError:
@@ -19,6 +25,26 @@ def solve(problem: Problem) -> Solution:
         return solution
     text = "No answer within the rules was found, so this one does not earn full marks."
     return solution._replace(caveat=f"{text} {sentence(why)}")
+
+
+def _as_data(node: Node) -> object:
+    """YAML nests only so deep, so this recursion is bounded."""
+    if is_map(node):
+        return {key_text(key): _as_data(value) for key, value in node.pairs()}
+    if isinstance(node, Items):
+        return [_as_data(item) for item in node.items]
+    return written(node)
+
+
+def _instructors(problem: Problem, node: Node) -> Solution:
+    """Our own worked steps would lead to another answer, so there are none."""
+    data = _as_data(node)
+    document = data if isinstance(data, dict) else {(*problem.answer_keys, "regex")[0]: data}
+    with suppress(GraderError):
+        exhibit = problem.assess(node).exhibit
+        if exhibit and exhibit.nfa:
+            return Solution(document, exhibit)
+    return Solution(document)
 
 
 def answers_file(solutions: dict[str, Solution]) -> str:

@@ -10,6 +10,7 @@ from grader.automata.charset import CharSet
 from grader.errors import Level, Message, Place
 from grader.formats.common.answer import Reading
 from grader.formats.readers import Entry
+from grader.formats.yaml.nodes import Node
 from grader.formats.yaml.writer import Document
 from grader.limits import Limits
 from grader.phrases import quote
@@ -60,6 +61,7 @@ class Problem(ABC):
     format: int = 1
     own_prompt: Prose = NO_PROSE
     own_solution: Prose = NO_PROSE  # for the answer key alone
+    own_answer: Node | None = None  # the instructor's model answer
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:

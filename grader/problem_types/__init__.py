@@ -1,7 +1,7 @@
 """The problem types. A new one is a module, a line here, and its part of the schema."""
 
 from grader.problem.problem import Problem
-from grader.problem_types import classes, construction, counterexample, lexer, subset, words
+from grader.problem_types import classes, construction, counterexample, lexer, run, subset, words
 
 TYPES: dict[str, type[Problem]] = {
     "dfa": construction.BuildDFA,
@@ -13,4 +13,5 @@ TYPES: dict[str, type[Problem]] = {
     "counterexample": counterexample.Disagreement,
     "classes": classes.Classes,
     "lexer": lexer.BuildLexer,
+    "run": run.Run,
 }

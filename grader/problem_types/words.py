@@ -1,7 +1,8 @@
-"""`words`: give words that are in the language, and words that are not."""
+"""`words`: give words in the language and words outside it, or sort the words that are listed."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from statistics import fmean
 from typing import Any
 
 from grader.automata.compare import shortlex
@@ -11,29 +12,34 @@ from grader.errors import Level, Message, remark
 from grader.formats.common.answer import Reading
 from grader.formats.readers import Entry, as_node
 from grader.formats.yaml.nodes import Node
-from grader.phrases import plural, quote, sentence, show_word
+from grader.phrases import listing, plural, quote, sentence, show_word
 from grader.problem.language_problem import Copy, LanguageProblem
 from grader.problem.problem import Check
 from grader.problem.solution import Solution
-from grader.problem.written import Written
+from grader.problem.written import Opener, Written
 from grader.problem_types.common.word_lists import describe_words, keyed, one_change, read_words
 from grader.result.result import Assessment, Counterexample
 from grader.result.score import FULL
 
 KEYS = ("accepts", "rejects")
+_Lists = dict[str, dict[str, Node]]  # under each key, the words with where they were typed
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Words(LanguageProblem):
-    keys = (*LanguageProblem.keys, "count")
+    keys = (*LanguageProblem.keys, "count", "among")
     answer_keys = KEYS
     blank = ('accepts:  # [WORD, WORD]; the empty word is ""', "rejects:")
 
     count: int
+    among: tuple[str, ...]  # the words to sort, if the student does not choose them
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
-        return super().read_keys(written) | {"count": written.own.get("count", 1)}
+        if "among" in written.own and "count" in written.own:
+            written.fault('with "among", every word is sorted, so there is no "count"')
+        among = written.read(_read_among, "among") or ()
+        return super().read_keys(written) | {"count": written.own.get("count", 1), "among": among}
 
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
@@ -41,15 +47,28 @@ class Words(LanguageProblem):
 
     @property
     def wanted(self) -> str:
+        if self.among:
+            words = ", ".join(quote(word) if word else "ε" for word in self.among)
+            return f"these words, sorted into those in the language and those outside it: {words}"
         return f"{plural(self.count, 'word')} in the language and {self.count} outside it"
 
     def assess(self, entry: Entry) -> Assessment:
-        return _assess(self, entry)
+        notes: list[Message] = []
+        values = keyed(as_node(entry, self.limits), KEYS, notes)
+        lists = {
+            key: dict(reversed(read_words(values[key], self.alphabet, self.limits)))
+            for key in values
+        }
+        assessment = _sorted(self, lists) if self.among else _chosen(self, lists, values)
+        assessment.messages += notes
+        return assessment
 
     def solve(self) -> Solution:
         return Solution({"accepts": self._first(True), "rejects": self._first(False)})
 
     def _first(self, inside: bool) -> list[str]:
+        if self.among:
+            return [word for word in self.among if self.reference.language.accepts(word) == inside]
         return list(first_words(self.reference.required_dfa(), inside.__eq__, self.count))
 
     def copies(self) -> Iterator[Copy]:
@@ -61,28 +80,62 @@ class Words(LanguageProblem):
         return [*super().checks(), self._too_few_words]
 
     def _too_few_words(self) -> Iterator[Message]:
-        for where, inside in (("in", True), ("outside", False)) if self.reference.dfa else ():
+        for where, inside in (
+            (("in", True), ("outside", False)) if self.reference.dfa and not self.among else ()
+        ):
             if (have := len(self._first(inside))) < self.count:
                 words = f"{plural(have, 'word')} {where} the language"
                 yield self.impossible("count", f"count is {self.count}, with {words}")
 
     def warnings(self) -> Iterator[Message]:
-        if self.examples:
+        if self.among and not (self._first(True) and self._first(False)):
+            text = f'all the words of "among" in {quote(self.id)} go on one list'
+            yield Message("one-sided", text, self.key_places["among"])
+        if any(not self.among or each.word in self.among for each in self.examples):
             text = f"students see the examples of {quote(self.id)}, "
             text += "and can hand them back as answers"
             yield Message("examples-shown", text, self.examples[0].place)
         yield from super().warnings()
 
 
-def _assess(problem: Words, entry: Entry) -> Assessment:
-    notes: list[Message] = []
-    values = keyed(as_node(entry, problem.limits), KEYS, notes)
-    lists = {
-        key: dict(reversed(read_words(values[key], problem.alphabet, problem.limits)))
-        if key in values
-        else {}
-        for key in KEYS
-    }
+def _read_among(node: Node, reading: Reading, _: Opener) -> tuple[str, ...]:
+    words = dict(read_words(node, reading.alphabet, reading.limits))
+    if not words:
+        raise node.fault("assignment", '"among" cannot be empty')
+    return tuple(words)
+
+
+def _sorted(problem: Words, lists: _Lists) -> Assessment:
+    """Where only one list is given, the other words are taken to be on the other."""
+    accepts, (accepted, rejected) = problem.reference.language.accepts, (lists.get(k) for k in KEYS)
+    wrong = [
+        (word, key == "accepts", node)
+        for key, words in lists.items()
+        for word, node in words.items()
+        if accepts(word) != (key == "accepts")
+    ]
+    listed = {word for words in lists.values() for word in words}
+    unsorted = [word for word in problem.among if word not in listed]
+    if accepted is None or rejected is None:
+        unsorted = [word for word in unsorted if accepts(word) != (accepted is None)]
+    if not (wrong or unsorted):
+        return Assessment(FULL)
+    failed = {*unsorted, *(word for word, _, _ in wrong)}
+    counted = [*dict.fromkeys([*problem.among, *sorted(failed)])]
+    sides = ([word not in failed for word in counted if accepts(word) == s] for s in (True, False))
+    share = 2 * fmean(fmean(side) for side in sides if side) - 1
+    messages = []
+    if unsorted and accepted is not None and rejected is not None:
+        text = f"Neither list has {listing([show_word(word) for word in unsorted], 'or')}."
+        messages.append(Message("too-few", text))
+    elif unsorted:
+        text = f"{quote(next(iter(lists)))} should also have {show_word(unsorted[0])}."
+        messages.append(Message("counterexample", text, level=Level.COUNTEREXAMPLE))
+    return _wrong(problem, wrong, messages, share, len(counted) - len(failed), len(counted))
+
+
+def _chosen(problem: Words, found: _Lists, values: dict[str, Node]) -> Assessment:
+    lists = {key: found.get(key, {}) for key in KEYS}
     messages: list[Message] = []
     wrong: list[tuple[str, bool, Node]] = []
     earned = total = 0
@@ -103,16 +156,27 @@ def _assess(problem: Words, entry: Entry) -> Assessment:
             text = f"{quote(key)} needs {wanted}, and has {len(words)}."
             messages.append(remark("too-few", text, values[key].place if key in values else None))
     if earned == total:
-        return Assessment(FULL, notes)
+        return Assessment(FULL)
+    return _wrong(problem, wrong, messages, beyond_chance, earned, total)
+
+
+def _wrong(
+    problem: Words,
+    wrong: list[tuple[str, bool, Node]],
+    messages: list[Message],
+    share: float,
+    earned: int,
+    total: int,
+) -> Assessment:
     wrong.sort(key=lambda each: shortlex(each[0]))
     for word, belongs, node in wrong[:4]:
         messages += _about(problem, word, belongs, node)
     reason = f"it has {earned} of {plural(total, 'word')} right, where guessing gets half"
-    score = partial(problem, max(beyond_chance, 0), reason)
+    score = partial(problem, max(share, 0), reason)
     examples = [
         Counterexample(word, "reject" if belongs else "accept") for word, belongs, _ in wrong
     ]
-    return Assessment(score, [*messages, *notes], examples[:6])
+    return Assessment(score, messages, examples[:6])
 
 
 def _about(problem: LanguageProblem, word: str, belongs: bool, node: Node) -> list[Message]:

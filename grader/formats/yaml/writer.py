@@ -88,7 +88,7 @@ def to_yaml(document: Document) -> str:
     for key, value in document.items():
         if key == "transitions" and isinstance(value, dict):
             lines += [f"{key}:", *(f"  {scalar(k)}: {flow(row)}" for k, row in value.items())]
-        elif key in ("classes", "rules") and isinstance(value, list):
+        elif key in ("classes", "rules", "transitions") and isinstance(value, list):
             lines += [f"{key}:", *(f"  - {flow(item, True)}" for item in value)]
         else:
             lines.append(f"{key}: {flow(value, True)}")

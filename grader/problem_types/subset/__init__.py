@@ -28,8 +28,8 @@ from grader.problem.stated import is_given
 from grader.problem.verdict import judge
 from grader.problem.written import Written
 from grader.problem_types.common.rereading import with_misspellings
+from grader.problem_types.common.sets import Subset
 from grader.problem_types.construction import MACHINE_BLANK
-from grader.problem_types.subset.sets import Subset
 from grader.problem_types.subset.table import SetTable, Slip
 from grader.result.result import Assessment, Exhibit
 from grader.result.score import FULL, Score
@@ -79,9 +79,9 @@ def _assess(problem: LanguageProblem, entry: Entry) -> Assessment:
     verdict = judge(machine.compile(Budget(problem.limits.steps)), problem.reference)
     examples = verdict.counterexamples
     exhibit = Exhibit(machine, word=examples[0].word if examples else None)
-    notes = [*table.notes(), *answer.notes]
+    notes = [*table.reader.notes(), *answer.notes]
     if not slips:
-        score = with_misspellings(problem, FULL, table.misspelt)
+        score = with_misspellings(problem, FULL, table.reader.misspelt)
         return Assessment(score, notes, (), verdict.fingerprint, exhibit)
     first = slips[0]
     messages = [remark("wrong-row", first.where, first.place, Level.COUNTEREXAMPLE)]
@@ -90,7 +90,9 @@ def _assess(problem: LanguageProblem, entry: Entry) -> Assessment:
     if examples:
         messages += counterexample_messages(verdict, "DFA")[:1]
         messages += run_messages(machine, examples[0].word)
-    score = with_misspellings(problem, _credit(problem, slips, needed, total), table.misspelt)
+    score = with_misspellings(
+        problem, _credit(problem, slips, needed, total), table.reader.misspelt
+    )
     with suppress(GraderError):
         if is_given(problem.given, read_language(entry, problem.reading)):
             score = given_back(problem)

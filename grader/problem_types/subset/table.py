@@ -1,6 +1,5 @@
 """A student's table of sets, checked row by row against the subset construction."""
 
-import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -8,17 +7,12 @@ from grader.automata.constructions import set_name, subsets
 from grader.automata.nfa import NFA
 from grader.automata.partition import common
 from grader.errors import (
-    GraderError,
-    Message,
     Place,
-    located,
 )
-from grader.formats.common.answer import Automaton, Spot
+from grader.formats.common.answer import Automaton
 from grader.limits import Budget
 from grader.phrases import quote
-from grader.problem.spelling import Match, Speller
-from grader.problem_types.common.rereading import read_as
-from grader.problem_types.subset.sets import EMPTY, Subset, read_subset
+from grader.problem_types.common.sets import EMPTY, SetReader, Subset
 
 
 class Slip(NamedTuple):
@@ -35,36 +29,11 @@ class SetTable:
 
     def __init__(self, given: NFA, answer: Automaton, budget: Budget) -> None:
         self.given, self.answer, self.budget = given, answer, budget
-        self.sets: list[Subset] = []
-        self.speller = Speller(given.names)
-        self.guesses: dict[str, tuple[Match, Spot]] = {}
-        faults: list[Message] = []
-        for name, spot in zip(answer.nfa.names, answer.state_spots):
-            budget.spend(len(given.names) * (2 + len(name)))
-            try:
-                self.sets.append(read_subset(name, given, functools.partial(self._guess, spot)))
-            except GraderError as error:
-                faults += located(error, spot.place).messages
-                if len(faults) >= 10:
-                    break
-        if faults:
-            raise GraderError(*faults)
+        self.reader = SetReader(given)
+        self.sets = self.reader.read_all(zip(answer.nfa.names, answer.state_spots), budget)
         self.spellings: dict[Subset, list[int]] = {}
         for state, subset in enumerate(self.sets):
             self.spellings.setdefault(subset, []).append(state)
-
-    def _guess(self, spot: Spot, name: str) -> str | None:
-        if name not in self.guesses and (match := self.speller.match(name)):
-            self.guesses[name] = match, spot
-        return self.guesses[name][0].name if name in self.guesses else None
-
-    @property
-    def misspelt(self) -> int:
-        return sum(not match.is_free for match, _ in self.guesses.values())
-
-    def notes(self) -> list[Message]:
-        guesses = list(self.guesses.items())[:5]
-        return [read_as(name, match.name, spot) for name, (match, spot) in guesses]
 
     def machine(self) -> NFA:
         nfa = self.answer.nfa

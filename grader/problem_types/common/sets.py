@@ -1,16 +1,18 @@
 """Reads the name of a state as a set of the given automaton's states."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import partial
 
 from grader.automata.constructions import set_name
 from grader.automata.nfa import NFA
-from grader.errors import (
-    fault,
-)
+from grader.errors import GraderError, Message, fault, located
+from grader.formats.common.answer import Spot
 from grader.formats.common.state_names import inside, split_list, without_marks
+from grader.limits import Budget
 from grader.phrases import did_you_mean, quote
-from grader.problem.spelling import plain_name
+from grader.problem.spelling import Match, Speller, plain_name
+from grader.problem_types.common.rereading import read_as
 from grader.regex.dialects import EMPTY_SET_SIGNS
 
 Subset = frozenset[int]
@@ -72,3 +74,39 @@ def _splittings(text: str, names: tuple[str, ...]) -> list[list[str]]:
                     :4
                 ]
     return [way for way in ways[-1] if way]
+
+
+class SetReader:
+    """Reads a student's names for sets, and keeps those that had to be guessed at."""
+
+    def __init__(self, given: NFA) -> None:
+        self._given, self._speller = given, Speller(given.names)
+        self._guesses: dict[str, tuple[Match, Spot]] = {}
+
+    def read_all(self, names: Iterable[tuple[str, Spot]], budget: Budget) -> list[Subset]:
+        sets = []
+        faults: list[Message] = []
+        for name, spot in names:
+            budget.spend(len(self._given.names) * (2 + len(name)))
+            try:
+                sets.append(read_subset(name, self._given, partial(self._guess, spot)))
+            except GraderError as error:
+                faults += located(error, spot.place).messages
+                if len(faults) >= 10:
+                    break
+        if faults:
+            raise GraderError(*faults)
+        return sets
+
+    def _guess(self, spot: Spot, name: str) -> str | None:
+        if name not in self._guesses and (match := self._speller.match(name)):
+            self._guesses[name] = match, spot
+        return self._guesses[name][0].name if name in self._guesses else None
+
+    @property
+    def misspelt(self) -> int:
+        return sum(not match.is_free for match, _ in self._guesses.values())
+
+    def notes(self) -> list[Message]:
+        guesses = list(self._guesses.items())[:5]
+        return [read_as(name, match.name, spot) for name, (match, spot) in guesses]
