@@ -32,6 +32,9 @@ def _form(node: Node) -> tuple[str, Node] | None:
     is_plain = any(meaning(key) in ("transitions", "regex", "rules") for key in node.key_texts())
     for key, value in node.pairs():
         name = key_text(key)
+        if name in ("set", "where") and not is_plain:
+            text = "a pattern can only be the reference of a nonregular or regular-or-not problem"
+            raise key.fault("wrong-shape", f'{text}, alone or under "not", "all_of" or "any_of"')
         if name in FORMS and not (is_plain and name in CONDITIONS):
             if len(node.items) > 2:
                 text = f"{quote(name)} must be the only key of its language"

@@ -1,0 +1,240 @@
+"""`nonregular` and `regular-or-not`: prove that a language is not regular, or show that it is."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, fields
+from functools import cached_property
+from itertools import islice
+from typing import Any, ClassVar
+
+from grader.automata.canonical import canonical
+from grader.automata.dfa import DFA
+from grader.automata.nfa import from_dfa
+from grader.conversions.forms import Converted
+from grader.errors import GraderError, Message, TooLargeError, too_large
+from grader.formats.common.answer import Reading
+from grader.formats.readers import Entry
+from grader.formats.yaml.nodes import Node
+from grader.limits import Budget
+from grader.phrases import listing, plural, printable, quote, show_word
+from grader.problem.language_problem import Example, _read_examples
+from grader.problem.problem import Check, Problem
+from grader.problem.solution import Solution, machine_solution
+from grader.problem.written import Written
+from grader.problem_types.common.own_answers import shortfall
+from grader.problem_types.construction import BuildAny
+from grader.problem_types.nonregular import judging, wording
+from grader.problem_types.nonregular.reading import has_pattern, read_proof, read_target, sorted_out
+from grader.proofs.patterns.arguments import Argument, Fooling, Pumping, Trial
+from grader.proofs.patterns.automata import hidden_dfa, short_words
+from grader.proofs.patterns.language import Target
+from grader.proofs.patterns.search import candidates, first_right
+from grader.proofs.patterns.verdict import judge
+from grader.result.result import Assessment
+
+_RULES = {
+    Fooling.method: 'By a fooling set: "fooling_set" is a word in n, such as a^n b, and "suffix" '
+    "is a word in i and j that separates the ith member from the jth, for every i < j.",
+    Pumping.method: 'By the pumping lemma: "word" is a word of the language with at least p '
+    'symbols, and "pump" is how many copies of y take it out of the language, for every split '
+    "xyz with |xy| ≤ p and y not empty.",
+}
+_WORDS_TRIED, _WORDS_SHOWN = 3_000, 5
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Nonregular(Problem):
+    keys: ClassVar[tuple[str, ...]] = ("reference", "accepts", "rejects", "method")
+    answer_keys = ("fooling_set", "suffix", "pump")
+    blank: ClassVar[tuple[str, ...]] = (
+        "# Fill in one pair.",
+        "fooling_set:",
+        "suffix:",
+        "word:",
+        "pump:",
+    )
+
+    target: Target
+    method: str
+    examples: tuple[Example, ...]
+    offered: Node | None  # the instructor's own answer
+
+    @classmethod
+    def read_keys(cls, written: Written) -> dict[str, Any]:
+        if "reference" not in written.own:
+            written.fault(f'the problem {quote(written.own["id"])} needs a "reference"')
+        return {
+            "target": written.read(read_target, "reference"),
+            "offered": written.node("solution", "answer"),
+            "method": written.own.get("method", ""),
+            "examples": tuple(_read_examples(written)),
+        }
+
+    @classmethod
+    def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
+        entry, is_proof = sorted_out(entry, reading)
+        if not is_proof:
+            return BuildAny.describe(entry, reading, notes)
+        return f"a proof by {judging.METHODS[read_proof(entry, reading, notes).argument.method]}"
+
+    @property
+    def wanted(self) -> str:
+        return "a proof that the language is not regular"
+
+    def rules(self) -> list[str]:
+        return [text for method, text in _RULES.items() if self.method in ("", method)]
+
+    def instructions(self) -> list[str]:
+        lines = [super().instructions()[0], *self.rules()]
+        for heading, accepted in (("In the language", True), ("Not in it", False)):
+            words = [each.word for each in self.examples if each.accepted == accepted]
+            if shown := [quote(word) if word else "ε" for word in words]:
+                lines.append(f"{heading}: {listing(shown, most=100)}.")
+        return lines
+
+    def assess(self, entry: Entry) -> Assessment:
+        return judging.assess_proof(self, self.target, self.method, entry)
+
+    def _trial(self) -> Trial:
+        return judging.trial_for(self, self.target)
+
+    def _search(self, method: str) -> Argument | None:
+        trial = self._trial()
+        with suppress(TooLargeError):
+            if not self.target.dfa:
+                return first_right(candidates(trial, self.alphabet, method), trial)
+        return None
+
+    @cached_property
+    def found_proof(self) -> Argument | None:
+        """Any proof that passes. It tells every automaton from the language."""
+        with suppress(GraderError):  # `check` reports what is wrong with the instructor's
+            if self.offered:
+                argument = read_proof(self.offered, self.reading, []).argument
+                if judge(argument, self._trial()).is_right:
+                    return argument
+        return self._search("")
+
+    @cached_property
+    def disguised(self) -> DFA | None:
+        """The DFA that a pattern seems to stand for."""
+        if self.target.dfa or self.found_proof:
+            return None
+        return hidden_dfa(self._trial(), self.alphabet)
+
+    def solve(self) -> Solution:
+        argument = self.found_proof
+        if argument and self.method not in ("", argument.method):
+            argument = self._search(self.method)
+        if argument is None:
+            raise too_large("no simple proof was found", place=self.place)
+        proof, trial = argument, self._trial()
+        return Solution(
+            wording.document(proof), work=lambda: wording.steps(proof, judge(proof, trial), trial)
+        )
+
+    def contradictions(self) -> list[Message]:
+        return [
+            Message(
+                "wrong-example",
+                f"{show_word(word)} is listed as {'in' if accepted else 'outside'} the language "
+                f"of {quote(self.id)}, but the reference says otherwise",
+                place,
+            )
+            for word, accepted, place in self.examples
+            if self._trial().has(word) != accepted
+        ]
+
+    def checks(self) -> list[Check]:
+        return [*super().checks(), self._regularity]
+
+    def _regularity(self) -> Iterator[Message]:
+        if self.target.dfa:
+            yield self.impossible("reference", "the reference is regular")
+
+    def warnings(self) -> Iterator[Message]:
+        name, place = quote(self.id), self.key_places["reference"]
+        if not self.question.text:
+            text = f'students are not told the language of {name}; add a "prompt"'
+            yield Message("no-prompt", text, self.place)
+        if self.disguised:
+            states = plural(canonical(self.disguised).state_count, "state")
+            text = f"the reference of {name} looks regular: a DFA of {states} agrees with it on "
+            text += "every word tried; if that is meant, make it a regular-or-not problem with a "
+            yield Message("looks-regular", f"{text}regex or automaton as its reference", place)
+
+    def overview(self) -> list[str]:
+        trial = Trial(self.target, Budget(self.limits.steps // 4))
+        found: dict[bool, list[str]] = {True: [], False: []}
+        with suppress(TooLargeError):
+            for word in islice(short_words(self.target.symbols, 60), _WORDS_TRIED):
+                found[trial.has(word)].append(printable(word) or "ε")
+                if min(map(len, found.values())) >= _WORDS_SHOWN:
+                    break
+        return [
+            f"{label} {', '.join(found[inside][:_WORDS_SHOWN]) or '(no short words)'}"
+            for label, inside in (("in: ", True), ("out:", False))
+        ]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class RegularOrNot(Nonregular):
+    """What students see before they hand in must never depend on the reference."""
+
+    blank = (
+        "# If it is regular: a regex, or instead start, accept and transitions.",
+        "regex:",
+        "# If it is not, fill in one pair.",
+        *Nonregular.blank[1:],
+    )
+
+    regular_keys: dict[str, Any]  # those of the `language` problem, for a regular reference
+
+    @classmethod
+    def read_keys(cls, written: Written) -> dict[str, Any]:
+        found, node = super().read_keys(written), written.node("reference")
+        is_regular = found["target"] and node and not has_pattern(node)
+        return found | {"regular_keys": BuildAny.read_keys(written) if is_regular else {}}
+
+    @cached_property
+    def regular(self) -> BuildAny | None:
+        common = {each.name: getattr(self, each.name) for each in fields(Problem)}
+        return BuildAny(**common, **self.regular_keys) if self.regular_keys else None
+
+    @property
+    def wanted(self) -> str:
+        return "a DFA, an NFA or a regex if the language is regular, or else a proof that it is not"
+
+    def rules(self) -> list[str]:
+        syntax = (
+            "+ means union"
+            if self.dialect.plus_is_union
+            else "| means union, and + means one or more"
+        )
+        return [f"In a regex, {syntax}.", *super().rules()]
+
+    def assess(self, entry: Entry) -> Assessment:
+        entry, is_proof = sorted_out(entry, self.reading)
+        if is_proof:
+            return super().assess(entry)
+        if self.regular:
+            return self.regular.assess(entry)
+        return judging.assess_machine(self, self.target, entry, lambda: self.found_proof)
+
+    def solve(self) -> Solution:
+        if self.regular:
+            return self.regular.solve()
+        if self.disguised:
+            return machine_solution(Converted(from_dfa(canonical(self.disguised)), list))
+        return super().solve()
+
+    def _regularity(self) -> Iterator[Message]:
+        if not self.regular:
+            return
+        for what, document, place in self.regular.copies():
+            if shortfall(self, document) is None:
+                text = f"students are shown {what}, and copying it earns full marks"
+                yield Message("copied", f"{text} for {quote(self.id)}", place)
+
+    def overview(self) -> list[str]:
+        return ["regular", *self.regular.overview()] if self.regular else super().overview()
