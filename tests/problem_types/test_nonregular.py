@@ -242,8 +242,9 @@ def test_other_types_refuse_a_pattern(made):
         made(EQUAL, "dfa")
 
 
-def test_lint_takes_a_pumping_answer_for_a_proof(tmp_path):
-    (tmp_path / "p.yaml").write_text(pumping("0^p 1^p", 2))
+@pytest.mark.parametrize("word", ["(01)^p 1^p", "(^p )^p"])
+def test_lint_takes_a_pumping_answer_for_a_proof(tmp_path, word):
+    (tmp_path / "p.yaml").write_text(pumping(word, 2))
     (found,) = lint(tmp_path / "p.yaml", Reading())
     assert found.summary == "a proof by the pumping lemma"
 

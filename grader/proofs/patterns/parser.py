@@ -152,8 +152,10 @@ class Parser:
         return name
 
     def _is_symbol(self, sign: str) -> bool:
+        if self.alphabet is None and sign in "()":
+            return "(^" in self.text or self.text.startswith(")")  # as in (^n )^n
         if self.alphabet is None:
-            return sign not in "(){}^*+-|ελ\"'"
+            return sign not in "{}^*+-|ελ\"'"
         return self.alphabet.has(sign)
 
     def _word(self, stops: str = "", is_in_condition: bool = False) -> Word:
