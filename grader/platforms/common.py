@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from grader.assignment.assignment import Assignment
 from grader.phrases import printable, shorten
+from grader.platforms.platform import Picture, Pictures
 from grader.problem.problem import Problem
 from grader.render.diagram import picture
 from grader.render.prose import prose_text
@@ -45,14 +46,20 @@ def public_text(result: Result, problem: Problem, outcome: ProblemResult) -> str
     return "Your answer was read. Feedback on it is not shown here."
 
 
-def pictures(result: Result) -> dict[str, str]:
-    """PNG data URIs of the wrong automata, by problem id, for as many as fit."""
-    found, room = {}, _PICTURES_IN_ALL
+def pictures(result: Result) -> Pictures:
+    """The wrong automata, each after what it was built from, for as many as fit."""
+    found: dict[str, list[Picture]] = {}
+    room = _PICTURES_IN_ALL
     for problem in result.problems:
-        data = picture(problem.exhibit, "png") if problem.status == "incorrect" else None
-        if data and len(encoded := base64.b64encode(data).decode()) <= room:
-            room -= len(encoded)
-            found[problem.id] = f"data:image/png;base64,{encoded}"
+        if problem.status != "incorrect" or problem.exhibit is None:
+            continue
+        for exhibit in problem.exhibit.in_order:
+            data = picture(exhibit, "png")
+            if data and len(encoded := base64.b64encode(data).decode()) <= room:
+                room -= len(encoded)
+                label = exhibit.caption if problem.exhibit.given else "The automaton"
+                url = f"data:image/png;base64,{encoded}"
+                found.setdefault(problem.id, []).append(Picture(label, url))
     return found
 
 

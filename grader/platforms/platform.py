@@ -1,6 +1,6 @@
 """What a platform says about itself."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -8,10 +8,16 @@ from typing import NamedTuple
 from grader.assignment.assignment import Assignment
 from grader.result.result import Result
 
+
+class Picture(NamedTuple):
+    label: str
+    url: str
+
+
+Pictures = Mapping[str, Sequence[Picture]]  # by problem id
 Files = dict[str, bytes]
 Package = dict[Path, bytes]
-# The last argument holds pictures by problem id.
-Output = Callable[[Assignment, Result, Mapping[str, str]], str]
+Output = Callable[[Assignment, Result, Pictures], str]
 
 
 class Ruling(NamedTuple):

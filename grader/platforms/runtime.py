@@ -5,7 +5,6 @@ and pictures are added last, so that whatever kills the process costs as little 
 """
 
 import json
-from collections.abc import Mapping
 from pathlib import Path
 
 from grader.assignment.load import read_assignment
@@ -13,7 +12,7 @@ from grader.files import write_atomically
 from grader.grading.grade import for_student, grade_files
 from grader.platforms import load_autograder
 from grader.platforms.common import pictures
-from grader.platforms.platform import Ruling
+from grader.platforms.platform import Pictures, Ruling
 from grader.result.result import NEEDS_STAFF, Result
 from grader.submission.archive import files_at
 
@@ -36,7 +35,7 @@ def main(bundle: Path, platform_name: str, submission: Path, output: Path) -> No
         write_atomically(output, refusal)
         return
 
-    def save(result: Result, images: Mapping[str, str] | None = None) -> None:
+    def save(result: Result, images: Pictures | None = None) -> None:
         write_atomically(output, render(assignment, for_student(assignment, result), images or {}))
 
     files = files_at(submission, assignment.limits)

@@ -31,6 +31,11 @@ class Exhibit(NamedTuple):
     word: str | None = None  # the word whose run is to be marked
     caption: str = "Your answer"
     text: str = ""  # a sentence, where there is no automaton or regex to show
+    given: Sequence["Exhibit"] = ()  # the automata from which a construction built this one
+
+    @property
+    def in_order(self) -> list["Exhibit"]:
+        return [*self.given, self]
 
 
 @dataclass
@@ -69,6 +74,8 @@ class ProblemResult:
     def at_level(self, level: Level) -> "ProblemResult":
         """Without what a higher level would add. Renderers get only this, so none can leak."""
         exhibit = self.exhibit
+        if exhibit and exhibit.given and level < Level.COUNTEREXAMPLE:
+            exhibit = None  # what it was built from is part of the counterexample
         return replace(
             self,
             messages=[message for message in self.messages if message.level <= level],

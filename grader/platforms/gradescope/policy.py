@@ -5,7 +5,6 @@ Times are compared with the submission's own, never with the clock, so a regrade
 
 import json
 import math
-from collections.abc import Mapping
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
 from typing import Any
@@ -14,7 +13,7 @@ from grader.assignment.assignment import Assignment, LatePenalty, SubmissionLimi
 from grader.phrases import number, plural
 from grader.platforms.common import as_json
 from grader.platforms.gradescope.results import notice, results
-from grader.platforms.platform import Ruling
+from grader.platforms.platform import Pictures, Ruling
 from grader.result.result import Result, tidy
 
 Json = dict[str, Any]
@@ -35,7 +34,7 @@ def ruling(assignment: Assignment, submission: Path) -> Ruling:
         text = "The submission's dates could not be read, so no limit or late penalty was applied."
         trouble.append(notice("For the course staff", text))
 
-    def output(assignment: Assignment, result: Result, pictures: Mapping[str, str]) -> str:
+    def output(assignment: Assignment, result: Result, pictures: Pictures) -> str:
         document = results(assignment, result, pictures)
         document["tests"] += trouble
         return as_json(with_penalty(document, penalty, days) if penalty else document)

@@ -1,16 +1,26 @@
 """Gradescope's results.json."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from html import escape
 from typing import Any
 
 from grader.assignment.assignment import Assignment
 from grader.platforms.common import UNGRADED, paired, problem_text, under_prompt
+from grader.platforms.platform import Picture, Pictures
 from grader.render.text import STATUSES, feedback
 from grader.result.result import NEEDS_STAFF, Result
 
 
-def results(assignment: Assignment, result: Result, pictures: Mapping[str, str]) -> dict[str, Any]:
+def _images(pictures: Sequence[Picture]) -> str:
+    lines = []
+    for label, url in pictures:
+        if len(pictures) > 1:
+            lines.append(f"<p>{escape(label)}</p>")
+        lines.append(f'<img alt="{escape(label)}" style="max-width:100%" src="{url}">')
+    return "\n".join(lines)
+
+
+def results(assignment: Assignment, result: Result, pictures: Pictures) -> dict[str, Any]:
     tests, notices = [], []
     for index, (problem, outcome) in enumerate(paired(assignment, result), 1):
         text = problem_text(result, outcome)
@@ -27,7 +37,7 @@ def results(assignment: Assignment, result: Result, pictures: Mapping[str, str])
             "extra_data": {"status": outcome.status, "fingerprint": outcome.fingerprint},
         }
         if problem.id in pictures:
-            image = f'<img alt="The automaton" style="max-width:100%" src="{pictures[problem.id]}">'
+            image = _images(pictures[problem.id])
             test |= {"output": f"<pre>{escape(shown)}</pre>\n{image}", "output_format": "html"}
         tests.append(test)
         if problem.visibility != "visible" and outcome.status in UNGRADED:

@@ -1,17 +1,16 @@
 """PrairieLearn: a question with an external grader, and that grader's results.json."""
 
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from grader.assignment.assignment import Assignment
 from grader.platforms.common import UNGRADED, as_json, paired, problem_text, public_text
-from grader.platforms.platform import Autograder, Files, Package
+from grader.platforms.platform import Autograder, Files, Package, Pictures
 from grader.render.text import feedback
 from grader.result.result import Result
 
 
-def results(assignment: Assignment, result: Result, pictures: Mapping[str, str]) -> dict[str, Any]:
+def results(assignment: Assignment, result: Result, pictures: Pictures) -> dict[str, Any]:
     about_files = feedback(result.messages, 10_000)
     if all(problem.status in UNGRADED for problem in result.problems):
         # No points change and no attempt is used.
@@ -28,7 +27,7 @@ def results(assignment: Assignment, result: Result, pictures: Mapping[str, str])
             "output": public_text(result, problem, outcome),
         }
         if problem.id in pictures and problem.visibility == "visible":
-            test["images"] = [{"label": "The automaton", "url": pictures[problem.id]}]
+            test["images"] = [each._asdict() for each in pictures[problem.id]]
         tests.append(test)
     fraction = min(result.score / result.max_score, 1.0) if result.max_score else 0.0
     return {"gradable": True, "score": fraction, "message": about_files, "tests": tests}
