@@ -1,0 +1,1 @@
+"""Constructions that turn any DFA, or any two, into an NFA: read, applied and compared."""
