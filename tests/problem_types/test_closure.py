@@ -123,7 +123,7 @@ def test_each_level_adds_its_part(load):
         {"repair"},
     ]
     assert (shown[0].exhibit, shown[1].exhibit.word, shown[2].exhibit.word) == (None, None, "0")
-    assert "A ─0→ A;  A ─1→ B" in said(result, "counterexample")[0].text
+    assert "A -0-> A; A -1-> B" in said(result, "counterexample")[0].text
     assert said(result, "repair")[0].text.endswith("δ(q, a), a -> q")
     assert result.score == 7
 

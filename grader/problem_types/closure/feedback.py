@@ -35,20 +35,23 @@ def _titles(world: World) -> list[str]:
 
 
 def in_words(world: World) -> list[str]:
+    """Each given DFA in full, for where there is no drawing."""
     lines = []
     for title, given, nfa in zip(_titles(world), world.case, world.automata()):
-        names = nfa.names
-        about = f" accepts {given.about}. It" if given.about else ""
-        accepting = ", ".join(names[state] for state in given.accepting)
-        lines.append(f"{title}{about} starts in {names[0]}, with accepting set {{{accepting}}}:")
-        reached = nfa.reachable_states()
-        for state, row in enumerate(given.rows):
+        names, moves = nfa.names, []
+        for name, row in zip(names, given.rows):
             labels: dict[int, list[str]] = {}
             for symbol, target in zip(world.symbols, row):
                 labels.setdefault(target, []).append(symbol)
-            moves = [f"{names[state]} ─{','.join(on)}→ {names[to]}" for to, on in labels.items()]
-            aside = "" if state in reached else f"   (no word reaches {names[state]})"
-            lines.append("  " + ";  ".join(moves) + aside)
+            moves += [f"{name} -{','.join(on)}-> {names[to]}" for to, on in labels.items()]
+        about = f" accepts {given.about}. It" if given.about else ""
+        accepting = ", ".join(names[state] for state in given.accepting)
+        text = f"{title}{about} has start {names[0]}, accepting set {{{accepting}}} "
+        text += f"and moves {'; '.join(moves)}."
+        reached = nfa.reachable_states()
+        if strays := [name for state, name in enumerate(names) if state not in reached]:
+            text += f" No word reaches {listing(strays, 'or')}."
+        lines.append(text)
     return lines
 
 
@@ -66,9 +69,8 @@ def refutation(
     nfa = build(answer.construction, world, Budget(steps)).named(world)
     is_in = bench.expected[failure.case].accepts(word)
     does, should = ("rejects", "accept") if is_in else ("accepts", "reject")
-    source = "this DFA" if len(world.case) == 1 else "these DFAs"
-    text = f"From {source} you build an NFA that {does} {show_word(word)}, but should {should} it."
-    text = "\n".join([text, *in_words(world)])
+    text = f"The NFA that you build {does} {show_word(word)}, but should {should} it."
+    text = " ".join([text, *in_words(world)])
     messages = [Message("counterexample", text, level=Level.COUNTEREXAMPLE)]
     if nfa.starts:
         messages += run_messages(nfa, word)
