@@ -19,6 +19,7 @@ from grader.regex.parser import parse
 from grader.regex.printer import write
 from grader.regex.tree import CONCAT, EMPTY_WORD, SYMBOLS, UNION
 from grader.submission.archive import held
+from tests.proofs import strategies_closure, strategies_nonregular
 from tests.support import BANK, random_dfa, random_regex
 
 FIXED_GUESSES = ["b*", "a*b*", "(a|b)*a", "a(a|b)*", "(ab)*", "(a|b)*ab", "(a|b)*", "∅"]
@@ -265,8 +266,18 @@ def regex_slips(problem, text, rng):
             yield write(nodes, problem.alphabet, problem.dialect)
 
 
+OWN_SLIPS = {
+    "nonregular": strategies_nonregular.slips,
+    "regular-or-not": strategies_nonregular.slips,
+    "closure": strategies_closure.slips,
+}
+
+
 def slips(problem, rng):
     """The model answer, with one thing wrong."""
+    if own := OWN_SLIPS.get(problem.type):
+        yield from own(problem, rng)
+        return
     solution = solve(problem)
     document = solution.document
     if "transitions" in document:
@@ -297,6 +308,9 @@ LAZY = {
     "words": lazy_words,
     "counterexample": lazy_counterexamples,
     "run": lazy_runs,
+    "nonregular": strategies_nonregular.lazy,
+    "regular-or-not": strategies_nonregular.lazy,
+    "closure": strategies_closure.lazy,
     "classes": lazy_classes,
     "subset": lazy_subsets,
     "lexer": lazy_lexers,

@@ -15,7 +15,6 @@ from grader.formats.yaml.nodes import Node, Table
 from grader.formats.yaml.sheet import is_unfilled
 from grader.problem_types import TYPES
 from grader.problem_types.construction import BuildAny
-from grader.problem_types.nonregular import Nonregular
 from grader.submission.archive import files_at, unpacked
 from grader.submission.companions import without_companions
 
@@ -66,9 +65,5 @@ def _summary(entry: Entry, reading: Reading, notes: list[Message]) -> str:
     if isinstance(entry, Table) and "problems" in entry.key_texts():
         raise fault("wrong-file", 'this is an assignment, which is checked with "grader check"')
     keys = {meaning(key) or key for key in entry.key_texts()} if isinstance(entry, Table) else set()
-    kinds = (kind for kind in TYPES.values() if keys.intersection(kind.answer_keys))
-    # A proof may have a "word", or stand beside the blanks of an automaton.
-    if keys.intersection(Nonregular.answer_keys):
-        return Nonregular.describe(entry, reading, notes)
-    is_machine = "transitions" in keys or "start" in keys
-    return (BuildAny if is_machine else next(kinds, BuildAny)).describe(entry, reading, notes)
+    kinds = (kind for kind in reversed(TYPES.values()) if kind.claims(keys))
+    return next(kinds, BuildAny).describe(entry, reading, notes)

@@ -6,13 +6,13 @@ from functools import cached_property, partial
 from typing import Any, ClassVar, NamedTuple
 
 from grader.automata.product import telling_words
-from grader.errors import GraderError, Message, Place, located
+from grader.errors import Message, Place
 from grader.formats.common.answer import IF_WRONG, Answer, Automaton, Expression, Reading
-from grader.formats.common.symbols import read_word, word_texts
 from grader.formats.yaml.nodes import Node
 from grader.formats.yaml.writer import Document, automaton_document, rules_document
-from grader.phrases import listing, plural, printable, quote, sentence, shorten, show_word
+from grader.phrases import plural, printable, quote, sentence, shorten
 from grader.problem import checks
+from grader.problem.examples import Example, example_lines, read_examples, wrong_examples
 from grader.problem.given import captions, doubtful_list, in_words, pieces, read_given
 from grader.problem.languages import read_stated
 from grader.problem.operations import in_english, read_back
@@ -22,12 +22,6 @@ from grader.problem.written import Opener, Written
 from grader.result.result import Exhibit
 
 _WORDS_SHOWN = 5
-
-
-class Example(NamedTuple):
-    word: str
-    accepted: bool
-    place: Place
 
 
 class Copy(NamedTuple):
@@ -77,7 +71,7 @@ class LanguageProblem(Problem):
             "listed": listed,
             "stated": None if "fingerprint" in own else stated("reference") or given,
             "also": tuple(filter(None, also)),
-            "examples": tuple(_read_examples(written)),
+            "examples": tuple(read_examples(written)),
             "trivial": own.get("trivial", False),
         }
 
@@ -158,11 +152,7 @@ class LanguageProblem(Problem):
                 lines.append("In a regex, + means union.")
             else:
                 lines.append("In a regex, | means union, and + means one or more.")
-        for heading, accepted in (("In the language", True), ("Not in it", False)):
-            if words := self.example_words(accepted):
-                shown = [quote(word) if word else "ε" for word in words]
-                lines.append(f"{heading}: {listing(shown, most=100)}.")
-        return lines
+        return lines + example_lines(self.examples)
 
     def overview(self) -> list[str]:
         dfa, that = self.reference.dfa, read_back(self.reference)
@@ -178,16 +168,11 @@ class LanguageProblem(Problem):
         return lines
 
     def contradictions(self) -> list[Message]:
-        return [
-            Message(
-                "wrong-example",
-                f"{show_word(word)} is listed as {'accepted' if accepted else 'rejected'} in "
-                f"{quote(self.id)}, but the reference {'rejects' if accepted else 'accepts'} it",
-                place,
-            )
-            for word, accepted, place in self.examples
-            if self.stated and self.stated.language.accepts(word) != accepted
-        ]
+        return (
+            wrong_examples(self.id, self.examples, self.reference.language.accepts)
+            if self.stated
+            else []
+        )
 
     def checks(self) -> list[Check]:
         return [*super().checks(), self._second_references, self.triviality, self._plus]
@@ -213,14 +198,3 @@ class LanguageProblem(Problem):
         if self.reference.dfa is None:
             text = f"the DFA of {quote(self.id)} is past the limit, so there is no partial credit"
             yield Message("too-large", text, self.reference.place)
-
-
-def _read_examples(written: Written) -> Iterator[Example]:
-    alphabet = written.reading.alphabet
-    for key in ("accepts", "rejects"):
-        node = written.node(key)
-        for text, spot in word_texts(node, alphabet) if node else ():
-            try:
-                yield Example(read_word(text, alphabet), key == "accepts", spot.place)
-            except GraderError as error:
-                written.faults.extend(located(error, spot.place).messages)

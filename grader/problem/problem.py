@@ -69,6 +69,11 @@ class Problem(ABC):
         return {}
 
     @classmethod
+    def claims(cls, keys: set[str]) -> bool:
+        """Whether an answer with these keys is of this type. Later types are asked first."""
+        return not keys.isdisjoint(cls.answer_keys) and keys.isdisjoint(("start", "transitions"))
+
+    @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
         """What `lint` makes of an answer, with no problem at hand. Raises if it is unreadable."""
         raise NotImplementedError

@@ -1,7 +1,17 @@
 """The problem types. A new one is a module, a line here, and its part of the schema."""
 
 from grader.problem.problem import Problem
-from grader.problem_types import classes, construction, counterexample, lexer, run, subset, words
+from grader.problem_types import (
+    classes,
+    closure,
+    construction,
+    counterexample,
+    lexer,
+    nonregular,
+    run,
+    subset,
+    words,
+)
 
 TYPES: dict[str, type[Problem]] = {
     "dfa": construction.BuildDFA,
@@ -14,4 +24,7 @@ TYPES: dict[str, type[Problem]] = {
     "classes": classes.Classes,
     "lexer": lexer.BuildLexer,
     "run": run.Run,
+    "nonregular": nonregular.Nonregular,
+    "regular-or-not": nonregular.RegularOrNot,
+    "closure": closure.Closure,
 }

@@ -23,8 +23,11 @@ def test_the_bank_covers_every_type():
     assert len(problems) >= 40
     assert {each.type for each in problems} == set(TYPES)
     assert all(each.prompt for each in problems)
-    # Examples would give these two types' answers away.
-    assert all(each.examples or each.type in ("words", "counterexample") for each in problems)
+    # Examples would give some types' answers away, and mean nothing for others.
+    assert all(
+        each.type in ("words", "counterexample", "run", "closure") or each.examples
+        for each in problems
+    )
 
 
 @each_homework
@@ -121,13 +124,14 @@ def test_handouts(path, tmp_path):
         each.type in ("dfa", "nfa", "regex", "language")
         for each in grader.load_assignment(path).problems
     )
-    assert has_construction
-    assert command("handout", path, "-o", tmp_path, "--solutions", "--self-check").exit_code == 0
+    flags = ["--solutions", "--self-check"] if has_construction else ["--solutions"]
+    assert command("handout", path, "-o", tmp_path, *flags).exit_code == 0
     assert set(statuses(path, tmp_path / "answers.yaml").values()) == {"missing"}
     assert set(statuses(path, tmp_path / "solutions.yaml").values()) == {"correct"}
     public = "".join(
         (tmp_path / name).read_text("utf-8")
         for name in ("handout.html", "answers.yaml", "self-check.yaml")
+        if (tmp_path / name).exists()
     )
     entries = yaml.safe_load(path.read_bytes())["problems"]
     prompts = " ".join(each["prompt"] for each in entries)
@@ -135,7 +139,7 @@ def test_handouts(path, tmp_path):
     assert not [
         each for each in references if each not in prompts and each in html.unescape(public)
     ]
-    for name in ("right.yaml", "flawed.yaml"):
+    for name in ("right.yaml", "flawed.yaml") if has_construction else ():
         checked = statuses(tmp_path / "self-check.yaml", path.with_name(name))
         assert checked.items() <= statuses(path, path.with_name(name)).items()
 

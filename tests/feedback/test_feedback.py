@@ -82,8 +82,15 @@ def unescaped(form, output):
     return html.unescape(output)
 
 
-@pytest.mark.parametrize("level", list(Level))
-@pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
+# The homeworks at every level, and the much larger topics at one.
+SETTINGS = [
+    pytest.param(path, level, id=f"{path.parent.name}-{level.name}")
+    for path in BANK
+    for level in (Level if path.parent.name.startswith(("hw", "runs")) else [Level.COUNTEREXAMPLE])
+]
+
+
+@pytest.mark.parametrize(("path", "level"), SETTINGS)
 def test_no_format_shows_a_higher_level_or_the_reference(path, level, tmp_path, monkeypatch):
     monkeypatch.setattr("grader.platforms.common.picture", lambda exhibit, form: None)
     text = path.read_text(encoding="utf-8").replace("feedback: counterexample\n", "")

@@ -56,6 +56,11 @@ class Closure(Problem):
         return {"reference": reference, "also": tuple(also)}
 
     @classmethod
+    def claims(cls, keys: set[str]) -> bool:
+        """It has the keys of an automaton too."""
+        return not keys.isdisjoint(cls.answer_keys)
+
+    @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
         read = read_construction(as_node(entry, reading.limits), reading.alphabet)
         notes += [*read.notes, *feedback.doubtful_names(read, is_wrong=False)]

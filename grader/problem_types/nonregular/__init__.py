@@ -17,7 +17,7 @@ from grader.formats.readers import Entry
 from grader.formats.yaml.nodes import Node
 from grader.limits import Budget
 from grader.phrases import listing, plural, printable, quote, show_word
-from grader.problem.language_problem import Example, _read_examples
+from grader.problem.examples import Example, example_lines, read_examples, wrong_examples
 from grader.problem.problem import Check, Problem
 from grader.problem.solution import Solution, machine_solution
 from grader.problem.written import Written
@@ -57,7 +57,6 @@ class Nonregular(Problem):
     target: Target
     method: str
     examples: tuple[Example, ...]
-    offered: Node | None  # the instructor's own answer
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
@@ -65,10 +64,14 @@ class Nonregular(Problem):
             written.fault(f'the problem {quote(written.own["id"])} needs a "reference"')
         return {
             "target": written.read(read_target, "reference"),
-            "offered": written.node("solution", "answer"),
             "method": written.own.get("method", ""),
-            "examples": tuple(_read_examples(written)),
+            "examples": tuple(read_examples(written)),
         }
+
+    @classmethod
+    def claims(cls, keys: set[str]) -> bool:
+        """A proof may stand beside the blanks of an automaton."""
+        return not keys.isdisjoint(cls.answer_keys)
 
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
@@ -86,11 +89,7 @@ class Nonregular(Problem):
 
     def instructions(self) -> list[str]:
         lines = [super().instructions()[0], *self.rules()]
-        for heading, accepted in (("In the language", True), ("Not in it", False)):
-            words = [each.word for each in self.examples if each.accepted == accepted]
-            if shown := [quote(word) if word else "ε" for word in words]:
-                lines.append(f"{heading}: {listing(shown, most=100)}.")
-        return lines
+        return lines + example_lines(self.examples)
 
     def assess(self, entry: Entry) -> Assessment:
         return judging.assess_proof(self, self.target, self.method, entry)
@@ -109,8 +108,8 @@ class Nonregular(Problem):
     def found_proof(self) -> Argument | None:
         """Any proof that passes. It tells every automaton from the language."""
         with suppress(GraderError):  # `check` reports what is wrong with the instructor's
-            if self.offered:
-                argument = read_proof(self.offered, self.reading, []).argument
+            if self.own_answer:
+                argument = read_proof(self.own_answer, self.reading, []).argument
                 if judge(argument, self._trial()).is_right:
                     return argument
         return self._search("")
@@ -134,16 +133,7 @@ class Nonregular(Problem):
         )
 
     def contradictions(self) -> list[Message]:
-        return [
-            Message(
-                "wrong-example",
-                f"{show_word(word)} is listed as {'in' if accepted else 'outside'} the language "
-                f"of {quote(self.id)}, but the reference says otherwise",
-                place,
-            )
-            for word, accepted, place in self.examples
-            if self._trial().has(word) != accepted
-        ]
+        return wrong_examples(self.id, self.examples, lambda word: self._trial().has(word))
 
     def checks(self) -> list[Check]:
         return [*super().checks(), self._regularity]
