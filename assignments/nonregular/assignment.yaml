@@ -58,6 +58,10 @@ problems:
     reference: {set: 0^n 1^m, where: n != m}
     accepts: ["001"]
     rejects: ["01"]
+    solution:
+      answer:
+        word: 0^p 1^(p+p!)
+        pump: 1 + p!/|y|
 
   - id: equal-counts
     type: nonregular

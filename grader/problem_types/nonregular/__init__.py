@@ -14,9 +14,8 @@ from grader.conversions.forms import Converted
 from grader.errors import GraderError, Message, TooLargeError, too_large
 from grader.formats.common.answer import Reading
 from grader.formats.readers import Entry
-from grader.formats.yaml.nodes import Node
 from grader.limits import Budget
-from grader.phrases import listing, plural, printable, quote, show_word
+from grader.phrases import plural, printable, quote
 from grader.problem.examples import Example, example_lines, read_examples, wrong_examples
 from grader.problem.problem import Check, Problem
 from grader.problem.solution import Solution, machine_solution
