@@ -20,7 +20,7 @@ TIERS = [
     {"grading"},
     {"render"},
     {"authoring"},
-    {"platforms", "course"},
+    {"platforms", "course", "workbook"},
     {"api", "cli", "pytest_plugin", "__init__", "__main__"},
 ]
 TIER = {name: index for index, tier in enumerate(TIERS) for name in tier}

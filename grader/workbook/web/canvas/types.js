@@ -1,0 +1,30 @@
+/**
+ * What the canvas edits. A machine is never changed in place, and may be unfinished or wrong.
+ *
+ * @typedef {object} State
+ * @property {string} id Stays the same when the state is renamed.
+ * @property {string} name Differs from every other state's.
+ * @property {number} x Of its centre, in pixels at normal zoom; y runs downward.
+ * @property {number} y
+ * @property {boolean} start
+ * @property {boolean} accepting
+ *
+ * @typedef {object} Edge There is at most one from a state to another.
+ * @property {string} id
+ * @property {string} from A state's id.
+ * @property {string} to
+ * @property {string} label As typed, such as "a,b" or "ε". Empty until it has been given one.
+ *
+ * @typedef {{states: State[], edges: Edge[]}} Machine
+ *
+ * @typedef {object} CanvasProps
+ * @property {Machine} machine
+ * @property {(machine: Machine) => void} [onChange] Without it, the drawing is only shown.
+ * @property {string} label What a screen reader calls the drawing.
+ * @property {string[]} [symbols] Offered as buttons while a label is typed, such as a, b and ε.
+ * @property {boolean} [oneStart] Whether setting a start takes the mark off the others.
+ * @property {{states: string[], edges: [string, string][]}} [active] Lit; by the states' names.
+ * @property {{state: string, kind: string, text: string}[]} [marks] Doubts, by a state's name.
+ */
+
+export {};

@@ -1,0 +1,95 @@
+/**
+ * What the page is given, and what it can ask the grader. An answer is always its YAML text: what
+ * would stand under the problem's id, without that indentation.
+ *
+ * @typedef {import("workbook/canvas/types.js").Machine} Machine
+ *
+ * @typedef {object} Field One key of an answer.
+ * @property {string} key
+ * @property {string} label
+ * @property {"line" | "lines" | "words" | "sort" | "steps" | "rules"} kind One text; a list of
+ *   texts; a list of words, of which "" is one; `choices` sorted under `accepts` and `rejects`; one
+ *   text for each of `choices`; a list of {token, regex, when}.
+ * @property {string} hint
+ * @property {string[]} signs Hard to type, and so offered as buttons.
+ * @property {string[]} choices
+ *
+ * @typedef {object} Form One way to answer a problem.
+ * @property {string} label Such as "Automaton", "Regex" or "Fooling set".
+ * @property {"machine" | "fields"} kind
+ * @property {Field[]} fields
+ * @property {boolean} deterministic For a machine: whether it must be a DFA.
+ * @property {boolean} emptyMoves For a machine: whether they are allowed.
+ * @property {boolean} testable Whether words can be run through such an answer.
+ *
+ * @typedef {object} Problem
+ * @property {string} id
+ * @property {number} points
+ * @property {string} promptHtml Safe to insert.
+ * @property {string[]} instructions
+ * @property {string[]} symbols The alphabet; empty if it is too large to list.
+ * @property {{caption: string, html: string, machine: Machine | null}[]} given The HTML is safe.
+ * @property {{word: string, accepted: boolean}[]} examples
+ * @property {Form[]} forms
+ *
+ * @typedef {object} Sheet
+ * @property {string} key The same for each build of one assignment, and for no other.
+ * @property {string} title
+ * @property {string} descriptionHtml Safe to insert.
+ * @property {"plain" | "self-check" | "practice"} mode
+ * @property {Problem[]} problems
+ *
+ * @typedef {object} Message
+ * @property {string} code
+ * @property {string} text
+ * @property {"fault" | "remark" | "pointer" | "score"} style
+ * @property {number} line In the answer's text, from 1; 0 if it has no place.
+ * @property {number} column From 1, in code points; 0 if unknown.
+ * @property {number} width
+ *
+ * @typedef {string | string[] | {token: string, regex: string, when: string}[]} Value
+ *
+ * @typedef {object} Reading What an answer is, quickly enough to ask at every keystroke.
+ * @property {string | null} summary As `lint` would say; null if it cannot be read.
+ * @property {Message[]} messages Its faults, and notes on how it was read.
+ * @property {Machine | null} machine Also of one that is unfinished or has bad labels.
+ * @property {boolean} placed Whether the text gave every state's position.
+ * @property {Record<string, Value> | null} values By the keys of a form, if it fits one.
+ * @property {{state: string, kind: string, text: string}[]} marks Missing moves, a second move in
+ *   a DFA, unreachable states.
+ *
+ * @typedef {object} Run
+ * @property {string} word As it was read.
+ * @property {boolean | null} accepted Null if it is no word over the alphabet.
+ * @property {string} note Why not, or the token that a lexer gives.
+ * @property {{states: string[], edges: [string, string][]}[]} steps For a machine: before any
+ *   symbol and after each, with the arrows that led there.
+ *
+ * @typedef {object} Check
+ * @property {"correct" | "incorrect" | "invalid" | "missing" | "too_large" | "error" | "plausible"}
+ *   status "plausible": nothing that this page can know is wrong with it.
+ * @property {number | null} score In practice mode.
+ * @property {Message[]} messages
+ * @property {string | null} counterexample In practice mode, the word whose run to play.
+ * @property {{caption: string, machine: Machine}[]} drawings Other automata in the feedback.
+ *
+ * @typedef {object} Calls Each request's arguments, and its reply.
+ * @property {[{id: string, text: string}, Reading]} read
+ * @property {[{id: string, text: string, words: string[]}, {runs: Run[]}]} run
+ * @property {[{id: string, text: string}, Check]} check
+ * @property {[{id: string, text: string, format: "tikz" | "jff"},
+ *   {content: string | null, messages: Message[]}]} export
+ * @property {[{files: {name: string, base64: string}[], id: string},
+ *   {answers: Record<string, string>, messages: Message[]}]} open `id` is the problem in view,
+ *   which takes a lone answer that names none.
+ * @property {[{text: string}, unknown]} grade A whole answers file, to `Result.to_dict()`. In
+ *   practice mode only.
+ *
+ * @typedef {object} Checker
+ * @property {Promise<void>} ready Rejects if the grader cannot start in this browser.
+ * @property {<K extends keyof Calls>(name: K, request: Calls[K][0]) => Promise<Calls[K][1]>} call
+ *   Waits until the grader is ready.
+ * @property {() => void} stop Ends the calls under way, which reject, and starts afresh.
+ */
+
+export {};
