@@ -1,4 +1,4 @@
-"""`init`, `check`, `handout` and `package`."""
+"""`init`, `check`, `handout`, `workbook` and `package`."""
 
 import sys
 from pathlib import Path
@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from grader.cli.shared import (
+    NEW_FILE,
     NEW_FOLDER,
     assignment_argument,
     folder_option,
@@ -148,6 +149,32 @@ def handout(assignment: Path, output: Path, solutions: bool, self_check: bool) -
         say(f"Wrote {listing(list(key))} there too: keep those to yourself.")
 
 
+@click.command()
+@assignment_argument
+@click.option("-o", "--output", type=NEW_FILE, required=True, help="The HTML file to write.")
+@click.option("--self-check", is_flag=True, help="Let the page tell students right or wrong.")
+@click.option("--practice", is_flag=True, help="Give all feedback. The page holds the answers.")
+def workbook(assignment: Path, output: Path, self_check: bool, practice: bool) -> None:
+    """Write a page in which students draw and test their answers.
+
+    It is one file, which works offline. The first use fetches its libraries with npm.
+    """
+    from grader.workbook.page import workbook_page
+
+    if self_check and practice:
+        raise click.UsageError("choose --self-check or --practice, not both")
+    refuse_overwriting(output, assignment)
+    loaded, _ = _sound(assignment)
+    refuse_overwriting(output, *(assignment.parent / name for name in loaded.files))
+    mode, holds = "plain", "It holds no answers."
+    if self_check:
+        mode, holds = "self-check", "It tells right from wrong where a fingerprint can."
+    elif practice:
+        mode, holds = "practice", "The page holds the answers: anyone who has it can read them."
+    write_atomically(output, workbook_page(loaded, assignment, mode, say))
+    say(f"Wrote {output}, for students. {holds}")
+
+
 @click.command(
     help="Make an autograder for a platform.\n\n"
     f"PLATFORM is {listing(AUTOGRADERS, 'or', len(AUTOGRADERS))}. The package holds the answer key."
@@ -176,4 +203,4 @@ def package(platform: str, assignment: Path, output: Path) -> None:
     say(f"Wrote {output}, after a trial on the reference answers. {autograder.upload_advice}")
 
 
-COMMANDS = (init, check, handout, package)
+COMMANDS = (init, check, handout, workbook, package)

@@ -6,7 +6,7 @@ from grader.conversions.forms import FORMS
 from grader.conversions.steps import as_comments
 from grader.errors import fault
 from grader.formats.catalog import WRITABLE
-from grader.formats.common.answer import Answer, Reading
+from grader.formats.common.answer import Answer, Automaton, Reading
 from grader.formats.common.format import Format, Tokens
 from grader.regex.glushkov import to_automaton
 from grader.regex.tree import Regex
@@ -29,6 +29,8 @@ def converted_text(
         text = f"this is a lexer, and {target} would lose its tokens"
         raise fault("unwritable", text, answer.spot.place)
     if target not in FORMS:
+        if isinstance(answer, Automaton) and answer.layout and file_format.write_placed:
+            return file_format.write_placed(answer.nfa, answer.tokens, answer.layout)
         return _written(answer.source, answer.tokens, reading, file_format)
     converted = FORMS[target](answer.source, reading)
     lines = as_comments(converted.steps()) if with_steps else []

@@ -24,21 +24,31 @@ from grader.submission.archive import held
 
 _RUN = Path(__file__).parent / "scripts/run.py"
 # Folders that grading never imports from.
-_LEFT_OUT = ("cli", "course", "authoring", "scripts")
+_LEFT_OUT = ("cli", "course", "authoring", "scripts", "workbook")
 
 
-def _python_files(package: str, location: str) -> Files:
+def python_files(package: str, location: str) -> Files:
     root = Path(location).parent
     paths = (path.relative_to(root) for path in sorted(root.rglob("*.py")))
     kept = (path for path in paths if not set(path.parts).intersection(_LEFT_OUT))
     return {f"{package}/{path.as_posix()}": (root / path).read_bytes() for path in kept}
 
 
-def _yaml_licence() -> bytes:
+def yaml_licence() -> bytes:
     for file in metadata.files("PyYAML") or ():
         if file.name.upper().startswith("LICENSE"):
             return file.read_binary()
     raise fault("package", "PyYAML's licence was not found; install PyYAML with pip and try again")
+
+
+def grading_code() -> Files:
+    """All that it takes to grade on a bare Python."""
+    return {
+        **python_files("grader", grader.__file__),
+        "grader/schemas/assignment.schema.json": schema_path("assignment").read_bytes(),
+        **python_files("yaml", yaml.__file__),
+        "yaml/LICENSE": yaml_licence(),
+    }
 
 
 def bundle(platform: str, assignment: Assignment, path: Path) -> Files:
@@ -55,10 +65,7 @@ def bundle(platform: str, assignment: Assignment, path: Path) -> Files:
         FILE_INDEX: json.dumps(index).encode(),
         PROMPTS: json.dumps(prompts).encode(),
         **{index[name]: content for name, content in assignment.files.items()},
-        **_python_files("grader", grader.__file__),
-        "grader/schemas/assignment.schema.json": schema_path("assignment").read_bytes(),
-        **_python_files("yaml", yaml.__file__),
-        "yaml/LICENSE": _yaml_licence(),
+        **grading_code(),
     }
 
 

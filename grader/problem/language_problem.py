@@ -137,6 +137,9 @@ class LanguageProblem(Problem):
         shown = piece.exhibit(self.dialect).regex or written.regex
         return {"regex": shown.text}
 
+    def shown_examples(self) -> tuple[Example, ...]:
+        return self.examples
+
     def example_words(self, accepted: bool) -> list[str]:
         return [each.word for each in self.examples if each.accepted == accepted]
 

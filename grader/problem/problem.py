@@ -4,22 +4,27 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from grader.automata.charset import CharSet
 from grader.errors import Level, Message, Place
 from grader.formats.common.answer import Reading
-from grader.formats.readers import Entry
+from grader.formats.readers import Entry, read_language
 from grader.formats.yaml.nodes import Node
 from grader.formats.yaml.writer import Document
 from grader.limits import Limits
 from grader.phrases import quote
+from grader.problem.examples import Example
+from grader.problem.forms import Form
 from grader.problem.solution import Solution
 from grader.problem.written import Written
 from grader.regex.classes import show_alphabet
 from grader.regex.dialects import Dialect
 from grader.result.prose import NO_PROSE, Prose
 from grader.result.result import Assessment, Exhibit
+
+if TYPE_CHECKING:
+    from grader.problem.posed import Posed
 
 Check = Callable[[], Iterable[Message]]
 
@@ -77,6 +82,35 @@ class Problem(ABC):
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
         """What `lint` makes of an answer, with no problem at hand. Raises if it is unreadable."""
         raise NotImplementedError
+
+    @classmethod
+    def screen(cls, posed: "Posed", entry: Entry, notes: list[Message]) -> list[Message]:
+        """The faults that show without the answer key. Raises if the answer is unreadable."""
+        cls.describe(entry, posed.reading, notes)
+        return []
+
+    @classmethod
+    def machine_reading(cls, reading: Reading) -> Reading:
+        """How an automaton is read as an answer of this type."""
+        return reading._replace(forgives_names=True)
+
+    @classmethod
+    def tester(cls, entry: Entry, reading: Reading) -> Callable[[str], tuple[bool, str]]:
+        """For a testable form: whether the answer accepts a word, with any more to be said."""
+        language = read_language(entry, cls.machine_reading(reading)).language(reading.limits)
+        return lambda word: (language.accepts(word), "")
+
+    @property
+    @abstractmethod
+    def forms(self) -> tuple[Form, ...]:
+        """The ways to answer in the workbook, the likeliest first."""
+
+    def public_facts(self) -> Document:
+        """What `screen` needs, as JSON. Students can read it, so it is only what they are told."""
+        return {}
+
+    def shown_examples(self) -> tuple[Example, ...]:
+        return ()
 
     @property
     def reading(self) -> Reading:

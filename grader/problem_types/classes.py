@@ -33,7 +33,9 @@ from grader.formats.yaml.answer import read_regex
 from grader.formats.yaml.nodes import Node, Table, is_map
 from grader.limits import Budget
 from grader.phrases import plural, quote, sentence, show_word
+from grader.problem.forms import Field, Form, regex_signs, words_field
 from grader.problem.language_problem import Copy, LanguageProblem
+from grader.problem.posed import Posed
 from grader.problem.solution import Solution
 from grader.problem_types.common.word_lists import describe_words, keyed, read_words
 from grader.result.result import Assessment, Exhibit
@@ -57,6 +59,18 @@ class Classes(LanguageProblem):
         classes = read_classes(keyed(node, KEYS[:1], notes)["classes"], reading)
         return plural(len(classes), "class", "classes")
 
+    @classmethod
+    def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        _one_list(entry, posed.reading, notes)
+        cls.describe(entry, posed.reading, [])
+        return []
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        regexes = Field("classes", "A regex for each class", "lines", "", regex_signs(self.dialect))
+        words = words_field("representatives", "One word from each class")
+        return Form("Regexes", (regexes,)), Form("Representatives", (words,))
+
     def validate(self) -> None:
         if self.reference.required_dfa().state_count > _MOST_CLASSES:
             raise too_large(f"this language has over {_MOST_CLASSES} classes", place=self.place)
@@ -78,12 +92,16 @@ class Classes(LanguageProblem):
         return Solution({"classes": converted.result}, Exhibit(from_dfa(dfa)), converted.steps)
 
 
-def _assess(problem: Classes, entry: Entry) -> Assessment:
-    notes: list[Message] = []
-    values = keyed(as_node(entry, problem.limits), KEYS, notes)
+def _one_list(entry: Entry, reading: Reading, notes: list[Message]) -> dict[str, Node]:
+    values = keyed(as_node(entry, reading.limits), KEYS, notes)
     if len(values) > 1:
         raise values[KEYS[1]].fault("wrong-shape", 'give "classes" or "representatives", not both')
-    check = _Check(problem)
+    return values
+
+
+def _assess(problem: Classes, entry: Entry) -> Assessment:
+    notes: list[Message] = []
+    values, check = _one_list(entry, problem.reading, notes), _Check(problem)
     if "classes" in values:
         share, summary = check.regexes(read_classes(values["classes"], problem.reading))
     else:

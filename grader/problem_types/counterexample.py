@@ -10,9 +10,11 @@ from grader.errors import Level, Message, fault, remark
 from grader.feedback.automaton import run_messages
 from grader.formats.common.answer import Automaton, Reading
 from grader.formats.readers import Entry, as_node
-from grader.formats.yaml.nodes import Text
+from grader.formats.yaml.nodes import Node, Text
 from grader.phrases import plural, show_word
+from grader.problem.forms import Field, Form
 from grader.problem.language_problem import Copy, LanguageProblem
+from grader.problem.posed import Posed
 from grader.problem.problem import Check
 from grader.problem.solution import Solution
 from grader.problem.stated import Stated
@@ -33,6 +35,15 @@ class Disagreement(LanguageProblem):
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
         return describe_words(entry, KEYS, reading, notes)
+
+    @classmethod
+    def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        _read(entry, posed.reading, notes)
+        return []
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        return (Form("Word", (Field("word", "Word", "line", "The empty word is ε.", ("ε",)),)),)
 
     @property
     def faulty(self) -> Stated:
@@ -73,14 +84,18 @@ class Disagreement(LanguageProblem):
             yield self.impossible("given", '"given" and "reference" are the same language')
 
 
-def _assess(problem: Disagreement, entry: Entry) -> Assessment:
-    notes: list[Message] = []
-    node = as_node(entry, problem.limits)
+def _read(entry: Entry, reading: Reading, notes: list[Message]) -> tuple[str, Node]:
+    node = as_node(entry, reading.limits)
     node = node if isinstance(node, Text) else keyed(node, KEYS, notes)["word"]
-    words = read_words(node, problem.alphabet, problem.limits)
+    words = read_words(node, reading.alphabet, reading.limits)
     if len(words) != 1:
         raise node.fault("wrong-shape", 'give exactly one word; the empty word is ""')
-    word = words[0][0]
+    return words[0][0], node
+
+
+def _assess(problem: Disagreement, entry: Entry) -> Assessment:
+    notes: list[Message] = []
+    word, node = _read(entry, problem.reading, notes)
     given, reference = (each.dfa or each.language for each in (problem.faulty, problem.reference))
 
     def differ(each: str) -> bool:

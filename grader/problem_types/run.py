@@ -16,19 +16,23 @@ from grader.formats.common.state_names import split_list, written
 from grader.formats.common.symbols import read_word
 from grader.formats.readers import Entry, as_node
 from grader.formats.yaml.nodes import Items, Node, Text, is_blank, members, text_of, unfolded
-from grader.limits import Budget
+from grader.formats.yaml.writer import Document
+from grader.limits import Budget, Limits
 from grader.phrases import plural, quote, show_word
+from grader.problem.forms import Field, Form
 from grader.problem.language_problem import LanguageProblem
+from grader.problem.posed import Posed
 from grader.problem.solution import Solution
 from grader.problem.written import Opener, Written
 from grader.problem_types.common.rereading import with_misspellings
-from grader.problem_types.common.sets import EMPTY, SetReader, Subset
+from grader.problem_types.common.sets import EMPTY, SetReader, Subset, only_states
 from grader.problem_types.common.word_lists import keyed
 from grader.result.result import Assessment, Exhibit
 from grader.result.score import FULL, Score, beyond
 
 KEYS = ("run",)
 _LONGEST = 200
+_MOST_BUTTONS = 12
 _MOST_LUCK = 0.15  # one slip counts only where fewer blind guesses than this are as near
 _ARROW = re.compile(r"(?:\s[-─]+[^\s>→]{1,7}?)?[-─=]*[>→⊢⟶]|\n")
 
@@ -62,8 +66,28 @@ class Run(LanguageProblem):
 
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
-        names = _names(_value(as_node(entry, reading.limits), notes))
+        names = run_entries(_value(as_node(entry, reading.limits), notes))
         return f"a run of {plural(len(names), 'entry', 'entries')}"
+
+    @classmethod
+    def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        reader = SetReader(only_states(posed.facts["states"], posed.alphabet))
+        _, mine = _read(entry, reader, posed.limits, notes)
+        # A run may stop where no state is left, and only the key knows where that is.
+        needed = posed.facts["entries"]
+        return [_wrong_length(len(mine), needed)[1]] if len(mine) > needed else []
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        stages = ("At the start", *(f"After {self.word[: n + 1]}" for n in range(len(self.word))))
+        names = self.nfa.names if len(self.nfa.names) <= _MOST_BUTTONS else ()
+        hint, signs = "One state in each.", (*names, "{}")
+        if not self.is_deterministic:
+            hint, signs = "A set in each; the empty set is {}.", ("{", *names, ",", "}")
+        return (Form("Run", (Field("run", "The run", "steps", hint, signs, stages),)),)
+
+    def public_facts(self) -> Document:
+        return {"states": self.nfa.names, "entries": len(self.word) + 1}
 
     @property
     def nfa(self) -> NFA:
@@ -122,12 +146,12 @@ def _value(node: Node, notes: list[Message]) -> Node:
     return node if isinstance(node, Text | Items) else keyed(node, KEYS, notes)["run"]
 
 
-def _names(node: Node) -> list[tuple[str, Node]]:
+def run_entries(node: Node) -> list[tuple[str, Node]]:
     """A list, or text with arrows, commas or spaces between the entries."""
     if not isinstance(node, Text):
         items = members(node) if isinstance(node, Items) else [node]
         if len(items or ()) == 1 and items and isinstance(items[0], Text) and not items[0].style:
-            return _names(items[0])
+            return run_entries(items[0])
         return [(written(item), item) for item in items or ()]
     text = unfolded(node).strip()
     if len(text) > 100 * _LONGEST:
@@ -140,22 +164,35 @@ def _names(node: Node) -> list[tuple[str, Node]]:
     return [(part.strip(), node) for part in parts if part.strip()]
 
 
-def _assess(problem: Run, entry: Entry) -> Assessment:
-    notes: list[Message] = []
-    node = _value(as_node(entry, problem.limits), notes)
-    names, reader = _names(node), SetReader(problem.nfa)
+def _read(
+    entry: Entry, reader: SetReader, limits: Limits, notes: list[Message]
+) -> tuple[list[tuple[str, Node]], list[Subset]]:
+    node = _value(as_node(entry, limits), notes)
+    names = run_entries(node)
     if len(names) > 2 * _LONGEST:
         raise too_large("this run is too long", place=node.place)
-    mine, right = reader.read_all(names, Budget(problem.limits.steps)), problem.stages
+    sets = reader.read_all(names, Budget(limits.steps))
     notes[:0] = reader.notes()
+    return names, sets
+
+
+def _wrong_length(count: int, needed: int) -> tuple[str, Message]:
+    heading = f"It has {plural(count, 'entry', 'entries')}, and needs {needed}"
+    return heading, Message("wrong-length", f"{heading}: one for the start and one a symbol.")
+
+
+def _assess(problem: Run, entry: Entry) -> Assessment:
+    notes: list[Message] = []
+    reader, right = SetReader(problem.nfa), problem.stages
+    names, mine = _read(entry, reader, problem.limits, notes)
     if EMPTY in right[len(mine) : len(mine) + 1]:
         mine += [EMPTY] * (len(right) - len(mine))  # it stopped where no state was left
     if mine == right:
         return Assessment(with_misspellings(problem, FULL, reader.misspelt), notes)
     at = next((n for n, pair in enumerate(zip(mine, right)) if pair[0] != pair[1]), None)
     if at is None:
-        heading = f"It has {plural(len(mine), 'entry', 'entries')}, and needs {len(right)}"
-        messages = [Message("wrong-length", f"{heading}: one for the start and one a symbol.")]
+        heading, message = _wrong_length(len(mine), len(right))
+        messages = [message]
     else:
         when = f"after {quote(problem.word[:at])}" if at else "for the start"
         heading = f"The entry {when} is the first that is wrong"

@@ -12,8 +12,11 @@ from grader.errors import Level, Message, remark
 from grader.formats.common.answer import Reading
 from grader.formats.readers import Entry, as_node
 from grader.formats.yaml.nodes import Node
+from grader.formats.yaml.writer import Document
 from grader.phrases import listing, plural, quote, sentence, show_word
+from grader.problem.forms import Field, Form, words_field
 from grader.problem.language_problem import Copy, LanguageProblem
+from grader.problem.posed import Posed
 from grader.problem.problem import Check
 from grader.problem.solution import Solution
 from grader.problem.written import Opener, Written
@@ -45,6 +48,38 @@ class Words(LanguageProblem):
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
         return describe_words(entry, KEYS, reading, notes)
 
+    @classmethod
+    def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        values, lists = _read(entry, posed.reading, notes)
+        accepted, rejected = (lists.get(key, {}) for key in KEYS)
+        faults = [
+            remark("both-lists", sentence(f"{show_word(word)} is on both lists."), node.place)
+            for word, node in rejected.items()
+            if word in accepted
+        ]
+        if not posed.facts["among"]:
+            for key in KEYS:
+                faults += _too_few(key, lists.get(key, {}), posed.facts["count"], values)
+        elif len(lists) == len(KEYS):
+            faults += _on_neither([w for w in posed.facts["among"] if w not in accepted | rejected])
+        known = dict(posed.examples)
+        return faults + posed.missed_examples(
+            lambda word: word not in rejected if known[word] else word in accepted
+        )
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        if self.among:
+            return (
+                Form("Words", (Field(KEYS[0], "Sort these words", "sort", choices=self.among),)),
+            )
+        words = plural(self.count, "word")
+        inside = words_field("accepts", f"{words} in the language")
+        return (Form("Words", (inside, words_field("rejects", f"{words} outside it"))),)
+
+    def public_facts(self) -> Document:
+        return {"count": self.count, "among": self.among}
+
     @property
     def wanted(self) -> str:
         if self.among:
@@ -54,11 +89,7 @@ class Words(LanguageProblem):
 
     def assess(self, entry: Entry) -> Assessment:
         notes: list[Message] = []
-        values = keyed(as_node(entry, self.limits), KEYS, notes)
-        lists = {
-            key: dict(reversed(read_words(values[key], self.alphabet, self.limits)))
-            for key in values
-        }
+        values, lists = _read(entry, self.reading, notes)
         assessment = _sorted(self, lists) if self.among else _chosen(self, lists, values)
         assessment.messages += notes
         return assessment
@@ -105,6 +136,29 @@ def _read_among(node: Node, reading: Reading, _: Opener) -> tuple[str, ...]:
     return tuple(words)
 
 
+def _read(entry: Entry, reading: Reading, notes: list[Message]) -> tuple[dict[str, Node], _Lists]:
+    values = keyed(as_node(entry, reading.limits), KEYS, notes)
+    return values, {
+        key: dict(reversed(read_words(node, reading.alphabet, reading.limits)))
+        for key, node in values.items()
+    }
+
+
+def _too_few(
+    key: str, words: dict[str, Node], count: int, values: dict[str, Node]
+) -> list[Message]:
+    if len(words) >= count:
+        return []
+    text = f"{quote(key)} needs {plural(count, 'different word')}, and has {len(words)}."
+    return [remark("too-few", text, values[key].place if key in values else None)]
+
+
+def _on_neither(words: list[str]) -> list[Message]:
+    if not words:
+        return []
+    return [Message("too-few", f"Neither list has {listing([show_word(w) for w in words], 'or')}.")]
+
+
 def _sorted(problem: Words, lists: _Lists) -> Assessment:
     """Where only one list is given, the other words are taken to be on the other."""
     accepts, (accepted, rejected) = problem.reference.language.accepts, (lists.get(k) for k in KEYS)
@@ -126,8 +180,7 @@ def _sorted(problem: Words, lists: _Lists) -> Assessment:
     share = 2 * fmean(fmean(side) for side in sides if side) - 1
     messages = []
     if unsorted and accepted is not None and rejected is not None:
-        text = f"Neither list has {listing([show_word(word) for word in unsorted], 'or')}."
-        messages.append(Message("too-few", text))
+        messages += _on_neither(unsorted)
     elif unsorted:
         text = f"{quote(next(iter(lists)))} should also have {show_word(unsorted[0])}."
         messages.append(Message("counterexample", text, level=Level.COUNTEREXAMPLE))
@@ -151,10 +204,7 @@ def _chosen(problem: Words, found: _Lists, values: dict[str, Node]) -> Assessmen
         counted = max(problem.count, good + len(bad))
         earned, total = earned + good, total + counted
         beyond_chance += good / counted
-        if len(words) < problem.count:
-            wanted = plural(problem.count, "different word")
-            text = f"{quote(key)} needs {wanted}, and has {len(words)}."
-            messages.append(remark("too-few", text, values[key].place if key in values else None))
+        messages += _too_few(key, words, problem.count, values)
     if earned == total:
         return Assessment(FULL)
     return _wrong(problem, wrong, messages, beyond_chance, earned, total)

@@ -16,6 +16,7 @@ from grader.formats.readers import Entry, Labelled, answers_in, is_plain_text, r
 from grader.formats.yaml.nodes import Node, Table, Text, is_map
 from grader.formats.yaml.sheet import is_unfilled
 from grader.phrases import listing, quote
+from grader.problem.posed import Posed
 from grader.problem_types.construction import BuildAny, BuildRegex
 from grader.submission.archive import (
     File,
@@ -135,7 +136,8 @@ class _Search:
     def _wants_regex(self, name: str) -> bool | None:
         meant = self.ids.match(name)
         problem = next((each for each in self.assignment.problems if each.id == meant), None)
-        return None if isinstance(problem, BuildAny) else isinstance(problem, BuildRegex)
+        kind = problem.kind if isinstance(problem, Posed) else type(problem)
+        return None if kind is BuildAny else kind is BuildRegex
 
     def _take_slots(self, slots: list[Labelled]) -> None:
         self.saw_sheet = True

@@ -11,6 +11,7 @@ from grader.automata.language import Language
 from grader.automata.minimize import minimize
 from grader.automata.nfa import NFA
 from grader.errors import GraderError, Message, Place, TooLargeError, located
+from grader.formats.common.layout import Layout
 from grader.limits import DEFAULT_LIMITS, Budget, Limits
 from grader.regex.dialects import UNIX, Dialect, RegexError
 from grader.regex.glushkov import to_automaton
@@ -54,6 +55,7 @@ class Automaton:
     tokens: Mapping[int, str] = field(default_factory=dict)  # for a lexer, in order of priority
     # The states that may be slips: those with no row, and those not listed, each with that fault.
     undeclared: Mapping[int, Message | None] = field(default_factory=dict)
+    layout: Layout = field(default_factory=dict)  # where states were drawn; grading ignores it
 
     @property
     def source(self) -> NFA:

@@ -7,6 +7,7 @@ from grader.automata.charset import NOTHING, UNICODE, CharSet
 from grader.automata.nfa import NFA, Move
 from grader.errors import GraderError, Message, fault, in_file_order, too_large
 from grader.formats.common.answer import Automaton, Reading, Spot
+from grader.formats.common.layout import Point
 from grader.formats.common.symbols import OutsideAlphabetError, not_in_alphabet, read_label
 from grader.phrases import did_you_mean, listing, quote
 
@@ -44,6 +45,7 @@ class Assembly:
         self.starts: list[int] = []
         self.accepting: list[int] = []
         self.tokens: dict[int, str] = {}
+        self.points: dict[int, Point] = {}
         self.undeclared: dict[int, Message | None] = {}
         self._forgives_names = reading.forgives_names
         self.moves: dict[Move, Spot] = {}
@@ -178,6 +180,7 @@ class Assembly:
             self.notes,
             self.tokens,
             self.undeclared,
+            {nfa.names[state]: point for state, point in self.points.items()},
         )
 
     def _distinct_names(self) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from grader.automata.nfa import NFA
 from grader.errors import GraderError, Place
 from grader.formats.common.answer import Answer, Reading
+from grader.formats.common.layout import Layout
 from grader.formats.common.source import Source
 from grader.limits import Limits
 from grader.regex.tree import Regex
@@ -41,6 +42,7 @@ class Format:
     recognizes: Callable[[Source], bool] | None = None
     read: Callable[[Source, Reading], Answer] | None = None
     write_automaton: Callable[[NFA, Tokens], str] | None = None
+    write_placed: Callable[[NFA, Tokens, Layout], str] | None = None  # keeping its positions
     write_regex: Callable[[Regex, Reading], str] | None = None  # else its minimal DFA is written
     write_document: Callable[[Document], str] | None = None
     comment_sign: str | None = None  # starts a comment that runs to the end of the line

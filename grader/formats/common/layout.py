@@ -2,12 +2,34 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Mapping
 
 from grader.automata.nfa import NFA
 
 Point = tuple[float, float]
+Layout = Mapping[str, Point]  # by a state's name, in pixels, y downward
+_FARTHEST = 1e6
 _ACROSS, _DOWN, _CLEARANCE = 2.6, 2.2, 0.6
 _MOST_ON_A_CIRCLE = 20
+
+
+def read_point(x: str, y: str) -> Point | None:
+    try:
+        point = float(x), float(y)
+    except ValueError:
+        return None
+    return point if all(abs(each) < _FARTHEST for each in point) else None
+
+
+def in_pixels(nfa: NFA, layout: Layout) -> list[Point]:
+    """Where `layout` puts each state. Those that it leaves out go below the others."""
+    if all(name in layout for name in nfa.names):
+        return [layout[name] for name in nfa.names]
+    top = max((layout[name][1] for name in nfa.names if name in layout), default=0)
+    return [
+        layout.get(name, (80 + 60 * x, top + 90 + 60 * y))
+        for name, (x, y) in zip(nfa.names, positions(nfa))
+    ]
 
 
 def positions(nfa: NFA) -> list[Point]:

@@ -22,6 +22,8 @@ from grader.regex.dialects import ANY_SIGNS, EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS,
 from grader.regex.posix import NAMED_CLASS
 
 _NAMED = {"ascii": ASCII, "unicode": UNICODE}
+_CHOICE = re.compile(r"\s*([^,|\s]+|[,|])\s*,")
+_CHOICES = re.compile(f"(?:{_CHOICE.pattern})+")
 _RANGE = re.compile(r"(.)(?:-|–|\.\.)(.)", re.DOTALL)
 _CLASS = re.compile(rf"({NAMED_CLASS})|\[((?:{NAMED_CLASS})+)\]")
 _ENTRY = rf"(?:{NAMED_CLASS}|[^ ,](?:-[^ ,])?)"
@@ -129,7 +131,7 @@ def read_label(text: str, alphabet: CharSet | None) -> tuple[CharSet | None, ...
         return (symbols,)
     if len(text) > 2 and text[0] + text[-1] == "{}":
         text = text[1:-1]
-    parts = [part for part in re.split(r"[,|\s]+", text) if part] if len(text) > 1 else []
+    parts = _label_parts(text, alphabet) if len(text) > 1 else []
     choices = {part: _read_choice(part, alphabet) for part in dict.fromkeys(parts or [text])}
     if alphabet is None:
         return tuple(each and each & UNICODE for each in choices.values())
@@ -141,6 +143,15 @@ def read_label(text: str, alphabet: CharSet | None) -> tuple[CharSet | None, ...
         error.symbols = tuple(strangers)
         raise error
     return tuple(each and each & alphabet for each in choices.values())
+
+
+def _label_parts(text: str, alphabet: CharSet | None) -> list[str]:
+    """Where a comma or bar is a symbol, it may be one of the choices: `a,,` or `|, a`."""
+    if alphabet and _CHOICES.fullmatch(f"{text},"):
+        parts = _CHOICE.findall(f"{text},")
+        if all(alphabet.has(part) for part in parts if part in ",|"):
+            return parts
+    return [part for part in re.split(r"[,|\s]+", text) if part]
 
 
 def _read_bracketed(text: str, alphabet: CharSet | None) -> CharSet | None:
@@ -156,6 +167,8 @@ def _read_bracketed(text: str, alphabet: CharSet | None) -> CharSet | None:
 def _read_choice(text: str, alphabet: CharSet | None) -> CharSet | None:
     if means_empty_move(text, alphabet):
         return None
+    if text == "␣" and alphabet and alphabet.has(" ") and not alphabet.has(text):
+        return CharSet.of(" ")
     if len(text) == 1 and text in ANY_SIGNS and not (alphabet and alphabet.has(text)):
         return alphabet or UNICODE
     if (bracketed := _read_bracketed(text, alphabet)) is not None:

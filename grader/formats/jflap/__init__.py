@@ -10,5 +10,6 @@ FORMAT = Format(
     recognizes=recognizes,
     read=read,
     write_automaton=lambda nfa, _: automaton_to_jff(nfa),
+    write_placed=lambda nfa, _, layout: automaton_to_jff(nfa, layout),
     write_regex=lambda regex, reading: regex_to_jff(regex, reading.limits.regex_size),
 )

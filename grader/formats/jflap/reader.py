@@ -9,6 +9,7 @@ from grader.formats.common import xml_tree
 from grader.formats.common.answer import Answer, Automaton, Expression, Reading, read_expression
 from grader.formats.common.builder import Assembly
 from grader.formats.common.foreign import wrong_file, wrong_machine
+from grader.formats.common.layout import read_point
 from grader.formats.common.source import Source
 from grader.formats.common.symbols import means_empty, means_empty_move
 from grader.formats.common.xml_tree import Element
@@ -45,6 +46,8 @@ def _read_version_7(body: Element, reading: Reading) -> Automaton:
     for element in body.all("state"):
         key = _id(element.attributes.get("id", ""))
         state = _add_state(out, key, element.attributes.get("name", ""), element)
+        if point := read_point(element.text_of("x"), element.text_of("y")):
+            out.points[state] = point
         if element.first("initial"):
             starts.append((len(key), key, state))
         if element.first("final"):

@@ -7,7 +7,7 @@ from grader.automata.charset import CharSet
 from grader.automata.constructions import fresh_name, without_empty_moves
 from grader.automata.nfa import NFA, Move
 from grader.errors import fault
-from grader.formats.common.layout import positions
+from grader.formats.common.layout import Layout, in_pixels
 from grader.limits import Budget
 from grader.phrases import quote
 from grader.regex.classes import range_names
@@ -29,6 +29,7 @@ from grader.regex.tree import (
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 # Its operators, its signs for the empty word, and the bracket on which its simulator fails.
 _NOT_SYMBOLS = "()*+!λε["
+_MARGIN = 60
 _UNION, _CONCAT, _ATOM = range(3)  # how tightly a piece of a regex binds
 _Piece = tuple[str, int] | None  # None for the empty language; the empty word has no text
 
@@ -54,7 +55,14 @@ def _labels(symbols: CharSet | None) -> list[str]:
     return labels
 
 
-def automaton_to_jff(nfa: NFA) -> str:
+def _in_view(layout: Layout) -> Layout:
+    """JFLAP cannot scroll to a negative position."""
+    least = (min((point[axis] for point in layout.values()), default=0) for axis in (0, 1))
+    right, down = (_MARGIN - each if each < 0 else 0 for each in least)
+    return {name: (x + right, y + down) for name, (x, y) in layout.items()}
+
+
+def automaton_to_jff(nfa: NFA, layout: Layout | None = None) -> str:
     before_empty = (move.symbols for move in nfa.moves if nfa.empty_targets[move.target])
     if any(len(label) > 1 for symbols in before_empty for label in _labels(symbols)):
         nfa = without_empty_moves(nfa, Budget())  # its simulator skips them after a range
@@ -63,11 +71,11 @@ def automaton_to_jff(nfa: NFA) -> str:
         moves = (*nfa.moves, *(Move(start, None, state) for state in nfa.starts))
         nfa = NFA(nfa.alphabet, (*nfa.names, name), (start,), nfa.accepting, moves)
     lines = []
-    for state, (x, y) in enumerate(positions(nfa)):
+    for state, (x, y) in enumerate(in_pixels(nfa, _in_view(layout or {}))):
         marks = "<initial/>" if state in nfa.starts else ""
         if state in nfa.accepting:
             marks += "<final/>"
-        place = f"<x>{80 + 60 * x:.1f}</x><y>{90 + 60 * y:.1f}</y>"
+        place = f"<x>{x:.1f}</x><y>{y:.1f}</y>"
         lines.append(
             f'\t<state id="{state}" name="{_xml(nfa.names[state])}">{place}{marks}</state>'
         )

@@ -18,7 +18,7 @@ from grader.formats.common.answer import (
 from grader.formats.common.foreign import wrong_machine
 from grader.formats.common.keys import OTHER_MACHINES, REMARKS, fold, meaning
 from grader.formats.common.symbols import read_alphabet
-from grader.formats.yaml.automaton import read_automaton
+from grader.formats.yaml.automaton import read_automaton, read_layout
 from grader.formats.yaml.embedded_table import is_table, read_table
 from grader.formats.yaml.nodes import (
     Node,
@@ -57,7 +57,6 @@ _EXTRAS = (
     "examples",
     "meta",
     "metadata",
-    "layout",
     "positions",
 )
 
@@ -85,7 +84,7 @@ def answer_fields(
         text = key_text(key)
         if fold(text) in OTHER_MACHINES:
             raise wrong_machine(OTHER_MACHINES[fold(text)], key.place)
-        if fold(text) in REMARKS:
+        if fold(text) in REMARKS or fold(text) == "layout":
             continue
         unused = [each for each in keys if each not in values]
         is_remark = isinstance(value, Text) and meaning(text) in (None, "table")
@@ -126,6 +125,9 @@ def read_answer(node: Node, reading: Reading) -> Answer:
     found = {meaning(key) for key in node.key_texts()}
     if "regex" not in found or "transitions" in found:
         automaton = _read_machine(node, reading, notes)
+        if drawn := read_layout(node):
+            layout = {name: drawn[name] for name in automaton.nfa.names if name in drawn}
+            automaton = replace(automaton, layout=layout)
         return replace(automaton, notes=[*notes, *automaton.notes]) if notes else automaton
     values = answer_fields(node, REGEX_KEYS, faults, notes)
     if "regex_syntax" in values:

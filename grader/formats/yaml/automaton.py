@@ -7,6 +7,8 @@ from grader.automata.charset import NOTHING, CharSet
 from grader.errors import GraderError, Message
 from grader.formats.common.answer import Automaton, Reading
 from grader.formats.common.builder import Assembly
+from grader.formats.common.keys import fold
+from grader.formats.common.layout import Layout, read_point
 from grader.formats.common.state_names import StateNames, inside, marks_of, written
 from grader.formats.common.symbols import means_empty_move, read_alphabet
 from grader.formats.yaml.nodes import (
@@ -34,6 +36,18 @@ def read_automaton(
 ) -> Automaton:
     """`values` holds the table's values under our names for their keys."""
     return _Reader(table, values, reading, earlier).read()
+
+
+def read_layout(table: Table) -> Layout:
+    """The positions under "layout". They are no part of the answer, so none is a fault."""
+    found = {}
+    for key, value in table.pairs():
+        if fold(key_text(key)) == "layout" and isinstance(value, Table):
+            for name, pair in value.pairs():
+                numbers = [key_text(each) for each in members(pair) or ()]
+                if len(numbers) == 2 and (point := read_point(*numbers)):
+                    found[key_text(name)] = point
+    return found
 
 
 class _Reader:

@@ -9,6 +9,7 @@ from grader.automata.charset import ASCII, UNICODE, CharSet
 from grader.automata.nfa import NFA
 from grader.formats.common.format import Document as Document
 from grader.formats.common.format import Format
+from grader.formats.common.layout import Layout
 from grader.formats.yaml.rules import Rule
 from grader.phrases import escape
 from grader.regex.classes import range_names, write_class
@@ -60,6 +61,10 @@ def automaton_document(nfa: NFA, tokens: Mapping[int, str] | None = None) -> Doc
     }
 
 
+def layout_value(layout: Layout) -> Document:
+    return {name: [round(x), round(y)] for name, (x, y) in layout.items()}
+
+
 def regex_document(regex: Regex, dialect: Dialect) -> Document:
     syntax: Document = {} if dialect is UNIX else {"regex_syntax": dialect.name}
     text = write(regex.nodes, regex.alphabet, dialect)
@@ -107,6 +112,9 @@ def _format_from(
         name,
         suffixes,
         write_automaton=lambda nfa, tokens: dump(automaton_document(nfa, tokens)),
+        write_placed=lambda nfa, tokens, layout: dump(
+            automaton_document(nfa, tokens) | {"layout": layout_value(layout)}
+        ),
         write_regex=lambda regex, reading: dump(regex_document(regex, reading.dialect)),
         write_document=dump,
         comment_sign=comment_sign,

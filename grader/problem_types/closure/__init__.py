@@ -13,6 +13,8 @@ from grader.formats.yaml.nodes import Node
 from grader.formats.yaml.writer import Document
 from grader.limits import Budget
 from grader.phrases import plural, quote, show_word
+from grader.problem.forms import Field, Form
+from grader.problem.posed import Posed
 from grader.problem.problem import Check, Problem
 from grader.problem.solution import Solution
 from grader.problem.written import Opener, Written
@@ -67,6 +69,28 @@ class Closure(Problem):
         scope, lines = read.construction
         sizes = f"{plural(len(lines), 'line')} and {plural(len(scope.variables), 'variable')}"
         return f"a construction on {'one DFA' if scope.dfas == 1 else 'two DFAs'}, with {sizes}"
+
+    @classmethod
+    def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        read = read_construction(as_node(entry, posed.limits), posed.alphabet, posed.facts["dfas"])
+        notes += [*read.notes, *feedback.doubtful_names(read, is_wrong=False)]
+        return []
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        n = "1" if self.dfas == 2 else ""
+        signs = (*(("δ1", "δ2") if n else ("δ",)), "Σ", "ε", "->")
+        move = f"Such as (q, tag), x -> (δ{n}(q, x), tag) if q not in F{n}"
+        fields = (
+            Field("for", "Variables", "line", f"Such as q in Q{n}; x in Σ", ("Σ",)),
+            Field("start", "Start states", "lines", f"Such as (s{n}, tag)", signs),
+            Field("accept", "Accepting states", "lines", f"Such as (q, tag) if q in F{n}", signs),
+            Field("transitions", "Moves", "lines", move, signs),
+        )
+        return (Form("Construction", fields),)
+
+    def public_facts(self) -> Document:
+        return {"dfas": self.dfas}
 
     @property
     def dfas(self) -> int:

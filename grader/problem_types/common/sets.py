@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from functools import partial
 
+from grader.automata.charset import CharSet
 from grader.automata.constructions import set_name
 from grader.automata.nfa import NFA
 from grader.errors import GraderError, Message, fault, located
@@ -18,6 +19,11 @@ from grader.regex.dialects import EMPTY_SET_SIGNS
 Subset = frozenset[int]
 _NAMES_OF_NOTHING = ("empty", "emptyset", "trap", "dead", "sink", "phi", "none", *EMPTY_SET_SIGNS)
 EMPTY: Subset = frozenset()
+
+
+def only_states(names: Iterable[str], alphabet: CharSet) -> NFA:
+    """As much of a given automaton as it takes to read the names of sets."""
+    return NFA(alphabet, tuple(names), (), frozenset(), ())
 
 
 def read_subset(name: str, given: NFA, guess: Callable[[str], str | None]) -> Subset:

@@ -3,8 +3,11 @@
 from grader.errors import Message
 from grader.formats.common.answer import Expression, Reading
 from grader.formats.readers import Entry
+from grader.formats.yaml.writer import Document
+from grader.problem.forms import Form, machine_form, regex_form
+from grader.problem.posed import Posed
 from grader.problem.solution import Solution
-from grader.problem_types.construction import judging, lint, solving
+from grader.problem_types.construction import judging, lint, screening, solving
 from grader.problem_types.construction.problem import Construction
 from grader.result.result import Assessment
 
@@ -15,6 +18,19 @@ class _Built(Construction):
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
         return lint.describe(entry, reading, notes)
+
+    @classmethod
+    def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        return screening.screen(cls, posed, entry, notes)
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        machine = machine_form(self.is_deterministic, self.constraints.epsilon)
+        forms = (machine,) if self.takes_automata else ()
+        return (*forms, regex_form(self.dialect)) if self.takes_regexes else forms
+
+    def public_facts(self) -> Document:
+        return {"rules": self.constraints._asdict()}
 
     def assess(self, entry: Entry) -> Assessment:
         return judging.assess(self, entry)

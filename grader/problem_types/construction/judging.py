@@ -62,7 +62,7 @@ def assess(problem: Construction, entry: Entry) -> Assessment:
         if judged is None:
             raise
         return _worded(problem, judged)
-    _refuse_other_form(problem, answer)
+    refuse_other_form(type(problem), problem.wanted, answer)
     if isinstance(answer, Expression):
         return _worded(problem, _in_best_syntax(problem, answer))
     return best_reading(
@@ -70,12 +70,12 @@ def assess(problem: Construction, entry: Entry) -> Assessment:
     )
 
 
-def _refuse_other_form(problem: Construction, answer: Answer) -> None:
+def refuse_other_form(kind: type[Construction], wanted: str, answer: Answer) -> None:
     refuse_tokens(answer)
     is_regex = isinstance(answer, Expression)
-    if not (problem.takes_regexes if is_regex else problem.takes_automata):
+    if not (kind.takes_regexes if is_regex else kind.takes_automata):
         text = f"this is {'a regex' if is_regex else 'an automaton'}"
-        text += f", but the problem asks for {problem.wanted}"
+        text += f", but the problem asks for {wanted}"
         raise fault("wrong-kind", text, answer.spot.place)
 
 

@@ -17,7 +17,10 @@ def describe(entry: Entry, reading: Reading, notes: list[Message]) -> str:
         plus = "union" if answer.dialect.plus_is_union else "one or more"
         meaning_of_plus = f", with + read as {plus}" if "+" in answer.regex.text else ""
         return f"a regex over {show_alphabet(answer.regex.alphabet)}{meaning_of_plus}"
-    is_dfa = not nondeterminism(answer)
-    notes += [*near_twins(answer), *structure_notes(answer, mention_gaps=is_dfa)]
-    size = plural(len(answer.nfa.names), "state")
-    return f"{'a DFA' if is_dfa else 'an NFA'} of {size} over {show_alphabet(answer.nfa.alphabet)}"
+    notes += [*near_twins(answer), *structure_notes(answer, not nondeterminism(answer))]
+    return summary(answer)
+
+
+def summary(answer: Automaton) -> str:
+    kind, size = "an NFA" if nondeterminism(answer) else "a DFA", len(answer.nfa.names)
+    return f"{kind} of {plural(size, 'state')} over {show_alphabet(answer.nfa.alphabet)}"

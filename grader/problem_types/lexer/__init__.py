@@ -1,6 +1,6 @@
 """`lexer`: rules with priorities and preconditions, equal when every word gets the same winner."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from grader.automata.charset import UNICODE
 from grader.errors import Message
@@ -10,6 +10,8 @@ from grader.formats.yaml.nodes import Node
 from grader.formats.yaml.writer import automaton_document, rules_document
 from grader.limits import Budget
 from grader.phrases import plural
+from grader.problem.forms import Field, Form, regex_signs
+from grader.problem.posed import Posed
 from grader.problem.solution import Solution
 from grader.problem.stated import Stated
 from grader.problem.written import Opener
@@ -36,6 +38,31 @@ class BuildLexer(WithMistakes):
         found = read_lexer(entry, reading, notes)
         notes += rule_notes(found)
         return f"a lexer of {plural(len(found.rules), 'rule')}"
+
+    @classmethod
+    def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        found = read_lexer(entry, cls.machine_reading(posed.reading), notes)
+        notes += rule_notes(found)
+        return posed.missed_examples(found.dfa.accepts)
+
+    @classmethod
+    def tester(cls, entry: Entry, reading: Reading) -> Callable[[str], tuple[bool, str]]:
+        dfa = read_lexer(entry, cls.machine_reading(reading), []).dfa
+
+        def test(word: str) -> tuple[bool, str]:
+            tokens = [
+                f"{token} when {' or '.join(conditions)}" if conditions else token
+                for token, conditions in dfa.outcome(word) or ()
+            ]
+            return bool(tokens), ", else ".join(tokens)
+
+        return test
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        hint = "The earliest rule that matches wins."
+        rules = Field("rules", "Rules", "rules", hint, regex_signs(self.dialect))
+        return (Form("Rules", (rules,), testable=True),)
 
     def validate(self) -> None:
         self.reference.required_dfa()

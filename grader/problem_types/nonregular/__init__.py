@@ -1,6 +1,6 @@
 """`nonregular` and `regular-or-not`: prove that a language is not regular, or show that it is."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, fields
 from functools import cached_property
@@ -14,14 +14,17 @@ from grader.conversions.forms import Converted
 from grader.errors import GraderError, Message, TooLargeError, too_large
 from grader.formats.common.answer import Reading
 from grader.formats.readers import Entry
+from grader.formats.yaml.writer import Document
 from grader.limits import Budget
 from grader.phrases import plural, printable, quote
 from grader.problem.examples import Example, example_lines, read_examples, wrong_examples
+from grader.problem.forms import Field, Form, machine_form, regex_form
+from grader.problem.posed import Posed
 from grader.problem.problem import Check, Problem
 from grader.problem.solution import Solution, machine_solution
 from grader.problem.written import Written
 from grader.problem_types.common.own_answers import shortfall
-from grader.problem_types.construction import BuildAny
+from grader.problem_types.construction import BuildAny, screening
 from grader.problem_types.nonregular import judging, wording
 from grader.problem_types.nonregular.reading import has_pattern, read_proof, read_target, sorted_out
 from grader.proofs.patterns.arguments import Argument, Fooling, Pumping, Trial
@@ -37,6 +40,23 @@ _RULES = {
     Pumping.method: 'By the pumping lemma: "word" is a word of the language with at least p '
     'symbols, and "pump" is how many copies of y take it out of the language, for every split '
     "xyz with |xy| ≤ p and y not empty.",
+}
+_SIGNS = ("^", "(", ")", "ε")
+_FORMS = {
+    Fooling.method: Form(
+        "Fooling set",
+        (
+            Field("fooling_set", "Fooling set", "line", "A word in n, such as a^n b.", _SIGNS),
+            Field("suffix", "Suffix", "line", "A word in i and j, where i < j.", _SIGNS),
+        ),
+    ),
+    Pumping.method: Form(
+        "Pumping lemma",
+        (
+            Field("word", "Word", "line", "A word in p, with at least p symbols.", _SIGNS),
+            Field("pump", "Copies of y", "line", "A number, which may depend on p and |y|."),
+        ),
+    ),
 }
 _WORDS_TRIED, _WORDS_SHOWN = 3_000, 5
 
@@ -78,6 +98,22 @@ class Nonregular(Problem):
         if not is_proof:
             return BuildAny.describe(entry, reading, notes)
         return f"a proof by {judging.METHODS[read_proof(entry, reading, notes).argument.method]}"
+
+    @classmethod
+    def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        argument, places = read_proof(entry, posed.reading, notes)
+        method = posed.facts["method"]
+        return [] if method in ("", argument.method) else [judging.wrong_method(method, places)]
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        return tuple(form for method, form in _FORMS.items() if self.method in ("", method))
+
+    def public_facts(self) -> Document:
+        return {"method": self.method}
+
+    def shown_examples(self) -> tuple[Example, ...]:
+        return self.examples
 
     @property
     def wanted(self) -> str:
@@ -184,6 +220,21 @@ class RegularOrNot(Nonregular):
         found, node = super().read_keys(written), written.node("reference")
         is_regular = found["target"] and node and not has_pattern(node)
         return found | {"regular_keys": BuildAny.read_keys(written) if is_regular else {}}
+
+    @classmethod
+    def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        entry, is_proof = sorted_out(entry, posed.reading)
+        if is_proof:
+            return super().screen(posed, entry, notes)
+        return screening.screen(BuildAny, posed, entry, notes)
+
+    @classmethod
+    def tester(cls, entry: Entry, reading: Reading) -> Callable[[str], tuple[bool, str]]:
+        return super().tester(sorted_out(entry, reading)[0], reading)
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        return machine_form(), regex_form(self.dialect), *super().forms
 
     @cached_property
     def regular(self) -> BuildAny | None:

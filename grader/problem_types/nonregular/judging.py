@@ -30,6 +30,11 @@ def trial_for(problem: Problem, target: Target) -> Trial:
     return Trial(target, Budget(problem.limits.steps))
 
 
+def wrong_method(method: str, places: dict[str, Place]) -> Message:
+    text = f"This problem asks for a proof by {METHODS[method]}."
+    return remark("wrong-method", text, next(iter(places.values())))
+
+
 def assess_proof(problem: Problem, target: Target, method: str, entry: Entry) -> Assessment:
     notes: list[Message] = []
     argument, places = read_proof(entry, problem.reading, notes)
@@ -37,8 +42,7 @@ def assess_proof(problem: Problem, target: Target, method: str, entry: Entry) ->
         found = _assess(problem, target, argument, {}) if problem.shares.wrong_kind else None
         share = problem.shares.wrong_kind * found.score.share if found else 0
         heading = "The proof is by the other method"
-        text = f"This problem asks for a proof by {METHODS[method]}."
-        messages = [remark("wrong-method", text, next(iter(places.values()))), *notes]
+        messages = [wrong_method(method, places), *notes]
         return Assessment(Score(share, "it uses the other method"), messages, heading=heading)
     found = _assess(problem, target, argument, places)
     return replace(found, messages=[*found.messages, *notes])

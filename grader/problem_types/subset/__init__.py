@@ -17,19 +17,23 @@ from grader.errors import (
 )
 from grader.feedback.automaton import run_messages
 from grader.feedback.language import counterexample_messages
-from grader.formats.common.answer import Automaton
+from grader.formats.common.answer import Automaton, Reading
 from grader.formats.readers import Entry, read_language
+from grader.formats.yaml.writer import Document
 from grader.limits import Budget
 from grader.phrases import plural
+from grader.problem.forms import Form, machine_form
 from grader.problem.language_problem import LanguageProblem
 from grader.problem.languages import refuse_tokens
+from grader.problem.posed import Posed
 from grader.problem.solution import Solution, machine_solution
 from grader.problem.stated import is_given
 from grader.problem.verdict import judge
 from grader.problem.written import Written
 from grader.problem_types.common.rereading import with_misspellings
-from grader.problem_types.common.sets import Subset
+from grader.problem_types.common.sets import Subset, only_states
 from grader.problem_types.construction import MACHINE_BLANK
+from grader.problem_types.construction.rules import nondeterminism
 from grader.problem_types.subset.table import SetTable, Slip
 from grader.result.result import Assessment, Exhibit
 from grader.result.score import FULL, Score
@@ -42,6 +46,28 @@ class SubsetConstruction(LanguageProblem):
     @classmethod
     def against_a_list(cls, written: Written) -> str:
         return 'a subset problem needs one automaton as "given", not a list'
+
+    @classmethod
+    def machine_reading(cls, reading: Reading) -> Reading:
+        return reading._replace(states_are_sets=True, forgives_names=True)
+
+    @classmethod
+    def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        answer = _read(entry, posed.reading)
+        budget = Budget(posed.limits.steps)
+        table = SetTable(only_states(posed.facts["states"], posed.alphabet), answer, budget)
+        notes += [*table.reader.notes(), *answer.notes]
+        machine = table.machine()
+        # Two spellings of one set are one state, so a choice between them is none.
+        faults = [] if machine.table(machine.partition, budget) else nondeterminism(answer)
+        return faults + posed.missed_examples(machine.compile(budget).accepts)
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        return (machine_form(deterministic=True),)
+
+    def public_facts(self) -> Document:
+        return {"states": self.reference.nfa.names}
 
     def validate(self) -> None:
         if not (self.given and isinstance(self.given.written, Automaton)):
@@ -64,15 +90,18 @@ class SubsetConstruction(LanguageProblem):
         return machine_solution(to_dfa(self.reference.nfa, self.reading))
 
 
-def _assess(problem: LanguageProblem, entry: Entry) -> Assessment:
-    given = problem.reference.nfa
-    reading = problem.reading._replace(states_are_sets=True, forgives_names=True)
-    answer = read_language(entry, reading)
+def _read(entry: Entry, reading: Reading) -> Automaton:
+    answer = read_language(entry, SubsetConstruction.machine_reading(reading))
     if not isinstance(answer, Automaton):
         raise fault(
             "wrong-kind", "this is a regex, but the problem asks for a DFA", answer.spot.place
         )
     refuse_tokens(answer)
+    return answer
+
+
+def _assess(problem: LanguageProblem, entry: Entry) -> Assessment:
+    given, answer = problem.reference.nfa, _read(entry, problem.reading)
     table = SetTable(given, answer, Budget(problem.limits.steps))
     slips, needed, total = table.check()
     machine = table.machine()

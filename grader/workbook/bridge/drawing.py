@@ -1,0 +1,175 @@
+"""An automaton as the canvas holds it: named states, and one labelled arrow for each pair."""
+
+import re
+from dataclasses import dataclass, field
+
+from grader.automata.charset import CharSet
+from grader.automata.nfa import NFA, Move
+from grader.errors import GraderError
+from grader.formats.common.answer import Reading
+from grader.formats.common.builder import Assembly
+from grader.formats.common.keys import meaning
+from grader.formats.common.layout import Layout, in_pixels
+from grader.formats.common.state_names import StateNames, written
+from grader.formats.common.symbols import read_label
+from grader.formats.yaml.automaton import read_layout
+from grader.formats.yaml.nodes import Items, Node, Table, Text, is_blank, key_text, members
+from grader.formats.yaml.rows import read_rows
+from grader.formats.yaml.writer import Document, flow, layout_value
+from grader.regex.classes import write_class
+
+MOST_STATES = 300
+NO_LABEL = "?"  # stands for a label that is still to be typed, since "" is the empty move
+_MOST_LISTED = 12
+_KEYS = ("states", "start", "accept", "transitions")
+
+
+@dataclass
+class Drawing:
+    alphabet: CharSet
+    names: list[str]
+    starts: list[str]
+    accepting: list[str]
+    labels: dict[tuple[str, str], str]
+    layout: Layout = field(default_factory=dict)
+
+    @property
+    def is_placed(self) -> bool:
+        return all(name in self.layout for name in self.names)
+
+    @property
+    def unlabelled(self) -> list[tuple[str, str]]:
+        return [ends for ends, label in self.labels.items() if not label]
+
+    def nfa(self) -> NFA:
+        """With the moves that can be read so far. It may have no start."""
+        number = {name: index for index, name in enumerate(self.names)}
+        moves: list[Move] = []
+        for (source, target), label in self.labels.items():
+            try:
+                choices = read_label(label, self.alphabet) if label else ()
+            except GraderError:
+                continue
+            moves += [Move(number[source], symbols, number[target]) for symbols in choices]
+        starts = tuple(number[name] for name in self.starts)
+        accepting = frozenset(number[name] for name in self.accepting)
+        return NFA(self.alphabet, tuple(self.names), starts, accepting, tuple(moves))
+
+    def to_json(self) -> Document:
+        ids = {name: f"s{index}" for index, name in enumerate(self.names)}
+        states = [
+            {
+                "id": ids[name],
+                "name": name,
+                "x": round(x, 1),
+                "y": round(y, 1),
+                "start": name in self.starts,
+                "accepting": name in self.accepting,
+            }
+            for name, (x, y) in zip(self.names, in_pixels(self.nfa(), self.layout))
+        ]
+        edges = [
+            {"id": f"{ids[p]}-{ids[q]}", "from": ids[p], "to": ids[q], "label": label}
+            for (p, q), label in self.labels.items()
+        ]
+        return {"states": states, "edges": edges}
+
+    def to_yaml(self) -> str:
+        lines = [
+            f"{k}: {flow(v)}" for k, v in zip(_KEYS, (self.names, self.starts, self.accepting))
+        ]
+        lines.append("transitions:" if self.labels else "transitions: []")
+        lines += [f"  - {flow([p, on or NO_LABEL, q])}" for (p, q), on in self.labels.items()]
+        if self.layout:
+            lines.append(f"layout: {flow(layout_value(self.layout))}")
+        return "\n".join(lines)
+
+
+def _label(choices: list[CharSet | None], alphabet: CharSet) -> str:
+    """One that reads back as these choices."""
+    symbols = CharSet.union(each for each in choices if each)
+    parts = list(symbols.characters()) if symbols.size <= _MOST_LISTED else []
+    if symbols and not (parts and all(each.isprintable() and each != " " for each in parts)):
+        # Within a list of choices, these three would end the class.
+        body = re.sub(r"\\?[,| ]|\\.", _in_hex, write_class(symbols))
+        is_space = parts == [" "] and not alphabet.has("␣")
+        parts = ["␣" if is_space else f"[{body}]"]
+    if None in choices:
+        parts.append("eps" if alphabet.has("ε") else "ε")
+    if len(parts) > 1 and parts[0][0] + parts[-1][-1] in ("{}", "[]"):
+        parts.reverse()  # or they would be brackets around the others
+    return ",".join(parts)
+
+
+def _in_hex(match: re.Match[str]) -> str:
+    return f"\\x{ord(match[0][-1]):02x}" if match[0][-1] in ",| " else match[0]
+
+
+def from_nfa(nfa: NFA, layout: Layout | None = None) -> Drawing:
+    names = nfa.names
+    choices: dict[tuple[str, str], list[CharSet | None]] = {}
+    for source, symbols, target in nfa.moves:
+        choices.setdefault((names[source], names[target]), []).append(symbols)
+    return Drawing(
+        nfa.alphabet,
+        list(names),
+        [names[state] for state in nfa.starts],
+        [names[state] for state in sorted(nfa.accepting)],
+        {ends: _label(each, nfa.alphabet) for ends, each in choices.items()},
+        layout or {},
+    )
+
+
+def is_as_drawn(table: Table) -> bool:
+    """Whether this has the very shape that the page writes, so that its labels stay as typed."""
+    values = dict(zip(table.key_texts(), table.items[1::2]))
+    if values.keys() - {"layout"} != set(_KEYS):
+        return False
+    states, starts, accepting, rows = (members(values[key]) or [] for key in _KEYS)
+    if not all(isinstance(values[key], Items) or is_blank(values[key]) for key in _KEYS):
+        return False
+    triples = [members(row) or [] for row in rows]
+    if any(len(each) != 3 or not isinstance(each[1], Text) for each in triples):
+        return False
+    used = [*states, *starts, *accepting, *(end for each in triples for end in each[::2])]
+    names = set(map(key_text, states))
+    pairs = {(key_text(each[0]), key_text(each[2])) for each in triples}
+    return len(pairs) == len(rows) and all(isinstance(e, Text) and e.text in names for e in used)
+
+
+def sketched(table: Table, reading: Reading, alphabet: CharSet) -> Drawing | None:
+    """One that may be unfinished or have bad labels; None if drawing it would lose text."""
+    pairs = [(meaning(key_text(k)), v) for k, v in table.pairs() if key_text(k) != "layout"]
+    values = dict(pairs)
+    if not values or len(values) < len(pairs) or not values.keys() <= {*_KEYS, "alphabet"}:
+        return None
+    out = Assembly(reading, table)
+    try:
+        rows = list(read_rows(values["transitions"], out)) if "transitions" in values else []
+        listed = members(values["states"]) or [] if "states" in values else []
+        known = [*map(written, listed), *(written(row.source) for row in rows)]
+        names = StateNames(known, reading.states_are_sets)
+
+        def named(node: Node | None, is_target: bool) -> list[str]:
+            return [name for name, _ in names.several(node, is_target)] if node else []
+
+        labels: dict[tuple[str, str], list[str]] = {}
+        for row in rows:
+            for label, value in row.cells:
+                targets = named(value, True)
+                if not targets and is_blank(value):
+                    return None
+                for target in targets:
+                    labels.setdefault((written(row.source), target), []).append(key_text(label))
+        starts, accepting = named(values.get("start"), True), named(values.get("accept"), False)
+        states = [*known, *named(values.get("states"), False), *starts, *accepting]
+    except GraderError:
+        return None
+    if out.faults:
+        return None
+    empty = _label([None], alphabet)
+    typed = {ends: ",".join(each or empty for each in some) for ends, some in labels.items()}
+    if not alphabet.has(NO_LABEL):
+        typed = {ends: "" if label == NO_LABEL else label for ends, label in typed.items()}
+    states = list(dict.fromkeys([*states, *(target for _, target in labels)]))
+    return Drawing(alphabet, states, starts, accepting, typed, read_layout(table))

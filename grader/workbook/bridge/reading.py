@@ -1,0 +1,152 @@
+"""`read`, `run` and `export`: what can be told from an answer alone."""
+
+from contextlib import suppress
+
+from grader.automata.nfa import NFA
+from grader.automata.runs import trace
+from grader.conversions.export import converted_text
+from grader.errors import GraderError, Message, fault, located
+from grader.formats.common.answer import Answer, Automaton
+from grader.formats.common.symbols import read_word
+from grader.formats.readers import Entry, place_of, read_language
+from grader.formats.yaml.nodes import Node, Table
+from grader.formats.yaml.writer import Document
+from grader.limits import Budget
+from grader.phrases import quote
+from grader.problem.posed import Posed
+from grader.problem_types.construction.lint import summary
+from grader.workbook.bridge.answers import entry_of, messages_json
+from grader.workbook.bridge.drawing import MOST_STATES, Drawing, from_nfa, is_as_drawn, sketched
+from grader.workbook.bridge.marks import marks
+from grader.workbook.bridge.values import form_values
+
+_LONGEST_WORD = 2_000
+
+
+def language_of(problem: Posed, entry: Entry) -> Answer:
+    return read_language(entry, problem.kind.machine_reading(problem.reading))
+
+
+def _automaton(problem: Posed, entry: Entry) -> Automaton | None:
+    with suppress(GraderError):
+        if any(not form.fields for form in problem.forms):
+            answer = language_of(problem, entry)
+            return answer if isinstance(answer, Automaton) else None
+    return None
+
+
+def _drawing(problem: Posed, entry: Entry, automaton: Automaton | None) -> Drawing | None:
+    found = None
+    if automaton and not (isinstance(entry, Table) and is_as_drawn(entry)):
+        found = None if automaton.tokens else from_nfa(automaton.nfa, automaton.layout)
+    elif isinstance(entry, Table) and any(not form.fields for form in problem.forms):
+        found = sketched(entry, problem.kind.machine_reading(problem.reading), problem.alphabet)
+    return found if found and len(found.names) <= MOST_STATES else None
+
+
+def unfinished(problem: Posed, text: str) -> list[Message]:
+    """What a drawing still lacks. The readers would say it in terms of a file."""
+    try:
+        entry = entry_of(problem, text)
+    except GraderError:
+        return []
+    is_drawn = isinstance(entry, Table) and is_as_drawn(entry)
+    drawing = _drawing(problem, entry, None) if entry and is_drawn else None
+    if drawing is None:
+        return []
+    faults = [
+        Message("no-label", f"The arrow from {quote(source)} to {quote(target)} has no label yet.")
+        for source, target in drawing.unlabelled
+    ]
+    if not drawing.starts:
+        faults.append(Message("no-start", "No state is marked as the start yet."))
+    return faults
+
+
+def read(problem: Posed, text: str) -> Document:
+    reply: Document = {"summary": None, "machine": None, "placed": False, "values": None}
+    reply["marks"] = []
+    notes: list[Message] = []
+    entry = None
+    try:
+        if entry := entry_of(problem, text):
+            automaton = _automaton(problem, entry)
+            if drawing := _drawing(problem, entry, automaton):
+                form = next(form for form in problem.forms if not form.fields)
+                reply |= {"machine": drawing.to_json(), "placed": drawing.is_placed}
+                reply["marks"] = marks(drawing.nfa(), form)
+            elif isinstance(entry, Node):
+                reply["values"] = form_values(problem, entry)
+            reply["summary"] = _summary(problem, entry, automaton, notes)
+        else:
+            reply["summary"] = "not answered yet"
+    except GraderError as error:
+        faults = located(error, place_of(entry) if entry else None).messages
+        notes = unfinished(problem, text) or [*faults, *notes]
+    return reply | {"messages": messages_json(notes)}
+
+
+def _summary(
+    problem: Posed, entry: Entry, automaton: Automaton | None, notes: list[Message]
+) -> str:
+    """`screen` refuses what grading would. Its findings wait until the student asks for them."""
+    problem.kind.screen(problem, entry, notes)
+    if automaton:
+        return summary(automaton)
+    try:
+        return problem.kind.describe(entry, problem.reading, [])
+    except GraderError:  # with no problem at hand it needs a key, which grading can do without
+        return "an answer"
+
+
+def run(problem: Posed, text: str, words: list[str]) -> Document:
+    try:
+        entry = entry_of(problem, text)
+        if entry is None:
+            raise fault("missing", "There is no answer yet.")
+        test, automaton = problem.kind.tester(entry, problem.reading), _automaton(problem, entry)
+    except GraderError as error:
+        cause = (unfinished(problem, text) or error.messages)[0]
+        return {"runs": [_no_run(word, cause) for word in words]}
+    runs = []
+    for typed in words:
+        try:
+            word = read_word(typed, problem.alphabet)
+            if len(word) > _LONGEST_WORD:
+                raise fault("too-large", f"a word here has at most {_LONGEST_WORD:,} symbols")
+            accepted, note = test(word)
+            steps = _steps(automaton.nfa, word, Budget(problem.limits.steps)) if automaton else []
+            runs.append({"word": word, "accepted": accepted, "note": note, "steps": steps})
+        except GraderError as error:
+            runs.append(_no_run(typed, error.messages[0]))
+    return {"runs": runs}
+
+
+def _no_run(word: str, cause: Message) -> Document:
+    return {"word": word, "accepted": None, "note": cause.text, "steps": []}
+
+
+def _steps(nfa: NFA, word: str, budget: Budget) -> list[Document]:
+    """With every arrow that was followed, and empty ones after the run is stuck."""
+    stages = [list(stage) for stage in trace(nfa, word, budget).stages]
+    stages += [[] for _ in range(len(word) + 1 - len(stages))]
+    steps: list[Document] = []
+    for at, stage in enumerate(stages):
+        before = (move for state in stages[at - 1] for move in nfa.outgoing[state]) if at else ()
+        moves = [move for move in before if move.symbols and move.symbols.has(word[at - 1])]
+        moves += [move for state in stage for move in nfa.outgoing[state] if not move.symbols]
+        edges = dict.fromkeys((nfa.names[move.source], nfa.names[move.target]) for move in moves)
+        steps.append({"states": [nfa.names[s] for s in stage], "edges": [[*e] for e in edges]})
+    return steps
+
+
+def export(problem: Posed, text: str, form: str) -> Document:
+    try:
+        entry = entry_of(problem, text)
+        if entry is None:
+            raise fault("missing", "There is no answer yet.")
+        content = converted_text(language_of(problem, entry), problem.reading, form, form, False)
+    except GraderError as error:
+        faults = unfinished(problem, text) or error.messages
+        return {"content": None, "messages": messages_json(faults)}
+    return {"content": content, "messages": []}

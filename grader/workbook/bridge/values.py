@@ -1,0 +1,108 @@
+"""An answer's text as the values of a form's fields, wherever that loses none of it."""
+
+from grader.automata.charset import CharSet
+from grader.errors import GraderError
+from grader.formats.common.keys import meaning
+from grader.formats.common.state_names import split_list
+from grader.formats.common.symbols import listed, means_empty, word_texts
+from grader.formats.yaml.nodes import (
+    Node,
+    Table,
+    Text,
+    comment_after,
+    is_blank,
+    is_map,
+    key_text,
+    members,
+    unfolded,
+)
+from grader.formats.yaml.writer import Document
+from grader.problem.forms import Field
+from grader.problem.posed import Posed
+from grader.problem_types.run import run_entries
+
+_RULE_KEYS = ("token", "regex", "when")
+
+
+class _MisfitError(Exception):
+    """A value cannot be shown in its field."""
+
+
+def form_values(problem: Posed, node: Node) -> Document | None:
+    for form in problem.forms:
+        fields = {field.key: field for field in form.fields}
+        if any(field.kind == "sort" for field in form.fields):
+            fields["rejects"] = form.fields[0]
+        typed = _by_key(node, fields)
+        if typed and typed.keys() <= fields.keys():
+            try:
+                return {k: _value(fields[k], v, problem.alphabet) for k, v in typed.items()}
+            except (_MisfitError, GraderError):
+                return None
+    return None
+
+
+def _by_key(node: Node, fields: dict[str, Field]) -> dict[str, Node]:
+    """Without the blanks of other forms. A lone value belongs to a lone field."""
+    if not is_map(node):
+        return dict.fromkeys(fields, node) if len(fields) == 1 else {}
+    pairs = [(meaning(key_text(key)) or key_text(key), value) for key, value in node.pairs()]
+    kept = [(key, value) for key, value in pairs if key in fields or not is_blank(value)]
+    return dict(kept) if len(dict(kept)) == len(kept) else {}
+
+
+def _value(field: Field, node: Node, alphabet: CharSet) -> object:
+    if field.kind == "line":
+        text = _line(node, alphabet)
+        return text if text or is_blank(node) else "ε"
+    if field.kind in ("words", "sort"):
+        texts = (text for text, _ in word_texts(node, alphabet))
+        return ["" if means_empty(text, alphabet) else text for text in texts]
+    if is_blank(node):
+        return []
+    if field.kind == "steps":
+        return [name for name, _ in run_entries(node)]
+    if field.kind == "rules":
+        return [_rule(item, alphabet) for item in _items(node)]
+    if not isinstance(node, Text):
+        return [_line(item, alphabet) for item in _items(node)]
+    if field.key == "classes":
+        return [_line(item, alphabet) for item in listed(node, alphabet, split_list)]
+    return _text(node, alphabet).strip().split("\n")
+
+
+def _items(node: Node) -> list[Node]:
+    """In a list on one line, YAML may have cut an entry at its commas."""
+    items = members(node)
+    if items is None:
+        raise _MisfitError
+    bare = (each.text for each in items if isinstance(each, Text) and not each.style)
+    if node.typed() and any(text.count("(") != text.count(")") for text in bare):
+        raise _MisfitError
+    return items
+
+
+def _text(node: Node, alphabet: CharSet) -> str:
+    text = unfolded(node) if isinstance(node, Text) else node.typed()
+    if text is None or (alphabet.has("#") and comment_after(node)):
+        raise _MisfitError
+    return text.rstrip("\n")
+
+
+def _line(node: Node, alphabet: CharSet) -> str:
+    text = _text(node, alphabet)
+    if "\n" in text:
+        raise _MisfitError
+    return text
+
+
+def _rule(node: Node, alphabet: CharSet) -> dict[str, str]:
+    if not isinstance(node, Table):
+        raise _MisfitError
+    rule = {key_text(key): _line(value, alphabet) for key, value in node.pairs()}
+    if len(node.items) == 2 and rule.keys().isdisjoint(_RULE_KEYS):
+        ((token, regex),) = rule.items()
+        rule = {"token": token, "regex": regex}
+    elif not rule.keys() <= set(_RULE_KEYS) or 2 * len(rule) < len(node.items):
+        raise _MisfitError
+    return dict.fromkeys(_RULE_KEYS, "") | rule

@@ -1,0 +1,85 @@
+"""What the page is told of an assignment. Students can read all of it."""
+
+import base64
+import hashlib
+import json
+from pathlib import Path
+
+from grader.assignment.assignment import Assignment
+from grader.authoring.handout import self_check
+from grader.formats.yaml.writer import Document
+from grader.problem.forms import Form
+from grader.problem.problem import Problem
+from grader.render.figures import figure
+from grader.render.pages import page_from
+from grader.render.prose import prose_html
+from grader.result.result import Exhibit
+from grader.workbook.bridge.drawing import MOST_STATES, from_nfa
+from grader.workbook.bridge.posing import pose
+
+_GIVEN = Path(__file__).parent / "templates/given.html"
+_MOST_SYMBOLS = 40
+
+
+def _form(form: Form) -> Document:
+    return {
+        "label": form.label,
+        "kind": "fields" if form.fields else "machine",
+        "fields": [each._asdict() for each in form.fields],
+        "deterministic": form.deterministic,
+        "emptyMoves": form.empty_moves,
+        "testable": form.testable,
+    }
+
+
+def _given(exhibit: Exhibit) -> Document:
+    """The canvas cannot show a lexer's tokens."""
+    nfa = None if exhibit.tokens else exhibit.nfa
+    return {
+        "caption": exhibit.caption,
+        "html": page_from(_GIVEN, shown=figure(exhibit)),
+        "machine": from_nfa(nfa).to_json() if nfa and len(nfa.names) <= MOST_STATES else None,
+    }
+
+
+def _problem(problem: Problem) -> Document:
+    alphabet = problem.alphabet
+    return {
+        "id": problem.id,
+        "points": problem.points,
+        "promptHtml": prose_html(problem.question),
+        "instructions": problem.instructions(),
+        "symbols": list(alphabet.characters()) if alphabet.size <= _MOST_SYMBOLS else [],
+        "given": [_given(each) for each in problem.shown()],
+        "examples": [{"word": e.word, "accepted": e.accepted} for e in problem.shown_examples()],
+        "forms": [_form(each) for each in problem.forms],
+    }
+
+
+def sheet(assignment: Assignment, mode: str) -> Document:
+    """A `Sheet` of web/checker/types.js. Its key rests only on what students are shown."""
+    asked = [(each.id, each.question.text, each.wanted) for each in assignment.problems]
+    return {
+        "key": hashlib.sha256(json.dumps([assignment.title, asked]).encode()).hexdigest()[:24],
+        "title": assignment.title,
+        "descriptionHtml": prose_html(assignment.description),
+        "mode": mode,
+        "problems": [_problem(each) for each in assignment.problems],
+    }
+
+
+def setup(assignment: Assignment, path: Path, mode: str) -> Document:
+    """What `Bridge` starts from."""
+    found: Document = {"mode": mode, "posed": pose(assignment)}
+    if mode == "practice":
+        found["key"] = _key(path.read_bytes(), dict(assignment.files))
+    elif mode == "self-check":
+        found["key"] = _key(self_check(assignment).encode(), {})
+    return found
+
+
+def _key(text: bytes, files: dict[str, bytes]) -> Document:
+    return {
+        "assignment": base64.b64encode(text).decode(),
+        "files": {name: base64.b64encode(content).decode() for name, content in files.items()},
+    }

@@ -1,0 +1,65 @@
+"""Puts the workbook together as one HTML file."""
+
+import base64
+import gzip
+import json
+from pathlib import Path
+
+from grader.assignment.assignment import Assignment
+from grader.platforms.bundle import yaml_licence
+from grader.render.pages import page_from
+from grader.workbook import contents
+from grader.workbook.libraries import HTM, PREACT, PYODIDE, VIZ, Say, fetch
+from grader.workbook.python import python_parts
+
+_HERE = Path(__file__).parent
+_WEB = _HERE / "web"
+_MOST_BYTES = 12_000_000
+
+
+def _encoded(content: bytes) -> str:
+    return base64.b64encode(content).decode()
+
+
+def _for_script(value: object) -> str:
+    """JSON that no text in it can break out of."""
+    return json.dumps(value).replace("<", "\\u003c")
+
+
+def _import_map() -> dict[str, dict[str, str]]:
+    modules = {
+        f"workbook/{path.relative_to(_WEB).as_posix()}": path.read_bytes()
+        for path in sorted(_WEB.rglob("*.js"))
+    }
+    modules["preact"] = PREACT.file("dist/preact.mjs")
+    modules["preact/hooks"] = PREACT.file("hooks/dist/hooks.mjs")
+    modules["htm"] = HTM.file("dist/htm.mjs")
+    modules[VIZ.name] = modules.pop("workbook/checker/viz.js")
+    prefix = "data:text/javascript;charset=utf-8;base64,"
+    # Browsers know a module by its address, so the name keeps two equal files apart.
+    named = {name: code + f"\n//# sourceURL={name}".encode() for name, code in modules.items()}
+    return {"imports": {name: prefix + _encoded(code) for name, code in named.items()}}
+
+
+def workbook_page(assignment: Assignment, path: Path, mode: str, say: Say) -> str:
+    setup = json.dumps(contents.setup(assignment, path, mode)).encode()
+    fetch(say)
+    parts = {"setup.json": setup, **python_parts(say), "viz.js": VIZ.file("dist/viz.js")}
+    page = page_from(
+        _HERE / "templates/page.html",
+        title=assignment.title,
+        styles="\n".join(each.read_text(encoding="utf-8") for each in sorted(_WEB.rglob("*.css"))),
+        import_map=_for_script(_import_map()),
+        sheet=_for_script(contents.sheet(assignment, mode)),
+        parts={name: _encoded(gzip.compress(data, 6, mtime=0)) for name, data in parts.items()},
+        pyodide=PYODIDE,
+        viz=VIZ,
+        licences={
+            f"Preact {PREACT.version}": PREACT.file("LICENSE").decode(),
+            f"htm {HTM.version}": HTM.file("LICENSE").decode(),
+            "PyYAML": yaml_licence().decode(),
+        },
+    )
+    if len(page) > _MOST_BYTES:
+        say(f"Warning: the page is {len(page) / 1e6:.0f} MB; smaller pictures would shrink it.")
+    return page
