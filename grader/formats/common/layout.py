@@ -8,7 +8,7 @@ from grader.automata.nfa import NFA
 
 Point = tuple[float, float]
 Layout = Mapping[str, Point]  # by a state's name, in pixels, y downward
-_FARTHEST = 1e6
+_UNIT, _FARTHEST = 60, 1e6  # in pixels
 _ACROSS, _DOWN, _CLEARANCE = 2.6, 2.2, 0.6
 _MOST_ON_A_CIRCLE = 20
 
@@ -27,9 +27,16 @@ def in_pixels(nfa: NFA, layout: Layout) -> list[Point]:
         return [layout[name] for name in nfa.names]
     top = max((layout[name][1] for name in nfa.names if name in layout), default=0)
     return [
-        layout.get(name, (80 + 60 * x, top + 90 + 60 * y))
+        layout.get(name, (80 + _UNIT * x, top + 90 + _UNIT * y))
         for name, (x, y) in zip(nfa.names, positions(nfa))
     ]
+
+
+def in_units(nfa: NFA, layout: Layout) -> list[Point]:
+    """As `in_pixels`, but on the scale of `positions`, and from the top left corner."""
+    points = in_pixels(nfa, layout)
+    left, top = min(x for x, _ in points), min(y for _, y in points)
+    return [((x - left) / _UNIT, (y - top) / _UNIT) for x, y in points]
 
 
 def positions(nfa: NFA) -> list[Point]:

@@ -46,6 +46,7 @@ FORMAT = Format(
     recognizes=recognizes,
     read=read,
     write_automaton=lambda nfa, _: to_tikz(nfa),
+    write_placed=lambda nfa, _, layout: to_tikz(nfa, layout),
     comment_sign="%",
     split=split,
     companions=(

@@ -5,7 +5,7 @@ import unicodedata
 from grader.automata.charset import CharSet
 from grader.automata.nfa import NFA
 from grader.automata.shape import merged_moves
-from grader.formats.common.layout import positions
+from grader.formats.common.layout import Layout, in_units, positions
 from grader.phrases import escape, printable
 from grader.regex.classes import range_names, write_class
 
@@ -50,8 +50,8 @@ def _choices(symbols: CharSet | None) -> list[str]:
     return choices
 
 
-def to_tikz(nfa: NFA) -> str:
-    places = positions(nfa)
+def to_tikz(nfa: NFA, layout: Layout | None = None) -> str:
+    places = in_units(nfa, layout) if layout else positions(nfa)
     lowest = max(y for _, y in places)
     lines = [
         r"% Needs \usepackage{tikz} and \usetikzlibrary{automata, arrows.meta}",
