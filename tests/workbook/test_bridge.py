@@ -240,6 +240,15 @@ def test_a_zip_opens_with_yaml_as_typed_even_where_it_is_broken(page):
     }
 
 
+def test_a_lone_broken_answer_goes_to_the_problem_in_view(page):
+    files = {"mine.yaml": "start: [p\naccept: p"}
+    assert opened(page(), files, "even") == {
+        "answers": {"even": files["mine.yaml"]},
+        "messages": [],
+    }
+    assert codes(opened(page(), files)) == ["syntax"]
+
+
 def test_an_alias_is_written_out(page):
     sheet = "answers:\n  even: &m {start: p, accept: [p]}\n  any: *m\n"
     text = opened(page(), {"answers.yaml": sheet})["answers"]["any"]

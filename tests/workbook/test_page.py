@@ -19,6 +19,7 @@ from tests.support import BANK, HW1, ROOT
 SECRETS = """\
 title: "</script><b>Secrets"
 alphabet: ab
+regex_syntax: unix
 problems:
   - id: dfa
     type: dfa

@@ -19,7 +19,7 @@ from grader.problem.posed import Posed
 from grader.regex.printer import write
 from grader.submission.archive import File, unpacked
 from grader.submission.naming import Ids
-from grader.submission.search import find_answers
+from grader.submission.search import Found, find_answers
 from grader.workbook.bridge.answers import alone, entry_of, messages_json, saved_answers
 from grader.workbook.bridge.drawing import from_nfa
 from grader.workbook.bridge.reading import language_of
@@ -42,9 +42,9 @@ def open_files(problems: Sequence[Posed], files: Iterable[File], in_view: Posed 
         for name, text in (saved or {}).items():
             messages += _keep(answers, ids.match(name), name, text, file.name)
     if others or not sources:
-        found = find_answers(others, assignment)
+        found = _search(others, assignment)
         if in_view and not answers and not found.entries:
-            lone = find_answers(others, alone(in_view))
+            lone = _search(others, alone(in_view))
             found = lone if lone.entries else found
         messages += found.messages
         for problem in (each for each in problems if each.id in found.entries):
@@ -56,6 +56,17 @@ def open_files(problems: Sequence[Posed], files: Iterable[File], in_view: Posed 
             except GraderError as error:
                 messages += [replace(m, text=f"{problem.id}: {m.text}") for m in error.messages]
     return {"answers": answers, "messages": messages_json(messages, has_text=False)}
+
+
+def _search(files: list[File], assignment: Assignment) -> Found:
+    """An unreadable file is reported once, and not for each answer that it may have held."""
+    found = find_answers(files, assignment)
+    found.entries = {
+        name: entry
+        for name, entry in found.entries.items()
+        if not isinstance(entry, GraderError) or entry.messages[0].place
+    }
+    return found
 
 
 def _keep(
