@@ -1,0 +1,71 @@
+/**
+ * The buttons over and under the drawing.
+ * @import {Editor} from "workbook/canvas/editor.js"
+ */
+
+import { actionsOf } from "workbook/canvas/actions.js";
+import { ZOOM_STEP } from "workbook/canvas/keys.js";
+import { html } from "workbook/html.js";
+
+/**
+ * A button with nothing to do is not `disabled`, which would drop the focus from it.
+ * @type {(text: string, run: () => void, more?: object) => unknown}
+ */
+const button = (text, run, more) =>
+  html`<button type="button" onClick=${run} ...${more}>${text}</button>`;
+
+/** @param {{editor: Editor}} props */
+export function Toolbar({ editor }) {
+  const { past, future } = editor.history;
+  return html`<div class="canvas-row canvas-tools">
+    ${
+      editor.editable &&
+      html`<div class="canvas-row">
+        ${button("Add state", () => editor.addState(), { title: "N" })}
+        ${button("Undo", () => editor.travel("undo"), { "aria-disabled": !past.length })}
+        ${button("Redo", () => editor.travel("redo"), { "aria-disabled": !future.length })}
+        ${button("Tidy", () => editor.tidy(), { title: "Lay the states out afresh" })}
+      </div>`
+    }
+    <div class="canvas-row canvas-view">
+      ${button("−", () => editor.zoom(1 / ZOOM_STEP), { "aria-label": "Zoom out" })}
+      ${button("+", () => editor.zoom(ZOOM_STEP), { "aria-label": "Zoom in" })}
+      ${button("Fit", () => editor.fit())}
+      ${
+        editor.editable &&
+        button("Help", () => editor.toggleHelp(), { "aria-expanded": editor.helping })
+      }
+    </div>
+  </div>`;
+}
+
+/** @param {Editor} editor */
+function hint({ aim, source, state, edge, typing, machine, props }) {
+  if (typing) return "Enter keeps it, and Escape cancels.";
+  if (aim) return `Choose the state that the arrow ${aim.kind === "from" ? "leaves" : "goes to"}.`;
+  const marks = (props.marks ?? []).filter((mark) => mark.state === state?.name);
+  if (marks.length) return marks.map((mark) => `⚠ ${mark.text}`).join(" ");
+  if (source) return `Tap a state to draw an arrow to it from ${source.name}.`;
+  if (state) return "Drag the handle to draw an arrow.";
+  if (edge) return "Drag either end to another state.";
+  if (!machine.states.length) return "";
+  return "For an arrow, drag from a state's rim, or tap two states in turn.";
+}
+
+/** @param {{editor: Editor}} props */
+export function ActionBar({ editor }) {
+  const actions = editor.typing ? [] : actionsOf(editor);
+  return html`<div class="canvas-actions" role="group" aria-label="Selection">
+    <div class="canvas-row">
+      ${actions.map(({ name, keys, run, pressed }) => {
+        const act = () => {
+          editor.wantsFocus = true;
+          run();
+        };
+        const shortcuts = { title: keys.join(" or "), "aria-keyshortcuts": keys.join(" ") };
+        return button(name, act, { key: name, "aria-pressed": pressed, ...shortcuts });
+      })}
+    </div>
+    <p>${hint(editor)}</p>
+  </div>`;
+}

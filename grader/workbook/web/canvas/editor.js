@@ -1,0 +1,313 @@
+/**
+ * The state of one canvas, and the commands that pointers, keys and buttons share.
+ * @import {CanvasProps, Edge, Machine, State} from "workbook/canvas/types.js"
+ * @import {Point} from "workbook/canvas/geometry.js"
+ * @typedef {{kind: "state" | "edge", id: string}} Selection
+ * @typedef {{kind: "new", from: State} | {kind: "from" | "to", edge: Edge}} Aim An arrow, or an end
+ *   of one, that is waiting for its state.
+ * @typedef {object} Typing A name or label being typed. It changes nothing until it is finished,
+ *   so that a new arrow and its label are one step.
+ * @property {Machine} machine With the arrow, if that is new.
+ * @property {State | Edge} item
+ * @property {string} text
+ * @property {string} fault
+ */
+
+import { Camera } from "workbook/canvas/camera.js";
+import * as edits from "workbook/canvas/edits.js";
+import { boxOf, freePlace, shapeOf } from "workbook/canvas/geometry.js";
+import { History } from "workbook/canvas/history.js";
+import { finished } from "workbook/canvas/labels.js";
+import { sceneOf } from "workbook/canvas/scene.js";
+import { describeArrow, describeState } from "workbook/canvas/speech.js";
+import { tidied } from "workbook/canvas/tidy.js";
+
+export class Editor {
+  camera = new Camera();
+  /** @type {Selection | null} */
+  selection = null;
+  /** @type {Aim | null} */
+  aim = null;
+  /** @type {Point | null} Where the aimed arrow is being dragged. */
+  pointer = null;
+  /** @type {State | null} Just tapped, so that a tap on a state draws an arrow from it. */
+  source = null;
+  /** @type {Machine | null} Shown while a state is dragged. */
+  draft = null;
+  /** @type {Typing | null} */
+  typing = null;
+  helping = false;
+  /** Whether the selection, or else the drawing, takes the focus once it has been drawn. */
+  wantsFocus = false;
+  /** The last thing that happened. The count makes a repeated sentence be spoken again. */
+  news = { text: "", count: 0 };
+
+  /**
+   * @param {CanvasProps} props
+   * @param {() => void} redraw
+   */
+  constructor(props, redraw) {
+    this.props = props;
+    this.redraw = redraw;
+    this.history = new History(props.machine);
+    this.drawn = { machine: props.machine, scene: sceneOf(props.machine) };
+  }
+
+  get machine() {
+    return this.history.present;
+  }
+
+  get editable() {
+    return Boolean(this.props.onChange);
+  }
+
+  /** What is shown, with any gesture that is under way. */
+  get scene() {
+    const machine = this.draft ?? this.typing?.machine ?? this.machine;
+    if (machine !== this.drawn.machine) this.drawn = { machine, scene: sceneOf(machine) };
+    return this.drawn.scene;
+  }
+
+  get state() {
+    return this.machine.states.find((state) => this.isSelected("state", state.id));
+  }
+
+  get edge() {
+    return this.machine.edges.find((edge) => this.isSelected("edge", edge.id));
+  }
+
+  /** @type {(kind: Selection["kind"], id: string) => boolean} */
+  isSelected = (kind, id) => this.selection?.kind === kind && this.selection.id === id;
+
+  /**
+   * A machine that was changed elsewhere is a step like any other.
+   * @param {CanvasProps} props
+   */
+  receive(props) {
+    const changed = props.machine !== this.props.machine && this.history.record(props.machine);
+    this.props = props;
+    if (!changed) return;
+    this.aim = this.source = this.draft = this.typing = null;
+    if (this.editable) this.showAll();
+    else this.camera.fit(this.scene.box);
+  }
+
+  /** @type {(width: number, height: number) => void} */
+  resize = (width, height) => {
+    if (!width || (width === this.camera.width && height === this.camera.height)) return;
+    Object.assign(this.camera, { width, height });
+    if (this.editable) this.showAll();
+    else this.camera.fit(this.scene.box);
+    this.redraw();
+  };
+
+  showAll() {
+    const { box, nodes } = this.scene;
+    if (this.camera.width && nodes.length && !this.camera.shows(box)) this.camera.fit(box);
+  }
+
+  fit() {
+    this.camera.fit(this.scene.box);
+    this.redraw();
+  }
+
+  /** @param {number} factor */
+  zoom(factor) {
+    this.camera.magnify(factor);
+    this.redraw();
+  }
+
+  toggleHelp() {
+    this.helping = !this.helping;
+    this.redraw();
+  }
+
+  /** @param {string} text */
+  say(text) {
+    this.news = { text, count: this.news.count + 1 };
+    this.redraw();
+  }
+
+  /** @param {State | Edge | null} item */
+  select(item) {
+    this.selection = item && { kind: "from" in item ? "edge" : "state", id: item.id };
+    this.source = null;
+    this.wantsFocus = true;
+    this.redraw();
+  }
+
+  /**
+   * @param {Machine} machine
+   * @param {string} news
+   * @param {string} [run]
+   */
+  commit(machine, news, run) {
+    this.aim = this.pointer = this.source = this.draft = this.typing = null;
+    if (this.history.record(machine, run)) {
+      this.props.onChange?.(machine);
+      this.say(news);
+    }
+    this.redraw();
+  }
+
+  /** Gives up whatever is under way. */
+  cancel() {
+    this.aim = this.pointer = this.source = this.draft = this.typing = null;
+    this.redraw();
+  }
+
+  /** @param {"undo" | "redo"} way */
+  travel(way) {
+    this.cancel();
+    if (!this.history.travel(way)) return this.say(`Nothing to ${way}.`);
+    this.props.onChange?.(this.machine);
+    this.showAll();
+    this.say(way === "undo" ? "Undone." : "Redone.");
+  }
+
+  /** @param {Point} [at] */
+  addState(at = freePlace(this.machine.states, this.camera.view)) {
+    if (this.aim) return this.land(at);
+    const { machine, state } = edits.addState(this.machine, at);
+    this.commit(machine, `${describeState(state)}: added.`);
+    this.camera.reveal(boxOf(shapeOf(state)));
+    this.select(state);
+  }
+
+  /** @param {State} state */
+  toggleAccepting({ id, name, accepting }) {
+    const news = `${name} is ${accepting ? "no longer" : "now"} accepting.`;
+    this.commit(edits.changeState(this.machine, id, { accepting: !accepting }), news);
+  }
+
+  /** @param {State} state */
+  toggleStart({ id, name, start }) {
+    if (this.props.oneStart) {
+      return this.commit(edits.withOnlyStart(this.machine, id), `${name} is now the start.`);
+    }
+    const news = `${name} is ${start ? "no longer" : "now"} a start.`;
+    this.commit(edits.changeState(this.machine, id, { start: !start }), news);
+  }
+
+  /**
+   * @param {State} state
+   * @param {Point} by
+   */
+  nudge(state, by) {
+    const place = { x: state.x + by.x, y: state.y + by.y };
+    const machine = edits.changeState(this.machine, state.id, place);
+    this.commit(machine, `Moved ${state.name} to ${place.x}, ${place.y}.`, `move ${state.id}`);
+    this.camera.reveal(boxOf(shapeOf({ ...state, ...place }), 8));
+  }
+
+  /** @param {State | Edge} item */
+  remove(item) {
+    const news = `${this.describe(this.machine, item)}: deleted.`;
+    this.commit(edits.remove(this.machine, item), news);
+    this.select(null);
+  }
+
+  async tidy() {
+    const before = this.machine;
+    const machine = await tidied(before);
+    if (this.machine !== before || this.typing) return;
+    this.commit(machine, "Tidied.");
+    this.fit();
+  }
+
+  /**
+   * Begins to choose a state without dragging.
+   * @param {Aim} aim
+   */
+  choose(aim) {
+    const id = aim.kind === "new" ? aim.from.id : aim.edge[aim.kind];
+    this.select(this.machine.states.find((state) => state.id === id) ?? null);
+    this.aim = aim;
+    const end = aim.kind === "from" ? "source" : "target";
+    this.say(`Choose the ${end} with the arrow keys and Enter. Escape cancels.`);
+  }
+
+  /**
+   * @param {State} from
+   * @param {State} to
+   */
+  connect(from, to) {
+    this.aim = { kind: "new", from };
+    this.land(to);
+  }
+
+  /**
+   * Ends the aimed arrow at a state, or at a new one.
+   * @param {State | Point} target
+   */
+  land(target) {
+    const aim = this.aim;
+    if (!aim) return;
+    const { machine, state } =
+      "id" in target
+        ? { machine: this.machine, state: target }
+        : edits.addState(this.machine, target);
+    if (aim.kind !== "new") {
+      const change = { [aim.kind]: state.id };
+      const moved = edits.changeEdge(machine, aim.edge, change);
+      this.commit(moved, `${this.describe(moved, aim.edge)}.`);
+      return this.select(aim.edge);
+    }
+    const added = edits.connect(machine, aim.from.id, state.id);
+    this.cancel();
+    this.select(state);
+    this.camera.reveal(boxOf(shapeOf(state)));
+    const text = added.edge.label && `${added.edge.label},`;
+    this.typing = { machine: added.machine, item: added.edge, text, fault: "" };
+  }
+
+  /** @param {State | Edge} item */
+  edit(item) {
+    this.cancel();
+    const text = "from" in item ? item.label : item.name;
+    this.typing = { machine: this.machine, item, text, fault: "" };
+  }
+
+  /** @param {string} text */
+  type(text) {
+    if (this.typing) this.typing = { ...this.typing, text, fault: "" };
+    this.redraw();
+  }
+
+  /**
+   * Keeps what was typed. On leaving the field without confirming, a bad name is dropped, and so
+   * is an arrow that was given no label, which most likely came of a stray tap.
+   * @param {"confirmed" | "left"} how
+   */
+  finish(how) {
+    if (!this.typing) return;
+    const { machine, item, text } = this.typing;
+    if ("from" in item) {
+      const label = finished(text, this.props.symbols);
+      const onlyArrow = machine.states === this.machine.states;
+      if (!label && how === "left" && onlyArrow) return this.cancel();
+      const labelled = edits.changeEdge(machine, item, { label });
+      this.commit(labelled, `${this.describe(labelled, item)}.`);
+    } else {
+      const name = text.trim();
+      const fault = edits.nameFault(machine, item.id, name);
+      if (fault) {
+        this.typing = how === "confirmed" ? { ...this.typing, fault } : null;
+        return this.say(fault);
+      }
+      this.commit(edits.changeState(machine, item.id, { name }), `${item.name} is now ${name}.`);
+    }
+    if (how === "confirmed") this.select(item);
+  }
+
+  /**
+   * @param {Machine} machine
+   * @param {State | Edge} item
+   */
+  describe({ states, edges }, item) {
+    if (!("from" in item)) return describeState(item);
+    const edge = edges.find((each) => each.id === item.id) ?? item;
+    const [from, to] = [edge.from, edge.to].map((id) => states.find((state) => state.id === id));
+    return from && to ? describeArrow({ edge, from, to }) : "Arrow";
+  }
+}

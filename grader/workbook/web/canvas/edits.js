@@ -1,0 +1,119 @@
+/**
+ * Changes to a machine. Each returns a new one.
+ * @import {Edge, Machine, State} from "workbook/canvas/types.js"
+ * @import {Point} from "workbook/canvas/geometry.js"
+ */
+
+import { joined } from "workbook/canvas/labels.js";
+
+/**
+ * @param {string} prefix
+ * @param {string[]} taken
+ */
+function unused(prefix, taken) {
+  const names = new Set(taken);
+  let number = 0;
+  while (names.has(prefix + number)) number += 1;
+  return prefix + number;
+}
+
+/** @param {Machine} machine */
+function newId(machine) {
+  const ids = [...machine.states, ...machine.edges].map((each) => each.id);
+  return unused("drawn-", ids);
+}
+
+/**
+ * @param {Machine} machine
+ * @param {Point} at
+ */
+export function addState(machine, at) {
+  const names = machine.states.map((each) => each.name);
+  /** @type {State} */
+  const state = {
+    id: newId(machine),
+    name: unused("q", names),
+    x: Math.round(at.x),
+    y: Math.round(at.y),
+    start: machine.states.length === 0,
+    accepting: false,
+  };
+  return { machine: { ...machine, states: [...machine.states, state] }, state };
+}
+
+/**
+ * @param {Machine} machine
+ * @param {string} id
+ * @param {Partial<State>} change
+ * @returns {Machine}
+ */
+export function changeState(machine, id, change) {
+  const states = machine.states.map((each) => (each.id === id ? { ...each, ...change } : each));
+  return { ...machine, states };
+}
+
+/**
+ * @param {Machine} machine
+ * @param {string} id
+ * @returns {Machine}
+ */
+export function withOnlyStart(machine, id) {
+  return { ...machine, states: machine.states.map((each) => ({ ...each, start: each.id === id })) };
+}
+
+/**
+ * The arrow between two states, which is added without a label if there is none.
+ * @param {Machine} machine
+ * @param {string} from
+ * @param {string} to
+ */
+export function connect(machine, from, to) {
+  const existing = machine.edges.find((each) => each.from === from && each.to === to);
+  if (existing) return { machine, edge: existing };
+  const edge = { id: newId(machine), from, to, label: "" };
+  return { machine: { ...machine, edges: [...machine.edges, edge] }, edge };
+}
+
+/**
+ * Changes an arrow's label or ends. It takes in any arrow that is already between those ends.
+ * @param {Machine} machine
+ * @param {Edge} edge
+ * @param {Partial<Edge>} change
+ * @returns {Machine}
+ */
+export function changeEdge(machine, edge, change) {
+  const changed = { ...edge, ...change };
+  const twin = machine.edges.find(
+    (each) => each.id !== edge.id && each.from === changed.from && each.to === changed.to,
+  );
+  if (twin) changed.label = joined(twin.label, changed.label);
+  const others = machine.edges.filter((each) => each !== twin);
+  return { ...machine, edges: others.map((each) => (each.id === edge.id ? changed : each)) };
+}
+
+/**
+ * @param {Machine} machine
+ * @param {State | Edge} item A state goes with its arrows.
+ * @returns {Machine}
+ */
+export function remove(machine, item) {
+  if ("from" in item) {
+    return { ...machine, edges: machine.edges.filter((each) => each.id !== item.id) };
+  }
+  return {
+    states: machine.states.filter((each) => each.id !== item.id),
+    edges: machine.edges.filter((each) => each.from !== item.id && each.to !== item.id),
+  };
+}
+
+/**
+ * Why a state cannot take a name, or "" if it can.
+ * @param {Machine} machine
+ * @param {string} id
+ * @param {string} name
+ */
+export function nameFault(machine, id, name) {
+  if (!name) return "A state needs a name.";
+  const taken = machine.states.some((each) => each.id !== id && each.name === name);
+  return taken ? `There is already a state ${name}.` : "";
+}
