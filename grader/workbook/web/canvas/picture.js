@@ -6,7 +6,7 @@
  * @import {Curve} from "workbook/canvas/curves.js"
  */
 
-import { arc, loop, paths, straight } from "workbook/canvas/curves.js";
+import { arc, loop, paths } from "workbook/canvas/curves.js";
 import { RADIUS, bearing, boxOf, rim, shapeOf, step, textWidth } from "workbook/canvas/geometry.js";
 import { RIM, dropTarget } from "workbook/canvas/gestures.js";
 import { describeArrow, describeState } from "workbook/canvas/speech.js";
