@@ -1,6 +1,6 @@
 /**
  * Turns a mouse, a pen and fingers into the editor's commands.
- * @import {Edge, State} from "workbook/canvas/types.js"
+ * @import {Edge, Machine, State} from "workbook/canvas/types.js"
  * @import {Point} from "workbook/canvas/geometry.js"
  * @import {Aim, Editor} from "workbook/canvas/editor.js"
  * @typedef {{state?: State, edge?: Edge, aim?: Aim, handle?: boolean}} Hit What is under a pointer,
@@ -9,7 +9,15 @@
  */
 
 import { changeState } from "workbook/canvas/edits.js";
-import { aligned, between, distance, gap, shapeOf, stateAt } from "workbook/canvas/geometry.js";
+import {
+  aligned,
+  around,
+  between,
+  distance,
+  gap,
+  shapeOf,
+  stateAt,
+} from "workbook/canvas/geometry.js";
 
 const DOUBLE_TAP = { milliseconds: 450, pixels: 24 };
 /** How far a state's rim reaches outside it. With a mouse it also reaches as far inside. */
@@ -23,7 +31,7 @@ export class Gestures {
   pointers = new Map();
   /** @type {Press | null} */
   press = null;
-  /** @type {{at: Point, time: number, hit: Hit} | null} */
+  /** @type {{at: Point, time: number, hit: Hit, machine: Machine} | null} */
   lastTap = null;
 
   /**
@@ -178,12 +186,7 @@ export class Gestures {
   drop(point) {
     const { editor } = this;
     const target = dropTarget(editor, point);
-    const inView = editor.camera.shows({
-      left: point.x,
-      right: point.x,
-      top: point.y,
-      bottom: point.y,
-    });
+    const inView = editor.camera.shows(around(point, 0));
     if (target) editor.land(target);
     else if (inView) editor.land(aligned(point, editor.machine.states));
     else editor.cancel();
@@ -198,11 +201,11 @@ export class Gestures {
     if (!editor.editable) return editor.select(null);
     const point = editor.camera.toDrawing(at);
     const double =
-      lastTap &&
+      lastTap?.machine === editor.machine &&
       time - lastTap.time < DOUBLE_TAP.milliseconds &&
       distance(at, lastTap.at) < DOUBLE_TAP.pixels &&
       lastTap.hit.state?.id === hit.state?.id;
-    this.lastTap = double ? null : { at, time, hit };
+    this.lastTap = double ? null : { at, time, hit, machine: editor.machine };
     if (editor.aim) {
       this.lastTap = null;
       if (hit.state) editor.land(hit.state);

@@ -7,6 +7,9 @@
  *   start's arrow, and `free` the direction that is furthest from all arrows.
  * @typedef {{edge: Edge, from: State, to: State, curve: Curve, text: string, at: Point, box: Box}}
  *   Arrow `at` is the label's centre, and `box` holds the line and the label.
+ * @typedef {{state: State, shape: Shape, taken: number[]}} Spot With the directions in use.
+ * @typedef {{edge: Edge, from: Spot, to: Spot, line?: Curve, sides: number[]}} Link A loop has no
+ *   line until the other arrows have theirs.
  * @typedef {{nodes: Node[], arrows: Arrow[], box: Box}} Scene
  */
 
@@ -14,7 +17,10 @@ import { arc, loop, pointOn, samples, straight } from "workbook/canvas/curves.js
 import * as plane from "workbook/canvas/geometry.js";
 
 const CLEARANCE = 14;
-const BENDS = [24, 44, 62, 84, 110, 145];
+const BENDS = [22, 14, 32, 44, 62, 84, 110, 145];
+/** The least angle between two arrows at a state at which their heads do not touch. */
+const SPREAD = 0.36;
+const LOOP_REACH = 48;
 const LABEL_HALF_HEIGHT = 9;
 const [UP, LEFT] = [-Math.PI / 2, Math.PI];
 const DIRECTIONS = [0, 4, 1, -1, 2, -2, 3, -3].map((eighth) => (eighth * Math.PI) / 4);
@@ -36,24 +42,82 @@ function best(options, cost) {
 }
 
 /**
- * The least bend that clears the other states. Opposite arrows each keep to their own left.
- * @param {Shape} from
- * @param {Shape} to
- * @param {boolean} opposed
- * @param {Shape[]} shapes
+ * How far a curve cuts into the room of the states that it passes.
+ * @param {Curve} curve
+ * @param {Spot[]} others
  */
-function bendFor(from, to, opposed, shapes) {
-  const bends = opposed ? BENDS : [0, ...BENDS.flatMap((bend) => [bend, -bend])];
-  return best(bends, (bend) => {
-    const points = samples(arc(from, to, bend), 24);
-    const reach = plane.union(points.map((point) => plane.around(point, CLEARANCE)));
-    let depth = 0;
-    for (const shape of shapes) {
-      if (shape === from || shape === to || !plane.overlap(reach, plane.boxOf(shape))) continue;
-      depth += Math.max(0, ...points.map((point) => CLEARANCE - plane.gap(shape, point)));
-    }
-    return depth;
-  });
+function intrusion(curve, others) {
+  const reach = plane.union(curve.map((point) => plane.around(point, CLEARANCE)));
+  const points = samples(curve, 24);
+  let depth = 0;
+  for (const { shape } of others) {
+    if (!plane.overlap(reach, plane.boxOf(shape))) continue;
+    depth += Math.max(0, ...points.map((point) => CLEARANCE - plane.gap(shape, point)));
+  }
+  return depth;
+}
+
+/** @type {(taken: number[], way: number, room: number) => number} */
+const crowding = (taken, way, room) =>
+  Math.max(0, ...taken.map((other) => room - plane.angleBetween(way, other)));
+
+/**
+ * Gives each arrow but the loops the least bend that clears other states and, if it can, the ends
+ * of other arrows. Those that can go straight do. Opposite arrows each keep to their own left.
+ * @param {Link[]} links
+ * @param {Spot[]} spots
+ */
+function route(links, spots) {
+  const pairs = new Set(links.map(({ edge }) => JSON.stringify([edge.from, edge.to])));
+  const jobs = links
+    .filter(({ from, to }) => from !== to)
+    .map((link) => {
+      const { edge, from, to } = link;
+      const others = spots.filter((spot) => spot !== from && spot !== to);
+      let bends = [0];
+      if (pairs.has(JSON.stringify([edge.to, edge.from]))) bends = BENDS;
+      else if (intrusion(arc(from.shape, to.shape, 0), others) > 0) {
+        bends = BENDS.flatMap((bend) => [bend, -bend]);
+      }
+      return { link, others, bends };
+    });
+  for (const { link, others, bends } of jobs.sort((a, b) => a.bends.length - b.bends.length)) {
+    const { from, to } = link;
+    const bend = best(bends, (option) => {
+      const curve = arc(from.shape, to.shape, option);
+      const ends =
+        crowding(from.taken, plane.bearing(from.shape, curve[0]), SPREAD) +
+        crowding(to.taken, plane.bearing(to.shape, curve[3]), SPREAD);
+      return intrusion(curve, others) + 20 * ends + Math.abs(option - BENDS[0]) / 100;
+    });
+    link.line = arc(from.shape, to.shape, bend);
+    if (bend === 0) link.sides = from.shape.x <= to.shape.x ? [1, -1] : [-1, 1];
+    else link.sides = [Math.sign(bend)];
+    from.taken.push(plane.bearing(from.shape, link.line[0]));
+    to.taken.push(plane.bearing(to.shape, link.line[3]));
+  }
+}
+
+/**
+ * Takes from each state the directions in which a loop would meet a state or a passing arrow.
+ * @param {Link[]} links
+ * @param {Spot[]} spots
+ */
+function takeNeighbours(links, spots) {
+  const lines = links.map((link) => ({ ...link, points: link.line ? samples(link.line, 16) : [] }));
+  for (const spot of spots) {
+    const { shape, taken } = spot;
+    const passing = lines.filter(({ from, to }) => from !== spot && to !== spot);
+    const near = [
+      ...spots
+        .map((other) => other.shape)
+        .filter((other) => other !== shape && plane.gap(other, shape) < 85),
+      ...passing.flatMap(({ points }) =>
+        points.filter((point) => plane.gap(shape, point) < LOOP_REACH),
+      ),
+    ];
+    taken.push(...near.map((point) => plane.bearing(shape, point)));
+  }
 }
 
 /**
@@ -65,7 +129,7 @@ function bendFor(from, to, opposed, shapes) {
 function claim(taken, wanted, room) {
   const angle = best(
     DIRECTIONS.map((turn) => wanted + turn),
-    (way) => Math.max(0, ...taken.map((other) => room - plane.angleBetween(way, other))),
+    (way) => crowding(taken, way, room),
   );
   taken.push(angle);
   return angle;
@@ -99,30 +163,16 @@ function placeLabel(curve, text, sides, filled) {
  * @returns {Scene}
  */
 export function sceneOf({ states, edges }) {
-  const shapes = states.map(plane.shapeOf);
-  const spots = states.map((state, index) => {
-    const shape = shapes[index];
-    const near = shapes.filter((other) => other !== shape && plane.gap(other, shape) < 85);
-    return { state, shape, taken: near.map((other) => plane.bearing(shape, other)) };
-  });
+  /** @type {Spot[]} */
+  const spots = states.map((state) => ({ state, shape: plane.shapeOf(state), taken: [] }));
   const byId = new Map(spots.map((spot) => [spot.state.id, spot]));
-  const pairs = new Set(edges.map((edge) => JSON.stringify([edge.from, edge.to])));
-
+  /** @type {Link[]} */
   const links = edges.flatMap((edge) => {
     const [from, to] = [byId.get(edge.from), byId.get(edge.to)];
-    if (!from || !to) return [];
-    /** @type {{edge: Edge, from: typeof from, to: typeof to, line?: Curve, sides: number[]}} */
-    const link = { edge, from, to, sides: [1] };
-    if (from === to) return [link];
-    const opposed = pairs.has(JSON.stringify([edge.to, edge.from]));
-    const bend = bendFor(from.shape, to.shape, opposed, shapes);
-    link.line = arc(from.shape, to.shape, bend);
-    if (bend === 0) link.sides = from.shape.x <= to.shape.x ? [1, -1] : [-1, 1];
-    else link.sides = [Math.sign(bend)];
-    from.taken.push(plane.bearing(from.shape, link.line[0]));
-    to.taken.push(plane.bearing(to.shape, link.line[3]));
-    return [link];
+    return from && to ? [{ edge, from, to, sides: [1] }] : [];
   });
+  route(links, spots);
+  takeNeighbours(links, spots);
   const entries = spots.map(({ state, shape, taken }) => {
     if (!state.start) return null;
     const angle = claim(taken, LEFT, 0.6);
@@ -133,8 +183,8 @@ export function sceneOf({ states, edges }) {
     ({ line, from }) => line ?? loop(from.shape, claim(from.taken, UP, 1.1)),
   );
 
-  const dots = curves.map((curve) => samples(curve, 16).map((point) => plane.around(point, 1)));
-  const bodies = shapes.map((shape) => plane.boxOf(shape));
+  const dots = curves.map((curve) => samples(curve, 28).map((point) => plane.around(point, 1)));
+  const bodies = spots.map(({ shape }) => plane.boxOf(shape));
   const filled = [...bodies, ...dots.flat()];
   const arrows = links.map(({ edge, from, to, sides }, index) => {
     const [curve, text] = [curves[index], edge.label || "?"];
