@@ -5,7 +5,7 @@
 
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { boxOf, clamp, shapeOf, union } from "workbook/canvas/geometry.js";
-import { entries, finished, toggled, written } from "workbook/canvas/labels.js";
+import { entries, finished, offered, toggled } from "workbook/canvas/labels.js";
 import { html } from "workbook/html.js";
 
 /**
@@ -33,7 +33,8 @@ export function Field({ editor, typing }) {
   const form = useRef(/** @type {HTMLDivElement | null} */ (null));
   const { item, text, fault } = typing;
   const isLabel = "from" in item;
-  const symbols = isLabel ? (editor.props.symbols ?? ["ε"]) : [];
+  const symbols = isLabel ? offered(editor.props.symbols) : [];
+  const example = symbols.slice(0, 2).map((symbol) => symbol.entry);
   const label = finished(text, editor.props.symbols);
 
   useLayoutEffect(() => {
@@ -84,7 +85,7 @@ export function Field({ editor, typing }) {
       <input
         aria-label=${isLabel ? "Label" : "Name"}
         aria-invalid=${Boolean(fault)}
-        placeholder=${isLabel ? symbols.slice(0, 2).map(written).join(",") : ""}
+        placeholder=${example.length ? `such as ${example.join(",")}` : ""}
         value=${text}
         onInput=${(/** @type {{currentTarget: HTMLInputElement}} */ event) =>
           editor.type(event.currentTarget.value)}

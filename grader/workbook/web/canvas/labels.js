@@ -1,12 +1,41 @@
-/** An arrow's label as a list of entries. What an entry means is the grader's business. */
+/**
+ * An arrow's label as a list of entries, split as the grader splits a label in YAML: at commas,
+ * bars and spaces. What an entry means is the grader's business.
+ */
 
-/** A quoted symbol or a class in brackets may hold a comma: `',',[a,b]` is two entries. */
-const ENTRY = /(?:'.'|"."|\[[^\]]*\]|[^,])+/gu;
 const EMPTY_MOVE = /^\\?(eps|epsilon|varepsilon|lambda)$/i;
+const ONE_CLASS = /^\[(?:\\.|[^\]\\])+\]$/u;
+const SEPARATOR = /^[,|\t-\r \xa0]$/;
 
-/** @param {string} label */
+/** @type {(sign: string) => string} */
+const coded = (sign) => `\\x${sign.charCodeAt(0).toString(16).padStart(2, "0")}`;
+
+/**
+ * A symbol as it must be written to stay one symbol in any label.
+ * @param {string} symbol
+ */
+function written(symbol) {
+  if (SEPARATOR.test(symbol) || symbol === "\\") return coded(symbol);
+  return /^[?[\]{}]$/.test(symbol) ? `\\${symbol}` : symbol;
+}
+
+/**
+ * Each entry means among others what it meant in this label.
+ * @param {string} label
+ */
 export function entries(label) {
-  return (label.match(ENTRY) ?? []).map((entry) => entry.trim()).filter(Boolean);
+  const text = label.trim();
+  if (text.length === 1) return [written(text)];
+  if (ONE_CLASS.test(text)) {
+    const safe = (/** @type {string} */ part, /** @type {string} */ sign) =>
+      SEPARATOR.test(sign) ? coded(sign) : part;
+    return [text.replace(/\\?(.)/gu, safe)];
+  }
+  return text
+    .replace(/^\{(.+)\}$/u, "$1")
+    .split(",")
+    .flatMap((part) => (part.trim() === "|" ? [written("|")] : part.split(/[|\s]+/)))
+    .filter(Boolean);
 }
 
 /** @param {string[]} labels */
@@ -15,27 +44,36 @@ export function joined(...labels) {
 }
 
 /**
- * The label to keep for what was typed. An alphabet too large to list may have ε as a symbol, so
- * there `eps`, which is always the empty move, stays as it is.
+ * How to write the empty move. It is `eps` where ε may be a symbol: in an alphabet that is too
+ * large to list, or one that lists it.
+ * @param {string[]} [symbols]
+ */
+function emptyMove(symbols) {
+  if (!symbols) return "ε";
+  const others = symbols.filter((symbol) => symbol !== "ε");
+  return others.length === 0 || symbols.length - others.length > 1 ? "eps" : "ε";
+}
+
+/**
+ * The label to keep for what was typed.
  * @param {string} typed
  * @param {string[]} [symbols]
  */
 export function finished(typed, symbols) {
-  if (typed.trim() === ",") return written(",");
-  if (symbols?.every((symbol) => symbol === "ε")) return joined(typed);
-  return joined(...entries(typed).map((entry) => (EMPTY_MOVE.test(entry) ? "ε" : entry)));
+  const empty = emptyMove(symbols);
+  return joined(...entries(typed).map((entry) => (EMPTY_MOVE.test(entry) ? empty : entry)));
 }
 
 /**
- * A symbol as it must be written in a label.
- * @param {string} symbol
+ * The buttons for a label: what each shows, and what it writes. A last ε is the empty move.
+ * @param {string[]} [symbols]
  */
-export function written(symbol) {
-  if (symbol === " ") return "␣";
-  if (/^\s$/.test(symbol) && symbol < " ") {
-    return `\\x${symbol.charCodeAt(0).toString(16).padStart(2, "0")}`;
-  }
-  return /^[,?'"[\]\\]$/.test(symbol) ? `'${symbol}'` : symbol;
+export function offered(symbols) {
+  return (symbols ?? ["ε"]).map((symbol, index, all) => {
+    const entry = symbol === "ε" && index === all.length - 1 ? emptyMove(symbols) : written(symbol);
+    if (symbol === " ") return { face: "␣", entry };
+    return { face: entry === "eps" || !symbol.trim() ? entry : symbol, entry };
+  });
 }
 
 /**
