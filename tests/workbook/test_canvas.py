@@ -9,6 +9,9 @@ from xml.etree import ElementTree
 
 import pytest
 
+from grader.automata.charset import ASCII, CharSet
+from grader.formats.common.symbols import read_label
+
 sync_api = pytest.importorskip("playwright.sync_api")
 
 from tests.workbook import drawing  # noqa: E402
@@ -362,13 +365,28 @@ def test_the_svg_file_stands_alone_and_keeps_text_as_text(page):
     assert ElementTree.fromstring(call(page, "export", "toSvg", machine({}))).get("width")
 
 
-def test_a_label_keeps_its_meaning(page):
-    for typed, kept in [
-        (" a , b,,a,", "a,b"),
-        ("EPS,\\epsilon", "ε"),
-        ("',',[a,b],a", "',',[a,b],a"),
-        (",", "','"),
-        ("steps", "steps"),
+def test_a_typed_label_is_tidied(page):
+    for typed, symbols, kept in [
+        (" a , b,,a,", ["a", "b"], "a,b"),
+        ("EPS,\\epsilon", ["a", "ε"], "ε"),
+        ("steps", ["a"], "steps"),
+        ("eps", ["ε"], "eps"),
+        ("eps", ["δ", "ε", "ε"], "eps"),
     ]:
-        assert call(page, "labels", "finished", typed, ["a", "b"]) == kept
-    assert call(page, "labels", "finished", "eps", []) == "eps"
+        assert call(page, "labels", "finished", typed, symbols) == kept
+
+
+def meaning(label):
+    return CharSet.union(read_label(label, ASCII))
+
+
+def test_joined_labels_mean_to_the_grader_what_they_meant_apart(page):
+    for label in ["{a,b}", "[a,b]", "[\\ x]", "[^,]", "a|b", "a b", ",", "|", "\\", "{", "a-c"]:
+        assert meaning(call(page, "labels", "joined", label, "}")) == meaning(label) | meaning("}")
+
+
+def test_each_symbols_button_writes_that_symbol(page):
+    symbols = [chr(code) for code in range(9, 127)]
+    buttons = call(page, "labels", "offered", symbols)
+    for symbol, offered in zip(symbols, buttons, strict=True):
+        assert meaning(offered["entry"] + ",z") == CharSet.of(symbol) | CharSet.of("z")

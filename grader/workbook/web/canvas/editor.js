@@ -17,7 +17,7 @@ import { Camera } from "workbook/canvas/camera.js";
 import * as edits from "workbook/canvas/edits.js";
 import { boxOf, freePlace, shapeOf } from "workbook/canvas/geometry.js";
 import { History } from "workbook/canvas/history.js";
-import { finished } from "workbook/canvas/labels.js";
+import { finished, joined } from "workbook/canvas/labels.js";
 import { sceneOf } from "workbook/canvas/scene.js";
 import { describeArrow, describeState } from "workbook/canvas/speech.js";
 import { tidied } from "workbook/canvas/tidy.js";
@@ -257,7 +257,7 @@ export class Editor {
     this.cancel();
     this.select(state);
     this.camera.reveal(boxOf(shapeOf(state)));
-    const text = added.edge.label && `${added.edge.label},`;
+    const text = added.edge.label && `${joined(added.edge.label)},`;
     this.typing = { machine: added.machine, item: added.edge, text, fault: "" };
   }
 

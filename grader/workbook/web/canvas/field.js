@@ -101,18 +101,16 @@ export function Field({ editor, typing }) {
     ${
       symbols.length > 0 &&
       html`<div class="canvas-row canvas-symbols">
-        ${symbols
-          .map(written)
-          .map(
-            (symbol) =>
-              html`<button
-                type="button"
-                aria-pressed=${entries(label).includes(symbol)}
-                onClick=${() => editor.type(toggled(label, finished(symbol, editor.props.symbols)))}
-              >
-                ${symbol}
-              </button>`,
-          )}
+        ${symbols.map(
+          ({ face, entry }) =>
+            html`<button
+              type="button"
+              aria-pressed=${entries(label).includes(entry)}
+              onClick=${() => editor.type(toggled(label, entry))}
+            >
+              ${face}
+            </button>`,
+        )}
       </div>`
     }
     ${fault && html`<p class="canvas-fault">${fault}</p>`}

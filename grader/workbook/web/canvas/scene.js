@@ -88,7 +88,7 @@ function route(links, spots) {
       const ends =
         crowding(from.taken, plane.bearing(from.shape, curve[0]), SPREAD) +
         crowding(to.taken, plane.bearing(to.shape, curve[3]), SPREAD);
-      return intrusion(curve, others) + 20 * ends + Math.abs(option - BENDS[0]) / 100;
+      return intrusion(curve, others) + 20 * ends + Math.abs(Math.abs(option) - BENDS[0]) / 10;
     });
     link.line = arc(from.shape, to.shape, bend);
     if (bend === 0) link.sides = from.shape.x <= to.shape.x ? [1, -1] : [-1, 1];
