@@ -35,11 +35,12 @@ export function Canvas(props) {
 
   useLayoutEffect(() => {
     const svg = drawing.current;
-    if (!svg) return undefined;
-    const measure = () => editor.resize(svg.clientWidth, svg.clientHeight);
+    const stage = svg?.parentElement;
+    if (!svg || !stage) return undefined;
+    const measure = () => editor.resize(stage.clientWidth, stage.clientHeight);
     // A frame later, since a new width may change the height that is being observed.
     const observer = new ResizeObserver(() => requestAnimationFrame(measure));
-    observer.observe(svg.parentElement ?? svg);
+    observer.observe(stage);
     measure();
     const stop = new Gestures(editor, svg).listen();
     return () => {

@@ -57,7 +57,7 @@ export const shapeOf = ({ x, y, name }) => ({
  */
 export function gap(shape, point) {
   const across = Math.max(0, Math.abs(point.x - shape.x) - shape.stretch);
-  return Math.hypot(across, point.y - shape.y) - RADIUS;
+  return Math.sqrt(across ** 2 + (point.y - shape.y) ** 2) - RADIUS;
 }
 
 /**

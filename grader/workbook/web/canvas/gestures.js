@@ -99,7 +99,10 @@ export class Gestures {
       const onRim = depth < (event.pointerType === "touch" ? 2 : RIM);
       return onRim ? { state, aim: { kind: "new", from: state } } : { state };
     }
-    const id = under?.closest("[data-edge]")?.getAttribute("data-edge");
+    // One arrow's label may lie within the wide reach of another's line.
+    const stack = document.elementsFromPoint(event.clientX, event.clientY);
+    const label = stack.find((element) => element.matches(".canvas-tag"));
+    const id = (label ?? under)?.closest("[data-edge]")?.getAttribute("data-edge");
     return { edge: editor.machine.edges.find((edge) => edge.id === id) };
   }
 

@@ -1,5 +1,6 @@
 /** The list of gestures and keys. */
 
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { html } from "workbook/html.js";
 
 const ROWS = [
@@ -26,7 +27,11 @@ const ROWS = [
 ];
 
 export function Help() {
-  return html`<table class="canvas-help" aria-label="Gestures and keys">
+  const table = useRef(/** @type {HTMLTableElement | null} */ (null));
+  useLayoutEffect(() => {
+    table.current?.rows[3].scrollIntoView({ block: "nearest" });
+  }, []);
+  return html`<table ref=${table} class="canvas-help" aria-label="Gestures and keys">
     <thead>
       <tr>
         ${["To", "Mouse or touch", "Keyboard"].map((name) => html`<th scope="col">${name}</th>`)}

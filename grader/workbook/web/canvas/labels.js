@@ -5,7 +5,7 @@
 
 const EMPTY_MOVE = /^\\?(eps|epsilon|varepsilon|lambda)$/i;
 const ONE_CLASS = /^\[(?:\\.|[^\]\\])+\]$/u;
-const SEPARATOR = /^[,|\t-\r \xa0]$/;
+const SEPARATOR = /^[,| \xa0\p{Cc}]$/u;
 
 /** @type {(sign: string) => string} */
 const coded = (sign) => `\\x${sign.charCodeAt(0).toString(16).padStart(2, "0")}`;
@@ -72,7 +72,7 @@ export function offered(symbols) {
   return (symbols ?? ["ε"]).map((symbol, index, all) => {
     const entry = symbol === "ε" && index === all.length - 1 ? emptyMove(symbols) : written(symbol);
     if (symbol === " ") return { face: "␣", entry };
-    return { face: entry === "eps" || !symbol.trim() ? entry : symbol, entry };
+    return { face: entry === "eps" || /[\s\p{Cc}]/u.test(symbol) ? entry : symbol, entry };
   });
 }
 

@@ -52,7 +52,9 @@ function intrusion(curve, others) {
   let depth = 0;
   for (const { shape } of others) {
     if (!plane.overlap(reach, plane.boxOf(shape))) continue;
-    depth += Math.max(0, ...points.map((point) => CLEARANCE - plane.gap(shape, point)));
+    let nearest = CLEARANCE;
+    for (const point of points) nearest = Math.min(nearest, plane.gap(shape, point));
+    depth += CLEARANCE - nearest;
   }
   return depth;
 }
