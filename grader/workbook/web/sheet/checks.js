@@ -1,0 +1,60 @@
+/** Runs Check, and remembers what it said of each answer for as long as the answer is the same. */
+
+import { useRef, useState } from "preact/hooks";
+import { draftOf, isAnswered } from "workbook/sheet/work.js";
+import { withoutLayout } from "workbook/sheet/yaml.js";
+
+/**
+ * @typedef {import("workbook/checker/types.js").Check} Check
+ * @typedef {{text: string, check: Check | null, failure: string}} Said `check` is null if it failed
+ *   or was stopped.
+ * @typedef {ReturnType<typeof useChecks>} Checks
+ */
+
+/**
+ * @param {import("workbook/checker/types.js").Problem[]} problems
+ * @param {import("workbook/checker/types.js").Checker} checker
+ * @param {import("workbook/sheet/store.js").Store} store
+ */
+export function useChecks(problems, checker, store) {
+  const said = useRef(/** @type {Map<string, Said>} */ (new Map())).current;
+  const [busyWith, setBusyWith] = useState(/** @type {string | null} */ (null));
+  const [stops, setStops] = useState(0);
+  const stopped = useRef(false);
+  const textOf = (/** @type {string} */ id) => draftOf(store.get(id)).text;
+
+  /** Moving a state changes no verdict. @param {string} id */
+  const current = (id) => {
+    const last = said.get(id);
+    return last && withoutLayout(last.text) === withoutLayout(textOf(id)) ? last : null;
+  };
+
+  /** Checks this problem, and then each other answer that has changed. @param {string} first */
+  const run = async (first) => {
+    if (busyWith !== null) return;
+    stopped.current = false;
+    const others = problems
+      .map(({ id }) => id)
+      .filter((id) => id !== first && isAnswered(store.get(id)) && !current(id));
+    for (const id of [first, ...others]) {
+      const text = textOf(id);
+      setBusyWith(id);
+      try {
+        said.set(id, { text, check: await checker.call("check", { id, text }), failure: "" });
+      } catch (error) {
+        const cause = error instanceof Error ? error.message : String(error);
+        const failure = stopped.current ? "Stopped." : `The check failed: ${cause}`;
+        said.set(id, { text, check: null, failure });
+      }
+      if (stopped.current) break;
+    }
+    setBusyWith(null);
+  };
+
+  const stop = () => {
+    stopped.current = true;
+    checker.stop();
+    setStops(stops + 1);
+  };
+  return { current, last: (/** @type {string} */ id) => said.get(id), run, stop, busyWith, stops };
+}

@@ -1,0 +1,134 @@
+/** One answer in one form, with its views as tabs. */
+
+import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { Canvas } from "workbook/canvas/canvas.js";
+import { html } from "workbook/html.js";
+import { Exports } from "workbook/sheet/exports.js";
+import { Fields } from "workbook/sheet/fields.js";
+import { Messages } from "workbook/sheet/messages.js";
+import { useReply } from "workbook/sheet/reply.js";
+import { Source } from "workbook/sheet/source.js";
+import { Table } from "workbook/sheet/table.js";
+import { Tabs } from "workbook/sheet/tabs.js";
+import { fits, viewOf } from "workbook/sheet/views.js";
+import { BLANK, draftOf, edited, rewritten } from "workbook/sheet/work.js";
+import { fieldsText, machineText } from "workbook/sheet/yaml.js";
+
+/**
+ * @typedef {import("workbook/canvas/types.js").Machine} Machine
+ * @typedef {import("workbook/sheet/work.js").Values} Values
+ */
+
+/**
+ * Out of view it keeps only the canvas, which holds the history for undo.
+ * @param {{problem: import("workbook/checker/types.js").Problem, index: number, inView: boolean,
+ *   store: import("workbook/sheet/store.js").Store, line: import("workbook/sheet/reply.js").Line,
+ *   active: import("workbook/canvas/types.js").CanvasProps["active"],
+ *   children: import("preact").ComponentChildren}} props
+ */
+export function Editor({ problem: { id, forms, symbols }, index, inView, store, line, ...rest }) {
+  const form = forms[index];
+  const drawn = form.kind === "machine";
+  const names = drawn ? ["Drawing", "Table", "YAML"] : ["Form", "YAML"];
+  const [tab, setTab] = useState(names[0]);
+  const panel = useId();
+  const { text, shown, machine, values } = draftOf(store.get(id), index);
+  const request = inView && text.trim() ? { id, text } : null;
+  const { reply: reading, asked, fresh } = useReply(line, "read", request);
+  const behind = shown !== text;
+  const unfit = behind && (line.state === "failed" || (fresh && !(reading && fits(form, reading))));
+
+  useEffect(() => {
+    if (!behind || !fresh || !reading || unfit) return;
+    viewOf(form, reading, machine).then((view) => {
+      if (draftOf(store.get(id), index).text !== text) return;
+      store.derive(id, (work) => edited(work, index, { ...view, shown: text }));
+    });
+  }, [reading, behind, fresh]);
+
+  const read = useRef({ text, values });
+  if (fresh) read.current = { text, values };
+  const messages = reading?.messages ?? [];
+
+  const draw = (/** @type {Machine} */ machine) =>
+    store.update(id, (work) => rewritten(work, index, machineText(machine), { machine }));
+  const fill = (/** @type {Values} */ values) =>
+    store.update(id, (work) =>
+      rewritten(work, index, fieldsText(form.fields, values).text, { values }),
+    );
+  const type = (/** @type {string} */ text) => {
+    const emptied = text.trim() ? {} : { ...BLANK, shown: text };
+    store.update(id, (work) => edited(work, index, { ...emptied, text, typed: true }));
+  };
+
+  const noun = drawn ? "drawing" : "form";
+  const held = html`<div class="sheet-notice" role="status">
+    ${
+      unfit
+        ? html`<p>
+              The ${noun} cannot show your YAML, and so is out of date. The YAML is what you hand
+              in.
+            </p>
+            <button onClick=${() => setTab("YAML")}>Edit the YAML</button>
+            <button onClick=${() => (drawn ? draw(machine) : fill(values))}>
+              Set it aside and use the ${noun}
+            </button>`
+        : html`<p>Reading your YAML…</p>`
+    }
+  </div>`;
+  const views = {
+    Drawing: () => null,
+    Table: () =>
+      html`<${Table}
+        ...${{ machine, symbols, form, onChange: draw, lit: rest.active?.states ?? [] }}
+      />`,
+    Form: () =>
+      html`<${Fields}
+        ...${{ fields: form.fields, values, onChange: fill, messages, read: read.current }}
+      />`,
+  };
+  const view = Object.entries(views).find(([name]) => name === tab)?.[1]();
+  const marks = behind ? [] : (reading?.marks ?? []);
+  return html`<div class="sheet-editor" hidden=${!inView}>
+    ${inView && html`<${Tabs} names=${names} chosen=${tab} choose=${setTab} id=${panel} />`}
+    <div role="tabpanel" id=${panel} aria-label=${`${tab} view`}>
+      ${inView && behind && tab !== "YAML" && held}
+      ${
+        drawn &&
+        html`<div class="drawing" hidden=${tab !== "Drawing"} inert=${behind}>
+          <${Canvas}
+            machine=${machine}
+            onChange=${draw}
+            label=${`Your automaton for ${id}`}
+            symbols=${form.emptyMoves ? [...symbols, "ε"] : symbols}
+            oneStart=${form.deterministic}
+            active=${rest.active}
+            marks=${marks}
+          />
+        </div>`
+      }
+      ${inView && html`<div inert=${behind}>${view}</div>`}
+      ${
+        inView &&
+        tab === "YAML" &&
+        html`<${Source} text=${text} onText=${type} messages=${messages} read=${asked?.text} />`
+      }
+    </div>
+    ${
+      inView &&
+      html`${rest.children}
+        <div class="reading">
+          <div aria-live="polite">
+            ${reading?.summary && html`<p class="quiet">Read as: ${reading.summary}</p>`}
+            ${drawn && tab !== "YAML" && html`<${Messages} messages=${messages} />`}
+          </div>
+          ${
+            drawn &&
+            !behind &&
+            machine.states.length > 0 &&
+            html`<${Exports} id=${id} machine=${machine} line=${line} />`
+          }
+        </div>`
+    }
+  </div>`;
+}

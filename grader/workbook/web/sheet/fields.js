@@ -1,0 +1,149 @@
+/** The editor of an answer that is not a drawing: a fitting control for each kind of field. */
+
+import { html } from "workbook/html.js";
+import { Box, WithSigns, nextOnEnter, withBlank } from "workbook/sheet/inputs.js";
+import { Messages, inText, inValue } from "workbook/sheet/messages.js";
+import { fieldsText, rulesOf, textsOf } from "workbook/sheet/yaml.js";
+
+/**
+ * @typedef {import("workbook/checker/types.js").Field} Field
+ * @typedef {import("workbook/checker/types.js").Message} Message
+ * @typedef {import("workbook/sheet/work.js").Values} Values
+ * @typedef {{field: Field, values: Values, set: (change: Values) => void}} Props
+ */
+
+/** @param {Props} props */
+function Line({ field: { key, label }, values, set }) {
+  const onText = (/** @type {string} */ text) => set({ [key]: text });
+  return html`<${Box} label=${label} value=${textsOf(values[key])[0] ?? ""} onText=${onText} />`;
+}
+
+/** @param {Props} props */
+function List({ field: { key, kind, label }, values, set }) {
+  const texts = withBlank(textsOf(values[key]));
+  const box = (/** @type {string} */ text, /** @type {number} */ index) =>
+    html`<${Box}
+      label=${`${label} ${index + 1}`}
+      value=${text}
+      placeholder=${index > 0 && index === texts.length - 1 ? "another" : ""}
+      onText=${(/** @type {string} */ typed) => set({ [key]: texts.with(index, typed) })}
+    />`;
+  return html`<div class=${`list-of-${kind}`}>${texts.map(box)}</div>`;
+}
+
+/** @param {Props} props */
+function Steps({ field: { key, choices }, values, set }) {
+  const given = textsOf(values[key]);
+  const count = Math.max(choices.length, given.length);
+  const texts = Array.from({ length: count }, (_, index) => given[index] ?? "");
+  const row = (/** @type {string} */ text, /** @type {number} */ index) => {
+    const label = choices[index] ?? "One too many";
+    const onText = (/** @type {string} */ typed) => set({ [key]: texts.with(index, typed) });
+    return html`<label>
+      <span>${label}</span><${Box} label=${label} value=${text} onText=${onText} />
+    </label>`;
+  };
+  return html`<div class="list-of-steps">${texts.map(row)}</div>`;
+}
+
+/** @param {Props} props */
+function Sort({ field, values, set }) {
+  const sides = Object.entries({ accepts: "In the language", rejects: "Not in it" });
+  /** @type {(word: string, chosen: string) => void} */
+  const sort = (word, chosen) => {
+    const lists = sides.map(([side]) => {
+      const others = textsOf(values[side]).filter((other) => other !== word);
+      return [side, side === chosen ? [...others, word] : others];
+    });
+    set(Object.fromEntries(lists));
+  };
+  const row = (/** @type {string} */ word, /** @type {number} */ index) =>
+    html`<div class="sorted" role="radiogroup" aria-label=${word || "ε"}>
+      <code>${word || "ε"}</code>
+      ${sides.map(
+        ([side, label]) =>
+          html`<label>
+            <input
+              type="radio"
+              name=${`sort-${index}`}
+              checked=${textsOf(values[side]).includes(word)}
+              onChange=${() => sort(word, side)}
+            />${label}
+          </label>`,
+      )}
+    </div>`;
+  return html`<div>${field.choices.map(row)}</div>`;
+}
+
+/** @param {Props} props */
+function Rules({ field: { key }, values, set }) {
+  const given = rulesOf(values[key]);
+  const filled = given.findLastIndex((rule) => rule.token || rule.regex || rule.when) + 1;
+  const rules = [...given.slice(0, filled), { token: "", regex: "", when: "" }];
+  const parts = /** @type {const} */ (["token", "regex", "when"]);
+  const row = (/** @type {(typeof rules)[0]} */ rule, /** @type {number} */ index) =>
+    html`<div class="rule">
+      ${parts.map(
+        (part) =>
+          html`<${Box}
+            label=${`Rule ${index + 1}: ${part}`}
+            placeholder=${part === "when" ? "when (optional)" : part}
+            value=${rule[part]}
+            onText=${(/** @type {string} */ text) =>
+              set({ [key]: rules.with(index, { ...rule, [part]: text }) })}
+          />`,
+      )}
+      <button
+        aria-label=${`Move rule ${index + 1} up`}
+        disabled=${index === 0 || index === filled}
+        onClick=${() => set({ [key]: rules.toSpliced(index - 1, 2, rule, rules[index - 1]) })}
+      >
+        ↑
+      </button>
+      <button
+        aria-label=${`Remove rule ${index + 1}`}
+        disabled=${index === filled}
+        onClick=${() => set({ [key]: rules.toSpliced(index, 1) })}
+      >
+        ×
+      </button>
+    </div>`;
+  return html`<div>${rules.map(row)}</div>`;
+}
+
+const CONTROLS = { line: Line, lines: List, words: List, steps: Steps, sort: Sort, rules: Rules };
+
+/**
+ * @param {{fields: Field[], values: Values, onChange: (values: Values) => void,
+ *   messages: Message[], read: {text: string, values: Values}}} props `read` is the answer that
+ *   the messages are about, which may be a keystroke behind.
+ */
+export function Fields({ fields, values, onChange, messages, read }) {
+  const written = fieldsText(fields, read.values);
+  const spots = written.text === read.text ? written.spots : [];
+  const spotOf = (/** @type {Message} */ { line }) => spots.find((spot) => spot.line === line);
+  const excerpt = (/** @type {Message} */ message) => {
+    const spot = spotOf(message);
+    if (spot) return inValue(message, spot);
+    return spots.length ? null : inText(message, read.text);
+  };
+  const about = (/** @type {string | undefined} */ key) =>
+    html`<div aria-live="polite">
+      <${Messages} messages=${messages.filter((m) => spotOf(m)?.key === key)} excerpt=${excerpt} />
+    </div>`;
+  const set = (/** @type {Values} */ change) => onChange({ ...values, ...change });
+  return html`<div class="sheet-fields" onKeyDown=${nextOnEnter}>
+    ${fields.map(
+      (field) =>
+        html`<fieldset>
+          <legend>${field.label}</legend>
+          ${field.hint && html`<p class="quiet">${field.hint}</p>`}
+          <${WithSigns} signs=${field.kind === "sort" ? [] : field.signs}>
+            <${CONTROLS[field.kind]} field=${field} values=${values} set=${set} />
+          <//>
+          ${about(field.key)}
+        </fieldset>`,
+    )}
+    ${about(undefined)}
+  </div>`;
+}

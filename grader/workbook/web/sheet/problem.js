@@ -1,0 +1,130 @@
+/** One problem: what it asks, the answer in the chosen form, its test words and its verdict. */
+
+import { useEffect, useRef, useState } from "preact/hooks";
+import { html } from "workbook/html.js";
+import { Editor } from "workbook/sheet/editor.js";
+import { Player } from "workbook/sheet/player.js";
+import { useReply } from "workbook/sheet/reply.js";
+import { Statement } from "workbook/sheet/statement.js";
+import { Verdict } from "workbook/sheet/verdict.js";
+import { Versions } from "workbook/sheet/versions.js";
+import { Words } from "workbook/sheet/words.js";
+import { draftOf, isAnswered } from "workbook/sheet/work.js";
+import { withoutLayout } from "workbook/sheet/yaml.js";
+
+/**
+ * @typedef {object} Props
+ * @property {import("workbook/checker/types.js").Problem} problem
+ * @property {import("workbook/checker/types.js").Sheet["mode"]} mode
+ * @property {boolean} inView
+ * @property {import("workbook/sheet/store.js").Store} store
+ * @property {import("workbook/sheet/reply.js").Line} line
+ * @property {import("workbook/sheet/checks.js").Checks} checks
+ */
+
+/** @param {Pick<Props, "problem" | "store">} props */
+function FormChoice({ problem: { id, forms }, store }) {
+  const work = store.get(id);
+  const others = forms.some((_, index) => index !== work.form && isAnswered(work, index));
+  return html`<div class="sheet-forms" role="radiogroup" aria-label="Answer with">
+    <span>Answer with</span>
+    ${forms.map(
+      ({ label }, form) =>
+        html`<label>
+          <input
+            type="radio"
+            name="form"
+            checked=${form === work.form}
+            onChange=${() => store.update(id, (now) => ({ ...now, form }))}
+          />${label}
+        </label>`,
+    )}
+    ${
+      others &&
+      html`<span class="quiet"
+        >Your other draft is kept, but only the chosen one is handed in.</span
+      >`
+    }
+  </div>`;
+}
+
+/** @param {Props} props */
+export function Problem({ problem, mode, inView, store, line, checks }) {
+  const { id, forms, points, examples } = problem;
+  const work = store.get(id);
+  const { testable, kind } = forms[work.form];
+  const steppable = testable && kind === "machine";
+  const [position, move] = useState(
+    /** @type {import("workbook/sheet/player.js").Position | null} */ (null),
+  );
+  const bench = useRef(/** @type {HTMLElement | null} */ (null));
+
+  const words = [...examples.map(({ word }) => word), ...work.words.filter(Boolean)];
+  if (position) words.push(position.word);
+  const text = withoutLayout(draftOf(work).text);
+  const wanted = inView && testable && isAnswered(work);
+  const { reply, asked } = useReply(line, "run", wanted ? { id, text, words } : null);
+  const runs = new Map(reply?.runs.map((run, index) => [asked?.words[index] ?? "", run]));
+  const run = position && steppable ? runs.get(position.word) : undefined;
+  const active = position ? run?.steps[Math.min(position.step, run.steps.length - 1)] : undefined;
+
+  /** @type {(word: string, playing: boolean) => void} */
+  const follow = (word, playing) => move({ word, step: 0, playing });
+  const show = (/** @type {string} */ word, playing = true) => {
+    follow(word, playing);
+    bench.current?.querySelector(".sheet-editor:not([hidden])")?.scrollIntoView({ block: "start" });
+  };
+  const check = checks.current(id)?.check;
+  const played = useRef(check);
+  useEffect(() => {
+    if (!check || check === played.current) return;
+    played.current = check;
+    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    if (check.counterexample !== null) follow(check.counterexample, !calm);
+  }, [check]);
+
+  let note = "";
+  if (wanted && line.state === "starting") note = "Results will show once the checker has started.";
+  if (wanted && reply?.runs.length === 0 && asked?.words.length) {
+    note = "Results will show once the answer can be read.";
+  }
+  const tests = html`<${Words}
+    examples=${examples}
+    words=${work.words}
+    runs=${runs}
+    onWords=${(/** @type {string[]} */ words) => store.update(id, (now) => ({ ...now, words }))}
+    follow=${steppable ? (/** @type {string} */ word) => show(word, false) : null}
+    followed=${position?.word}
+    note=${note}
+  />`;
+  return html`<article class="sheet-problem" hidden=${!inView}>
+    ${
+      inView &&
+      html`<h2 tabindex="-1">
+          ${id} <span class="quiet">${points} ${points === 1 ? "point" : "points"}</span>
+        </h2>
+        <${Statement} problem=${problem} examples=${!testable} />
+        ${forms.length > 1 && html`<${FormChoice} problem=${problem} store=${store} />`}`
+    }
+    <div class="bench" ref=${bench}>
+      <div class="answer">
+        ${forms.map(
+          (_, index) =>
+            html`<${Editor}
+              ...${{ problem, index, store, line, active, inView: inView && index === work.form }}
+            >
+              ${run && active && html`<${Player} run=${run} position=${position} move=${move} />`}
+            <//>`,
+        )}
+      </div>
+      ${
+        inView &&
+        html`<div class="aside">
+          ${testable && tests}
+          <${Verdict} ...${{ problem, mode, checks, line, play: steppable ? show : null }} />
+        </div>`
+      }
+    </div>
+    ${inView && html`<${Versions} id=${id} store=${store} />`}
+  </article>`;
+}

@@ -1,0 +1,78 @@
+/** The whole page: a header, the list of problems, and the one in view. */
+
+import { render } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { html } from "workbook/html.js";
+import { useChecks } from "workbook/sheet/checks.js";
+import { Contents } from "workbook/sheet/contents.js";
+import { Header } from "workbook/sheet/header.js";
+import { Problem } from "workbook/sheet/problem.js";
+import { Prose } from "workbook/sheet/statement.js";
+import { Store } from "workbook/sheet/store.js";
+
+/**
+ * @typedef {import("workbook/checker/types.js").Sheet} Sheet
+ * @typedef {import("workbook/checker/types.js").Checker} Checker
+ */
+
+/** @param {{sheet: Sheet, checker: Checker, store: Store}} props */
+function Page({ sheet, checker, store }) {
+  const { problems, mode } = sheet;
+  const ids = problems.map(({ id }) => id);
+  const [, setChanges] = useState(0);
+  store.onChange = () => setChanges((count) => count + 1);
+  const [state, setState] = useState("starting");
+  useEffect(() => {
+    checker.ready.then(
+      () => setState("ready"),
+      () => setState("failed"),
+    );
+  }, []);
+  const checks = useChecks(problems, checker, store);
+  const line = { checker, state, stops: checks.stops };
+
+  const [inView, setInView] = useState(() => ids.find((id) => id === store.lastInView) ?? ids[0]);
+  // A problem stays mounted once it has been seen, so that its drawing can still be undone.
+  const seen = useRef(new Set()).current.add(inView);
+  const show = (/** @type {string} */ id) => {
+    store.lastInView = id;
+    setInView(id);
+  };
+  const next = ids[ids.indexOf(inView) + 1];
+  const advance = () => {
+    show(next);
+    requestAnimationFrame(() => {
+      const heading = document.querySelector(".sheet-problem > h2");
+      if (heading instanceof HTMLElement) heading.focus();
+    });
+  };
+  return html`<div class="sheet">
+    <${Header} ...${{ sheet, store, line, inView, show }} />
+    <${Contents} ...${{ problems, inView, show, store, checks }} />
+    <main>
+      ${
+        sheet.descriptionHtml &&
+        html`<details class="sheet-about" open=${inView === ids[0]}>
+          <summary>About this assignment</summary>
+          <${Prose} safe=${sheet.descriptionHtml} />
+        </details>`
+      }
+      ${problems
+        .filter(({ id }) => seen.has(id))
+        .map(
+          (problem) =>
+            html`<${Problem}
+              key=${problem.id}
+              ...${{ problem, mode, store, line, checks, inView: problem.id === inView }}
+            />`,
+        )}
+      ${next && html`<button class="sheet-next" onClick=${advance}>Next problem →</button>`}
+    </main>
+  </div>`;
+}
+
+/** @param {HTMLElement} root @param {Sheet} sheet @param {Checker} checker */
+export function start(root, sheet, checker) {
+  root.replaceChildren();
+  render(html`<${Page} sheet=${sheet} checker=${checker} store=${new Store(sheet)} />`, root);
+}

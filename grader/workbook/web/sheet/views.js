@@ -1,0 +1,62 @@
+/** Turns what the checker read in a text into the drawing or the fields that show it. */
+
+import { tidied } from "workbook/canvas/tidy.js";
+import { textsOf } from "workbook/sheet/yaml.js";
+
+/**
+ * @typedef {import("workbook/canvas/types.js").Machine} Machine
+ * @typedef {import("workbook/checker/types.js").Form} Form
+ * @typedef {import("workbook/checker/types.js").Reading} Reading
+ * @typedef {import("workbook/sheet/work.js").Draft} Draft
+ */
+
+const GAP = 140;
+const COLUMNS = 4;
+
+/** The first place on a grid that is clear of the states. @param {{x: number, y: number}[]} taken */
+export function freePlace(taken) {
+  for (let cell = 0; ; cell++) {
+    const x = 100 + GAP * (cell % COLUMNS);
+    const y = 110 + GAP * Math.floor(cell / COLUMNS);
+    if (taken.every((other) => Math.hypot(other.x - x, other.y - y) > GAP * 0.7)) return { x, y };
+  }
+}
+
+/** @type {(machine: Machine, before: Machine) => Promise<Machine>} */
+async function placedLike(machine, before) {
+  const places = new Map(before.states.map(({ name, x, y }) => [name, { x, y }]));
+  const taken = machine.states.flatMap(({ name }) => places.get(name) ?? []);
+  if (taken.length * 2 < machine.states.length) {
+    const tidy = await tidied(machine).catch(() => null);
+    if (tidy) return tidy;
+  }
+  const states = machine.states.map((state) => {
+    const place = places.get(state.name) ?? freePlace(taken);
+    taken.push(place);
+    return { ...state, ...place };
+  });
+  return { ...machine, states };
+}
+
+/** Whether the form has a place for all that was read. @param {Form} form @param {Reading} reading */
+export function fits(form, { machine, values }) {
+  if (form.kind === "machine") return machine !== null;
+  const keys = form.fields.flatMap(({ kind, key }) =>
+    kind === "sort" ? ["accepts", "rejects"] : [key],
+  );
+  return values !== null && Object.keys(values).every((key) => keys.includes(key));
+}
+
+/** @type {(form: Form, reading: Reading, before: Machine) => Promise<Partial<Draft>>} */
+export async function viewOf(form, reading, before) {
+  if (form.kind === "machine" && reading.machine) {
+    const { machine, placed } = reading;
+    return { machine: placed ? machine : await placedLike(machine, before) };
+  }
+  const values = { ...reading.values };
+  for (const { key, kind, signs } of form.fields) {
+    if (kind === "words") values[key] = textsOf(values[key]).map((word) => word || "ε");
+    if (kind === "line" && values[key] === "" && signs.includes("ε")) values[key] = "ε";
+  }
+  return { values };
+}
