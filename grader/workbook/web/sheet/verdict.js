@@ -28,7 +28,7 @@ const POWERS = {
 export const rounded = (points) => Number(points.toFixed(2));
 
 /**
- * @param {{problem: import("workbook/checker/types.js").Problem, mode: keyof POWERS,
+ * @param {{problem: import("workbook/checker/types.js").Problem, mode: keyof typeof POWERS,
  *   checks: import("workbook/sheet/checks.js").Checks, line: import("workbook/sheet/reply.js").Line,
  *   play: ((word: string) => void) | null}} props
  */
