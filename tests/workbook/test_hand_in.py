@@ -219,3 +219,14 @@ def test_a_sandboxed_frame_is_noticed(browser, workbook):
     host.write_text('<iframe sandbox="allow-scripts" src="workbook.html"></iframe>')
     with visit(browser, host) as page:
         expect(page.frame_locator("iframe").get_by_text("Download the page itself")).to_be_visible()
+
+
+def test_the_table_writes_signs_as_symbols(browser, workbook, tmp_path):
+    assignment = tmp_path / "assignment.yaml"
+    assignment.write_text(
+        'format: 2\nalphabet: [",", "|", "?"]\nproblems:\n'
+        '  - {id: "no", type: dfa, prompt: One sign., reference: {length: 1}}\n'
+    )
+    with visit(browser, workbook(assignment), CHECKER_HANGS) as page:
+        fill_table(page, {f"q0 on {sign}": "null" for sign in ",|?"}, "null")
+        assert statuses(assignment, download(page, tmp_path)) == {"no": "correct"}

@@ -121,7 +121,9 @@ const CONTROLS = { line: Line, lines: List, words: List, steps: Steps, sort: Sor
 export function Fields({ fields, values, onChange, messages, read }) {
   const written = fieldsText(fields, read.values);
   const spots = written.text === read.text ? written.spots : [];
-  const spotOf = (/** @type {Message} */ { line }) => spots.find((spot) => spot.line === line);
+  // A message that points at a key, such as one about a missing key, is about the whole answer.
+  const spotOf = (/** @type {Message} */ { line, column }) =>
+    spots.find((spot) => spot.line === line && (column === 0 || column >= spot.column));
   const excerpt = (/** @type {Message} */ message) => {
     const spot = spotOf(message);
     if (spot) return inValue(message, spot);

@@ -18,7 +18,8 @@ export function inText({ line, column, width }, text) {
 
 /** @type {(message: Message, spot: import("workbook/sheet/yaml.js").Spot) => Excerpt | null} */
 export function inValue({ column, width }, { value, column: quote }) {
-  if (column <= quote || !quoted(value).startsWith("'")) return null;
+  if (column === quote) return value ? { source: value, from: 0, width: value.length } : null;
+  if (column < quote || !quoted(value).startsWith("'")) return null;
   const written = [...quoted(value)].slice(1, column - quote).join("");
   return { source: value, from: [...written.replaceAll("''", "'")].length, width };
 }

@@ -1,5 +1,6 @@
 /** A machine seen as a table: the moves from each state on each symbol. */
 
+import { entries } from "workbook/canvas/labels.js";
 import { freePlace } from "workbook/sheet/views.js";
 
 /** @typedef {import("workbook/canvas/types.js").Machine} Machine */
@@ -17,11 +18,10 @@ function parts(/** @type {string} */ text) {
   return found.map((part) => part.trim()).filter(Boolean);
 }
 
-/** The columns in which an arrow stands. @type {(label: string, symbols: string[]) => string[]} */
-export function columnsOf(label, symbols) {
-  const plain = label.split(",").map((part) => part.trim());
-  if (plain.every((part) => symbols.includes(part))) return plain;
-  return plain.includes("") ? [label] : parts(label);
+/** The columns in which an arrow stands; "" if it has no label yet. @param {string} label */
+export function columnsOf(label) {
+  const found = entries(label);
+  return found.length ? found : [""];
 }
 
 /** @type {(items: {id: string}[]) => string} */
@@ -52,10 +52,10 @@ export const withoutState = ({ states, edges }, id) => ({
   edges: edges.filter(({ from, to }) => from !== id && to !== id),
 });
 
-/** @type {(machine: Machine, from: string, column: string, symbols: string[]) => string} */
-export function cellText({ states, edges }, from, column, symbols) {
+/** @type {(machine: Machine, from: string, column: string) => string} */
+export function cellText({ states, edges }, from, column) {
   return edges
-    .filter((edge) => edge.from === from && columnsOf(edge.label, symbols).includes(column))
+    .filter((edge) => edge.from === from && columnsOf(edge.label).includes(column))
     .map(({ to }) => states.find(({ id }) => id === to)?.name)
     .join(", ");
 }
@@ -77,9 +77,9 @@ function namesIn({ states }, text) {
 
 /**
  * The machine with one cell rewritten. A name that is new adds a state.
- * @type {(machine: Machine, from: string, column: string, text: string, symbols: string[]) => Machine}
+ * @type {(machine: Machine, from: string, column: string, text: string) => Machine}
  */
-export function withCell(machine, from, column, text, symbols) {
+export function withCell(machine, from, column, text) {
   const names = namesIn(machine, text.trim());
   let grown = machine;
   for (const name of names) {
@@ -88,7 +88,7 @@ export function withCell(machine, from, column, text, symbols) {
   const targets = new Set(grown.states.filter((s) => names.includes(s.name)).map(({ id }) => id));
   const edges = grown.edges.flatMap((edge) => {
     if (edge.from !== from) return [edge];
-    const had = columnsOf(edge.label, symbols);
+    const had = columnsOf(edge.label);
     const wanted = targets.delete(edge.to);
     if (wanted === had.includes(column)) return [edge];
     const now = wanted ? [...had.filter(Boolean), column] : had.filter((each) => each !== column);

@@ -103,7 +103,7 @@ export function Problem({ problem, mode, inView, store, line, checks }) {
       html`<h2 tabindex="-1">
           ${id} <span class="quiet">${points} ${points === 1 ? "point" : "points"}</span>
         </h2>
-        <${Statement} problem=${problem} examples=${!testable} />
+        <${Statement} problem=${problem} />
         ${forms.length > 1 && html`<${FormChoice} problem=${problem} store=${store} />`}`
     }
     <div class="bench" ref=${bench}>

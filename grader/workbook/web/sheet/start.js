@@ -1,7 +1,7 @@
 /** The whole page: a header, the list of problems, and the one in view. */
 
 import { render } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { html } from "workbook/html.js";
 import { useChecks } from "workbook/sheet/checks.js";
 import { Contents } from "workbook/sheet/contents.js";
@@ -22,7 +22,7 @@ function Page({ sheet, checker, store }) {
   const [, setChanges] = useState(0);
   store.onChange = () => setChanges((count) => count + 1);
   const [state, setState] = useState("starting");
-  useEffect(() => {
+  useLayoutEffect(() => {
     checker.ready.then(
       () => setState("ready"),
       () => setState("failed"),

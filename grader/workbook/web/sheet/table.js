@@ -1,6 +1,7 @@
 /** The transition table, which edits the same machine as the drawing. */
 
 import { useState } from "preact/hooks";
+import { finished, offered } from "workbook/canvas/labels.js";
 import { html } from "workbook/html.js";
 import { Box, nextOnEnter } from "workbook/sheet/inputs.js";
 import { cellText, columnsOf, withCell, withState, withoutState } from "workbook/sheet/moves.js";
@@ -35,12 +36,14 @@ export function Table({ machine, onChange, symbols, form, lit }) {
   const [added, setAdded] = useState(/** @type {string[]} */ ([]));
   const [refusal, setRefusal] = useState("");
   const listed = symbols.length > 0 && symbols.length <= MOST_COLUMNS;
+  const all = offered(form.emptyMoves ? [...symbols, "ε"] : symbols);
+  const faces = new Map(all.map(({ entry, face }) => [entry, face]));
+  const face = (/** @type {string} */ column) => faces.get(column) ?? (column || "no label");
   const columns = [
     ...new Set([
-      ...(listed ? symbols : []),
-      ...(form.emptyMoves ? ["ε"] : []),
+      ...all.slice(listed ? 0 : symbols.length).map(({ entry }) => entry),
       ...added,
-      ...machine.edges.flatMap(({ label }) => columnsOf(label, symbols)),
+      ...machine.edges.flatMap(({ label }) => columnsOf(label)),
     ]),
   ];
   /** @type {(id: string, change: Partial<State>) => void} */
@@ -83,10 +86,10 @@ export function Table({ machine, onChange, symbols, form, lit }) {
         (column) =>
           html`<td key=${column}>
             <${Cell}
-              label=${`From ${state.name} on ${column || "no label"}`}
-              value=${cellText(machine, state.id, column, symbols)}
+              label=${`From ${state.name} on ${face(column)}`}
+              value=${cellText(machine, state.id, column)}
               commit=${(/** @type {string} */ text) =>
-                onChange(withCell(machine, state.id, column, text, symbols))}
+                onChange(withCell(machine, state.id, column, text))}
             />
           </td>`,
       )}
@@ -99,9 +102,9 @@ export function Table({ machine, onChange, symbols, form, lit }) {
         </button>
       </td>
     </tr>`;
-  const heads = ["State", "Start", "Accept", ...columns.map((column) => column || "no label")];
+  const heads = ["State", "Start", "Accept", ...columns.map(face)];
   const addColumn = (/** @type {string} */ label) =>
-    setAdded([...added, ...columnsOf(label, symbols)]);
+    setAdded([...added, ...columnsOf(finished(label, symbols)).filter(Boolean)]);
   return html`<div class="sheet-table">
     <div class="scrolls" onKeyDown=${nextOnEnter}>
       <table>
