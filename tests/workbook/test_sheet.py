@@ -147,7 +147,7 @@ def test_a_check_can_be_stopped(browser, workbook):
 
 def test_markup_stays_text(browser, workbook, tmp_path):
     given = {"start": MARKUP, "accept": [MARKUP], "transitions": [[MARKUP, "a", MARKUP]]}
-    problem = {"id": "p", "type": "dfa", "prompt": MARKUP, "given": given, "trivial": True}
+    problem = {"id": "p", "type": "dfa", "prompt": MARKUP, "given": given, "reference": "aa"}
     assignment = {"format": 2, "title": MARKUP, "alphabet": ["a"], "problems": [problem]}
     path = tmp_path / "assignment.yaml"
     path.write_text(json.dumps(assignment))

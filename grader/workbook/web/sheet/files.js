@@ -38,7 +38,7 @@ export async function openAnswers(chosen, inView, problems, checker, store) {
   const found = [];
   for (const { id, forms } of problems.filter((problem) => Object.hasOwn(answers, problem.id))) {
     const text = answers[id];
-    const reading = await checker.call("read", { id, text });
+    const reading = await checker.call("read", { id, text }).catch(() => null);
     const fitting = forms.findIndex((form) => reading && fits(form, reading));
     found.push({ id, text, form: fitting < 0 ? store.get(id).form : fitting });
   }

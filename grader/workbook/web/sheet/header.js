@@ -121,15 +121,16 @@ export function Header({ sheet: { title, problems }, store, line, inView, show }
     setNews({ text: "Your answers are as they were before opening." });
   };
   const safety = store.saved ? "Work is saved in this browser." : "Work is not being saved.";
-  const changed = downloaded && downloaded !== file() ? " Changed since your download." : "";
+  // Both are about as long, since a header that grows would move the drawing under a finger.
+  const advice =
+    downloaded && downloaded !== file()
+      ? "It has changed since you last downloaded it."
+      : "Download your answers, then hand that file in.";
   return html`<header class="sheet-header">
     <div class="bar">
       <div class="titles">
         <h1>${title}</h1>
-        <p class="quiet" data-checker=${line.state}>
-          ${safety}${changed} Download your answers, then hand that file in.
-          ${line.state === "starting" && " Starting the checker…"}
-        </p>
+        <p class="quiet" data-checker=${line.state}>${safety} ${advice}</p>
       </div>
       <label class="button">
         Open answers

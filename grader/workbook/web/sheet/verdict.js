@@ -79,6 +79,7 @@ export function Verdict({ problem: { id, points }, mode, checks, line, play }) {
       ${busy && html`<button onClick=${checks.stop}>Stop</button>`}
       <p class="quiet">${busy ? progress : POWERS[mode]}</p>
     </div>
+    ${line.state === "starting" && !busy && html`<p class="quiet">Starting the checker…</p>`}
     <div aria-live="polite">
       ${said?.check && report(said.check)}
       ${said?.failure && fresh && html`<p class="said is-warn">${said.failure}</p>`}
