@@ -7,7 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader import GraderError
+from grader.automata.charset import ASCII, CharSet
 from grader.formats.common.source import Source
+from grader.formats.common.symbols import read_label
 from grader.formats.yaml import tree as yaml_tree
 from grader.formats.yaml.nodes import Items, Text
 from grader.limits import DEFAULT_LIMITS
@@ -233,3 +235,8 @@ def test_what_a_program_writes_keeps_its_meaning(document, style, escapes):
     else:
         text = yaml.safe_dump(document, default_flow_style=style, width=30)
     assert plain(yaml_tree.parse(Source("f", text), DEFAULT_LIMITS)) == document
+
+
+@pytest.mark.parametrize(("label", "symbols"), [(r"\\", "\\"), ("','", ","), ("|,a", "|a")])
+def test_signs_in_a_label_are_symbols_where_the_alphabet_has_them(label, symbols):
+    assert read_label(label, ASCII) == tuple(map(CharSet.of, symbols))

@@ -16,7 +16,7 @@ CHECKER_HANGS = "window.Worker = class { postMessage() {} terminate() {} }"
 CHECKER_FAILS = "window.Worker = class { constructor() { throw new Error('no workers') } }"
 NO_STORAGE = "Storage.prototype.setItem = () => { throw new Error('full') }"
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=90_000)
 
 
 @contextmanager

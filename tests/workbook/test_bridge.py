@@ -97,7 +97,7 @@ def test_the_banks_answers_open_fit_a_form_and_are_judged_as_grade_does(path):
         ("even", drawn(["p"], ["p"], [], [["p", "ε", "p"]]), "incorrect", "not-deterministic"),
         ("even", drawn([*"pqrs"], ["p"], [], []), "incorrect", "too-many-states"),
         ("even", drawn(["p"], [], [], []), "invalid", "no-start"),
-        ("even", drawn(["p"], ["p"], [], [["p", "?", "p"]]), "invalid", "no-label"),
+        ("even", drawn(["p"], ["p"], [], [["p", "unlabelled", "p"]]), "invalid", "no-label"),
         ("even", "regex: a", "invalid", "wrong-kind"),
         ("even", "", "missing", "missing"),
         ("sets", drawn(["{z9}"], ["{z9}"], [], []), "invalid", "unknown-state"),
@@ -176,7 +176,7 @@ def test_grading_ignores_any_layout(page, layout):
 
 
 def test_an_unfinished_drawing_is_read_back_with_marks(page):
-    rows = [["p", "?", "q"], ["p", "a", "p"], ["p", "a,b", "r"], ["r", "z", "r"]]
+    rows = [["p", "unlabelled", "q"], ["p", "a", "p"], ["p", "a,b", "r"], ["r", "z", "r"]]
     read = page().read("even", drawn([*"pqr"], ["p"], [], rows))
     assert [each["label"] for each in read["machine"]["edges"]] == ["", "a", "a,b", "z"]
     assert {(each["state"], each["kind"]) for each in read["marks"]} == {

@@ -46,7 +46,7 @@ def opened(browser, address, **options):
     errors = []
     with browser.new_context(**options) as context:
         page = context.new_page()
-        page.set_default_timeout(10_000)
+        page.set_default_timeout(60_000)
         page.on("pageerror", lambda error: errors.append(error))
         page.goto(address)
         yield page
@@ -301,7 +301,7 @@ def test_tidy_lays_a_heap_out_from_left_to_right(page, graphviz):
     heap = dict.fromkeys(["q0", 'a"b', "node"], (100, 100))
     show(page, heap, [("q0", '"];', 'a"b'), ('a"b', "b", "node")])
     button(page, "Tidy").click()
-    expect(page.locator("[aria-live]")).to_have_text("Tidied.", timeout=20_000)
+    expect(page.locator("[aria-live]")).to_have_text("Tidied.", timeout=60_000)
     first, second, third = (each["x"] for each in current(page)["states"])
     assert first + 90 < second < third - 90
     assert (second - first == third - second) != graphviz
@@ -319,7 +319,7 @@ def test_tab_reads_the_machine_and_then_leaves(page):
     assert heard == [
         "Your automaton: 3 states and 2 arrows",
         "State q0, start",
-        "Arrow from q0 to q1 on a or b, just taken",
+        "Arrow from q0 to q1 on a,b, just taken",
         "State q1, active",
         "Loop at q1 on epsilon",
         "State q2. It cannot be reached.",

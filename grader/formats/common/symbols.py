@@ -107,7 +107,7 @@ def means_empty(text: str, alphabet: CharSet | None) -> bool:
         return False
     if len(text) == 1:
         return text in EMPTY_WORD_SIGNS + "!" or (text == "e" and alphabet is not None)
-    return text.lower().lstrip("\\") in ("", "()", *EMPTY_WORD_NAMES)
+    return text in ("", "()") or text.lower().lstrip("\\") in EMPTY_WORD_NAMES
 
 
 def means_empty_move(text: str, alphabet: CharSet | None) -> bool:
@@ -147,6 +147,8 @@ def read_label(text: str, alphabet: CharSet | None) -> tuple[CharSet | None, ...
 
 def _label_parts(text: str, alphabet: CharSet | None) -> list[str]:
     """Where a comma or bar is a symbol, it may be one of the choices: `a,,` or `|, a`."""
+    if alphabet and re.fullmatch(r"""(['"])[,| ]\1""", text) and alphabet.has(text[1]):
+        return [text[1]]
     if alphabet and _CHOICES.fullmatch(f"{text},"):
         parts = _CHOICE.findall(f"{text},")
         if all(alphabet.has(part) for part in parts if part in ",|"):

@@ -19,7 +19,8 @@ from grader.formats.yaml.writer import Document, flow, layout_value
 from grader.regex.classes import write_class
 
 MOST_STATES = 300
-NO_LABEL = "?"  # stands for a label that is still to be typed, since "" is the empty move
+# A label that is still to be typed. No alphabet can read it, whereas "" is the empty move.
+NO_LABEL = "unlabelled"
 _MOST_LISTED = 12
 _KEYS = ("states", "start", "accept", "transitions")
 
@@ -169,7 +170,6 @@ def sketched(table: Table, reading: Reading, alphabet: CharSet) -> Drawing | Non
         return None
     empty = _label([None], alphabet)
     typed = {ends: ",".join(each or empty for each in some) for ends, some in labels.items()}
-    if not alphabet.has(NO_LABEL):
-        typed = {ends: "" if label == NO_LABEL else label for ends, label in typed.items()}
+    typed = {ends: "" if label == NO_LABEL else label for ends, label in typed.items()}
     states = list(dict.fromkeys([*states, *(target for _, target in labels)]))
     return Drawing(alphabet, states, starts, accepting, typed, read_layout(table))

@@ -4,8 +4,6 @@
  * @import {Arrow, Scene} from "workbook/canvas/scene.js"
  */
 
-import { entries } from "workbook/canvas/labels.js";
-
 /** @type {(number: number, noun: string) => string} */
 const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
@@ -25,8 +23,8 @@ export function describeState(state) {
 /** @param {Pick<Arrow, "edge" | "from" | "to">} arrow */
 export function describeArrow({ edge, from, to }) {
   const way = from === to ? `Loop at ${from.name}` : `Arrow from ${from.name} to ${to.name}`;
-  const symbols = entries(edge.label).map((entry) => (entry === "ε" ? "epsilon" : entry));
-  return symbols.length ? `${way} on ${symbols.join(" or ")}` : `${way} with no label`;
+  // The label as it is shown, so that voice control can name the arrow by what it sees.
+  return edge.label ? `${way} on ${edge.label}` : `${way} with no label`;
 }
 
 /** @param {Scene} scene */

@@ -37,7 +37,7 @@ export function machineText({ states, edges }) {
     `[${some.map(({ id }) => names.get(id)).join(", ")}]`;
   const moves = edges.map(
     ({ from, label, to }) =>
-      `  - [${names.get(from)}, ${doubleQuoted(label || "?")}, ${names.get(to)}]`,
+      `  - [${names.get(from)}, ${doubleQuoted(label || "unlabelled")}, ${names.get(to)}]`,
   );
   const places = states.map(
     ({ id, x, y }) => `${names.get(id)}: [${Math.round(x)}, ${Math.round(y)}]`,
