@@ -57,8 +57,11 @@ def _problem(problem: Problem) -> Document:
 
 
 def sheet(assignment: Assignment, mode: str) -> Document:
-    """A `Sheet` of web/checker/types.js. Its key rests only on what students are shown."""
-    asked = [(each.id, each.question.text, each.wanted) for each in assignment.problems]
+    """A `Sheet` of web/checker/types.js.
+
+    Its key leaves out the prompts, so that saved work outlives the correction of a typo.
+    """
+    asked = [(each.id, each.type, each.alphabet) for each in assignment.problems]
     return {
         "key": hashlib.sha256(json.dumps([assignment.title, asked]).encode()).hexdigest()[:24],
         "title": assignment.title,

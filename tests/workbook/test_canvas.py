@@ -321,7 +321,7 @@ def test_tab_reads_the_machine_and_then_leaves(page):
         "State q0, start",
         "Arrow from q0 to q1 on a,b, just taken",
         "State q1, active",
-        "Loop at q1 on epsilon",
+        "Loop at q1 on ε",
         "State q2. It cannot be reached.",
     ]
     drawing.tab_to(page, page.locator("#after"))
