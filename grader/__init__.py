@@ -1,6 +1,6 @@
-"""An exact autograder for finite automata and regular expressions. See docs/python.md."""
+"""An exact autograder for finite automata and regular expressions. See docs/scripting.md."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "GraderError",
     "assert_equivalent",

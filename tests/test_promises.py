@@ -1,14 +1,15 @@
-"""What programs and saved files rely on. Nothing under tests/format1/ may ever be edited."""
+"""What programs and saved files rely on. No file in tests/format*/ may ever be edited."""
 
 import inspect
 import json
 
 import pytest
+from jsonschema.validators import validator_for
 
 import grader
-from tests.support import EVEN_A, ROOT
+from tests.support import EVEN_A, ROOT, command
 
-SAVED = ROOT / "tests" / "format1"
+FORMAT_1, FORMAT_2 = ROOT / "tests" / "format1", ROOT / "tests" / "format2"
 
 
 def test_the_public_names_and_their_arguments():
@@ -36,23 +37,47 @@ def test_the_api_in_use(course):
         grader.parse_regex("a", alphabet=["ab"])
 
 
-def graded(name):
-    return grader.grade(grader.load_assignment(SAVED / name), SAVED / "answers.yaml").to_dict()
+def graded(path):
+    return grader.grade(grader.load_assignment(path), path.with_name("answers.yaml")).to_dict()
 
 
-def test_a_saved_assignment_and_submission_give_the_saved_result():
-    saved = json.loads((SAVED / "result.json").read_bytes())
+each_format = pytest.mark.parametrize("folder", [FORMAT_1, FORMAT_2], ids=lambda path: path.name)
+
+
+@each_format
+def test_a_saved_assignment_and_submission_give_the_saved_result(folder):
+    saved = json.loads((folder / "result.json").read_bytes())
     keys = ("id", "status", "score", "max_score", "fingerprint", "counterexamples")
     now, then = (
         [[each[key] for key in keys] for each in r["problems"]]
-        for r in (graded("assignment.yaml"), saved)
+        for r in (graded(folder / "assignment.yaml"), saved)
     )
     assert now == then
 
 
-def test_a_saved_self_check_still_recognizes_right_answers():
-    assert [each["status"] for each in graded("self-check.yaml")["problems"]] == [
-        "correct",
-        "incorrect",
-        "correct",
-    ]
+@each_format
+def test_a_saved_result_fits_the_schema(folder):
+    schema = json.loads((ROOT / "schemas" / "result.schema.json").read_bytes())
+    saved = json.loads((folder / "result.json").read_bytes())
+    assert list(validator_for(schema)(schema).iter_errors(saved)) == []
+
+
+@each_format
+def test_a_saved_assignment_still_passes_check(folder):
+    assert command("check", folder / "assignment.yaml").exit_code == 0
+
+
+@pytest.mark.parametrize(
+    ("folder", "right", "wrong"),
+    [
+        (FORMAT_1, ["dfa", "regex"], ["nfa"]),
+        (
+            FORMAT_2,
+            ["prose", "pieces", "places", "counts", "number", "listed"],
+            ["combined", "slip"],
+        ),
+    ],
+)
+def test_a_saved_self_check_still_recognizes_right_answers(folder, right, wrong):
+    found = {each["id"]: each["status"] for each in graded(folder / "self-check.yaml")["problems"]}
+    assert found == dict.fromkeys(right, "correct") | dict.fromkeys(wrong, "incorrect")
