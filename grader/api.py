@@ -1,4 +1,4 @@
-"""The public functions. Their names and arguments are a promise; see docs/python.md."""
+"""The public functions. Their names and arguments are a promise; see docs/scripting.md."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -1,4 +1,6 @@
+import os
 import re
+import shutil
 
 import pytest
 
@@ -13,10 +15,21 @@ def block(page, language):
 
 
 def test_the_readme_shows_the_real_report():
-    assert (
-        block("README.md", "text")
-        == command("grade", HW1 / "assignment.yaml", HW1 / "flawed.yaml").stdout
-    )
+    report = command("grade", HW1 / "assignment.yaml", HW1 / "flawed.yaml").stdout
+    assert f"\n\n{block('README.md', 'text')}\n" in report
+
+
+def test_the_tutorial_ends_in_a_graded_class(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    text = (ROOT / "docs/tutorial.md").read_text("utf-8")
+    for line in "".join(re.findall(r"(?s)```sh\n(.*?)```", text)).splitlines():
+        program, *arguments = line.split()
+        if program != "grader":
+            {"mkdir": os.mkdir, "cp": shutil.copy}[program](*arguments)
+        elif arguments[0] != "workbook":  # needs npm, and has tests of its own
+            assert command(*arguments).exit_code == 0
+    rows = (tmp_path / "results/grades.csv").read_text("utf-8-sig").splitlines()
+    assert rows[1:] == ["student1,17,10,7", "student2,0,0,0"]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -46,7 +59,7 @@ def test_the_examples_work(tmp_path, monkeypatch):
         for name in ("assignments", "problem-types", "languages")
     ] == [0, 0, 0]
     monkeypatch.chdir(ROOT)
-    exec(block("docs/python.md", "python"), {})
+    exec(block("docs/scripting.md", "python"), {})
 
 
 def test_the_architectures_example_is_real_code():
