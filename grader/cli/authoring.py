@@ -27,6 +27,8 @@ if TYPE_CHECKING:
     from grader.result.prose import Prose
 
 _ZIPPED = {name: entry.title for name, entry in PLATFORMS.items() if entry.package == "zip"}
+_GRADING = {name: entry.grading for name, entry in PLATFORMS.items() if entry.grading}
+_SPLITTING = [name for name, entry in PLATFORMS.items() if entry.splits]
 
 
 @click.command()
@@ -188,19 +190,51 @@ def workbook(assignment: Path, output: Path, self_check: bool, practice: bool) -
     required=True,
     help=f"A zip for {listing(list(_ZIPPED.values()))}; else a folder.",
 )
-def package(platform: str, assignment: Path, output: Path) -> None:
+@click.option(
+    "--grading",
+    type=click.Choice(list(dict.fromkeys(way for ways in _GRADING.values() for way in ways))),
+    help=f"For {listing(list(_GRADING))}: grade in a container (external, the default), "
+    "or at once in the question's own code (internal).",
+)
+@click.option(
+    "--split", is_flag=True, help=f"For {listing(_SPLITTING)}: write a question for each problem."
+)
+def package(
+    platform: str, assignment: Path, output: Path, grading: str | None, split: bool
+) -> None:
     from grader.authoring.solutions import answers_file
     from grader.platforms.bundle import bundle, try_bundle
     from grader.platforms.packing import is_executable
+    from grader.platforms.platform import Order
 
+    entry = PLATFORMS[platform]
+    if grading and grading not in entry.grading:
+        others = listing([name for name, ways in _GRADING.items() if grading in ways])
+        raise click.UsageError(f"--grading {grading} is for {others}, not {platform}; leave it out")
+    if split and not entry.splits:
+        raise click.UsageError(
+            f"--split is for {listing(_SPLITTING)}, not {platform}; leave it out"
+        )
     refuse_overwriting(output, assignment)
     loaded, found = _sound(assignment)
+
+    def answers(part: "Assignment") -> str:
+        return answers_file(
+            {
+                each.id: found.solutions[each.id]
+                for each in part.problems
+                if each.id in found.solutions
+            }
+        )
+
     files = bundle(platform, loaded, assignment)
-    try_bundle(platform, files, loaded, answers_file(found.solutions))
+    try_bundle(platform, files, loaded, answers(loaded))
     autograder = load_autograder(platform)
-    for path, content in autograder.package(files, loaded, output).items():
+    order = Order(files, loaded, output, answers, grading, split)
+    for path, content in autograder.package(order).items():
         write_atomically(path, content, is_executable(content))
-    say(f"Wrote {output}, after a trial on the reference answers. {autograder.upload_advice}")
+    what = f"{plural(len(loaded.problems), 'question')} to {output}" if split else output
+    say(f"Wrote {what}, after a trial on the reference answers. {autograder.upload_advice}")
 
 
 COMMANDS = (init, check, handout, workbook, package)

@@ -15,12 +15,16 @@ class Entry(NamedTuple):
     title: str
     package: Literal["zip", "folder"] | None = None  # given just when it is an `Autograder`
     suffix: str | None = None  # an output file with this extension gets its format
+    grading: tuple[str, ...] = ()  # where it can grade, if there is a choice; the default is first
+    splits: bool = False  # whether a package can have a question for each problem
 
 
 # By the name of the module, which is also the name on the command line.
 PLATFORMS = {
     "gradescope": Entry("Gradescope", package="zip"),
-    "prairielearn": Entry("PrairieLearn", package="folder"),
+    "prairielearn": Entry(
+        "PrairieLearn", package="folder", grading=("external", "internal"), splits=True
+    ),
     "autolab": Entry("Autolab", package="folder"),
     "junit": Entry("JUnit", suffix=".xml"),
 }

@@ -18,7 +18,7 @@ from grader.grading.grade import STOPPED, failed, for_student, grade_files
 from grader.platforms import load_autograder
 from grader.platforms.packing import script
 from grader.platforms.platform import Files
-from grader.platforms.runtime import ASSIGNMENT, FILE_INDEX, PROMPTS
+from grader.platforms.runtime import ASSIGNMENT, FILE_INDEX, ONLY, PROMPTS, only
 from grader.render.prose import prose_text
 from grader.submission.archive import held
 
@@ -51,22 +51,46 @@ def grading_code() -> Files:
     }
 
 
+def _fallback(platform: str, assignment: Assignment) -> bytes:
+    return load_autograder(platform).output(assignment, failed(assignment, STOPPED), {}).encode()
+
+
 def bundle(platform: str, assignment: Assignment, path: Path) -> Files:
     """The grader, PyYAML's pure-Python part, and the assignment with the files that it names."""
     index = {
         name: f"assignment/{i}/{PurePath(name).name}" for i, name in enumerate(assignment.files)
     }
     prompts = {each.prompt: prose_text(each.own_prompt) for each in assignment.problems}
-    fallback = load_autograder(platform).output(assignment, failed(assignment, STOPPED), {})
     return {
         "run.py": script(_RUN),
-        "fallback": fallback.encode(),
+        "fallback": _fallback(platform, assignment),
+        ONLY: b"null",
         ASSIGNMENT: path.read_bytes(),
         FILE_INDEX: json.dumps(index).encode(),
         PROMPTS: json.dumps(prompts).encode(),
         **{index[name]: content for name, content in assignment.files.items()},
         **grading_code(),
     }
+
+
+def split(platform: str, files: Files, assignment: Assignment) -> list[tuple[Files, Assignment]]:
+    """A bundle for each problem, with the part of the assignment that it grades."""
+    bundles = []
+    for problem in assignment.problems:
+        part = only(assignment, problem.id)
+        own = {ONLY: json.dumps(problem.id).encode(), "fallback": _fallback(platform, part)}
+        bundles.append((files | own, part))
+    return bundles
+
+
+def expected_output(platform: str, assignment: Assignment, name: str, answers: str) -> str:
+    result = grade_files(assignment, [held(name, answers.encode())])
+    return load_autograder(platform).output(assignment, for_student(assignment, result), {})
+
+
+def failed_trial(errors: bytes) -> RuntimeError:
+    detail = errors.decode(errors="replace") or "its result differs from the installed grader's"
+    return RuntimeError(f"the bundle failed its trial: {detail}")
 
 
 def try_bundle(platform: str, files: Files, assignment: Assignment, answers: str) -> None:
@@ -81,11 +105,6 @@ def try_bundle(platform: str, files: Files, assignment: Assignment, answers: str
             write_atomically(root / "source" / name, content)
         command = [sys.executable, "-I", "-S", "-X", "utf8", "source/run.py", platform]
         done = subprocess.run([*command, "submission", "output"], cwd=root, capture_output=True)
-        result = grade_files(assignment, [held("answers.yaml", answers.encode())])
-        expected = autograder.output(assignment, for_student(assignment, result), {})
+        expected = expected_output(platform, assignment, "answers.yaml", answers)
         if done.returncode or (root / "output").read_text(encoding="utf-8") != expected:
-            detail = (
-                done.stderr.decode(errors="replace")
-                or "its result differs from the installed grader's"
-            )
-            raise RuntimeError(f"the bundle failed its trial: {detail}")
+            raise failed_trial(done.stderr)

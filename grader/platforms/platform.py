@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from grader.assignment.assignment import Assignment
 from grader.result.result import Result
+from grader.submission.archive import File
 
 
 class Picture(NamedTuple):
@@ -27,6 +28,17 @@ class Ruling(NamedTuple):
     refusal: str | None = None  # the whole output, if the submission is not to be graded
 
 
+class Order(NamedTuple):
+    """A bundle, and how the user wants it laid out."""
+
+    files: Files
+    assignment: Assignment
+    output: Path
+    answers: Callable[[Assignment], str]  # the model answers to the assignment, or to a part of it
+    grading: str | None = None  # one of those in the platform's entry in `PLATFORMS`
+    split: bool = False
+
+
 @dataclass(frozen=True, kw_only=True)
 class Platform:
     output: Output
@@ -38,9 +50,10 @@ class Autograder(Platform):
     """A platform that also runs the grader. Its module must import on a bare Python."""
 
     # Lays a bundle out at the path that the user gave. The same inputs give the same bytes.
-    package: Callable[[Files, Assignment, Path], Package]
+    package: Callable[[Order], Package]
     upload_advice: str
-    not_handed_in: tuple[str, ...] = ()  # the platform's own files among the student's
+    # Leaves out the platform's own files among the student's.
+    handed_in: Callable[[list[File], Assignment], list[File]] = lambda files, assignment: files
     policies: Callable[[Assignment, Path], Ruling] | None = None  # given the submission's folder
     # What the policies read beside that folder, made up for a trial of the bundle.
     trial_files: Mapping[str, str] = field(default_factory=dict)

@@ -5,8 +5,10 @@ and pictures are added last, so that whatever kills the process costs as little 
 """
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
+from grader.assignment.assignment import Assignment
 from grader.assignment.load import read_assignment
 from grader.files import write_atomically
 from grader.grading.grade import for_student, grade_files
@@ -19,6 +21,12 @@ from grader.submission.archive import files_at
 ASSIGNMENT = "assignment/assignment.yaml"
 FILE_INDEX = "assignment/files.json"
 PROMPTS = "assignment/prompts.json"  # as plain text, since Markdown cannot be read here
+ONLY = "assignment/only.json"  # the id of the one problem to grade, or null for all
+
+
+def only(assignment: Assignment, name: str) -> Assignment:
+    problems = tuple(problem for problem in assignment.problems if problem.id == name)
+    return replace(assignment, title=f"{assignment.title}: {name}", problems=problems, unchecked=())
 
 
 def main(bundle: Path, platform_name: str, submission: Path, output: Path) -> None:
@@ -28,6 +36,8 @@ def main(bundle: Path, platform_name: str, submission: Path, output: Path) -> No
     assignment = read_assignment(
         bundle / ASSIGNMENT, lambda name: bundle / index[name], validate=False, as_text=prompts
     )
+    if name := json.loads((bundle / ONLY).read_bytes()):
+        assignment = only(assignment, name)
     render, refusal = (
         platform.policies(assignment, submission) if platform.policies else Ruling(platform.output)
     )
@@ -39,8 +49,7 @@ def main(bundle: Path, platform_name: str, submission: Path, output: Path) -> No
         write_atomically(output, render(assignment, for_student(assignment, result), images or {}))
 
     files = files_at(submission, assignment.limits)
-    handed_in = [file for file in files if file.name not in platform.not_handed_in]
-    result = grade_files(assignment, handed_in, save)
+    result = grade_files(assignment, platform.handed_in(files, assignment), save)
     save(result)
     for problem in result.problems:
         if problem.status in NEEDS_STAFF:

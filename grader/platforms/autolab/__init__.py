@@ -11,6 +11,7 @@ from grader.render.text import feedback, score
 from grader.result.result import Result
 
 _HERE = Path(__file__).parent
+_NOT_HANDED_IN = ("Makefile", "autograde-Makefile", "autograde.tar", "settings.json")
 
 
 def _output(assignment: Assignment, result: Result) -> str:
@@ -36,9 +37,9 @@ def _package(files: Files, assignment: Assignment, output: Path) -> Package:
 
 PLATFORM = Autograder(
     output=lambda assignment, result, _: _output(assignment, result),
-    package=_package,
+    package=lambda order: _package(order.files, order.assignment, order.output),
     upload_advice=(
         "Upload autograde.tar and autograde-Makefile, and name the problems by their ids."
     ),
-    not_handed_in=("Makefile", "autograde-Makefile", "autograde.tar", "settings.json"),
+    handed_in=lambda files, _: [file for file in files if file.name not in _NOT_HANDED_IN],
 )

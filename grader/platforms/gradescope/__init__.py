@@ -21,7 +21,7 @@ def _package(files: Files, assignment: Assignment, output: Path) -> Package:
 PLATFORM = Autograder(
     output=lambda assignment, result, pictures: as_json(results(assignment, result, pictures)),
     shows_pictures=True,
-    package=_package,
+    package=lambda order: _package(order.files, order.assignment, order.output),
     upload_advice="Upload it under Configure Autograder.",
     policies=policy.ruling,
     trial_files={
