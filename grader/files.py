@@ -1,7 +1,16 @@
-"""Writing a file so that it is never seen half-written."""
+"""Writing a file under any name, and so that it is never seen half-written."""
 
 import os
 from pathlib import Path
+
+
+def storable(name: str) -> str:
+    """A file name that the file system takes: in UTF-8, if its own encoding cannot spell it."""
+    try:
+        os.fsencode(name)
+    except UnicodeEncodeError:
+        return os.fsdecode(name.encode(errors="replace"))
+    return name
 
 
 def write_atomically(path: Path, content: str | bytes, executable: bool = False) -> None:

@@ -1,6 +1,5 @@
 """The `grader` command. Each command imports what it needs when it runs, to start quickly."""
 
-import io
 import os
 import sys
 import traceback
@@ -9,7 +8,7 @@ from typing import Any
 import click
 
 from grader import __version__
-from grader.cli import authoring, grading, tools
+from grader.cli import authoring, encodings, grading, tools
 from grader.errors import GraderError
 
 _BAD_INPUT, _OUR_BUG, _INTERRUPTED = 2, 3, 130
@@ -60,12 +59,7 @@ for _command in (*grading.COMMANDS, *authoring.COMMANDS, *tools.COMMANDS):
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # Pipes get the same bytes everywhere; a terminal gets what it can show.
-            options: dict[str, Any] = (
-                {} if stream.isatty() else {"encoding": "utf-8", "newline": "\n"}
-            )
-            stream.reconfigure(errors="replace", **options)
+    encodings.restart_if_names_are_ascii()
+    encodings.prepare_streams()
     # Windows would otherwise expand a regex's * against file names.
     cli(prog_name="grader", windows_expand_args=False)

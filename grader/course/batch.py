@@ -24,6 +24,7 @@ from grader.course.roster import Roster, Student, Submission, read_roster
 from grader.course.summary import NotEntered, Summary
 from grader.course.worker import Graded, Job, Worker
 from grader.errors import GraderError, Place, fault
+from grader.files import storable
 from grader.limits import Limits
 from grader.render.text import score
 from grader.submission.archive import File, held, most_bytes, refused, too_many
@@ -198,7 +199,7 @@ class _Writer:
         while name.casefold() in self.page_names:
             name = f"{name[:60]}-{len(self.page_names)}"
         self.page_names.add(name.casefold())
-        return f"{name}.html"
+        return storable(f"{name}.html")
 
     def finish(self) -> None:
         from grader.render.pages import stream

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 from grader.automata.nfa import NFA
 from grader.automata.runs import trace
-from grader.errors import too_large
+from grader.errors import fault, too_large
 from grader.formats.dot import NO_HIGHLIGHT, Highlight, to_dot
 from grader.limits import Budget
 from grader.result.result import Exhibit
@@ -53,7 +53,15 @@ def draw(
     if len(nfa.names) > most[0] or len({(m.source, m.target) for m in nfa.moves}) > most[1]:
         text = f"this is too large to draw: the most is {most[0]} states and {most[1]} edges"
         raise too_large(text)
-    import pygraphviz
+    try:
+        import pygraphviz
+    except ImportError as error:
+        text = (
+            f"drawing needs pygraphviz, which could not be loaded ({error}). Install Graphviz and "
+            'a C compiler, and then this package with its "pictures" extra. '
+            '"grader convert --to dot" works without it.'
+        )
+        raise fault("usage", text) from None
 
     graph = pygraphviz.AGraph(string=to_dot(nfa, highlight(nfa, word), tokens))
     if form == "png":

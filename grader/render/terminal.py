@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterable
 
+from grader.render.stand_ins import fitted
 from grader.render.text import Line, plain
 
 _STYLES = {"code": "", "caret": "bold red"}
@@ -19,7 +20,7 @@ def show(lines: Iterable[Line], error: bool = False) -> None:
     from rich.text import Text
 
     console = Console(file=stream, highlight=False)
-    for text, style, indent in lines:
+    for text, style, indent in fitted(lines, stream.encoding):
         whole = Text(text, _STYLES.get(style, style))
         for part in [whole] if style in _STYLES else whole.wrap(console, console.width - indent):
             part.rstrip()
