@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from grader.render.text import Line, _width
+from grader.render.text import Line, shown_width
 
 _SIGNS = {
     "✓": "OK", "✗": "XX", "…": "...", "␣": "<space>", "∅": "{}", "∪": "U", "∩": "&", "∖": "\\",
@@ -37,7 +37,7 @@ def _realigned(carets: str, above: str, encoding: str) -> str:
     """Each mark is stretched to the new width of the character above it."""
     marks, column = [], 0
     for sign in above:
-        shown, width = _shown(sign, encoding), _width(sign)
+        shown, width = _shown(sign, encoding), shown_width(sign)
         if shown == sign:
             marks.append(carets[column : column + width])
         else:  # a combining accent has the mark of its letter

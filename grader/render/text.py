@@ -31,7 +31,7 @@ def score(got: float, possible: float) -> str:
     return f"{number(got)}/{number(possible)}"
 
 
-def _width(text: str) -> int:
+def shown_width(text: str) -> int:
     spacing = (c for c in text if not unicodedata.combining(c))
     return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in spacing)
 
@@ -71,7 +71,7 @@ def message_lines(message: Message, indent: int = 0) -> list[Line]:
     if place and shown:
         before, marked, after = shown
         gutter = f"{place.line:>5}"
-        carets = " " * _width(before) + "^" * max(_width(marked), 1)
+        carets = " " * shown_width(before) + "^" * max(shown_width(marked), 1)
         lines.append(Line(f"{gutter} | {before}{marked}{after}".rstrip(), "code", indent))
         lines.append(Line(f"{' ' * len(gutter)} | {carets}", "caret", indent))
     return lines
