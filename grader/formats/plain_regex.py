@@ -13,6 +13,8 @@ from grader.regex.dialects import UC_DAVIS
 
 def recognizes(source: Source) -> bool:
     """Text with no YAML key in it."""
+    if re.match(r"\w+:", source.text):
+        return False
     text = re.sub(r"(?:#|//).*|\(\?:", "", source.text)
     if _has_own_suffix(source):
         return not re.search(r"(?m)^[ \t]*\w+:", text)

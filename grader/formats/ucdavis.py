@@ -20,7 +20,7 @@ _PARTS = ("states", "alphabet", "start", "accept", "transitions")
 
 
 def recognizes(source: Source) -> bool:
-    return bool(re.search(r"(?im)^[ \t]*states[ \t]*=\s*\{", source.text))
+    return "=" in source.text and bool(re.search(r"(?im)^[ \t]*states[ \t]*=\s*\{", source.text))
 
 
 def read(source: Source, reading: Reading) -> Automaton:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 from grader.formats.common.keys import fold
 from grader.phrases import did_you_mean, listing, quote
@@ -13,6 +14,7 @@ CANVAS_SUFFIX = r"-(?:\d+|[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})"
 _COPY = re.compile(rf"(?i)(?: ?\(\d+\)|(?: -)? copy(?: \d+)?| \d+|{CANVAS_SUFFIX})$")
 
 
+@lru_cache(maxsize=1024)
 def _folded(name: str) -> str:
     """Separators are free, except between digits: q1-1 is a copy of q1, and not q11."""
     return fold(re.sub(r"(?<=\d)[\s_.-]+(?=\d)", "/", name))

@@ -166,8 +166,10 @@ class Assembly:
             named = {move.symbols for move in moves if move.symbols}
             alphabet = declared | CharSet.union(s for s in named if 2 * s.size < UNICODE.size)
             moves = [Move(p, symbols and symbols & alphabet, q) for p, symbols, q in moves]
-        spots = [spot for move, spot in zip(moves, self.moves.values()) if move.symbols != NOTHING]
-        moves = [move for move in moves if move.symbols != NOTHING]
+        spots = list(self.moves.values())
+        if NOTHING in [move.symbols for move in moves]:
+            spots = [spot for move, spot in zip(moves, spots) if move.symbols != NOTHING]
+            moves = [move for move in moves if move.symbols != NOTHING]
         starts = tuple(dict.fromkeys(self.starts))
         nfa = NFA(alphabet, self._distinct_names(), starts, frozenset(self.accepting), tuple(moves))
         return Automaton(

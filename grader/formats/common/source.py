@@ -106,7 +106,9 @@ def decode(name: str, data: bytes, symbols: CharSet = NOTHING) -> Source:
         # Join accents to their letters, unless accents are symbols. Sorting long runs is slow.
         if not symbols.has("\u0301") and not re.search(r"[^\w\x00-\u02ff]{200}", text):
             text = unicodedata.normalize("NFC", text)
-    return Source(name, _LINE_END.sub("\n", text), notes)
+    if "\r" in text or not text.isascii():
+        text = _LINE_END.sub("\n", text)
+    return Source(name, text, notes)
 
 
 def _unicode_encoding(data: bytes) -> str:

@@ -19,10 +19,14 @@ EXAMPLE = """\
 
 # JSON, or a YAML block, which holds any table that is in it.
 _STRUCTURED = re.compile(r'\A\s*[{\[]\s*["{]|^[^#\n:]*:[ \t]+[|>][-+\d]{0,2}[ \t]*(?:#.*)?$', re.M)
+# The start of a line that is neither empty nor a key's. A table needs one for its header.
+_NO_KEY = re.compile(r"\n(?! {0,80}\w[\w-]{0,60}:(?!\S)|\n|\Z)")
 _PARTS = ("start", "accept", "states", "alphabet", "transitions")
 
 
 def recognizes(source: Source) -> bool:
+    if "\\begin" not in source.text and not _NO_KEY.search(f"\n{source.text}"):
+        return False
     if _STRUCTURED.search(source.text):
         return False
     grid = sample(source, range(len(source.lines)))

@@ -25,7 +25,7 @@ from grader.formats.yaml.nodes import (
     piece,
     text_of,
 )
-from grader.formats.yaml.rows import Row, read_rows
+from grader.formats.yaml.rows import Cells, Row, read_rows
 from grader.formats.yaml.states import read_states
 from grader.phrases import quote
 from grader.regex.classes import show_symbols
@@ -42,7 +42,7 @@ def read_layout(table: Table) -> Layout:
     """The positions under "layout". They are no part of the answer, so none is a fault."""
     found = {}
     for key, value in table.pairs():
-        if fold(key_text(key)) == "layout" and isinstance(value, Table):
+        if isinstance(value, Table) and fold(key_text(key)) == "layout":
             for name, pair in value.pairs():
                 numbers = [key_text(each) for each in members(pair) or ()]
                 if len(numbers) == 2 and (point := read_point(*numbers)):
@@ -77,7 +77,7 @@ class _Reader:
         self.names = StateNames([*(self.listed or ()), *sources], self.reading.states_are_sets)
         for name, node in (self.listed or {}).items():
             out.state(name, name, node)
-        numbers = [self._state(self.names.one(row.source), row.source) for row in rows]
+        numbers = [self._state(name, row.source) for name, row in zip(sources, rows)]
         for row, source in zip(reversed(rows), reversed(numbers)):
             if source is not None:
                 out.state_spots[source] = row.source
@@ -138,6 +138,9 @@ class _Reader:
         return state
 
     def _states(self, node: Node, is_target: bool = False) -> list[tuple[int, Node]]:
+        if isinstance(node, Text) and node.text in self.names.known:
+            number = self._state(node.text, node)
+            return [] if number is None else [(number, node)]
         try:
             named = self.names.several(node, is_target)
         except GraderError as error:
@@ -196,7 +199,7 @@ class _Reader:
 
     def _read_row(self, source: int | None, cells: list[tuple[Node, Node]]) -> None:
         if source is not None and (plain := self._plain_moves(cells)):
-            for (symbols, state), (_, spot) in zip(plain, cells):
+            for symbols, state, spot in plain:
                 self.out.move(source, symbols, state, spot)
             return
         for labels, targets in self._regroup(cells):
@@ -209,17 +212,29 @@ class _Reader:
                     for symbols in choices:
                         self.out.move(source, symbols, state, spot)
 
-    def _plain_moves(self, cells: list[tuple[Node, Node]]) -> list[tuple[CharSet | None, int]]:
-        """A short cut for the usual row: labels that were read before, each with a known state."""
-        moves = []
+    def _plain_moves(self, cells: Cells) -> list[tuple[CharSet | None, int, Node]]:
+        """A short cut for the usual row: labels that cannot be faulty, each with a known state."""
+        moves: list[tuple[CharSet | None, int, Node]] = []
+        labels, numbers, known = self.labels, self.out.numbers, self.names.known
         for label, target in cells:
             if not (isinstance(label, Text) and isinstance(target, Text)) or target.style == BARE:
                 return []
-            choices, state = self.labels.get(label.text, ()), self.out.numbers.get(target.text)
-            if len(choices) != 1 or state is None or target.text not in self.names.known:
+            choices = labels.get(label.text) or self._plain_label(label.text)
+            state = numbers.get(target.text)
+            if len(choices) != 1 or state is None or target.text not in known:
                 return []
-            moves.append((choices[0], state))
+            moves.append((choices[0], state, target))
         return moves
+
+    def _plain_label(self, text: str) -> list[CharSet | None]:
+        """What a symbol of the alphabet offers; nothing for any other label."""
+        alphabet = self.out.alphabet
+        if self.own_alphabet is not None or self.empty_sign is not None or alphabet is None:
+            return []
+        if len(text) != 1 or not alphabet.has(text):
+            return []
+        self.labels[text] = [CharSet.of(text)]
+        return self.labels[text]
 
     def _regroup(self, cells: list[tuple[Node, Node]]) -> list[tuple[list[Node], list[Node]]]:
         """Labels with their targets. In `{a, b: q1, q2}` YAML sees two keys without values."""

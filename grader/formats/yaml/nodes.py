@@ -74,10 +74,11 @@ class Table(Node):
     items: list[Node]  # key, value, key, value, …
 
     def pairs(self) -> Iterator[tuple[Node, Node]]:
-        return zip(self.items[::2], self.items[1::2])
+        nodes = iter(self.items)
+        return zip(nodes, nodes)
 
     def key_texts(self) -> list[str]:
-        return [key_text(key) for key in self.items[::2]]
+        return [key.text if isinstance(key, Text) else key_text(key) for key in self.items[::2]]
 
 
 def piece(node: Node, text: str) -> Text:
@@ -130,7 +131,9 @@ def members(node: Node) -> list[Node] | None:
 
 def is_map(node: object) -> TypeGuard[Table]:
     """A map with values, as opposed to a set in braces."""
-    return isinstance(node, Table) and members(node) is None
+    if not isinstance(node, Table) or not node.items:
+        return False
+    return not is_bare(node.items[-1]) or members(node) is None
 
 
 def key_text(node: Node) -> str:

@@ -9,6 +9,7 @@ from grader.formats.common.foreign import wrong_machine
 from grader.formats.common.keys import LOOKS, REMARKS, fold, roles
 from grader.formats.common.state_names import inside, split_list, written
 from grader.formats.yaml.nodes import (
+    BARE,
     Items,
     Node,
     Table,
@@ -103,7 +104,9 @@ def _rows_of_table(table: Table, out: Assembly, in_list: bool) -> Iterator[Row]:
         yield from _described_move(table, out)
         return
     for key, value in table.pairs():
-        if is_map(value) and len(value.items) > 4 and _roles_in(value) >= {"source", "target"}:
+        if (cells := _usual_cells(value)) is not None:
+            yield Row(key, cells)
+        elif is_map(value) and len(value.items) > 4 and _roles_in(value) >= {"source", "target"}:
             yield from _described_move(value, out)  # the key is the move's id
         elif (cells := read_cells(value, out)) is not None:
             yield Row(key, cells)
@@ -112,6 +115,19 @@ def _rows_of_table(table: Table, out: Assembly, in_list: bool) -> Iterator[Row]:
         else:
             reason = f"the moves of {quote(written(key))} are not clear; {ROW_SHAPE}"
             out.fault("wrong-shape", reason, key, "unclear row")
+
+
+def _usual_cells(node: Node) -> Cells | None:
+    """A short cut for `{a: q1, b: [q0, q1]}`: no key of one character has a role."""
+    if not isinstance(node, Table):
+        return None
+    cells = list(node.pairs())
+    for label, target in cells:
+        if not isinstance(label, Text) or len(label.text) > 1 or isinstance(target, Table):
+            return None
+        if isinstance(target, Text) and target.style == BARE:
+            return None
+    return cells
 
 
 def _described_move(table: Table, out: Assembly) -> Iterator[Row]:

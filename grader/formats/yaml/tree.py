@@ -12,6 +12,7 @@ from grader.formats.common.source import Source
 from grader.formats.yaml.mend import mend
 from grader.formats.yaml.mend.flow import DEEPEST
 from grader.formats.yaml.nodes import BARE, Items, Node, Origin, Table, Text
+from grader.formats.yaml.tidy import tidy_table
 from grader.limits import Budget, Limits
 
 _FAST_LOADER = getattr(yaml, "CBaseLoader", None)
@@ -37,6 +38,10 @@ def parse(
     first = rows.start if rows else 0
     anchors = {} if anchors is None else anchors
     lines = source.lines[first : rows.stop] if rows else source.lines
+    # With fewer characters than the limit has values, no limit is in reach.
+    is_small = sum(map(len, lines)) + len(lines) < limits.values
+    if is_small and lines and (table := tidy_table(source, first, lines, _end_of(lines))):
+        return table
     try:
         _check_size(lines, limits.values)
         mended = mend(lines, Budget(3 * limits.values), set(anchors))
@@ -65,6 +70,13 @@ def parse(
     except (ValueError, OverflowError):
         reason = "a \\U escape names no character"
         raise fault("syntax", reason, source.place(first)) from None
+
+
+def _end_of(lines: list[str]) -> tuple[int, int]:
+    """Where the parser ends the text: libyaml supplies a last line break that is missing."""
+    if _FAST_LOADER and lines[-1]:
+        return len(lines), 0
+    return len(lines) - 1, len(lines[-1])
 
 
 def _check_size(lines: list[str], most: int) -> None:
