@@ -16,7 +16,10 @@ def escape(character: str) -> str:
 
 def printable(text: str, keep: str = "") -> str:
     """`text` with control and invisible characters spelled out, so it is safe on any screen."""
-    if text.isprintable():
+    rest = text
+    for kept in keep:
+        rest = rest.replace(kept, "")
+    if rest.isprintable():
         return text
     return "".join(c if c.isprintable() or c in keep else escape(c) for c in text)
 

@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
 from itertools import accumulate, pairwise
 
-from grader.automata.charset import CharSet
+from grader.automata.charset import NOTHING, CharSet
 from grader.automata.determinize import explore
 from grader.automata.dfa import DFA
 from grader.automata.minimize import equivalence_classes
@@ -67,9 +66,16 @@ def without_empty_moves(nfa: NFA, budget: Budget) -> NFA:
 
 def missing_moves(nfa: NFA) -> list[tuple[int, CharSet]]:
     """Each state that lacks moves, with the symbols it lacks."""
-    joined = cache(CharSet.union)
-    covered = (joined(frozenset([m.symbols for m in moves if m.symbols])) for moves in nfa.outgoing)
-    return [(s, nfa.alphabet - some) for s, some in enumerate(covered) if some != nfa.alphabet]
+    lacking: dict[frozenset[CharSet | None], CharSet] = {}
+    gaps = []
+    for state, moves in enumerate(nfa.outgoing):
+        labels = frozenset([move.symbols for move in moves])
+        if labels not in lacking:
+            covered = CharSet.union(filter(None, labels))
+            lacking[labels] = NOTHING if covered == nfa.alphabet else nfa.alphabet - covered
+        if lacking[labels]:
+            gaps.append((state, lacking[labels]))
+    return gaps
 
 
 def completed(nfa: NFA) -> NFA:

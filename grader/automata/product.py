@@ -1,11 +1,11 @@
 """The product automaton: comparing and combining languages."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 
 from grader.automata.determinize import explore
 from grader.automata.dfa import DFA
-from grader.automata.language import Label, Language, aligned
+from grader.automata.language import Label, Language, Step, aligned
 from grader.limits import Budget
 
 
@@ -58,13 +58,21 @@ def combine(
     width = len(parts[0].partition.blocks)
     states, rows = explore(
         tuple(part.start for part in parts),
-        lambda state: zip(*[step(each) for step, each in zip(steps, state)]),
+        _together(steps),
         16 + width * (4 + len(parts) // 2) + sum(4 + part.step_cost for part in parts),
         budget,
         most=1 << 62,
     )
-    labels = [label(tuple([p.label(each) for p, each in zip(parts, state)])) for state in states]
-    return DFA(parts[0].partition, rows, labels)
+    labels = zip(*[map(part.label, own) for part, own in zip(parts, zip(*states))])
+    return DFA(parts[0].partition, rows, map(label, labels))
+
+
+def _together(steps: Sequence[Step]) -> Callable[[tuple[int, ...]], Iterable[tuple[int, ...]]]:
+    """The step of a product. Most are of two parts, which need no loop."""
+    if len(steps) == 2:
+        first, second = steps
+        return lambda state: zip(first(state[0]), second(state[1]))
+    return lambda state: zip(*[step(each) for step, each in zip(steps, state)])
 
 
 def first_words(dfa: DFA, wanted: Callable[[Label], bool], count: int) -> Iterator[str]:

@@ -69,10 +69,16 @@ def _ranks(keys: Sequence[tuple[object, ...]]) -> list[int]:
 def shape(nfa: NFA) -> tuple[NFA, list[int]]:
     """A nameless copy that renamed automata share, and the original state behind each of its."""
     order = normal_order(nfa)
-    copy = nfa.restricted(order)
-    moves = sorted(set(copy.moves), key=lambda m: (m.source, m.symbols or NOTHING, m.target))
-    starts = tuple(sorted(copy.starts))
-    return replace(copy, names=("",) * len(order), starts=starts, moves=tuple(moves)), order
+    new = {old: index for index, old in enumerate(order)}
+    moves = sorted({(new[p], symbols or NOTHING, new[q]) for p, symbols, q in nfa.moves})
+    nameless = NFA(
+        nfa.alphabet,
+        ("",) * len(order),
+        tuple(sorted([new[state] for state in nfa.starts])),
+        frozenset([new[state] for state in nfa.accepting]),
+        tuple([Move(p, symbols or None, q) for p, symbols, q in moves]),
+    )
+    return nameless, order
 
 
 def same_shape(a: NFA, b: NFA) -> bool:

@@ -41,10 +41,10 @@ class Cells(NamedTuple):
 
 
 def _cells(pairs: Pairs, is_positive: Callable[[Label], bool]) -> Cells:
-    table: Counter[tuple[bool, bool]] = Counter()
+    table = {(True, True): 0, (True, False): 0, (False, True): 0, (False, False): 0}
     for (answer, reference), weight in pairs.items():
         table[is_positive(answer), is_positive(reference)] += weight
-    return Cells(table[True, True], table[True, False], table[False, True], table[False, False])
+    return Cells(*table.values())
 
 
 class Weights(NamedTuple):

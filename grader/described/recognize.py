@@ -4,9 +4,11 @@ A set of short words is a bit mask, in the order of `Sample.words`. A fit on tho
 candidate: whoever uses it proves it on the automata.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import combinations, islice, product
+from operator import and_, or_
 from typing import NamedTuple
 
 from grader.automata.charset import CharSet
@@ -45,13 +47,17 @@ class Candidate(NamedTuple):
         return found.denied() if self.is_denied else found
 
     def dfa(self, alphabet: CharSet) -> DFA:
-        dfa = _dfa(self.condition, alphabet)
-        return dfa.relabelled(lambda label: not label) if self.is_denied else dfa
+        return (_denial if self.is_denied else _dfa)(self.condition, alphabet)
 
 
 @lru_cache(maxsize=2048)
 def _dfa(condition: Condition, alphabet: CharSet) -> DFA:
     return condition.dfa(alphabet, DEFAULT_LIMITS)
+
+
+@lru_cache(maxsize=2048)
+def _denial(condition: Condition, alphabet: CharSet) -> DFA:
+    return _dfa(condition, alphabet).relabelled(lambda label: not label)
 
 
 def _stock(symbols: str) -> Iterator[Condition]:
@@ -100,22 +106,23 @@ class Sample:
                     by_mask[mask] = None
                     self.candidates.append(Candidate(condition, is_denied, mask))
 
-    def labels(self, dfa: DFA) -> list[Label]:
-        """The label of each word: shortest first, then in the order of the symbols."""
+    def masks(self, dfa: DFA) -> defaultdict[Label, int]:
+        """The words that get each label: shortest first, then in the order of the symbols."""
         columns = [dfa.partition.column(symbol) or 0 for symbol in self.symbols]
-        rows = [[row[column] for column in columns] for row in dfa.rows]
-        level, states = [dfa.start], [dfa.start]
+        # A state is a character here, so that one translation takes a step for every word.
+        steps = ["".join([chr(row[column]) for column in columns]) for row in dfa.rows]
+        level = states = chr(dfa.start)
         for _ in range(self.longest):
-            level = [target for state in level for target in rows[state]]
+            level = level.translate(steps)
             states += level
-        return [dfa.labels[state] for state in states]
+        found: defaultdict[Label, int] = defaultdict(int)
+        for wanted in set(dfa.labels):
+            bits = ["1" if label == wanted else "0" for label in dfa.labels]
+            found[wanted] = int(states[::-1].translate(bits), 2)
+        return found
 
     def mask_of(self, condition: Condition) -> int:
-        return mask(self.labels(_dfa(condition, CharSet.of(self.symbols))), True)
-
-
-def mask(labels: Sequence[Label], wanted: Label) -> int:
-    return int("".join(["1" if label == wanted else "0" for label in reversed(labels)]), 2)
+        return self.masks(_dfa(condition, CharSet.of(self.symbols)))[True]
 
 
 @lru_cache(maxsize=32)
@@ -132,20 +139,24 @@ def sample_for(alphabet: CharSet, telling: str) -> Sample | None:
 
 def _fits(wanted: int, sample: Sample) -> Iterator[tuple[Sequence[Candidate], bool]]:
     """One condition, or two of which both or either must hold, that give just these short words."""
-    yield from (([each], True) for each in sample.candidates if each.mask == wanted)
-    wider = [each for each in sample.candidates if each.mask & wanted == wanted]
-    narrower = [each for each in sample.candidates if each.mask & wanted == each.mask]
-    for pair in combinations(wider, 2):
-        if pair[0].mask & pair[1].mask == wanted:
-            yield pair, True
-    for pair in combinations(narrower, 2):
-        if pair[0].mask | pair[1].mask == wanted:
-            yield pair, False
+    overlaps = [each.mask & wanted for each in sample.candidates]
+    wider = [each for each, shared in zip(sample.candidates, overlaps) if shared == wanted]
+    yield from (([each], True) for each in wider if each.mask == wanted)
+    # Pairs are many, and none can fit where all of them together do not.
+    if reduce(and_, [each.mask for each in wider], sample.everything) == wanted:
+        for pair in combinations(wider, 2):
+            if pair[0].mask & pair[1].mask == wanted:
+                yield pair, True
+    narrower = [each for each, shared in zip(sample.candidates, overlaps) if shared == each.mask]
+    if reduce(or_, [each.mask for each in narrower], 0) == wanted:
+        for pair in combinations(narrower, 2):
+            if pair[0].mask | pair[1].mask == wanted:
+                yield pair, False
 
 
 def recognized(dfa: DFA, sample: Sample, budget: Budget) -> Predicate | None:
     """What is true of exactly the words that `dfa` accepts, if two conditions can say it."""
-    wanted = mask(sample.labels(dfa), True)
+    wanted = sample.masks(dfa)[True]
     if wanted in (0, sample.everything):
         return None
     for parts, are_all_needed in islice(_fits(wanted, sample), _MOST_PROOFS):

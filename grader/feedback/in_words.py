@@ -12,7 +12,7 @@ from grader.described.counts import Length
 from grader.described.english import Predicate, word_list
 from grader.described.numbers import NumberTest
 from grader.described.patterns import Contains, EndsWith, StartsWith
-from grader.described.recognize import Candidate, Sample, mask, recognized, sample_for
+from grader.described.recognize import Candidate, Sample, recognized, sample_for
 from grader.errors import TooLargeError
 from grader.limits import Budget
 from grader.problem.verdict import WORDS_EACH_WAY, Verdict
@@ -76,15 +76,16 @@ def _remembered(verdict: Verdict) -> str | None:
 
 def _likely_claims(product: DFA, sample: Sample) -> list[_Claim]:
     """Those that hold of the short words, the ones that say most about the errors first."""
-    labels = sample.labels(product)
-    wrong = {True: mask(labels, (False, True)), False: mask(labels, (True, False))}
+    masks = sample.masks(product)
+    wrong = {True: masks[False, True], False: masks[True, False]}
     errors = (wrong[True] | wrong[False]).bit_count()
     ranked = []
     for is_inside, bad in wrong.items():
-        good = mask(labels, (is_inside, is_inside))
+        good = masks[is_inside, is_inside]
         for candidate in sample.candidates if bad else ():
-            covered, spared = candidate.mask & bad, candidate.mask & good
-            if covered and not spared:
+            if not (covered := candidate.mask & bad):
+                continue
+            if not (spared := candidate.mask & good):
                 ranked.append((covered.bit_count() / errors, _Claim(is_inside, True, candidate)))
             elif covered == bad and 2 * spared.bit_count() <= good.bit_count():
                 precision = bad.bit_count() / (bad | spared).bit_count()

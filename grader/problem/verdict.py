@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from grader.automata.antichain import Inclusion
 from grader.automata.canonical import REMEMBERED_STATES, canonical, fingerprint
@@ -43,6 +43,10 @@ class Verdict:
 
     @property
     def counterexamples(self) -> list[Counterexample]:
+        return self._in_order.copy()  # many answers share one verdict
+
+    @cached_property
+    def _in_order(self) -> list[Counterexample]:
         found = [Counterexample(word, "accept") for word in self.missing]
         found += [Counterexample(word, "reject") for word in self.extra]
         return sorted(found, key=lambda each: shortlex(each.word))

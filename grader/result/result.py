@@ -73,6 +73,8 @@ class ProblemResult:
 
     def at_level(self, level: Level) -> "ProblemResult":
         """Without what a higher level would add. Renderers get only this, so none can leak."""
+        if level >= Level.HINT and all(message.level <= level for message in self.messages):
+            return self
         exhibit = self.exhibit
         if exhibit and exhibit.given and level < Level.COUNTEREXAMPLE:
             exhibit = None  # what it was built from is part of the counterexample
