@@ -26,6 +26,11 @@ from grader.result.prose import Prose
 T = TypeVar("T")
 # An instructor's own file is trusted to be large: it is read before its limits are known.
 _OWN_LIMITS = DEFAULT_LIMITS._replace(file_bytes=64_000_000, values=4_000_000)
+# The keys that a problem of any type takes.
+COMMON_KEYS = (
+    *("id", "type", "prompt", "solution", "points", "alphabet", "regex_syntax"),
+    *("shares", "credit", "feedback", "visibility"),
+)
 _NO_PARTIAL_CREDIT = Shares(*[0.0] * len(Shares._fields))
 
 
@@ -159,6 +164,8 @@ class _Loader:
 
     def _check_keys(self, own: dict[str, Any], path: KeyPath) -> None:
         for key in own:
+            if key in COMMON_KEYS or key in TYPES[own["type"]].keys:
+                continue  # asking the other types would import them all
             users = [name for name, kind in TYPES.items() if key in kind.keys]
             if users and own["type"] not in users:
                 text = f"{quote(key)} is for problems of type {listing(users, 'or', 13)}"

@@ -65,5 +65,5 @@ def _summary(entry: Entry, reading: Reading, notes: list[Message]) -> str:
     if isinstance(entry, Table) and "problems" in entry.key_texts():
         raise fault("wrong-file", 'this is an assignment, which is checked with "grader check"')
     keys = {meaning(key) or key for key in entry.key_texts()} if isinstance(entry, Table) else set()
-    kinds = (kind for kind in reversed(TYPES.values()) if kind.claims(keys))
+    kinds = (kind for kind in reversed([*TYPES.values()]) if kind.claims(keys))
     return next(kinds, BuildAny).describe(entry, reading, notes)

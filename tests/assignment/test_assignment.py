@@ -1,10 +1,13 @@
 import re
+import subprocess
+import sys
 
 import pytest
 import yaml
 from jsonschema import Draft7Validator
 
 import grader
+from grader.assignment.load import COMMON_KEYS
 from grader.assignment.schema import load_schema
 from grader.authoring.template import answers_template
 from grader.formats.yaml.answer import AUTOMATON_KEYS, REGEX_KEYS
@@ -102,7 +105,8 @@ def test_the_schemas_name_what_the_readers_take():
         return {key: each["default"] for key, each in part["properties"].items()}
 
     assert keys["type"]["enum"] == list(TYPES)
-    assert {key for kind in TYPES.values() for key in kind.keys} <= keys.keys()
+    own_keys = {key for kind in TYPES.values() for key in kind.keys}
+    assert own_keys == keys.keys() - set(COMMON_KEYS)
     assert defaults(schema["definitions"]["shares"]) == Shares()._asdict()
     assert defaults(schema["properties"]["limits"]) == DEFAULT_LIMITS._asdict()
     answer = load_schema("submission")["definitions"]["answer"]["properties"]
@@ -130,3 +134,11 @@ def test_the_bank_and_its_results_fit_the_schemas_as_an_editor_reads_them(path, 
         assert all(
             re.fullmatch("[a-z-]+", m["code"]) for p in result["problems"] for m in p["messages"]
         )
+
+
+def test_loading_imports_only_the_types_in_use(course):
+    code = "import sys, grader; grader.load_assignment(sys.argv[1]); print(*sys.modules)"
+    command = [sys.executable, "-c", code, course.path(problem())]
+    modules = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
+    assert "grader.problem_types.construction" in modules
+    assert not [name for name in modules if name.startswith("grader.proofs")]
