@@ -10,7 +10,21 @@ from grader.formats.yaml.nodes import Text
 from grader.formats.yaml.tidy import tidy_table
 from grader.limits import DEFAULT_LIMITS
 
-KEYS = ["a", "q0", "ε", "0", "even-a", "regex", "reg-ex", "table", "transitions", "id", "x_1"]
+KEYS = [
+    "a",
+    "q0",
+    "ε",
+    "𝑞₀",
+    "状",
+    "0",
+    "even-a",
+    "regex",
+    "reg-ex",
+    "table",
+    "transitions",
+    "id",
+    "x_1",
+]
 VALUES = [
     *["", "", "", " q1", " null", " (a|b)*", " a?b+", " []", " [p]", " [p, λ, 10]", " {}"],
     *[" {a: p}", " {a: p, b: [p, q], ε: []}", " {regex: [a], 0: 1}"],

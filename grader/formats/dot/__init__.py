@@ -4,12 +4,20 @@ The parser is our own: pygraphviz is compiled, so a platform package cannot carr
 recurses on its input, gives no positions and does not apply `node [...]` defaults.
 """
 
+from grader.formats.common.answer import Automaton, Reading
 from grader.formats.common.format import Format
-from grader.formats.dot.reader import read
+from grader.formats.common.source import Source
 from grader.formats.dot.scanner import recognizes
 from grader.formats.dot.writer import NO_HIGHLIGHT, Highlight, to_dot, to_file
 
 __all__ = ["FORMAT", "NO_HIGHLIGHT", "Highlight", "to_dot"]
+
+
+def read(source: Source, reading: Reading) -> Automaton:
+    from grader.formats.dot import reader  # slow to import, and most files do not need it
+
+    return reader.read(source, reading)
+
 
 FORMAT = Format(
     "dot",

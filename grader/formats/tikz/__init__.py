@@ -6,10 +6,11 @@ TikZ's paths, which are most of the task, would be plain text to it.
 
 import re
 
-from grader.formats.common.format import Format
+from grader.formats.common.answer import Answer, Reading
+from grader.formats.common.format import Embedded, Format, Part, WantsRegex
 from grader.formats.common.source import Source
-from grader.formats.tikz.homework import read, split
 from grader.formats.tikz.writer import to_tikz
+from grader.limits import Limits
 
 __all__ = ["FORMAT", "to_tikz"]
 
@@ -38,6 +39,21 @@ def recognizes(source: Source) -> bool:
             return True
         is_found = is_found or not re.search(r"(?<!\\)#(?!\d)|(?<!:)//", before)
     return is_found and not _OTHER_SYNTAX.search(text)
+
+
+# The reader is slow to import, so it waits for a file that needs it.
+def read(source: Source, reading: Reading) -> Answer:
+    from grader.formats.tikz import homework
+
+    return homework.read(source, reading)
+
+
+def split(
+    source: Source, limits: Limits, wants_regex: WantsRegex
+) -> list[Part] | Embedded | Source:
+    from grader.formats.tikz import homework
+
+    return homework.split(source, limits, wants_regex)
 
 
 FORMAT = Format(

@@ -10,14 +10,13 @@ from grader.formats.common.source import Source
 from grader.formats.yaml.mend.flow import DEEPEST
 from grader.formats.yaml.nodes import Items, Node, Origin, Table, Text
 
-_LETTERS = "A-Za-z0-9_ελ"
-_WORD = rf"[{_LETTERS}]{{1,60}}"
+_WORD = r"\w{1,60}"
 _LIST = rf"\[(?:{_WORD}(?:, {_WORD})*)?\]"
 _CELL = rf"{_WORD}: (?:{_WORD}|{_LIST})"
 # `even-a:`, `regex: (a|b)*`, `accept: [q0]` or `q0: {a: q1, b: [q0, q1]}`.
 _LINE = re.compile(
     rf"( *)({_WORD}(?:-{_WORD}){{0,8}}):"
-    rf"(?: ([{_LETTERS}(][{_LETTERS}()|*+?]{{0,900}})"
+    r"(?: ([\w(][\w()|*+?]{0,900})"
     rf"| ({_LIST}|\{{(?:{_CELL}(?:, {_CELL}){{0,39}})?\}}))?"
 )
 _SKIPPED = re.compile(r" *(?:# [ -~]*)?")
