@@ -6,6 +6,7 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
 from grader.automata.dfa import DFA
+from grader.automata.graphs import reachable
 from grader.automata.language import Language
 from grader.errors import too_large
 from grader.limits import DEFAULT_LIMITS, Budget
@@ -53,5 +54,16 @@ def determinize(language: Language, budget: Budget, most: int = DEFAULT_LIMITS.d
     The charge for each move also covers minimizing the result.
     """
     cost = 8 + language.step_cost // 2 + 12 * len(language.partition.blocks)
+    if isinstance(language, DFA) and language.state_count <= min(most, budget.left // cost):
+        return _renumbered(language, cost, budget)
     states, rows = explore(language.start, language.stepper(budget, bulk=True), cost, budget, most)
     return DFA(language.partition, rows, map(language.label, states))
+
+
+def _renumbered(dfa: DFA, cost: int, budget: Budget) -> DFA:
+    """What `explore` makes of a table that is within the limits, with less ado."""
+    order = reachable([dfa.start], dfa.rows)
+    budget.spend(len(order) * cost)
+    number = dict(zip(order, itertools.count())).__getitem__
+    rows = [tuple(map(number, dfa.rows[state])) for state in order]
+    return DFA(dfa.partition, rows, map(dfa.labels.__getitem__, order))

@@ -46,7 +46,10 @@ class NFA:
         return [[m.target for m in moves if m.symbols is None] for moves in self.outgoing]
 
     def reachable_states(self) -> list[int]:
-        return reachable(self.starts, [[m.target for m in moves] for moves in self.outgoing])
+        targets: list[list[int]] = [[] for _ in self.names]
+        for source, _, target in self.moves:
+            targets[source].append(target)
+        return reachable(self.starts, targets)
 
     def reachable_first(self) -> list[int]:
         """Every state: the reachable ones as they are met, then the others."""

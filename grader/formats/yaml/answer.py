@@ -67,9 +67,10 @@ def answer_fields(
     """The values under `keys`. Another key is a fault if it could hold part of the answer."""
 
     # "e: {a: o}" is a state's row that slipped out, although E is a name for the alphabet.
-    maps = (key_text(k) for k, v in table.pairs() if is_map(v))
-    rows = {key for key in maps if len(key) < 3 and key not in ("T", "δ", "F")}
-    meanings = [meaning(key) for key in table.key_texts() if key not in rows]
+    texts = table.key_texts()
+    maps = (key for key, value in zip(texts, table.items[1::2]) if len(key) < 3 and is_map(value))
+    rows = set(maps) - {"T", "δ", "F"}
+    meanings = [meaning(key) for key in texts if key not in rows]
 
     def name(key: str) -> str | None:
         known = None if key in rows else meaning(key)

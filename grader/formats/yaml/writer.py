@@ -36,19 +36,19 @@ def alphabet_value(alphabet: CharSet) -> object:
     return {ASCII: "ascii", UNICODE: "unicode"}.get(alphabet) or range_names(alphabet)
 
 
+@lru_cache(maxsize=256)
+def _labels(symbols: CharSet) -> tuple[str, ...]:
+    return tuple(symbols.characters()) if symbols.size < 4 else (f"[{write_class(symbols)}]",)
+
+
 def automaton_document(nfa: NFA, tokens: Mapping[int, str] | None = None) -> Document:
     names = nfa.names
+    empty_move = ("" if nfa.alphabet.has("ε") else "ε",)
     transitions = {}
     for name, moves in zip(names, nfa.outgoing):
         row: dict[str, list[str]] = {}
         for _, symbols, target in sorted(moves, key=lambda move: move.symbols or ()):
-            if symbols is None:
-                labels = ["" if nfa.alphabet.has("ε") else "ε"]
-            else:
-                labels = (
-                    [*symbols.characters()] if symbols.size < 4 else [f"[{write_class(symbols)}]"]
-                )
-            for label in labels:
+            for label in empty_move if symbols is None else _labels(symbols):
                 row.setdefault(label, []).append(names[target])
         transitions[name] = {on: to[0] if len(to) == 1 else to for on, to in row.items()}
     accept = [names[state] for state in sorted(nfa.accepting)]
@@ -81,11 +81,13 @@ def rules_document(rules: Iterable[Rule], dialect: Dialect) -> Document:
 
 def flow(value: object, in_block: bool = False) -> str:
     """A value as YAML on one line."""
+    if isinstance(value, str):
+        return scalar(value, in_block)
     if isinstance(value, list):
         return "[" + ", ".join(map(flow, value)) + "]"
     if isinstance(value, dict):
         return "{" + ", ".join(f"{scalar(k)}: {flow(v)}" for k, v in value.items()) + "}"
-    return scalar(value, in_block) if isinstance(value, str) else json.dumps(value)
+    return json.dumps(value)
 
 
 def to_yaml(document: Document) -> str:
