@@ -32,6 +32,7 @@ from grader.formats.yaml.nodes import (
     place_within,
     unfolded,
 )
+from grader.formats.yaml.usual import usual_automaton
 from grader.formats.yaml.wrappers import unwrapped
 from grader.phrases import closest, did_you_mean, listing, quote
 from grader.regex.dialects import SYNTAXES
@@ -116,6 +117,8 @@ def _unknown_key(name: str, value: Node, keys: list[str], unused: list[str]) -> 
 
 
 def read_answer(node: Node, reading: Reading) -> Answer:
+    if usual := usual_automaton(node, reading):
+        return usual
     notes: list[Message] = []
     node = unwrapped(node, WRAPPERS, notes)
     if is_table(node):
