@@ -89,7 +89,6 @@ def fold(key: str) -> str:
 _MEANINGS = {fold(name): key for name, key in roles(**_SYNONYMS).items()}
 
 
-@lru_cache(maxsize=4096)
 def meaning(key: str) -> str | None:
     """Our name for a key, or None if it is not one."""
     return _MEANINGS.get(fold(key)) if len(key) < 40 else None
