@@ -28,12 +28,12 @@ def main():
         small, assignment, submissions = batch(Path(scratch), 2000)
         script = process("-m", "tests.benchmarks.plain_script", assignment, submissions, rounds=3)
         alone, _, _ = batch(Path(scratch), 2000, "--jobs", 1)
-        for name, run in (
-            ("2,000 students, against the script", small),
-            ("the same with --jobs 1", alone),
+        for name, run, target in (
+            ("2,000 students, against the script", small, 5),
+            ("the same with --jobs 1", alone, 3),
         ):
             times = (f"{each.seconds:.2f} s" for each in (run, script))
-            report(name, *times, script.seconds / run.seconds, 3)
+            report(name, *times, script.seconds / run.seconds, target)
         large, _, _ = batch(Path(scratch), 20_000)
     times = (f"{each.seconds:.2f} s" for each in (large, small))
     report("20,000 against 2,000: time", *times, large.seconds / small.seconds, 11, at_most=True)
