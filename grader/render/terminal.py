@@ -20,7 +20,7 @@ def show(lines: Iterable[Line], error: bool = False) -> None:
     from rich.text import Text
 
     console = Console(file=stream, highlight=False)
-    for text, style, indent in fitted(lines, stream.encoding):
+    for text, style, indent in fitted(lines, stream.encoding or "utf-8"):
         whole = Text(text, _STYLES.get(style, style))
         for part in [whole] if style in _STYLES else whole.wrap(console, console.width - indent):
             part.rstrip()

@@ -2,7 +2,6 @@
 
 import functools
 import http.server
-import os
 import threading
 from pathlib import Path
 from xml.etree import ElementTree
@@ -33,8 +32,6 @@ class Files(http.server.SimpleHTTPRequestHandler):
 
 @pytest.fixture(scope="module")
 def address():
-    if not (ROOT / "node_modules").exists():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs `npm install`")
     handler = functools.partial(Files, directory=ROOT)
     with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
