@@ -42,6 +42,16 @@ def test_another_misspelling_is_one_slip(course, heading, old, new):
     assert "a misspelt name" in said(result)
 
 
+@pytest.mark.parametrize("last", ["q2a", "Q2", "q_2", "q22", "end"])
+def test_a_name_that_is_needed_as_a_state_counts_as_one(course, last):
+    rows = f"q0: {{a: [q0, q1], b: q0}}, q1: {{b: q2}}, q2: {{b: {last}}}"
+    text = f"start: q0\naccept: [{last}]\ntransitions: {{{rows}}}"
+    assert course.one(text, "nfa", "(a|b)*abb", max_states=4).score == 10
+    result = course.one(text, "nfa", "(a|b)*abb", max_states=3)
+    assert result.status == "incorrect"
+    assert result.score <= 7
+
+
 def test_each_misspelt_name_is_a_slip(course):
     text = EVEN_A.replace("start: even", "start: evn").replace("a: odd", "a: od")
     assert 4.5 <= course.one(text).score < 5

@@ -41,18 +41,18 @@ def _readings(found: Sequence[Respelling]) -> list[list[Respelling]]:
 
 
 def best_reading(
-    problem: Problem, answer: Automaton, assess: Callable[[Automaton, int], Assessment]
+    problem: Problem, answer: Automaton, assess: Callable[[Automaton], Assessment]
 ) -> Assessment:
     """Grade it as written, and if that is not right, as it was evidently meant. Keep the better.
 
-    `assess` is also told how many of the states are only misspellings.
+    Each reading is held to the rules alone: a name is a state or a slip, and never both.
     """
     found = respellings(answer)
-    best = assess(answer, len(found))
+    best = assess(answer)
     kept: list[Respelling] = []
     is_large = len(answer.nfa.names) > MOST_NAMES
     for changes in [] if best.score.is_full else _readings(found)[: 1 if is_large else None]:
-        other = assess(respelled(answer, changes), len(found) - len(changes))
+        other = assess(respelled(answer, changes))
         misspelt = sum(not each.is_free for each in changes)
         other.score = with_misspellings(problem, other.score, misspelt)
         is_as_good = other.score.share == best.score.share and not kept

@@ -65,9 +65,7 @@ def assess(problem: Construction, entry: Entry) -> Assessment:
     refuse_other_form(type(problem), problem.wanted, answer)
     if isinstance(answer, Expression):
         return _worded(problem, _in_best_syntax(problem, answer))
-    return best_reading(
-        problem, answer, lambda each, misspelt: _worded(problem, _judge(problem, each, misspelt))
-    )
+    return best_reading(problem, answer, lambda each: _worded(problem, _judge(problem, each)))
 
 
 def refuse_other_form(kind: type[Construction], wanted: str, answer: Answer) -> None:
@@ -79,7 +77,7 @@ def refuse_other_form(kind: type[Construction], wanted: str, answer: Answer) -> 
         raise fault("wrong-kind", text, answer.spot.place)
 
 
-def _judge(problem: Construction, answer: Answer, misspelt: int = 0) -> _Judged:
+def _judge(problem: Construction, answer: Answer) -> _Judged:
     language = answer.language(problem.limits)
     rules, score, repair = problem.constraints, FULL, Repair()
     if problem.stated is None:
@@ -94,7 +92,7 @@ def _judge(problem: Construction, answer: Answer, misspelt: int = 0) -> _Judged:
             score, repair = language_credit(problem, answer, verdict, allowed)
             score = instructor_score(problem.known_mistake(verdict.dfa)) or score
     wrong_kind = [] if isinstance(language, DFA) else kind_faults(rules, answer)
-    faults = wrong_kind or broken_constraints(rules, answer, verdict.dfa, problem.limits, misspelt)
+    faults = wrong_kind or broken_constraints(rules, answer, verdict.dfa, problem.limits)
     if faults and not wrong_kind and _repair_keeps_the_rules(problem, answer, repair):
         faults = []  # the slip itself broke the rule, and is not paid for twice
     if (faults or not score.is_full) and problem.was_given(answer):

@@ -77,13 +77,13 @@ def nondeterminism(answer: Automaton) -> list[Message]:
 
 
 def broken_constraints(
-    rules: Constraints, answer: Answer, dfa: DFA | None, limits: Limits, misspelt: int = 0
+    rules: Constraints, answer: Answer, dfa: DFA | None, limits: Limits
 ) -> list[Message]:
-    """`dfa` is the canonical DFA of the answer's language; `misspelt` of its states are slips."""
+    """`dfa` is the canonical DFA of the answer's language."""
     if isinstance(answer, Expression):
         return _regex_constraints(rules, answer)
     nfa = answer.nfa
-    count = len(nfa.names) - misspelt
+    count = len(nfa.names)
     faults = []
     if rules.max_states is not None and count > rules.max_states:
         text = f"It has {plural(count, 'state')}, and at most {rules.max_states} are allowed."

@@ -44,7 +44,7 @@ def assess(problem: WithMistakes, entry: Entry) -> Assessment:
     if found.automaton is None or not found.automaton.undeclared:
         return _assess(problem, found, notes)
 
-    def as_read(machine: Automaton, misspelt: int) -> Assessment:
+    def as_read(machine: Automaton) -> Assessment:
         return _assess(problem, from_automaton(machine, Budget(problem.limits.steps)), notes)
 
     return best_reading(problem, found.automaton, as_read)
