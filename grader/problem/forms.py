@@ -17,13 +17,19 @@ class Field(NamedTuple):
 
 
 class Form(NamedTuple):
-    """One without fields is a drawing."""
-
     label: str
     fields: tuple[Field, ...] = ()
     deterministic: bool = False
     empty_moves: bool = False
     testable: bool = False  # whether words can be run through such an answer
+
+    @property
+    def is_drawing(self) -> bool:
+        return not self.fields
+
+    @property
+    def is_regex(self) -> bool:
+        return [field.key for field in self.fields] == ["regex"]
 
 
 def machine_form(deterministic: bool = False, empty_moves: bool = True) -> Form:

@@ -105,6 +105,13 @@ class Problem(ABC):
     def forms(self) -> tuple[Form, ...]:
         """The ways to answer in the workbook, the likeliest first."""
 
+    @property
+    def wants_regex(self) -> bool | None:
+        """Whether the answer is a regex; None if it may be a regex or a drawing."""
+        if not any(form.is_regex for form in self.forms):
+            return False
+        return None if any(form.is_drawing for form in self.forms) else True
+
     def public_facts(self) -> Document:
         """What `screen` needs, as JSON. Students can read it, so it is only what they are told."""
         return {}

@@ -16,12 +16,8 @@ from grader.formats.readers import Entry, Labelled, answers_in, is_plain_text, r
 from grader.formats.yaml.nodes import Node, Table, Text, is_map
 from grader.formats.yaml.sheet import is_unfilled
 from grader.phrases import listing, quote
-from grader.problem.posed import Posed
-from grader.problem_types.construction import BuildAny, BuildRegex
-from grader.submission.archive import (
-    File,
-    unpacked,
-)
+from grader.problem.problem import Problem
+from grader.submission.archive import File, unpacked
 from grader.submission.companions import without_companions
 from grader.submission.naming import Ids, stem
 
@@ -133,11 +129,13 @@ class _Search:
             self.allowance -= 3 * len(source.text)
         return source
 
-    def _wants_regex(self, name: str) -> bool | None:
+    def _problem(self, name: str) -> Problem | None:
         meant = self.ids.match(name)
-        problem = next((each for each in self.assignment.problems if each.id == meant), None)
-        kind = problem.kind if isinstance(problem, Posed) else type(problem)
-        return None if kind is BuildAny else kind is BuildRegex
+        return next((each for each in self.assignment.problems if each.id == meant), None)
+
+    def _wants_regex(self, name: str) -> bool | None:
+        problem = self._problem(name)
+        return problem.wants_regex if problem else None
 
     def _take_slots(self, slots: list[Labelled]) -> None:
         self.saw_sheet = True
@@ -166,7 +164,7 @@ class _Search:
         """Prose, or a placeholder such as "TODO", does not compete with an answer."""
         entry = candidate.entry
         is_prose = is_map(entry) and _doubt(candidate) > 0
-        problem = next((each for each in self.assignment.problems if each.id == name), None)
+        problem = self._problem(name)
         is_text = isinstance(entry, Source) and is_plain_text(entry)
         if problem and isinstance(entry, Text | Source) and (is_text or isinstance(entry, Text)):
             try:

@@ -112,3 +112,11 @@ def test_a_marked_table_is_handed_on_as_a_file():
     table = "\\begin{tabular}{c|cc}\n & a & b \\\\\n$\\to q$ & q & q\n\\end{tabular}"
     [found] = entries(Source("hw.tex", f"% answer: p\nSee $M$: {table} Done."), DEFAULT_LIMITS)
     assert found.value.text == "\n" + " " * 9 + table
+
+
+@pytest.mark.parametrize("kind", ["regex", "language", "regular-or-not"])
+@pytest.mark.parametrize("formula", ["$b^*(ab^*ab^*)^*$", "\\[ (b \\cup ab^*a)^* \\]"])
+def test_every_type_that_takes_a_regex_takes_a_formula(course, kind, formula):
+    notes = "\\begin{tabular}{ll}\npart & matches \\\\\nb & one b\n\\end{tabular}"
+    result = course.one(f"% answer: p\n{formula}\n\n{notes}", kind, file="hw.tex")
+    assert (result.status, result.score) == ("correct", 10)
