@@ -11,7 +11,7 @@ from grader.errors import GraderError, Message, TooLargeError, located
 from grader.formats.readers import Entry, place_of
 from grader.phrases import listing, quote
 from grader.problem.problem import Problem
-from grader.result.result import ProblemResult, Result, Status, tidy
+from grader.result.result import NEEDS_STAFF, ProblemResult, Result, Status, tidy
 from grader.submission.archive import File, files_at
 from grader.submission.search import Found, find_answers
 
@@ -83,7 +83,28 @@ def _our_fault(problem: Problem, cause: str) -> ProblemResult:
 
 
 def _grade(problem: Problem, found: Found) -> ProblemResult:
-    entry, notes = found.entries.get(problem.id), found.notes[problem.id]
+    notes = found.notes[problem.id]
+    rivals = [_grade_entry(problem, each, notes) for each in found.rivals.get(problem.id, ())]
+    if undecided := next((each for each in rivals if each.status in NEEDS_STAFF), None):
+        return undecided
+    if _are_as_one(rivals):
+        text = "This problem was answered more than once, each time with the same language."
+        return replace(rivals[0], messages=[*rivals[0].messages, Message("same-answer", text)])
+    return _grade_entry(problem, found.entries.get(problem.id), notes)
+
+
+def _are_as_one(results: list[ProblemResult]) -> bool:
+    """Whether it does not matter which was meant, as with one DFA in YAML and in JFLAP.
+
+    Being right is not enough: "keep one" always shows, so its absence would give the verdict away.
+    """
+    outcomes = {(each.fingerprint, each.status, each.score) for each in results}
+    return len(outcomes) == 1 and results[0].fingerprint is not None
+
+
+def _grade_entry(
+    problem: Problem, entry: Entry | GraderError | None, notes: list[Message]
+) -> ProblemResult:
     ungraded = partial(_ungraded, problem)
     if entry is None:
         text = f"No answer was found. Put it under {quote(problem.id)} or in a file of that name."

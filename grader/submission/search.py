@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from grader.formats.common.format import Embedded
 from grader.formats.common.keys import meaning
 from grader.formats.common.source import Source, decode
 from grader.formats.readers import Entry, Labelled, answers_in, is_plain_text, read_language
-from grader.formats.yaml.nodes import Node, Table, Text, is_map
+from grader.formats.yaml.nodes import Node, Table, Text, content, is_map
 from grader.formats.yaml.sheet import is_unfilled
 from grader.phrases import listing, quote
 from grader.problem.problem import Problem
@@ -23,6 +23,7 @@ from grader.submission.naming import Ids, stem
 
 _MOST_MESSAGES = 40
 _COPIES_READ = 2
+_MOST_RIVALS = 3  # each is graded, so this bounds the work on one problem
 _MAY_HOLD_ANSWERS = re.compile(r"(?i)\.(?:ya?ml|json|zip)\b|answer")
 
 
@@ -46,6 +47,8 @@ class Found:
     """Each answer, or why it cannot be had; a problem with neither is missing."""
 
     entries: dict[str, Entry | GraderError] = field(default_factory=dict)
+    # Where the entry is the fault "several answers": those answers, which may yet be for one language.
+    rivals: dict[str, list[Entry | GraderError]] = field(default_factory=dict)
     notes: defaultdict[str, list[Message]] = field(default_factory=lambda: defaultdict(list))
     messages: list[Message] = field(default_factory=list)
 
@@ -62,7 +65,7 @@ class _Search:
         self.found = Found()
         self.candidates: defaultdict[str, list[_Candidate]] = defaultdict(list)
         self.strays: list[_Candidate] = []
-        self.saw_sheet = False
+        self.sheets: dict[str, str] = {}  # the name of each file of answers, by its text
         # Files not named after a problem share one allowance, so that junk cannot stall grading.
         self.allowance = self.limits.file_bytes
 
@@ -70,7 +73,7 @@ class _Search:
         files = without_companions(files, lambda name: self.ids.of_file(name) is not None)
         for file in sorted(files, key=lambda each: (each.size, each.name)):
             self._take(file)
-        if len(self.ids.ids) == 1 and not self.saw_sheet:
+        if len(self.ids.ids) == 1 and not self.sheets:
             self._adopt_lone_answer(self.ids.ids[0])
         for problem, candidates in self.candidates.items():
             if len({each.place.file for each in candidates}) > 1:
@@ -95,8 +98,7 @@ class _Search:
             source = self._open(file, named)
             parsed = answers_in(source, self.limits, self.ids.is_id, self._wants_regex)
             if isinstance(parsed, list):
-                self.found.messages += source.notes
-                self._take_slots(parsed)
+                self._take_sheet(source, parsed)
                 return
             entry = parsed
         except GraderError as error:
@@ -137,8 +139,13 @@ class _Search:
         problem = self._problem(name)
         return problem.wants_regex if problem else None
 
-    def _take_slots(self, slots: list[Labelled]) -> None:
-        self.saw_sheet = True
+    def _take_sheet(self, source: Source, slots: list[Labelled]) -> None:
+        if original := self.sheets.get(source.text.rstrip()):
+            text = f"this file is a copy of {original}"
+            self.found.messages.append(Message("unused-file", text, Place(source.name)))
+            return
+        self.sheets[source.text.rstrip()] = source.name
+        self.found.messages += source.notes
         for name, place, value in slots:
             if problem := self.ids.match(name):
                 if not (isinstance(value, Node) and is_unfilled(value)):
@@ -176,31 +183,42 @@ class _Search:
     def _choose(self, problem: str, candidates: list[_Candidate]) -> None:
         best, *others = candidates
         notes = self.found.notes[problem]
-        rivals = [
-            other
-            for other in others
-            if other.claim == best.claim != _Claim.UNUSABLE
-            and (other.text is None or other.text != best.text)
-        ]
-        if rivals:
+        equals = [other for other in others if other.claim == best.claim != _Claim.UNUSABLE]
+        different: dict[Hashable, _Candidate] = {}
+        for each in (best, *equals) if equals else ():
+            different.setdefault(self._content(each), each)
+        if rivals := list(different.values())[1:]:
             places = [each.place for each in (best, *rivals)]
             where = listing([f"{p.file} line {p.line}" if p.line else p.file for p in places])
             text = f"there is more than one answer to {quote(problem)}, in {where}; keep one"
             self.found.entries[problem] = fault("several-answers", text, rivals[0].place)
+            if len(different) <= _MOST_RIVALS:
+                self.found.rivals[problem] = [each.entry for each in different.values()]
             return
         self.found.entries[problem] = best.entry
         if best.claim == _Claim.MENTIONED:
             text = f"this file was taken as the answer to {quote(problem)}"
             notes.append(Message("file-matched", text, best.place))
         for other in others[:5]:
-            why = (
-                "is a copy of" if other.text and other.text == best.text else "was passed over for"
-            )
-            notes.append(Message("unused-file", f"this file {why} {best.place}", other.place))
+            is_copy = other in equals or (other.text and other.text == best.text)
+            why = "is a copy of" if is_copy else "was passed over for"
+            if is_copy and other.place.line:  # the rest of its file may be in use
+                notes.append(Message("same-answer", f"this answer {why} {best.place}", other.place))
+            else:
+                notes.append(Message("unused-file", f"this file {why} {best.place}", other.place))
+
+    def _content(self, candidate: _Candidate) -> Hashable:
+        """Equal for two copies of one answer."""
+        entry = candidate.entry
+        if isinstance(entry, Node):
+            return content(entry, with_comments=self.assignment.symbols.has("#"))
+        if isinstance(entry, GraderError):
+            return candidate.text or tuple(message.text for message in entry.messages)
+        return entry.text.strip() if isinstance(entry, Source) else candidate.place
 
     def _report_strays(self) -> None:
         """An unreadable file may hold the missing answers; they then share its fate."""
-        nothing_found = not self.found.entries and not self.saw_sheet
+        nothing_found = not self.found.entries and not self.sheets
         blame = None
         for stray in sorted(self.strays, key=lambda each: each.place):
             name = stray.place.file

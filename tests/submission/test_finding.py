@@ -6,11 +6,12 @@ import pytest
 import yaml
 
 import grader
-from tests.support import EVEN_A, EVEN_A_JFF, codes, problem, said, sheet, zipped
+from tests.support import EVEN_A, EVEN_A_JFF, codes, jff, problem, said, sheet, zipped
 
 TWO = [problem("q1"), problem("ends-ab", "regex", "(a|b)*ab")]
 REGEX = "regex: (a|b)*ab\n"
 BOTH = sheet(q1=EVEN_A, **{"ends-ab": REGEX})
+ODD_A_JFF = jff(["0 initial", "1 final"], [(0, "a", 1), (0, "b", 0), (1, "a", 0), (1, "b", 1)])
 
 
 def statuses(result):
@@ -109,9 +110,9 @@ def test_what_matches_no_problem_is_reported(course, files):
     ("files", "places"),
     [
         ({"a.yaml": BOTH + "  q1: a*\n"}, "a.yaml line 2 and a.yaml line 10"),
-        ({"a.yaml": BOTH, "q1.jff": EVEN_A_JFF}, "a.yaml line 2 and q1.jff"),
+        ({"a.yaml": BOTH, "q1.jff": ODD_A_JFF}, "a.yaml line 2 and q1.jff"),
         (
-            {"q1.yaml": EVEN_A, "q1 (2).jff": EVEN_A_JFF, "ends-ab.yaml": REGEX},
+            {"q1.yaml": EVEN_A, "q1 (2).jff": ODD_A_JFF, "ends-ab.yaml": REGEX},
             "q1 (2).jff and q1.yaml",
         ),
     ],
@@ -120,6 +121,50 @@ def test_two_candidates_are_never_resolved_silently(course, files, places):
     result = course.grade(TWO, files)
     assert statuses(result) == ["invalid", "correct"]
     assert places in said(result.problems[0])
+
+
+@pytest.mark.parametrize(
+    "copies",
+    [
+        {f"answers ({number}).yaml": BOTH for number in range(1, 6)},
+        {"answers (1).yaml": f"# once more\n{BOTH}"},
+        {"answers.json": json.dumps(yaml.safe_load(BOTH)), "old.yaml": BOTH.replace("odd", "o")},
+        {"q1.jff": EVEN_A_JFF},
+        {"hw.tex": "% answer: ends-ab\n$(a \\cup b)^* ab$"},
+    ],
+    ids=range(5),
+)
+def test_the_same_answer_twice_is_graded(course, copies):
+    assert course.grade(TWO, {"answers.yaml": BOTH, **copies}).score == 20
+
+
+def test_the_same_mistake_twice_earns_what_it_earns_once(course):
+    wrong = BOTH.replace("(a|b)*ab", "(a|b)ab").replace("[even]", "[even")
+    once = course.grade(TWO, {"a.yaml": wrong})
+    twice = course.grade(TWO, {"a.yaml": wrong, "b.yaml": f"# again\n{wrong}"})
+    assert (statuses(twice), twice.score) == (["invalid", "incorrect"], 7)
+    assert codes(twice.problems[0]) == [*codes(once.problems[0]), "same-answer"]
+
+
+@pytest.mark.parametrize(("other", "score"), [("{word: 'ab'}", 10), ("word: aab", 0)])
+def test_two_right_words_are_two_answers(course, other, score):
+    problems = [problem("p", "counterexample", "a*b", given={"regex": "b"})]
+    files = {"a.yaml": sheet(p="word: ab"), "b.yaml": sheet(p=other)}
+    assert course.grade(problems, files).score == score
+
+
+def test_copies_that_differ_after_a_hash_symbol_are_two_answers(course):
+    files = {"a.yaml": "answers:\n  p: a #a", "b.yaml": "answers:\n  p: a #b"}
+    result = course.grade([problem("p", "regex", "a#a")], files, alphabet="ab#")
+    assert codes(result.problems[0]) == ["several-answers"]
+
+
+@pytest.mark.parametrize("other", ["(a|b)*ab", "(a|b)*aa", "(a|b"])
+def test_a_second_version_costs_only_the_answer_that_it_changes(course, other):
+    first, second = (BOTH.replace("(a|b)*ab", each) for each in ("(a|b)ab", other))
+    result = course.grade(TWO, {"answers.yaml": first, "answers (1).yaml": second})
+    assert statuses(result) == ["correct", "invalid"]
+    assert codes(result.problems[1]) == ["several-answers"]
 
 
 @pytest.mark.parametrize("first", [True, False])

@@ -111,6 +111,21 @@ def comment_after(node: Node) -> str:
     return rest.rstrip() if rest.lstrip().startswith("#") else ""
 
 
+def content(node: Node, with_comments: bool) -> tuple[str | int, ...]:
+    """What a node says, apart from its layout and quotes. Equal content reads the same."""
+    found: list[str | int] = []
+    nodes = [node]
+    for each in nodes:
+        if isinstance(each, Text):
+            found += each.style == BARE, unfolded(each)
+            if with_comments:
+                found.append(comment_after(each))
+        elif isinstance(each, Items | Table):
+            found += type(each).__name__, len(each.items)
+            nodes += each.items
+    return tuple(found)
+
+
 def is_bare(node: Node) -> bool:
     return isinstance(node, Text) and node.style == BARE
 
