@@ -82,6 +82,19 @@ class TooLargeError(GraderError):
     """The input is past a limit. It may well be right, so a person should look at it."""
 
 
+class CrashError(GraderError):
+    """Our own code failed on the input. `cause` is the traceback, which only staff are shown."""
+
+    cause = ""
+
+
+def crashed(place: Place, cause: str) -> CrashError:
+    text = "the grader failed on this file, through no fault of yours"
+    error = CrashError(Message("grader-error", text, place))
+    error.cause = cause
+    return error
+
+
 def fault(code: str, text: str, place: Place | None = None) -> GraderError:
     return GraderError(Message(code, text, place))
 

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from grader.assignment.assignment import Assignment
-from grader.errors import GraderError, Message, TooLargeError, located
+from grader.errors import CrashError, GraderError, Message, TooLargeError, located
 from grader.formats.readers import Entry, place_of
 from grader.phrases import listing, quote
 from grader.problem.problem import Problem
@@ -113,6 +113,8 @@ def _grade_entry(
         if isinstance(entry, GraderError):
             raise entry
         return _assess(problem, entry, notes)
+    except CrashError as error:
+        return _our_fault(problem, error.cause)
     except TooLargeError as error:
         review = Message("for-staff", f"This answer may well be right. {FOR_STAFF}")
         return ungraded("too_large", [*error.messages, review, *notes])

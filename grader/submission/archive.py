@@ -3,6 +3,7 @@
 import io
 import os
 import stat
+import traceback
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator
@@ -10,7 +11,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from grader.errors import GraderError, Place, fault, too_large
+from grader.errors import GraderError, Place, crashed, fault, too_large
 from grader.formats.common.foreign import binary_kind, is_zip
 from grader.formats.common.source import oversized, read_bytes
 from grader.limits import Limits
@@ -61,6 +62,9 @@ def unpacked(files: Iterable[File], limits: Limits) -> list[File]:
         except GraderError as error:
             archives += 1
             out.append(refused(file.name, error))
+        except Exception:
+            archives += 1
+            out.append(refused(file.name, crashed(Place(file.name), traceback.format_exc())))
     return out
 
 

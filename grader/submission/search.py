@@ -1,45 +1,27 @@
 """Finds each problem's answer among the files that a student handed in."""
 
 import re
+import traceback
 from collections import defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from enum import IntEnum
-from typing import NamedTuple
 
 from grader.assignment.assignment import Assignment
-from grader.errors import GraderError, Message, Place, fault, too_large
-from grader.formats.common.format import Embedded
-from grader.formats.common.keys import meaning
+from grader.errors import CrashError, GraderError, Message, Place, crashed, too_large
 from grader.formats.common.source import Source, decode
-from grader.formats.readers import Entry, Labelled, answers_in, is_plain_text, read_language
-from grader.formats.yaml.nodes import Node, Table, Text, content, is_map
+from grader.formats.readers import Entry, Labelled, answers_in
+from grader.formats.yaml.nodes import Node, Table
 from grader.formats.yaml.sheet import is_unfilled
-from grader.phrases import listing, quote
+from grader.phrases import quote
 from grader.problem.problem import Problem
 from grader.submission.archive import File, unpacked
+from grader.submission.candidates import Candidate, Claim, choose, doubt, reconsidered
 from grader.submission.companions import without_companions
 from grader.submission.naming import Ids, stem
 
 _MOST_MESSAGES = 40
 _COPIES_READ = 2
-_MOST_RIVALS = 3  # each is graded, so this bounds the work on one problem
 _MAY_HOLD_ANSWERS = re.compile(r"(?i)\.(?:ya?ml|json|zip)\b|answer")
-
-
-class _Claim(IntEnum):
-    """How surely a candidate is meant as a problem's answer."""
-
-    NAMED = 0
-    MENTIONED = 1
-    UNUSABLE = 2  # named after the problem, but a picture or the like
-
-
-class _Candidate(NamedTuple):
-    claim: _Claim
-    place: Place
-    entry: Entry | GraderError
-    text: str | None = None  # of a whole file, to tell an exact copy
 
 
 @dataclass
@@ -47,8 +29,7 @@ class Found:
     """Each answer, or why it cannot be had; a problem with neither is missing."""
 
     entries: dict[str, Entry | GraderError] = field(default_factory=dict)
-    # Where the entry is the fault "several answers": those answers, which may yet be for one language.
-    rivals: dict[str, list[Entry | GraderError]] = field(default_factory=dict)
+    rivals: dict[str, list[Entry | GraderError]] = field(default_factory=dict)  # as in `Choice`
     notes: defaultdict[str, list[Message]] = field(default_factory=lambda: defaultdict(list))
     messages: list[Message] = field(default_factory=list)
 
@@ -63,8 +44,8 @@ class _Search:
         self.limits = assignment.limits
         self.ids = Ids([*(problem.id for problem in assignment.problems), *assignment.unchecked])
         self.found = Found()
-        self.candidates: defaultdict[str, list[_Candidate]] = defaultdict(list)
-        self.strays: list[_Candidate] = []
+        self.candidates: defaultdict[str, list[Candidate]] = defaultdict(list)
+        self.strays: list[Candidate] = []
         self.sheets: dict[str, str] = {}  # the name of each file of answers, by its text
         # Files not named after a problem share one allowance, so that junk cannot stall grading.
         self.allowance = self.limits.file_bytes
@@ -77,9 +58,11 @@ class _Search:
             self._adopt_lone_answer(self.ids.ids[0])
         for problem, candidates in self.candidates.items():
             if len({each.place.file for each in candidates}) > 1:
-                candidates = [self._reconsidered(problem, each) for each in candidates]
+                candidates = [reconsidered(self._problem(problem), each) for each in candidates]
             if candidates:
-                self._choose(problem, sorted(candidates, key=lambda c: (c.claim, c.place[:2])))
+                entry, notes, rivals = choose(problem, candidates, self.assignment.symbols)
+                self.found.entries[problem], self.found.rivals[problem] = entry, rivals
+                self.found.notes[problem] += notes
         self._report_strays()
         messages = self.found.messages
         if not files:
@@ -103,18 +86,20 @@ class _Search:
             entry = parsed
         except GraderError as error:
             entry = error
+        except Exception:
+            entry = crashed(place, traceback.format_exc())
         if isinstance(entry, Table) and "problems" in entry.key_texts():
             text = "this is an assignment, not a file of answers, so it was left aside"
             self.found.messages.append(Message("unused-file", text, place))
             return
         problem = named or self.ids.within_file(file.name)
-        claim = _Claim.NAMED if named else _Claim.MENTIONED
+        claim = Claim.NAMED if named else Claim.MENTIONED
         if isinstance(entry, GraderError) and entry.messages[0].code in (
             "wrong-file",
             "empty-file",
         ):
-            claim = _Claim.UNUSABLE
-        candidate = _Candidate(claim, place, entry, source.text.strip() if source else None)
+            claim = Claim.UNUSABLE
+        candidate = Candidate(claim, place, entry, source.text.strip() if source else None)
         (self.candidates[problem] if problem else self.strays).append(candidate)
         if source:
             (self.found.notes[problem] if problem else self.found.messages).extend(source.notes)
@@ -149,7 +134,7 @@ class _Search:
         for name, place, value in slots:
             if problem := self.ids.match(name):
                 if not (isinstance(value, Node) and is_unfilled(value)):
-                    self.candidates[problem].append(_Candidate(_Claim.NAMED, place, value))
+                    self.candidates[problem].append(Candidate(Claim.NAMED, place, value))
             elif not name and isinstance(value, GraderError):
                 self.found.messages += value.messages
             else:
@@ -158,68 +143,19 @@ class _Search:
                 self.found.messages.append(Message("unknown-id", text, place))
 
     def _adopt_lone_answer(self, problem: str) -> None:
-        if any(each.claim < _Claim.UNUSABLE for each in self.candidates[problem]):
+        if any(each.claim < Claim.UNUSABLE for each in self.candidates[problem]):
             return
-        likeliest = min(map(_doubt, self.strays), default=0)
-        lone = [each for each in self.strays if _doubt(each) == likeliest]
-        self.strays = [each for each in self.strays if _doubt(each) != likeliest]
+        likeliest = min(map(doubt, self.strays), default=0)
+        lone = [each for each in self.strays if doubt(each) == likeliest]
+        self.strays = [each for each in self.strays if doubt(each) != likeliest]
         self.candidates[problem] += [
-            c._replace(claim=c.claim if likeliest > 2 else _Claim.NAMED) for c in lone
+            c._replace(claim=c.claim if likeliest > 2 else Claim.NAMED) for c in lone
         ]
-
-    def _reconsidered(self, name: str, candidate: _Candidate) -> _Candidate:
-        """Prose, or a placeholder such as "TODO", does not compete with an answer."""
-        entry = candidate.entry
-        is_prose = is_map(entry) and _doubt(candidate) > 0
-        problem = self._problem(name)
-        is_text = isinstance(entry, Source) and is_plain_text(entry)
-        if problem and isinstance(entry, Text | Source) and (is_text or isinstance(entry, Text)):
-            try:
-                read_language(entry, problem.reading)
-            except GraderError as error:
-                is_prose = any(message.code == "unknown-symbol" for message in error.messages)
-        return candidate._replace(claim=_Claim.UNUSABLE) if is_prose else candidate
-
-    def _choose(self, problem: str, candidates: list[_Candidate]) -> None:
-        best, *others = candidates
-        notes = self.found.notes[problem]
-        equals = [other for other in others if other.claim == best.claim != _Claim.UNUSABLE]
-        different: dict[Hashable, _Candidate] = {}
-        for each in (best, *equals) if equals else ():
-            different.setdefault(self._content(each), each)
-        if rivals := list(different.values())[1:]:
-            places = [each.place for each in (best, *rivals)]
-            where = listing([f"{p.file} line {p.line}" if p.line else p.file for p in places])
-            text = f"there is more than one answer to {quote(problem)}, in {where}; keep one"
-            self.found.entries[problem] = fault("several-answers", text, rivals[0].place)
-            if len(different) <= _MOST_RIVALS:
-                self.found.rivals[problem] = [each.entry for each in different.values()]
-            return
-        self.found.entries[problem] = best.entry
-        if best.claim == _Claim.MENTIONED:
-            text = f"this file was taken as the answer to {quote(problem)}"
-            notes.append(Message("file-matched", text, best.place))
-        for other in others[:5]:
-            is_copy = other in equals or (other.text and other.text == best.text)
-            why = "is a copy of" if is_copy else "was passed over for"
-            if is_copy and other.place.line:  # the rest of its file may be in use
-                notes.append(Message("same-answer", f"this answer {why} {best.place}", other.place))
-            else:
-                notes.append(Message("unused-file", f"this file {why} {best.place}", other.place))
-
-    def _content(self, candidate: _Candidate) -> Hashable:
-        """Equal for two copies of one answer."""
-        entry = candidate.entry
-        if isinstance(entry, Node):
-            return content(entry, with_comments=self.assignment.symbols.has("#"))
-        if isinstance(entry, GraderError):
-            return candidate.text or tuple(message.text for message in entry.messages)
-        return entry.text.strip() if isinstance(entry, Source) else candidate.place
 
     def _report_strays(self) -> None:
         """An unreadable file may hold the missing answers; they then share its fate."""
         nothing_found = not self.found.entries and not self.sheets
-        blame = None
+        blame: GraderError | None = None
         for stray in sorted(self.strays, key=lambda each: each.place):
             name = stray.place.file
             if not isinstance(stray.entry, GraderError):
@@ -232,23 +168,11 @@ class _Search:
             self.found.messages += stray.entry.messages
             is_empty = stray.entry.messages[0].code == "empty-file"
             is_cut_off = stray.entry.messages[0].limit == "files"
-            if not is_empty and (nothing_found or is_cut_off or _MAY_HOLD_ANSWERS.search(name)):
+            if isinstance(stray.entry, CrashError):
+                blame = stray.entry  # nothing is known of this file, so staff must look
+            elif not is_empty and (nothing_found or is_cut_off or _MAY_HOLD_ANSWERS.search(name)):
                 text = f"no answer was found, and {name} could not be read"
                 blame = blame or type(stray.entry)(Message("unreadable", text))
         if blame:
             for problem in self.ids.ids:
                 self.found.entries.setdefault(problem, blame)
-
-
-def _doubt(stray: _Candidate) -> int:
-    """Ranks files by how unlike an answer they look, so that a README does not compete."""
-    entry, name = stray.entry, stray.place.file.lower()
-    if stray.claim == _Claim.UNUSABLE:
-        return 3
-    if isinstance(entry, Table):
-        return 0 if any(meaning(key) for key in entry.key_texts()) else 2
-    if isinstance(entry, Embedded) or (isinstance(entry, Source) and not is_plain_text(entry)):
-        return 0
-    if re.search(r"\.(?:ya?ml|json|jff|jflap|regex|dfa|nfa)\b", name):
-        return 0
-    return 2 if "readme" in name or not isinstance(entry, Source) else 1

@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 import grader
+from grader.submission import archive, search
 from tests.support import EVEN_A, EVEN_A_JFF, codes, jff, problem, said, sheet, zipped
 
 TWO = [problem("q1"), problem("ends-ab", "regex", "(a|b)*ab")]
@@ -302,3 +303,30 @@ def test_a_hash_or_quote_in_the_alphabet_is_never_dropped_silently(
     result = course.one(text, "regex", reference, file="answers.yaml", alphabet=alphabet)
     assert (result.status == "correct") == (note in ("", "is a symbol here"))
     assert note in said(result)
+
+
+@pytest.mark.parametrize(
+    ("files", "expected"),
+    [
+        ({"q1.jff": EVEN_A_JFF, "ends-ab.tex": "boom"}, "correct error"),
+        ({"q1.jff": EVEN_A_JFF, "hw.tex": "boom"}, "correct error"),
+        ({"q1.jff": EVEN_A_JFF, "rest.zip": zipped({"a": "b"})}, "correct error"),
+        ({"a.yaml": BOTH, "notes.txt": "boom"}, "correct correct"),
+        ({"a.yaml": BOTH, "q1.tex": "boom"}, "error correct"),
+    ],
+)
+def test_a_crash_on_one_file_costs_no_answer_in_another(course, monkeypatch, files, expected):
+    real = search.answers_in
+
+    def answers_in(source, *rest):
+        return 1 / 0 if source.text == "boom" else real(source, *rest)
+
+    monkeypatch.setattr(search, "answers_in", answers_in)
+    monkeypatch.setattr(archive, "unzip", lambda *_: 1 / 0)
+    result = course.grade(TWO, files)
+    assert statuses(result) == expected.split()
+    for each in result.problems:
+        assert ("ZeroDivisionError" in each.staff_note) == (each.status == "error")
+    assert "ZeroDivisionError" not in json.dumps(result.to_dict())
+    if "error" not in expected:
+        assert [message.place.file for message in result.messages] == ["notes.txt"]
