@@ -147,4 +147,4 @@ problems:
 
 samples:
   - {file: right.yaml, score: 58}
-  - {file: flawed.yaml, score: 12.28}
+  - {file: flawed.yaml, score: 13.24}

@@ -110,8 +110,9 @@ def _check_sample(assignment: Assignment, sample: Sample, folder: Path, found: F
         each.status != "correct" or any(message.code == READ_AS for message in each.messages)
         for each in result.problems
     )
-    if assignment.format == 1 and has_slips:
-        text += "; the rules for credit have changed since version 1.0, so record the new score"
+    earns_more = sample.score < result.score < result.max_score
+    if earns_more or (assignment.format == 1 and has_slips):
+        text += "; the rules for credit may have changed, so record the new score"
         found.warnings.append(Message("sample", text, sample.place))
     else:
         found.faults.append(Message("sample", text, sample.place))

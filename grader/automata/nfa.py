@@ -45,6 +45,11 @@ class NFA:
     def empty_targets(self) -> list[list[int]]:
         return [[m.target for m in moves if m.symbols is None] for moves in self.outgoing]
 
+    @property
+    def is_deterministic(self) -> bool:
+        """Moves may be missing."""
+        return self.table(self.partition, Budget(1 << 62)) is not None
+
     def reachable_states(self) -> list[int]:
         targets: list[list[int]] = [[] for _ in self.names]
         for source, _, target in self.moves:

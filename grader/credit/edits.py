@@ -1,10 +1,11 @@
 """The edits that can repair an automaton."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from grader.automata.charset import CharSet
+from grader.automata.constructions import fresh_name
 from grader.automata.nfa import NFA, Move
 
 
@@ -26,10 +27,30 @@ class MoveStart(NamedTuple):
     new: int
 
 
-Edit = Rewire | Flip | MoveStart
+class Insert(NamedTuple):
+    """Put a new state into the move from `state` to `target`, as a copy of one of the two."""
+
+    state: int
+    symbols: CharSet
+    target: int
+    model: int
+    own_loops: bool  # whether the model's loops are the copy's loops, or lead back to the model
+
+
+@dataclass(frozen=True)
+class Swap:
+    """Exchange the accepting and the non-accepting states."""
+
+
+Edit = Rewire | Flip | MoveStart | Insert | Swap
 
 
 def renumbered(edit: Edit, numbers: list[int]) -> Edit:
+    if isinstance(edit, Swap):
+        return edit
+    if isinstance(edit, Insert):
+        state, target, model = (numbers[each] for each in (edit.state, edit.target, edit.model))
+        return edit._replace(state=state, target=target, model=model)
     if isinstance(edit, Flip):
         return Flip(numbers[edit.state])
     if isinstance(edit, MoveStart):
@@ -41,9 +62,15 @@ def renumbered(edit: Edit, numbers: list[int]) -> Edit:
 def applied(nfa: NFA, edits: Iterable[Edit]) -> NFA:
     moves, added = list(nfa.moves), []
     starts, accepting = set(nfa.starts), set(nfa.accepting)
-    new_starts = set()
+    new_starts, names = set(), list(nfa.names)
     for edit in edits:
-        if isinstance(edit, Flip):
+        if isinstance(edit, Swap):
+            accepting ^= set(range(len(names)))
+        elif isinstance(edit, Insert):
+            moves = _with_copy(moves, edit, len(names))
+            accepting |= {len(names)} if edit.model in accepting else set()
+            names.append(fresh_name(nfa, "new"))
+        elif isinstance(edit, Flip):
             accepting ^= {edit.state}
         elif isinstance(edit, MoveStart):
             starts.discard(edit.state)
@@ -54,10 +81,22 @@ def applied(nfa: NFA, edits: Iterable[Edit]) -> NFA:
                 added.append(Move(edit.state, edit.symbols, edit.new))
     return replace(
         nfa,
+        names=tuple(names),
         starts=tuple(sorted(starts | new_starts)),
         accepting=frozenset(accepting),
         moves=(*moves, *added),
     )
+
+
+def _with_copy(moves: list[Move], edit: Insert, new: int) -> list[Move]:
+    """On the move's own symbols, the copy leads on to the move's target."""
+    state, symbols, target, model, own_loops = edit
+    copied = [Move(new, symbols, target)]
+    for source, on, to in moves:
+        if source == model and (on is None or (on := on - symbols)):
+            copied.append(Move(new, on, new if own_loops and to == model else to))
+    kept = [each for move in moves for each in _without(move, Rewire(state, symbols, target, new))]
+    return [*kept, Move(state, symbols, new), *copied]
 
 
 def _without(move: Move, edit: Rewire) -> list[Move]:

@@ -1,6 +1,6 @@
 """When a repair shows no understanding: the answer is tiny, a heap of guesses, or a list of words.
 
-Each objection is a clause that the student is shown.
+docs/credit.md lists the cases.
 """
 
 from collections.abc import Sequence
@@ -33,9 +33,6 @@ from grader.regex.tree import (
 # minimal reference needs so many states, and the answer so many moves or symbols.
 _STATES_NEEDED = (1, 3, 5)
 _SIZE_NEEDED = (3, 5, 7)
-_TOO_SMALL = "so small an answer is that near to many languages"
-_TRIVIAL = "so small an answer that treats every word alike shows no work"
-_A_LIST = "it is mostly a list of words"
 
 
 def most_changes(reference_states: int) -> int:
@@ -48,17 +45,17 @@ def is_lengthy(answer: Answer) -> bool:
     return _symbol_count(answer.regex.nodes) > 40
 
 
-def objection(
+def shows_no_work(
     problem: LanguageProblem,
     answer: Answer,
     repair: Repair,
     weights: Weights | None,
     is_trivial: bool,
-) -> str:
-    """Why `repair` earns nothing, or "" if it counts."""
+) -> bool:
+    """Whether `repair` earns nothing."""
     states = problem.reference.required_dfa().state_count
     if repair.size > most_changes(states):
-        return "on so small a problem most answers are that near"
+        return True  # on so small a problem most answers are that near
     needed = _SIZE_NEEDED[repair.size - 1]
     if repair.size == 1 and weights and weights.is_right_on_long_words:
         needed = 0  # a+ for a* is a slip, however short it is
@@ -70,20 +67,18 @@ def objection(
 
 def _to_automaton(
     answer: Automaton, repair: Repair, states: int, needed: int, is_trivial: bool, is_a_list: bool
-) -> str:
+) -> bool:
     nfa = answer.nfa
-    if nfa.table(nfa.partition, Budget(1 << 62)):
+    if nfa.is_deterministic:
         nfa = completed(nfa)  # so that drawing the dead state changes nothing
-    if is_trivial and len(nfa.names) < 3:
-        return _TRIVIAL
     columns = nfa.partition.columns
-    if sum(len(columns(move.symbols)) if move.symbols else 1 for move in nfa.moves) < needed:
-        return _TOO_SMALL
+    size = sum(len(columns(move.symbols)) if move.symbols else 1 for move in nfa.moves)
+    if size < needed or (is_trivial and len(nfa.names) < 3):
+        return True
     if not _is_large(nfa, states):
-        return ""
-    if is_a_heap(applied(nfa if repair.adds_trap else answer.nfa, repair.edits), states):
-        return "most of its states would then be unused"
-    return _A_LIST if is_a_list and not is_trivial else ""
+        return False
+    mended = applied(nfa if repair.adds_trap else answer.nfa, repair.edits)
+    return is_a_heap(mended, states) or (is_a_list and not is_trivial)
 
 
 def _is_large(nfa: NFA, reference_states: int) -> bool:
@@ -98,16 +93,13 @@ def is_a_heap(mended: NFA, reference_states: int) -> bool:
 
 def _to_regex(
     problem: LanguageProblem, regex: Regex, edits: Sequence[TreeEdit], needed: int, is_trivial: bool
-) -> str:
+) -> bool:
     symbols = [value for kind, value, _, _ in regex.nodes if kind == SYMBOLS and value]
     # (a|b|c)* names each symbol once. One that became universal by a slip has more in it.
-    if is_trivial and (len(symbols) < 3 or len(symbols) == len(set(symbols))):
-        return _TRIVIAL
-    if sum(min(each.size, 2) for each in symbols) < needed:
-        return _TOO_SMALL
-    if _dormant(edited(regex.nodes, edits) or []) < _dormant(regex.nodes):
-        return "it would bring in a part that now matches nothing"
-    return _A_LIST if _is_padded(problem, regex, edits) else ""
+    is_bare = is_trivial and (len(symbols) < 3 or len(symbols) == len(set(symbols)))
+    is_tiny = sum(min(each.size, 2) for each in symbols) < needed
+    wakes_a_guess = _dormant(edited(regex.nodes, edits) or []) < _dormant(regex.nodes)
+    return is_bare or is_tiny or wakes_a_guess or _is_padded(problem, regex, edits)
 
 
 def _symbol_count(nodes: Sequence[Node]) -> int:

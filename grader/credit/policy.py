@@ -7,7 +7,7 @@ from typing import NamedTuple
 from grader.automata.canonical import REMEMBERED_STATES
 from grader.automata.product import combine
 from grader.credit.agreement import Weights, weigh
-from grader.credit.objections import is_lengthy, most_changes, objection
+from grader.credit.objections import is_lengthy, most_changes, shows_no_work
 from grader.credit.repair import Allowed, Repair, find_repair
 from grader.errors import Level, TooLargeError
 from grader.formats.common.answer import Answer, Automaton, Expression
@@ -16,7 +16,7 @@ from grader.problem.language_problem import LanguageProblem
 from grader.problem.problem import Problem
 from grader.problem.stated import Stated
 from grader.problem.verdict import Verdict, judge
-from grader.result.score import CHANGES, Nearness, Score, beyond, percent
+from grader.result.score import CHANGES, Score, beyond, percent
 
 NO_NEARER = "it is no nearer to right than what was given"
 
@@ -29,7 +29,6 @@ class Merit(NamedTuple):
     by_agreement: float
     repair: Repair
     by_repair: float = 0.0
-    objection: str = ""
 
 
 def partial(problem: Problem, share: float, reason: str) -> Score:
@@ -64,20 +63,23 @@ def language_credit(
     if not baseline:
         merit = _beyond_pieces(problem, answer, merit, allowed)
     repair, weights = merit.repair, merit.weights
-    nearness = Nearness(repair.size, merit.objection) if repair.size else None
+    mentions_repair = merit.by_repair > 0
     if baseline:
-        score, nearness = _against_given(problem, answer, merit, baseline)
+        by_repair, by_agreement = _beyond_given(problem, answer, merit, baseline)
+        score, mentions_repair = progress(problem, max(by_repair, by_agreement)), by_repair > 0
     elif _worth(merit) < _worth(plain):
         score = progress(problem, _worth(merit))
     elif merit.by_repair and merit.by_repair >= merit.by_agreement:
         score = partial(problem, merit.by_repair, f"{CHANGES[repair.size - 1]} would fix it")
-        nearness = None
+        mentions_repair = False  # the reason has said it
     else:
         score = partial(problem, merit.by_agreement, _agreement_reason(merit))
     is_unsure = (repair.cut_short and score.base < problem.shares.one_edit) or (
         not weights or weights.cut_short
     )
-    return replace(score, nearness=nearness, is_unsure=is_unsure and not verdict.is_trivial), repair
+    changes = repair.size if mentions_repair else 0
+    is_unsure = is_unsure and not verdict.is_trivial
+    return replace(score, changes_needed=changes, is_unsure=is_unsure), repair
 
 
 def _worth(merit: Merit) -> float:
@@ -118,9 +120,21 @@ def _measure(
     repair = find_repair(problem, answer, verdict, allowed, depth)
     if not repair.size:
         return Merit(verdict, weights, agreement, repair)
-    why_not = objection(problem, answer, repair, weights, verdict.is_trivial)
-    worth = 0.0 if why_not else for_changes(problem, repair.size)
-    return Merit(verdict, weights, agreement, repair, worth, why_not)
+    is_copied = repair.is_omission and any(
+        _is_rewritten(answer, verdict, piece) for piece in problem.pieces
+    )
+    if is_copied or shows_no_work(problem, answer, repair, weights, verdict.is_trivial):
+        return Merit(verdict, weights, agreement, repair)
+    return Merit(verdict, weights, agreement, repair, for_changes(problem, repair.size))
+
+
+def _is_rewritten(answer: Answer, verdict: Verdict, piece: Stated) -> bool:
+    """Whether the answer is the piece in other words. Converting it would have been work."""
+    if verdict.dfa != piece.dfa or type(answer) is not type(piece.written):
+        return False
+    if isinstance(answer, Automaton) and answer.nfa.is_deterministic:
+        return piece.nfa.is_deterministic
+    return True
 
 
 def _weights(problem: LanguageProblem, verdict: Verdict) -> Weights | None:
@@ -143,14 +157,19 @@ def _baseline(problem: LanguageProblem, allowed: Allowed) -> Merit | None:
 
 @lru_cache(maxsize=1024)
 def _as_an_answer(problem: LanguageProblem, given: Stated, allowed: Allowed) -> Merit | None:
-    """What something shown would earn as an answer, where it is wrong and would earn anything."""
+    """What something shown would earn as an answer, where it is wrong and would earn anything.
+
+    Omissions are left out: where the task is to swap the marks, a slip in doing so is progress.
+    """
     try:
         verdict = judge(given.language, problem.reference)
     except TooLargeError:
         return None
     if verdict.equal:
         return None
-    merit = _measure(problem, given.written, verdict, allowed, in_full=True)
+    merit = _measure(
+        problem, given.written, verdict, allowed._replace(omissions=False), in_full=True
+    )
     return merit if merit.by_repair or merit.by_agreement else None
 
 
@@ -169,10 +188,7 @@ def _beyond_pieces(
         by_agreement = min(by_agreement, beyond(merit.by_agreement, theirs.by_agreement))
         if merit.verdict.dfa == theirs.verdict.dfa or _is_no_larger(answer, piece.written):
             by_repair = min(by_repair, beyond(merit.by_repair, theirs.by_repair))
-    objection = merit.objection
-    if merit.by_repair and not by_repair:
-        objection = "what was given is as near"
-    return merit._replace(by_agreement=by_agreement, by_repair=by_repair, objection=objection)
+    return merit._replace(by_agreement=by_agreement, by_repair=by_repair)
 
 
 def _is_no_larger(answer: Answer, piece: Answer | None) -> bool:
@@ -182,10 +198,13 @@ def _is_no_larger(answer: Answer, piece: Answer | None) -> bool:
     return isinstance(piece, Expression) and len(answer.regex.nodes) <= len(piece.regex.nodes) + 1
 
 
-def _against_given(
+def _beyond_given(
     problem: LanguageProblem, answer: Answer, merit: Merit, given: Merit
-) -> tuple[Score, Nearness | None]:
-    """Only progress counts: fewer changes to go than `given` has, or better agreement."""
+) -> tuple[float, float]:
+    """Only progress counts: fewer changes to go than `given` has, or better agreement.
+
+    Returns what each of the two earns.
+    """
     mine, theirs = merit.repair.size, given.repair.size
     if not (problem.given and type(problem.given.written) is type(answer)):
         theirs = 0  # changes to a regex and to an automaton cannot be compared
@@ -197,9 +216,7 @@ def _against_given(
     # A second fault can raise the agreement by luck, but it then spoils words that were right.
     if by_agreement and theirs and not 0 < mine <= theirs and _spoils(problem, merit, given):
         by_agreement = 0
-    score = progress(problem, max(by_repair, by_agreement))
-    objection = merit.objection or ("" if by_repair else "what was given is as near")
-    return score, Nearness(mine, objection) if mine else None
+    return by_repair, by_agreement
 
 
 def _spoils(problem: LanguageProblem, merit: Merit, given: Merit) -> bool:

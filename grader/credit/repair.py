@@ -1,6 +1,7 @@
 """The fewest changes that make an automaton or regex right, within the budget for credit."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,8 +11,9 @@ from grader.automata.nfa import NFA
 from grader.automata.partition import Partition, common, split
 from grader.automata.shape import shape
 from grader.credit.dfa_repair import repair_dfa
-from grader.credit.edits import Edit, renumbered
+from grader.credit.edits import Edit, Swap, renumbered
 from grader.credit.nfa_repair import NFARepair
+from grader.credit.omissions import Referee, missing_rest, missing_state
 from grader.credit.regex_repair import RegexRepair
 from grader.credit.tree_edits import TreeEdit
 from grader.errors import TooLargeError
@@ -28,6 +30,7 @@ class Allowed(NamedTuple):
     choices: bool = True
     empty_moves: bool = True
     shorthands: bool = True
+    omissions: bool = True
 
 
 class Repair(NamedTuple):
@@ -36,6 +39,15 @@ class Repair(NamedTuple):
     tree_edits: Sequence[TreeEdit] = ()  # to a regex
     adds_trap: bool = False  # whether the edits are to the automaton with its dead state drawn
     cut_short: bool = False
+    is_omission: bool = False  # one of those in omissions.py
+
+
+class _Errors(NamedTuple):
+    """What the searches need of a verdict, which is too large to keep in their caches."""
+
+    words: tuple[str, ...]
+    states: int  # of the answer's minimal DFA, or 0 if that is past the limit
+    is_complement: bool
 
 
 def find_repair(
@@ -43,13 +55,14 @@ def find_repair(
 ) -> Repair:
     """Searches run on a nameless form, so names cannot sway them and their work can be shared."""
     words = tuple(each.word for each in verdict.counterexamples)
+    errors = _Errors(words, verdict.dfa.state_count if verdict.dfa else 0, verdict.is_complement)
     if not isinstance(answer, Automaton):
         nodes = tuple((kind, value, 0, 0) for kind, value, _, _ in answer.regex.nodes)
         repair_tree = _remembered_regex if len(nodes) <= 200 else _repair_regex
-        return repair_tree(problem, nodes, answer.regex.has_counts, words, allowed, min(depth, 2))
+        return repair_tree(problem, nodes, answer.regex.has_counts, errors, allowed, min(depth, 2))
     nameless, order = shape(answer.nfa)
     search = _remembered_automaton if len(nameless.moves) <= 200 else _repair_automaton
-    found = search(problem, nameless, words, allowed, depth)
+    found = search(problem, nameless, errors, allowed, depth)
     return found._replace(edits=[renumbered(edit, [*order, len(order)]) for edit in found.edits])
 
 
@@ -62,7 +75,36 @@ def _shorter(found: Repair, search: Callable[[int], Sequence[Edit] | None], dept
 
 
 def _repair_automaton(
-    problem: LanguageProblem, nfa: NFA, words: tuple[str, ...], allowed: Allowed, depth: int
+    problem: LanguageProblem, nfa: NFA, errors: _Errors, allowed: Allowed, depth: int
+) -> Repair:
+    found = _small_edits(problem, nfa, errors.words, allowed, depth)
+    if found.size == 1 or not allowed.omissions:
+        return found
+    try:
+        return _omission(problem, nfa, errors) or found
+    except TooLargeError:
+        return found._replace(cut_short=True)
+
+
+def _omission(problem: LanguageProblem, nfa: NFA, errors: _Errors) -> Repair | None:
+    budget = Budget(problem.limits.credit_steps // 4)
+    reference = reference_over(problem, nfa.partition, budget)
+    table = nfa.table(reference.partition, budget)
+    if table and errors.is_complement:
+        return Repair(1, [Swap()], adds_trap=completed(nfa) is not nfa, is_omission=True)
+    referee = Referee(reference, errors.words, budget)
+    is_complete_dfa = table and all(len(nfa.names) not in row for row in table.rows[:-1])
+    if not is_complete_dfa and referee.passes_after(nfa, Swap()):
+        return Repair(1, [Swap()], is_omission=True)
+    # A DFA is a state short only if its language takes fewer states than the reference's.
+    is_short = not table or errors.states < reference.state_count
+    if is_short and (edit := missing_state(nfa, referee)):
+        return Repair(1, [edit], is_omission=True)
+    return None
+
+
+def _small_edits(
+    problem: LanguageProblem, nfa: NFA, words: Sequence[str], allowed: Allowed, depth: int
 ) -> Repair:
     budget = Budget(problem.limits.credit_steps)
     found = Repair()
@@ -87,7 +129,7 @@ def _repair_regex(
     problem: LanguageProblem,
     nodes: tuple[Node, ...],
     has_counts: bool,
-    words: tuple[str, ...],
+    errors: _Errors,
     allowed: Allowed,
     depth: int,
 ) -> Repair:
@@ -96,10 +138,15 @@ def _repair_regex(
     try:
         partition = split(problem.alphabet, (node[1] for node in nodes if node[0] == SYMBOLS))
         reference = reference_over(problem, partition, budget)
-        search = RegexRepair(regex, reference, words, not allowed.shorthands, budget).search
-        for size in range(1, depth + 1):
-            if edits := search(size):
-                return Repair(size, tree_edits=edits)
+        referee = Referee(reference, errors.words, Budget(problem.limits.credit_steps // 4))
+        search = RegexRepair(regex, reference, errors.words, not allowed.shorthands, budget).search
+        if edits := search(1):
+            return Repair(1, tree_edits=edits)
+        with suppress(TooLargeError):
+            if allowed.omissions and (edit := missing_rest(regex, referee)):
+                return Repair(1, tree_edits=[edit], is_omission=True)
+        if depth > 1 and (edits := search(2)):
+            return Repair(2, tree_edits=edits)
     except TooLargeError:
         return Repair(cut_short=True)
     return Repair()

@@ -9,7 +9,7 @@ from grader.automata.dfa import DFA
 from grader.automata.nfa import NFA
 from grader.automata.product import combine, separating_suffix
 from grader.automata.runs import Run, trace
-from grader.credit.edits import Edit, Flip, MoveStart
+from grader.credit.edits import Edit, Flip, Insert, MoveStart, Swap
 from grader.credit.repair import Repair
 from grader.errors import Level, Message, TooLargeError, pointer
 from grader.formats.common.answer import Automaton
@@ -69,12 +69,12 @@ def where_to_look(
             also = ", and at where it starts" if edit and not verdict.is_complement else ""
             text = f"Look at which states accept{also}."
             return [pointer("look-at", text, answer.accept_spot.place, Level.HINT)]
-        if edit:
+        if edit and not isinstance(edit, Insert):
             return [_at_edit(answer, edit)]
         run = trace(answer.nfa, verdict.counterexamples[0].word, Budget(_STEPS))
         if found := _clash(answer, run, reference):
             return [found]
-    return []
+    return [_at_edit(answer, edit)] if edit else []
 
 
 def _only_marks_are_wrong(nfa: NFA, reference: DFA) -> bool:
@@ -95,6 +95,9 @@ def _look(answer: Automaton, state: int, text: str) -> Message:
 
 
 def _at_edit(answer: Automaton, edit: Edit) -> Message:
+    if isinstance(edit, Swap):
+        text = "Look at which states accept."
+        return pointer("look-at", text, answer.accept_spot.place, Level.HINT)
     if edit.state == len(answer.nfa.names):
         text = "Look at the moves that are missing: not every word that needs one should fail."
         return Message("look-at", text, level=Level.HINT)
@@ -102,6 +105,8 @@ def _at_edit(answer: Automaton, edit: Edit) -> Message:
     if isinstance(edit, MoveStart):
         text = f"Look at where it starts, in {name}."
         return pointer("look-at", text, answer.start_spot.place, Level.HINT)
+    if isinstance(edit, Insert):
+        return _look(answer, edit.state, f"Count the states on the way through {name}.")
     text = (
         f"Look at the state {name}."
         if isinstance(edit, Flip)
@@ -134,9 +139,8 @@ def _clash(answer: Automaton, run: Run, reference: DFA | None) -> Message | None
 
 
 def describe_repair(nfa: NFA, verdict: Verdict, repair: Repair) -> list[str]:
-    is_a_swap = verdict.is_complement and not missing_moves(nfa)
-    if is_a_swap and nfa.table(nfa.partition, Budget(1 << 62)):
-        return ["swap the accepting and the non-accepting states"]
+    if verdict.is_complement and not missing_moves(nfa) and nfa.is_deterministic:
+        return [describe_edit(nfa, Swap())]  # plainer than moving the start, where both would do
     if not repair.adds_trap:
         return [describe_edit(nfa, edit) for edit in repair.edits]
     whole = completed(nfa)
@@ -145,12 +149,18 @@ def describe_repair(nfa: NFA, verdict: Verdict, repair: Repair) -> list[str]:
 
 
 def describe_edit(nfa: NFA, edit: Edit) -> str:
+    if isinstance(edit, Swap):
+        return "swap the accepting and the non-accepting states"
     name = quote(nfa.names[edit.state])
     if isinstance(edit, Flip):
         return f"make {name} {'non-accepting' if edit.state in nfa.accepting else 'accepting'}"
     if isinstance(edit, MoveStart):
         return f"start in {quote(nfa.names[edit.new])} instead of {name}"
     move = f"move from {name} on {show_symbols(edit.symbols)}"
+    if isinstance(edit, Insert):
+        target, model = (quote(nfa.names[each]) for each in (edit.target, edit.model))
+        loops = "" if edit.own_loops else f", but goes back to {model} where {model} loops"
+        return f"put a new state into the {move} to {target}; it is otherwise like {model}{loops}"
     old, new = (None if end is None else quote(nfa.names[end]) for end in (edit.old, edit.new))
     if old and new:
         return f"send the {move} to {new} instead of {old}"

@@ -67,7 +67,8 @@ def describe_edit(answer: Expression, edit: TreeEdit) -> str:
     """Names the edit but never the repaired regex, which could be the reference."""
     nodes = answer.regex.nodes
     part = _part(answer, *_span(answer, edit))
-    piece = quote(write(piece_nodes(edit), answer.regex.alphabet, answer.dialect))
+    alphabet = answer.regex.alphabet
+    piece = quote(write(piece_nodes(edit), alphabet, answer.dialect, classes=alphabet.size > 5))
     if edit.change is Change.REPEAT:
         if nodes[edit.node][0] == REPEAT:
             part = _part(answer, *nodes[edit.node - 1][2:])

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
 
@@ -10,7 +10,7 @@ from grader.automata.constructions import set_name
 from grader.automata.nfa import NFA
 from grader.conversions.steps import Step, grid
 from grader.credit import policy
-from grader.errors import GraderError, Level, Message, fault, located, pointer, too_large
+from grader.errors import GraderError, Level, Message, Place, fault, located, pointer, too_large
 from grader.formats.common.answer import Automaton, Reading
 from grader.formats.common.state_names import split_list, written
 from grader.formats.common.symbols import read_word
@@ -34,6 +34,7 @@ KEYS = ("run",)
 _LONGEST = 200
 _MOST_BUTTONS = 12
 _MOST_LUCK = 0.15  # one slip counts only where fewer blind guesses than this are as near
+_NO_START = "The entry for the start is missing"
 _ARROW = re.compile(r"(?:\s[-─]+[^\s>→]{1,7}?)?[-─=]*[>→⊢⟶]|\n")
 
 
@@ -95,7 +96,7 @@ class Run(LanguageProblem):
 
     @cached_property
     def is_deterministic(self) -> bool:
-        return self.nfa.table(self.nfa.partition, Budget(self.limits.steps)) is not None
+        return self.nfa.is_deterministic
 
     @cached_property
     def stages(self) -> list[Subset]:
@@ -184,11 +185,43 @@ def _wrong_length(count: int, needed: int) -> tuple[str, Message]:
 def _assess(problem: Run, entry: Entry) -> Assessment:
     notes: list[Message] = []
     reader, right = SetReader(problem.nfa), problem.stages
-    names, mine = _read(entry, reader, problem.limits, notes)
-    if EMPTY in right[len(mine) : len(mine) + 1]:
-        mine += [EMPTY] * (len(right) - len(mine))  # it stopped where no state was left
+    names, typed = _read(entry, reader, problem.limits, notes)
+    places = [node.place for _, node in names]
+    found = _judged(problem, _padded(typed, right), places)
+    with_start = _padded([right[0], *typed], right)
+    if typed and len(with_start) == len(right) and not found.score.is_full:
+        found = max(found, _without_start(problem, with_start, places), key=_merit)
+    found.score = with_misspellings(problem, found.score, reader.misspelt)
+    found.messages += notes
+    return found
+
+
+def _padded(mine: list[Subset], right: list[Subset]) -> list[Subset]:
+    """A run may stop where no state is left."""
+    has_stopped = EMPTY in right[len(mine) : len(mine) + 1]
+    return mine + [EMPTY] * (len(right) - len(mine)) if has_stopped else mine
+
+
+def _merit(found: Assessment) -> tuple[float, bool]:
+    """Of two readings that earn the same, the one whose only fault is the missing start."""
+    return found.score.share, found.heading == _NO_START
+
+
+def _without_start(problem: Run, mine: list[Subset], places: list[Place]) -> Assessment:
+    """Reads the entries as those after each symbol. `mine` has the start put in."""
+    found = _judged(problem, mine, [places[0], *places])
+    text = f"{_NO_START}: a run begins with where it is before any symbol is read."
+    found.messages.insert(0, pointer("no-start", text, places[0]))
+    if found.score.is_full:
+        found.score = policy.partial(problem, problem.shares.one_edit, "it has one slip")
+        return replace(found, heading=_NO_START, exhibit=Exhibit(problem.nfa, caption="Given"))
+    return replace(found, score=found.score.cut(problem.shares.one_edit, "a run without its start"))
+
+
+def _judged(problem: Run, mine: list[Subset], places: list[Place]) -> Assessment:
+    right = problem.stages
     if mine == right:
-        return Assessment(with_misspellings(problem, FULL, reader.misspelt), notes)
+        return Assessment(FULL)
     at = next((n for n, pair in enumerate(zip(mine, right)) if pair[0] != pair[1]), None)
     if at is None:
         heading, message = _wrong_length(len(mine), len(right))
@@ -196,12 +229,11 @@ def _assess(problem: Run, entry: Entry) -> Assessment:
     else:
         when = f"after {quote(problem.word[:at])}" if at else "for the start"
         heading = f"The entry {when} is the first that is wrong"
-        place = names[at][1].place if at < len(names) else None
+        place = places[at] if at < len(places) else None
         messages = [pointer("wrong-entry", f"{heading}.", place, Level.COUNTEREXAMPLE)]
         messages += _hints(problem, mine[at], at)
-    score = with_misspellings(problem, _credit(problem, mine), reader.misspelt)
     exhibit = Exhibit(problem.nfa, caption="Given")
-    return Assessment(score, [*messages, *notes], exhibit=exhibit, heading=heading)
+    return Assessment(_credit(problem, mine), messages, exhibit=exhibit, heading=heading)
 
 
 def _hints(problem: Run, typed: Subset, at: int) -> list[Message]:
@@ -236,7 +268,8 @@ def _credit(problem: Run, mine: list[Subset]) -> Score:
     found = sum(a == b for a, b in zip(mine[1:], right[1:]))
     by_standing_still = max(Counter(right[1:]).values(), default=0) / max(steps, 1)
     share = beyond(found / max(steps, len(mine) - 1), max(by_standing_still, 1 / choices))
-    is_telling = 2 * steps * (choices - 1) / choices ** min(steps, 50) <= _MOST_LUCK
+    near_runs = 2 * steps * (choices - 1) if len(mine) == len(right) else steps
+    is_telling = near_runs / choices ** min(steps, 50) <= _MOST_LUCK
     if is_telling and share < problem.shares.one_edit and _is_one_slip(problem, mine):
         return score(problem.shares.one_edit, "it has one slip")
     reason = f"it has {found} of {plural(steps, 'step')} right"

@@ -14,20 +14,13 @@ class Cut(NamedTuple):
     what: str  # such as "the wrong kind of machine"
 
 
-class Nearness(NamedTuple):
-    """A repair that is not the reason for the score."""
-
-    changes: int
-    objection: str = ""  # why it earns nothing, as a clause
-
-
 @dataclass(frozen=True)
 class Score:
     earned: float = 1.0
     reason: str = ""  # a clause; a right answer needs none
     most: float | None = None  # the cap; a share that the instructor fixed has none
     cuts: tuple[Cut, ...] = ()
-    nearness: Nearness | None = None
+    changes_needed: int = 0  # by a repair that counts, but is not the reason for the score
     is_as_meant: bool = False  # whether it rests on another reading than the one that is shown
     is_unsure: bool = False  # whether a search stopped where more credit might have been found
 
@@ -55,11 +48,9 @@ class Score:
         if self.is_full:
             return []
         messages = [_reason("credit", text) for text in self._sentences()]
-        if self.nearness:
-            text = f"{CHANGES[self.nearness.changes - 1]} would fix it"
-            if self.nearness.objection and self.most:
-                text += f", but that does not count, since {self.nearness.objection}"
-            messages.append(_reason("nearness", sentence(f"{text}."), Level.HINT))
+        if self.changes_needed:
+            text = f"{CHANGES[self.changes_needed - 1]} would fix it."
+            messages.append(_reason("nearness", sentence(text), Level.HINT))
         if self.is_unsure and self.most and self.base < self.most:
             text = "The search for partial credit stopped at its limit; "
             messages.append(_reason("credit-limit", f"{text}the course staff may award more."))

@@ -79,13 +79,22 @@ def test_check_notices_a_changed_sample_score(course):
     assert "scores 10, not 7" in result.stdout
 
 
+@pytest.mark.parametrize("version", [1, 2])
+def test_a_saved_sample_that_now_earns_more_partial_credit_only_warns(course, version):
+    (course.folder / "p.yaml").write_text(EVEN_A.replace("b: odd", "b: even"))
+    path = course.path(problem(), samples=[{"file": "p.yaml", "score": 1}], format=version)
+    result = command("check", path)
+    assert (result.exit_code, "scores 7, not 1" in result.stdout) == (0, True)
+    assert command("package", "autolab", path, "-o", course.folder / "out").exit_code == 0
+
+
 @pytest.mark.parametrize(("old", "new"), [("b: odd", "b: even"), ("start: even", "start: Even")])
 @pytest.mark.parametrize(("version", "status"), [({}, 0), ({"format": 1}, 0), ({"format": 2}, 1)])
 def test_a_saved_sample_with_slips_only_warns_in_format_1(course, old, new, version, status):
     (course.folder / "p.yaml").write_text(EVEN_A.replace(old, new))
-    path = course.path(problem(), samples=[{"file": "p.yaml", "score": 1}], **version)
+    path = course.path(problem(), samples=[{"file": "p.yaml", "score": 8}], **version)
     result = command("check", path)
-    assert (result.exit_code, ", not 1" in result.stdout) == (status, True)
+    assert (result.exit_code, ", not 8" in result.stdout) == (status, True)
     assert (
         command("package", "gradescope", path, "-o", course.folder / "x.zip").exit_code
         == 2 * status

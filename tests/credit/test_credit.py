@@ -222,20 +222,19 @@ def test_a_slip_that_makes_the_language_trivial_is_still_one_slip(course):
 
 
 @pytest.mark.parametrize(
-    ("text", "reference", "why"),
+    ("text", "reference"),
     [
-        ("ε|b|ab|bb|abb|bab|bbb|abab", "(b|ab)*", "mostly a list of words"),
-        ("ab|∅(a|b)*ab|∅(a|b)*ba", "(a|b)*ab", "now matches nothing"),
-        ("ab|((a|b)*ab){0}", "(a|b)*ab", "now matches nothing"),
-        ("(a|b)*", "(a|b)*a", "treats every word alike"),
-        ("a*", "a*b", "so small an answer"),
+        ("ε|b|ab|bb|abb|bab|bbb|abab", "(b|ab)*"),
+        ("ab|∅(a|b)*ab|∅(a|b)*ba", "(a|b)*ab"),
+        ("ab|((a|b)*ab){0}", "(a|b)*ab"),
+        ("(a|b)*", "(a|b)*a"),
+        ("a*", "a*b"),
     ],
 )
-def test_a_repair_that_does_not_count_says_why(course, text, reference, why):
+def test_a_repair_that_shows_no_work_earns_nothing_and_is_not_mentioned(course, text, reference):
     result = course.one(f"regex: {text}", "regex", reference)
     assert result.score == 0
-    assert "would fix it, but that does not count" in said(result)
-    assert why in said(result)
+    assert "would fix it" not in said(result)
 
 
 def test_words_that_are_all_needed_are_no_padding(course):

@@ -84,6 +84,21 @@ def test_credit_and_feedback(course, text, score, says):
     assert (result.score, says in said(result)) == (score, True)
 
 
+@pytest.mark.parametrize(
+    ("text", "given", "word", "score"),
+    [
+        ("[y, z]", CYCLE, "aa", 7),
+        ("[y]", CYCLE, "a", 7),
+        ("[y, z]", CYCLE, "aaba", 7),  # and it stops where no state is left
+        ("[{p, q, r}, {p, r}]", NFA, "ab", 7),
+        ("[y, y, z, x, x, z]", CYCLE, "abaabb", 4.9),
+    ],
+)
+def test_leaving_out_the_start_is_one_slip(course, text, given, word, score):
+    result = run(course, f"run: {text}", given, word)
+    assert (result.score, result.messages[0].code) == (score, "no-start")
+
+
 def test_forgotten_empty_moves_and_unknown_states(course):
     assert "empty moves too" in said(run(course, "run: [{p}, {p, q}, {p, r}]", NFA, "ab"))
     assert run(course, "run: [x, elsewhere]").status == "invalid"
