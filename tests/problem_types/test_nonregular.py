@@ -149,6 +149,38 @@ def test_a_proof_may_start_late(made):
     assert "p ≥ 5" in said(result)
 
 
+def test_a_forgiven_start_is_followed_much_further(made):
+    cubes = made({"set": "0^(n^3)"})
+    lucky = assess(cubes, fooling("0^(n^3)", "0^(3j^2+3j+1)"))
+    assert lucky.status == "incorrect"
+    assert "For i = 9 and j = 33," in said(lucky)  # 9³ + 34³ - 33³ = 16³
+    late = assess(made(EQUAL), fooling("0^n", "1^i 0^(0^(i-1))"))
+    assert (late.status, "from 2 up to 120" in said(late)) == ("correct", True)
+    assert "It fails for i = 1 and j = 2" in said(late)
+
+
+@pytest.mark.parametrize(
+    ("reference", "text"),
+    [
+        ({"set": "0^i 0^j", "where": "j^2 = i"}, pumping("0^(p^2+p)", 2)),
+        ({"set": "0^i 0^j 0^k", "where": "i = j^3 and k = 2j"}, pumping("0^(p^3+3p)", 2)),
+        ({"set": "0^(i*j)", "where": "i = j+1"}, fooling("0^(n^2+n)", "0^(2i+2)")),
+        ({"set": "u v w x", "where": "u = w^R and v = x^R"}, pumping("0^p 11 0^p", 3)),
+    ],
+)
+def test_a_reference_with_definitions_is_checked_to_the_usual_bound(made, reference, text):
+    result = assess(made(reference), text)
+    assert (result.status, "from 1 up to 30" in said(result)) == ("correct", True)
+
+
+@pytest.mark.parametrize(("steps", "status"), [(2_500_000, "correct"), (100_000, "too_large")])
+def test_a_language_that_is_slow_to_test_is_checked_less_far(course, steps, status):
+    stated = problem("p", "nonregular", {"set": "x y", "where": "|x| = |y|^2"}, alphabet="0")
+    result = assess(course.assignment(stated, limits={"steps": steps}), pumping("0^(p^2+p)", 2))
+    assert result.status == status
+    assert (12 <= int(re.search(r"up to (\d+)", said(result))[1]) < 30) == (status == "correct")
+
+
 @pytest.mark.parametrize(
     "text",
     [

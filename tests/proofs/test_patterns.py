@@ -60,6 +60,30 @@ def test_a_word_is_in_just_when_some_values_give_it(seed):
 
 
 @pytest.mark.parametrize(
+    ("text", "where"),
+    [
+        ("0^n 0^m", "m^2 = n"),
+        ("0^n 0^m 1^n", "n = 2^m"),
+        ("0^n 0^m", "n = m + 1 and m > 0"),
+        ("0^(n*m)", "n = m"),
+        ("0^(n-1) 0^n", ""),
+        ("0^n 0^m", "n = m - 1"),
+        ("0^n 0^m", "n = m or n = 0"),
+        ("0^n 1^m", "n = 2m and m = 2n"),
+        ("w 1 x", "x^R = w"),
+        ("w x^R", "x = 0w and |x| > 1"),
+        ("w^n x", "w = x"),
+        ("0^n w", "w = 1^(n-1)"),
+        ("w x", "w = ε and x = x^R"),
+        ("w x", "not w = x"),
+    ],
+)
+def test_definitions_that_are_put_into_the_pattern_keep_its_language(text, where):
+    found = pattern(text, where)
+    assert members(found, 5) == set(generated(found, 5))
+
+
+@pytest.mark.parametrize(
     ("text", "where", "holds"),
     [
         ("0ⁿ1ᵐ", "n ≠ 2m", lambda n, m: n != 2 * m),

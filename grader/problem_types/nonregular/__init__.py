@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, fields
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 from typing import Any, ClassVar
 
@@ -11,6 +11,7 @@ from grader.automata.canonical import canonical
 from grader.automata.dfa import DFA
 from grader.automata.nfa import from_dfa
 from grader.conversions.forms import Converted
+from grader.conversions.steps import Step
 from grader.errors import GraderError, Message, TooLargeError, too_large
 from grader.formats.common.answer import Reading
 from grader.formats.readers import Entry
@@ -162,10 +163,10 @@ class Nonregular(Problem):
             argument = self._search(self.method)
         if argument is None:
             raise too_large("no simple proof was found", place=self.place)
-        proof, trial = argument, self._trial()
-        return Solution(
-            wording.document(proof), work=lambda: wording.steps(proof, judge(proof, trial), trial)
-        )
+        return Solution(wording.document(argument), work=partial(self._steps, argument))
+
+    def _steps(self, proof: Argument) -> list[Step]:
+        return wording.steps(proof, judge(proof, self._trial()), self._trial())
 
     def contradictions(self) -> list[Message]:
         return wrong_examples(self.id, self.examples, lambda word: self._trial().has(word))

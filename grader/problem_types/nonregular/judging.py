@@ -109,8 +109,8 @@ def assess_machine(
     trial = trial_for(problem, target)
     word, every, longest = compare(dfa, trial)
     if word is None and (argument := proof()):
-        trial = trial_for(problem, target)
-        word = refuting_word(dfa, argument, judge(argument, trial).first, trial)
+        first = judge(argument, trial_for(problem, target)).first
+        word = refuting_word(dfa, argument, first, trial_for(problem, target))
     if word is None:
         text = f"Checked on all words of up to {every} symbols"
         text += f", and on chosen words of up to {longest}." if longest > every else "."

@@ -164,7 +164,14 @@ def checked(argument: Argument, verdict: Verdict) -> str:
     first, bound, letter = verdict.first, verdict.bound, argument.letter
     if isinstance(argument, Fooling):
         text = f"Checked for all i < j from {first} up to {bound}."
-        why = "The members before that must be left out, which still leaves infinitely many."
+        numbers = verdict.failure.numbers if verdict.failure else ()
+        case = (
+            f"i = {numbers[0]} and j = {numbers[1]}"
+            if len(numbers) > 1
+            else f"{letter} = {first - 1}"
+        )
+        why = f"It fails for {case}, so on paper start from {letter} = {first}"
+        why += ", which still leaves infinitely many members."
     else:
         text = f"Checked for every split, with {letter} from {first} up to {bound}."
         why = f"It fails for {letter} = {first - 1}, so on paper say that {letter} ≥ {first}"

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from grader.limits import Budget
+from grader.proofs.patterns.definitions import with_definitions
 from grader.proofs.patterns.equations import Side, Solver, counting_cost, equations, side
 from grader.proofs.patterns.terms import (
     Condition,
@@ -89,6 +90,8 @@ class Pattern:
         self.word, self.condition, self.symbols = word, condition, symbols
         self.size = max(size(word), size(condition))
         self._factor = size(condition) + 1
+        word, condition = with_definitions(word, condition)
+        self._condition = condition
         self._steps: list[_Step] = []
         _flatten(word, self._steps)
         self._equations = list(equations(condition))
@@ -114,7 +117,7 @@ class Pattern:
 
     def has(self, word: str, budget: Budget) -> bool:
         solver = Solver(
-            self.condition,
+            self._condition,
             self._equations,
             self._numbers,
             self._words,

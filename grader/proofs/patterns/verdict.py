@@ -1,6 +1,7 @@
 """How far a proof is checked, and which failures count. docs/nonregular.md gives the reasons."""
 
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import NamedTuple
 
 from grader.automata.dfa import DFA
@@ -10,13 +11,16 @@ from grader.proofs.patterns.arguments import Argument, Failure, Fooling, Pumping
 from grader.proofs.patterns.language import state_after
 
 _USUAL_BOUND, _LEAST_BOUND = 30, 8
+_SLOW_BOUND = 12  # enough where the words are short, but the language is slow to test
+_FURTHER = 4  # times the bound, for a proof whose start is forgiven
 _LONG, _VERY_LONG = 20_000, 200_000  # symbols of a word that has grown fast
 _LEAST_FORGIVEN = 3
 
 
 class Verdict(NamedTuple):
     is_right: bool
-    failure: Failure | None = None  # a wrong proof lacks one only if it is too large to show
+    # A wrong proof lacks one only if it is too large to show. A right one's is the last forgiven.
+    failure: Failure | None = None
     first: int = 1  # a right proof holds from here up to `bound`
     bound: int = 0
 
@@ -47,14 +51,17 @@ def judge(argument: Argument, trial: Trial) -> Verdict:
             if trial.longest > _VERY_LONG and n >= max(least, 2 * first):
                 break
     except TooLargeError:
-        if reached < (least if trial.longest > _LONG else max(least, _USUAL_BOUND)):
+        enough = _SLOW_BOUND if first == 1 else _USUAL_BOUND
+        if reached < (least if trial.longest > _LONG else max(least, enough)):
             text = f"this proof could be checked only up to {reached}, which is not far enough"
             raise too_large(f"{text}; try smaller exponents and constants") from None
     if earliest and latest and 2 * (first - 1) > reached:
         return Verdict(False, _plainest(earliest, latest))
-    if far := _probe(argument, first, 2 * reached + 1, trial):
+    if first > 1:
+        far, reached = _further(argument, first, range(reached + 1, _FURTHER * wanted + 1), trial)
+    if far := far or _probe(argument, first, 2 * reached + 1, trial):
         return Verdict(False, far)
-    return Verdict(True, None, first, reached)
+    return Verdict(True, latest, first, reached)
 
 
 def repetition(argument: Argument, trial: Trial) -> Failure | None:
@@ -75,27 +82,38 @@ def _plainest(earliest: Failure, lasting: Failure) -> Failure:
     return earliest if earliest.flaw is lasting.flaw else lasting
 
 
-def _aside(trial: Trial) -> Trial:
-    """A trial that may run out without harm, as it takes a tenth of what is left."""
-    steps = trial.budget.left // 10 if trial.budget.left > 0 else 0
-    return Trial(trial.target, Budget(steps))
+@contextmanager
+def _aside(trial: Trial, tenths: int = 1) -> Iterator[Trial]:
+    """A trial that may run out without harm, as it takes only some tenths of what is left."""
+    allowed = max(trial.budget.left, 0) * tenths // 10
+    aside = Trial(trial.target, Budget(allowed))
+    with suppress(TooLargeError):
+        yield aside
+    trial.budget.left -= allowed - max(aside.budget.left, 0)
+
+
+def _further(
+    argument: Argument, first: int, values: range, trial: Trial
+) -> tuple[Failure | None, int]:
+    """A proof that failed at the start may have been lucky since. Also gives how far this came."""
+    reached = values.start - 1
+    with _aside(trial, tenths=8) as aside:
+        for n in values:
+            if failure := argument.at(n, first, aside):
+                return failure, reached
+            reached = n
+    return None, reached
 
 
 def _probe(argument: Argument, first: int, n: int, trial: Trial) -> Failure | None:
-    aside = _aside(trial)
-    allowed = aside.budget.left
-    try:
+    with _aside(trial) as aside:
         return argument.at(n, first, aside, is_probe=True)
-    except TooLargeError:
-        return None
-    finally:
-        trial.budget.left -= allowed - max(aside.budget.left, 0)
+    return None
 
 
 def _early(argument: Argument, trial: Trial) -> Failure | None:
     """A failure that is small enough to read, for a proof that is known to be wrong."""
-    aside = _aside(trial)
-    with suppress(TooLargeError):
+    with _aside(trial) as aside:
         for n in range(_LEAST_FORGIVEN + 1, _USUAL_BOUND):
             if lasting := argument.at(n, _LEAST_FORGIVEN + 1, aside):
                 small = (argument.at(each, 1, aside) for each in range(1, n + 1))
