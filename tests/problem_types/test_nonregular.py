@@ -240,6 +240,30 @@ def test_nothing_that_students_get_tells_which_it_is(made):
     assert [each.problems[0].self_check("salt") for each in both] == [None, None]
 
 
+@pytest.mark.parametrize("level", ["verdict", "counterexample", "hint"])
+@pytest.mark.parametrize("credit", ["partial", "all_or_nothing"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "regex: (0|1)*",
+        "regex: 1",
+        "regex: (1|00)*1",
+        "start: Q\nstates: [q, r]\naccept: [r]\ntransitions: {q: {1: r}}",
+        fooling("1^n", "1^i"),
+        fooling("0^n", "0^i"),
+        pumping("1^p 0^p", 2),
+    ],
+)
+def test_a_zero_reads_the_same_whether_or_not_the_language_is_regular(course, level, credit, text):
+    bounded = {"regex": "|".join("0" * n + "1" * n for n in range(1, 12)) + "|()"}
+    both = [
+        course.one(text, EITHER, each, alphabet="01", feedback=level, credit=credit)
+        for each in (EQUAL, bounded)
+    ]
+    assert both[0].score == 0
+    assert both[0].to_dict() == both[1].to_dict()
+
+
 def test_a_regular_reference_is_graded_as_a_language_problem(made):
     found = [
         assess(made({"regex": "0(0|1)*0"}, kind), f"{blanks}regex: 0(0|1)+0")

@@ -259,7 +259,7 @@ class RegularOrNot(Nonregular):
         if is_proof:
             return super().assess(entry)
         if self.regular:
-            return self.regular.assess(entry)
+            return judging.without_a_tell(self, self.regular.assess(entry))
         return judging.assess_machine(self, self.target, entry, lambda: self.found_proof)
 
     def solve(self) -> Solution:

@@ -7,11 +7,13 @@ from grader.automata.canonical import canonical, fingerprint
 from grader.credit.policy import partial
 from grader.errors import Level, Message, Place, TooLargeError, remark
 from grader.feedback.automaton import run_messages
-from grader.formats.common.answer import IF_WRONG, Automaton
+from grader.formats.common.answer import IF_WRONG, Answer, Automaton
 from grader.formats.readers import Entry, read_language
 from grader.limits import Budget
 from grader.phrases import show_word
+from grader.problem.languages import refuse_tokens
 from grader.problem.problem import Problem
+from grader.problem_types.common.rereading import best_reading
 from grader.problem_types.nonregular import wording
 from grader.problem_types.nonregular.reading import read_proof
 from grader.proofs.patterns.arguments import Argument, Flaw, Fooling, Pumping, Trial
@@ -55,7 +57,7 @@ def _assess(
     if verdict.is_right:
         return Assessment(FULL, [Message("checked-to", wording.checked(argument, verdict))])
     # The same words whether or not the language is regular, since that is the question.
-    score = partial(problem, 0, "the proof fails, and not by one slip")
+    score = partial(problem, 0, "the proof fails")
     if verdict.failure is None:
         text = "This proof fails, but only where its words are too long to show."
         messages = [Message("refuted", text, level=Level.COUNTEREXAMPLE)]
@@ -80,8 +82,6 @@ def _assess(
         messages.append(Message("repair", wording.change(argument, mended), level=Level.REPAIR))
         if _shows_work(argument, mended):
             score = partial(problem, problem.shares.one_edit, "it is one change from a right proof")
-        else:
-            score = partial(problem, 0, "it is no nearer to a right proof than a guess would be")
     return Assessment(score, messages, heading=mistake.heading)
 
 
@@ -104,7 +104,30 @@ def _is_stock(word: Word) -> bool:
 def assess_machine(
     problem: Problem, target: Target, entry: Entry, proof: Callable[[], Argument | None]
 ) -> Assessment:
-    answer = read_language(entry, problem.reading)
+    answer = read_language(entry, problem.reading._replace(forgives_names=True))
+    refuse_tokens(answer)
+    if isinstance(answer, Automaton):
+        return best_reading(problem, answer, lambda each: _tested(problem, target, each, proof))
+    return _tested(problem, target, answer, proof)
+
+
+def without_a_tell(problem: Problem, found: Assessment) -> Assessment:
+    """A zero for a regular reference, cut down to what a pattern could also have said."""
+    if found.score.share or not found.counterexamples:
+        return found
+    kept = ("counterexample", "run")
+    messages = [m for m in found.messages if m.level == Level.VERDICT or m.code in kept]
+    examples = found.counterexamples[:1]
+    return replace(found, score=_zero(problem), messages=messages, counterexamples=examples)
+
+
+def _zero(problem: Problem) -> Score:
+    return partial(problem, 0, "it is for another language")
+
+
+def _tested(
+    problem: Problem, target: Target, answer: Answer, proof: Callable[[], Argument | None]
+) -> Assessment:
     dfa = canonical(answer.language(problem.limits), problem.limits)
     trial = trial_for(problem, target)
     word, every, longest = compare(dfa, trial)
@@ -125,9 +148,9 @@ def assess_machine(
         messages += run_messages(answer.nfa, word)
         exhibit = Exhibit(answer.nfa, word=word)
     else:
-        exhibit = Exhibit(regex=answer.regex, word=word)
+        exhibit = Exhibit(regex=answer.regex)
     return Assessment(
-        partial(problem, 0, f"this {noun} is for another language"),
+        _zero(problem),
         [*messages, *answer.notes],
         [Counterexample(word, "accept" if is_inside else "reject")],
         fingerprint(dfa),
