@@ -201,3 +201,18 @@ def test_guessing_earns_little_and_a_slip_keeps_most():
     assert mean(shares.pop("slip")) >= 0.6
     assert max(shares["the given DFA"]) == 0
     assert all(mean(some) <= 0.1 for some in shares.values()), shares
+
+
+@pytest.mark.parametrize(
+    ("line", "needless"),
+    [
+        ("δ(q, a), a -> q", "if q != s"),
+        ("δ(q, a), a -> q", "if a = '0'"),
+        ("q if q in F", "and q != s"),
+        ("q if q in F", "or q = s"),
+    ],
+)
+def test_a_needless_condition_is_removed_and_not_made_always_true(load, line, needless):
+    result = graded(load(), RIGHT.replace(line, f"{line} {needless}"))
+    (repair,) = said(result, "repair")
+    assert repair.text.endswith(f"make that line: {line}")

@@ -56,11 +56,29 @@ def _respelled(token: Token, scope: Scope) -> Iterator[str]:
 
 
 def slips(construction: Construction, budget: Budget) -> Iterator[Change]:
-    yield from one_word_changes(construction, budget)
-    for index, line in enumerate(construction.lines):
+    """Removals come first. `if q != a` is always true, and so is a riddle for "no condition"."""
+    lines = list(enumerate(construction.lines))
+    for index, line in lines:
         yield Change(index, [], construction.with_line(index))
+        for tokens in _with_fewer_conditions(line.tokens):
+            yield from _read(construction, index, tokens, budget)
+    yield from one_word_changes(construction, budget)
+    for index, line in lines:
         for tokens in _reshaped(line):
             yield from _read(construction, index, tokens, budget)
+
+
+def _with_fewer_conditions(tokens: list[Token]) -> Iterator[list[Token]]:
+    body, *conditions = split(tokens, "if")
+    if not conditions:
+        return
+    yield body
+    keyword, *condition = tokens[len(body) :]
+    for joint in ("and", "or"):
+        parts = split(condition, joint)
+        for gone in range(len(parts)) if len(parts) > 1 else ():
+            kept = [[Token(joint), *part] for at, part in enumerate(parts) if at != gone]
+            yield [*body, keyword, *[token for part in kept for token in part][1:]]
 
 
 def _read(
@@ -79,15 +97,10 @@ def _plain(*texts: str) -> list[Token]:
 
 
 def _reshaped(line: Line) -> Iterator[list[Token]]:
-    """A condition or a δ left out or put in, two names exchanged, or the arrow turned round."""
+    """A condition put in, a δ left out or put in, two names exchanged, or the arrow turned."""
     tokens, scope = line.tokens, line.scope
-    body, *conditions = split(tokens, "if")
+    body = split(tokens, "if")[0]
     tail = tokens[len(body) :]
-    if conditions:
-        yield body
-        parts = split(tail[1:], "and")
-        if len(parts) == 2:
-            yield from ([*body, tail[0], *part] for part in parts)
     suffixes = [start[1:] for start in scope.starts]
     states = [name for name in scope.variables if not holds_symbols(scope.variables[name], scope)]
     for name in dict.fromkeys(token.text for token in body if token.text in states):
