@@ -121,6 +121,15 @@ class Sample:
             found[wanted] = int(states[::-1].translate(bits), 2)
         return found
 
+    def bit(self, word: str) -> int:
+        """The mask of one word; 0 if it is not among the short ones."""
+        if len(word) > self.longest or not set(word) <= set(self.symbols):
+            return 0
+        index = 0
+        for symbol in word:
+            index = index * len(self.symbols) + self.symbols.index(symbol) + 1
+        return 1 << index
+
     def mask_of(self, condition: Condition) -> int:
         return self.masks(_dfa(condition, CharSet.of(self.symbols)))[True]
 

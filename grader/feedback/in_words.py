@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
-from itertools import islice
+from itertools import filterfalse, islice
 from typing import NamedTuple
 
 from grader.automata.dfa import DFA
@@ -16,11 +16,14 @@ from grader.described.recognize import Candidate, Sample, recognized, sample_for
 from grader.errors import TooLargeError
 from grader.limits import Budget
 from grader.problem.verdict import WORDS_EACH_WAY, Verdict
+from grader.result.result import Counterexample
 
 _STEPS = 1_000_000
 _MOST_STATES = 2_000
 _MOST_PROOFS = 12
 _LONGEST_QUOTE = 12
+_FEWEST_WORDS = 3
+_LEAST_PRECISION = 0.25  # of the words that an "only if" warns of, so many must be wrong
 
 
 class _Claim(NamedTuple):
@@ -67,54 +70,95 @@ def _remembered(verdict: Verdict) -> str | None:
     with suppress(TooLargeError):
         if sample and (whole := recognized(dfa, sample, budget)):
             return f"accepts exactly the words that {whole.many}"
-        likely = _likely_claims(product, sample) if sample else []
-        for claim in [*likely[:_MOST_PROOFS], *islice(_from_words(verdict), 4 * _MOST_PROOFS)]:
+        if verdict.missing and (True, True) not in product.labels:
+            return "accepts no word of the language"
+        for claim in _claims(verdict, product, sample):
             if found := _proved(claim, product, budget):
                 return found
     return None
 
 
+def _claims(verdict: Verdict, product: DFA, sample: Sample | None) -> Iterator[_Claim]:
+    """Those that explain the first counterexample come before those about other errors."""
+    first, *others = verdict.counterexamples
+    likely = _likely_claims(product, sample) if sample else []
+    bit = sample.bit(first.word) if sample else 0
+
+    def covers(claim: _Claim) -> bool:
+        is_its_way = claim.is_inside == (first.expected == "accept")
+        return is_its_way and claim.candidate.mask & bit == bit
+
+    yield from islice(filter(covers, likely), _MOST_PROOFS)
+    yield from _from_word(first)
+    yield from islice(filterfalse(covers, likely), _MOST_PROOFS)
+    yield from _from_word(others[0]) if others else ()
+
+
 def _likely_claims(product: DFA, sample: Sample) -> list[_Claim]:
     """Those that hold of the short words, the ones that say most about the errors first."""
     masks = sample.masks(product)
-    wrong = {True: masks[False, True], False: masks[True, False]}
-    errors = (wrong[True] | wrong[False]).bit_count()
-    ranked = []
-    for is_inside, bad in wrong.items():
-        good = masks[is_inside, is_inside]
+    errors = (masks[False, True] | masks[True, False]).bit_count()
+    ranked: list[tuple[float, _Claim]] = []
+    for is_inside in (True, False):
+        bad, good = masks[not is_inside, is_inside], masks[is_inside, is_inside]
+        # "Accepts every word that …" speaks of the words in the language too.
+        against_all = good if is_inside else good | masks[False, True]
         for candidate in sample.candidates if bad else ():
             if not (covered := candidate.mask & bad):
                 continue
-            if not (spared := candidate.mask & good):
-                ranked.append((covered.bit_count() / errors, _Claim(is_inside, True, candidate)))
-            elif covered == bad and 2 * spared.bit_count() <= good.bit_count():
-                precision = bad.bit_count() / (bad | spared).bit_count()
-                worth = precision * bad.bit_count() / errors
-                ranked.append((worth, _Claim(is_inside, False, candidate)))
+            is_usual = 2 * candidate.mask.bit_count() > sample.size
+            if not candidate.mask & against_all:
+                if _is_no_accident(candidate, is_usual, covered.bit_count() / errors):
+                    ranked.append((covered.bit_count(), _Claim(is_inside, True, candidate)))
+            elif covered == bad and not is_usual:
+                spared = (candidate.mask & good).bit_count()
+                precision = bad.bit_count() / (bad.bit_count() + spared)
+                if 2 * spared <= good.bit_count() and precision >= _LEAST_PRECISION:
+                    worth = precision * bad.bit_count()
+                    ranked.append((worth, _Claim(is_inside, False, candidate)))
     return [claim for _, claim in sorted(ranked, key=lambda pair: -pair[0])]
 
 
-def _from_words(verdict: Verdict) -> Iterator[_Claim]:
+def _is_no_accident(candidate: Candidate, is_usual: bool, share: float) -> bool:
+    """The odder a condition, the larger the share of the errors that it must explain."""
+    if is_usual and candidate.is_denied:  # "does not end in abb"
+        return share == 1
+    is_plain = isinstance(candidate.condition, StartsWith | EndsWith | Contains | Length)
+    return (is_plain and not candidate.is_denied) or share >= 0.5
+
+
+def _from_word(example: Counterexample) -> Iterator[_Claim]:
     """For errors that the stock does not fit: the beginning, end or whole of a counterexample."""
-    for word, expected in verdict.counterexamples[:2]:
-        sizes = range(1, min(len(word), _LONGEST_QUOTE) + 1)
-        pieces = (each for n in sizes for each in (StartsWith(word[:n]), EndsWith(word[-n:])))
-        whole = [Contains(word)] if 0 < len(word) <= _LONGEST_QUOTE else []
-        for condition in [Length(NumberTest(max(len(word), 1))), *whole, *pieces]:
-            yield _Claim(expected == "accept", True, Candidate(condition, False, 0))
+    word, expected = example
+    sizes = range(1, min(len(word), _LONGEST_QUOTE) + 1)
+    pieces = (each for n in sizes for each in (StartsWith(word[:n]), EndsWith(word[-n:])))
+    whole = [Contains(word)] if len(word) <= _LONGEST_QUOTE else []
+    for condition in [Length(NumberTest(len(word))), *whole, *pieces] if word else ():
+        yield _Claim(expected == "accept", True, Candidate(condition, False, 0))
 
 
 def _proved(claim: _Claim, product: DFA, budget: Budget) -> str | None:
     is_inside, is_total, candidate = claim
-    cases = set(combine([product, candidate.dfa(product.alphabet)], tuple, budget).labels)
-    bad, good = (not is_inside, is_inside), (is_inside, is_inside)
-    is_wrong_on_all, is_wrong_only_there = (good, True) not in cases, (bad, False) not in cases
-    if (bad, True) not in cases or not (is_wrong_on_all if is_total else is_wrong_only_there):
+    both = combine([product, candidate.dfa(product.alphabet)], tuple, budget)
+    meeting = {pair for pair, meets in both.labels if meets}
+    failing = {pair for pair, meets in both.labels if not meets}
+    bad, other_way = (not is_inside, is_inside), (is_inside, not is_inside)
+    if is_inside:
+        is_wrong_on_all = (True, True) not in meeting
+    else:
+        is_wrong_on_all = all(accepted for accepted, _ in meeting)
+    if bad not in meeting:
         return None
-    if (good, False) not in cases and not is_total:
-        return None  # it is true of all such words, and so tells nothing
-    is_all = is_wrong_only_there and all(pair != bad[::-1] for pair, _ in cases)
-    return _worded(is_inside, is_wrong_on_all, is_all, candidate.english())
+    is_all = bad not in failing and other_way not in meeting | failing
+    if is_wrong_on_all:
+        # One or two words are plainer as counterexamples than as a rule.
+        is_a_rule = len(list(first_words(both, (bad, True).__eq__, _FEWEST_WORDS))) == _FEWEST_WORDS
+        return _worded(is_inside, True, is_all, candidate.english()) if is_a_rule else None
+    # "Only if it ends in b" says nothing where all that it accepts ends in b, or the like.
+    says_something = (True, True) in failing and (False, False) in failing
+    if not is_total and bad not in failing and says_something:
+        return _worded(is_inside, False, is_all, candidate.english())
+    return None
 
 
 def _worded(is_inside: bool, is_total: bool, is_all: bool, that: Predicate) -> str:

@@ -25,6 +25,7 @@ REFERENCES = [
     "(ab|ba)*",
     "(a|b)*a(a|b)",
     "b*ab*ab*",
+    "(ab)*",
 ]
 WORDS = list(words(10))
 PLACES = {"second": 2, "third": 3, "fourth": 4}
@@ -102,6 +103,12 @@ def holds(text, mine, right):
     def those(clause):
         return set(filter(meaning(clause), WORDS))
 
+    def is_telling(some):
+        """Most short words fail the condition, and so do some that are rightly in and out."""
+        short = [word for word in WORDS if len(word) <= 8]
+        is_rare = 2 * len(some.intersection(short)) <= len(short)
+        return is_rare and mine & right - some and set(WORDS) - mine - right - some
+
     text, _, nothing_else = text.partition(", and is otherwise right")
     is_all = nothing_else == "."
     text = text.rstrip(".")
@@ -112,14 +119,16 @@ def holds(text, mine, right):
         return some and some <= missing and (not is_all or some == mine ^ right)
     if found := re.fullmatch("accepts every word that (.*), even those outside the language", text):
         some = those(found[1]) - right
-        return some and some <= extra and (not is_all or some == mine ^ right)
+        return some and those(found[1]) <= mine and (not is_all or some == mine ^ right)
     if found := re.fullmatch("goes wrong only on words that (.*)", text):
-        return mine ^ right <= those(found[1])
+        return mine ^ right <= those(found[1]) and is_telling(those(found[1]))
     if found := re.fullmatch("wrongly (rejects|accepts) a word only if it (.*)", text):
         errors = missing if found[1] == "rejects" else extra
-        return errors and errors <= those(found[2])
+        return errors and errors <= those(found[2]) and is_telling(those(found[2]))
     if found := re.fullmatch("is wrong only on (.*)", text):
         return mine ^ right == set(re.findall(r'"(\w*)"', found[1].replace("the empty word", '""')))
+    if text == "accepts no word of the language":
+        return not mine & right
     plain = {
         "accepts every word": set(WORDS),
         "accepts no word": set(),
@@ -185,3 +194,23 @@ def test_the_statement_that_says_most_is_chosen(course, text, reference, alphabe
 def test_what_only_short_words_suggest_is_not_said(course):
     result = course.one("regex: (a|b)*a|b{12}", "regex", "(a|b)*ab")
     assert not any("exactly" in message.text for message in result.messages)
+
+
+def described(course, text, reference):
+    result = course.one(f"regex: {text}", "regex", reference)
+    return " ".join(message.text for message in result.messages if message.code == "described")
+
+
+@pytest.mark.parametrize("reference", ["(ab)*", "(a|b)b*", "(b|aa)*", "a*b*"])
+def test_a_claim_about_every_word_holds_inside_the_language_too(course, reference):
+    rng, right = random.Random(reference), set(filter(canonical_regex(reference).accepts, WORDS))
+    for text in ["b+(ab)*", "a+b?", *(random_regex(rng, 10) for _ in range(30))]:
+        if statement := described(course, text, reference):
+            mine = set(filter(canonical_regex(text).accepts, WORDS))
+            assert holds(statement.split(" ", 2)[2], mine, right), (text, statement)
+
+
+def test_a_statement_about_the_counterexample_is_preferred(course):
+    # It also rejects the many words that end in "bb", but "aa" is the word that is shown.
+    statement = described(course, "(a|b)*(aa|ab)|aab(a|b)*a", "(a|b)*(ab|bb)")
+    assert statement.startswith('Your regex accepts every word that ends in "aa"')
