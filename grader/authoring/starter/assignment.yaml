@@ -5,7 +5,7 @@ alphabet: [a, b]        # a problem may give its own
 regex_syntax: unix      # unix: + is one or more. textbook: + is union.
 feedback: hint          # verdict, counterexample, hint or repair
 credit: partial         # or all_or_nothing
-# visibility: after_due_date    # on Gradescope; the default is visible
+# visibility: after_published   # for an exam on Gradescope; visible feedback leads to the answer
 
 problems:
   - id: even-a          # students put their answer under this name
