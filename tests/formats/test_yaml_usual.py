@@ -30,12 +30,15 @@ def document(rng):
         f"{rng.choice(['accept', 'Final', 'accept', 'accepts'])}: {states()}",
         "transitions:" + "".join(f"\n  {name}: {row()}" for name in names),
     ]
-    return "\n".join(rng.sample(parts, 3))
+    if rng.random() < 0.5:
+        listed = rng.choice([names, names, names[1:], [*names, *rng.choices(NAMES, k=2)]])
+        parts.append(f"states: [{', '.join(rng.sample(listed, len(listed)))}]")
+    return "\n".join(rng.sample(parts, len(parts)))
 
 
 def test_the_short_cut_gives_the_same_automaton_at_the_same_places(monkeypatch):
     monkeypatch.setattr(answer, "usual_automaton", lambda *_: None)
-    rng, taken = random.Random(1), 0
+    rng, taken = random.Random(1), [0, 0]
     for _ in range(1500):
         text = document(rng)
         node = tree.parse(Source("a.yaml", text), DEFAULT_LIMITS)
@@ -43,6 +46,6 @@ def test_the_short_cut_gives_the_same_automaton_at_the_same_places(monkeypatch):
         alphabet = CharSet.of(rng.choice(["ab", "abe,ε"]))
         reading = Reading(alphabet, limits=limits, forgives_names=rng.random() < 0.5)
         if short := usual_automaton(node, reading):
-            taken += 1
+            taken["states:" in text] += 1
             assert short == answer.read_answer(node, reading), text
-    assert taken > 150
+    assert min(taken) > 50

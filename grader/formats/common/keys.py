@@ -91,4 +91,9 @@ _MEANINGS = {fold(name): key for name, key in roles(**_SYNONYMS).items()}
 
 def meaning(key: str) -> str | None:
     """Our name for a key, or None if it is not one."""
-    return _MEANINGS.get(fold(key)) if len(key) < 40 else None
+    return _meaning(key) if len(key) < 40 else None
+
+
+@lru_cache(maxsize=4096)
+def _meaning(key: str) -> str | None:
+    return _MEANINGS.get(fold(key))

@@ -19,18 +19,25 @@ EXAMPLE = """\
 
 # JSON, or a YAML block, which holds any table that is in it.
 _STRUCTURED = re.compile(r'\A\s*[{\[]\s*["{]|^[^#\n:]*:[ \t]+[|>][-+\d]{0,2}[ \t]*(?:#.*)?$', re.M)
-# The start of a line that is neither empty nor a key's. A table needs one for its header.
-_NO_KEY = re.compile(r"\n(?! {0,80}\w[\w-]{0,60}:(?!\S)|\n|\Z)")
+# The heading of a file of answers.
+_SHEET = re.compile(r"^answers:(?!\S)", re.M)
+# A line that is not YAML's own: a key, an item of a list, a comment or a blank. A table has one.
+_NOT_YAML = re.compile(r"""\n(?! {0,80}(?:["']?\w[\w-]{0,60}["']?:(?!\S)|- [^ |]|#|\n|\Z))""")
 _PARTS = ("start", "accept", "states", "alphabet", "transitions")
 
 
 def recognizes(source: Source) -> bool:
-    if "\\begin" not in source.text and not _NO_KEY.search(f"\n{source.text}"):
-        return False
-    if _STRUCTURED.search(source.text):
+    if _is_plainly_yaml(source.text):
         return False
     grid = sample(source, range(len(source.lines)))
     return grid is not None and not _is_yaml(source, {row.name for row in grid.rows})
+
+
+def _is_plainly_yaml(text: str) -> bool:
+    """Looking for a table is slow, so this is asked first."""
+    if _SHEET.search(text) or _STRUCTURED.search(text):
+        return True
+    return ":" in text and "\\begin" not in text and not _NOT_YAML.search(f"\n{text}")
 
 
 def _is_yaml(source: Source, states: set[str]) -> bool:

@@ -12,7 +12,6 @@ from grader.formats.common.layout import Layout, read_point
 from grader.formats.common.state_names import StateNames, inside, marks_of, written
 from grader.formats.common.symbols import means_empty_move, read_alphabet
 from grader.formats.yaml.nodes import (
-    BARE,
     Items,
     Node,
     Table,
@@ -48,6 +47,10 @@ def read_layout(table: Table) -> Layout:
                 if len(numbers) == 2 and (point := read_point(*numbers)):
                     found[key_text(name)] = point
     return found
+
+
+def _as_one(targets: list[Node]) -> Node:
+    return piece(targets[0], ",".join(map(written, targets))) if targets[1:] else targets[0]
 
 
 class _Reader:
@@ -139,7 +142,8 @@ class _Reader:
 
     def _states(self, node: Node, is_target: bool = False) -> list[tuple[int, Node]]:
         if isinstance(node, Text) and node.text in self.names.known:
-            number = self._state(node.text, node)
+            number = self.out.numbers.get(node.text)  # only a faulty name has none yet
+            number = self._state(node.text, node) if number is None else number
             return [] if number is None else [(number, node)]
         try:
             named = self.names.several(node, is_target)
@@ -197,47 +201,20 @@ class _Reader:
                     if state is not None and set(signs) & set(marks_of(out.names[state])):
                         found.append(state)
 
-    def _read_row(self, source: int | None, cells: list[tuple[Node, Node]]) -> None:
-        if source is not None and (plain := self._plain_moves(cells)):
-            for symbols, state, spot in plain:
-                self.out.move(source, symbols, state, spot)
-            return
-        for labels, targets in self._regroup(cells):
-            choices = [symbols for label in labels for symbols in self._label(label)]
-            target = targets[0]
-            if len(targets) > 1:
-                target = piece(target, ",".join(map(written, targets)))
+    def _read_row(self, source: int | None, cells: Cells) -> None:
+        for _, value in cells:
+            if is_bare(value):
+                cells = self._regrouped(cells)
+                break
+        for label, target in cells:
+            choices = self._label(label)
             for state, spot in self._states(target, is_target=True):
                 if source is not None:
                     for symbols in choices:
                         self.out.move(source, symbols, state, spot)
 
-    def _plain_moves(self, cells: Cells) -> list[tuple[CharSet | None, int, Node]]:
-        """A short cut for the usual row: labels that cannot be faulty, each with a known state."""
-        moves: list[tuple[CharSet | None, int, Node]] = []
-        labels, numbers, known = self.labels, self.out.numbers, self.names.known
-        for label, target in cells:
-            if not (isinstance(label, Text) and isinstance(target, Text)) or target.style == BARE:
-                return []
-            choices = labels.get(label.text) or self._plain_label(label.text)
-            state = numbers.get(target.text)
-            if len(choices) != 1 or state is None or target.text not in known:
-                return []
-            moves.append((choices[0], state, target))
-        return moves
-
-    def _plain_label(self, text: str) -> list[CharSet | None]:
-        """What a symbol of the alphabet offers; nothing for any other label."""
-        alphabet = self.out.alphabet
-        if self.own_alphabet is not None or self.empty_sign is not None or alphabet is None:
-            return []
-        if len(text) != 1 or not alphabet.has(text):
-            return []
-        self.labels[text] = [CharSet.of(text)]
-        return self.labels[text]
-
-    def _regroup(self, cells: list[tuple[Node, Node]]) -> list[tuple[list[Node], list[Node]]]:
-        """Labels with their targets. In `{a, b: q1, q2}` YAML sees two keys without values."""
+    def _regrouped(self, cells: Cells) -> Cells:
+        """Each label with its targets. In `{a, b: q1, q2}` YAML sees two keys without values."""
         groups: list[tuple[list[Node], list[Node]]] = []
         waiting: list[Node] = []
         after_last_colon = len(cells)
@@ -258,7 +235,7 @@ class _Reader:
                 self.out.fault("ambiguous", f"{reason}; {advice}", key)
             else:
                 groups[-1][1].append(key)
-        return groups
+        return [(label, _as_one(targets)) for labels, targets in groups for label in labels]
 
     def _is_label(self, text: str) -> bool:
         alphabet = self.out.alphabet
@@ -274,6 +251,8 @@ class _Reader:
 
     def _label(self, node: Node) -> list[CharSet | None]:
         if isinstance(node, Text):
+            if known := self.labels.get(node.text):
+                return known
             texts = [node.text]
         elif (items := members(node)) is None:
             texts = [key_text(node)]
@@ -282,6 +261,7 @@ class _Reader:
             if len(texts) == 1 and len(texts[0]) > 1 and not texts[0].startswith(("eps", "lam")):
                 texts = [f"[{texts[0]}]"]
         choices: list[CharSet | None] = []
+        is_sound = True
         for text in texts:
             choices += [None] if text == self.empty_sign else self.out.label(text, node)
         if self.own_alphabet is not None and self.own_alphabet != self.out.alphabet:
@@ -289,6 +269,7 @@ class _Reader:
                 if symbols and symbols & self.own_alphabet == NOTHING:
                     reason = f"{quote(show_symbols(symbols))} is missing from this file's alphabet"
                     self.out.fault("unknown-symbol", reason, node, "own alphabet")
-        if isinstance(node, Text):
+                    is_sound = False
+        if isinstance(node, Text) and is_sound:
             self.labels[node.text] = choices
         return choices

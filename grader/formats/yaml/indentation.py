@@ -8,7 +8,7 @@ _WIDTHS = (4, 8, 2, 3, 1)
 
 def expand_tabs(lines: list[str]) -> list[str]:
     """`lines` with their indentation in spaces, at the tab width that makes them nest best."""
-    if not any("\t" in line for line in lines):
+    if "\t" not in "".join(lines):
         return lines
     parts = [(indent := indent_of(line), line[len(indent) :]) for line in lines]
     content = [(indent, rest) for indent, rest in parts if rest.strip() and rest[0] != "#"]

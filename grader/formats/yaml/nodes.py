@@ -148,7 +148,8 @@ def is_map(node: object) -> TypeGuard[Table]:
     """A map with values, as opposed to a set in braces."""
     if not isinstance(node, Table) or not node.items:
         return False
-    return not is_bare(node.items[-1]) or members(node) is None
+    last = node.items[-1]
+    return not (isinstance(last, Text) and last.style == BARE) or members(node) is None
 
 
 def key_text(node: Node) -> str:

@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from grader.formats.common.builder import Assembly
 from grader.formats.common.foreign import wrong_machine
 from grader.formats.common.keys import LOOKS, REMARKS, fold, roles
 from grader.formats.common.state_names import inside, split_list, written
 from grader.formats.yaml.nodes import (
-    BARE,
     Items,
     Node,
     Table,
@@ -19,7 +18,6 @@ from grader.formats.yaml.nodes import (
     is_blank,
     is_map,
     key_text,
-    members,
     piece,
     unfolded,
 )
@@ -104,9 +102,7 @@ def _rows_of_table(table: Table, out: Assembly, in_list: bool) -> Iterator[Row]:
         yield from _described_move(table, out)
         return
     for key, value in table.pairs():
-        if (cells := _usual_cells(value)) is not None:
-            yield Row(key, cells)
-        elif is_map(value) and len(value.items) > 4 and _roles_in(value) >= {"source", "target"}:
+        if _holds_a_move(value):
             yield from _described_move(value, out)  # the key is the move's id
         elif (cells := read_cells(value, out)) is not None:
             yield Row(key, cells)
@@ -117,17 +113,10 @@ def _rows_of_table(table: Table, out: Assembly, in_list: bool) -> Iterator[Row]:
             out.fault("wrong-shape", reason, key, "unclear row")
 
 
-def _usual_cells(node: Node) -> Cells | None:
-    """A short cut for `{a: q1, b: [q0, q1]}`: no key of one character has a role."""
-    if not isinstance(node, Table):
-        return None
-    cells = list(node.pairs())
-    for label, target in cells:
-        if not isinstance(label, Text) or len(label.text) > 1 or isinstance(target, Table):
-            return None
-        if isinstance(target, Text) and target.style == BARE:
-            return None
-    return cells
+def _holds_a_move(node: Node) -> TypeGuard[Table]:
+    """As in `t1: {from: q0, on: a, to: q1}`."""
+    is_long = isinstance(node, Table) and len(node.items) > 4
+    return is_long and _roles_in(node) >= {"source", "target"}
 
 
 def _described_move(table: Table, out: Assembly) -> Iterator[Row]:
@@ -173,7 +162,9 @@ def _refuse_key(key: Node, value: Node, out: Assembly) -> None:
 
 def read_cells(node: Node, out: Assembly) -> Cells | None:
     """One state's moves, as a map or a list; None if `node` is neither."""
-    if not is_bare(node) and (is_blank(node) or members(node) == []):
+    if isinstance(node, Text):
+        return [] if is_blank(node) and not is_bare(node) else None
+    if isinstance(node, Table) and not node.items:
         return []
     cells: Cells = []
     for item in node.items if isinstance(node, Items) else [node]:
@@ -181,11 +172,18 @@ def read_cells(node: Node, out: Assembly) -> Cells | None:
             cells.append((item.items[0], item.items[1]))
         elif not is_map(item):
             return None
-        elif len(item.items) > 2 and "on" in (found := _roles_in(item)) and len(found) > 1:
+        elif _spells_out_a_move(item):
             cells += _move_of_state(item, out)
         else:
-            cells += [(label, _target(value)) for label, value in item.pairs()]
+            for label, value in item.pairs():
+                cells.append((label, _target(value) if isinstance(value, Table) else value))
     return cells
+
+
+def _spells_out_a_move(table: Table) -> bool:
+    """As in `{on: a, to: q1}`."""
+    found = _roles_in(table)
+    return "on" in found and len(found) > 1
 
 
 def _move_of_state(table: Table, out: Assembly) -> Cells:
@@ -202,8 +200,8 @@ def _move_of_state(table: Table, out: Assembly) -> Cells:
     return []
 
 
-def _target(node: Node) -> Node:
+def _target(node: Table) -> Node:
     """`{target: q1}` is q1."""
-    if isinstance(node, Table) and _roles_in(node) == {"target"} and len(node.items) == 2:
+    if _roles_in(node) == {"target"} and len(node.items) == 2:
         return node.items[1]
     return node

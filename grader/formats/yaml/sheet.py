@@ -139,14 +139,14 @@ def _is_stray(
     if not is_map(value) or isinstance(above, Text):
         return False
     labels = value.key_texts()
-    if isinstance(above, Table):
-        bodies = {meaning(key_text(key)) for key, inner in above.pairs() if _is_body(key, inner)}
-        if "states" in bodies and describes_state(value):
-            return True
-        if not bodies - {"regex"}:
-            return False
-    is_answer = {"start", "transitions"} <= set(map(meaning, labels))
-    return not is_answer and all(len(label) < 2 or label == "eps" for label in labels)
+    is_row = all(len(label) < 2 or label == "eps" for label in labels)
+    is_row = is_row and not {"start", "transitions"} <= set(map(meaning, labels))
+    if not isinstance(above, Table):
+        return is_row
+    if is_row and any(_is_body(k, v) and meaning(key_text(k)) != "regex" for k, v in above.pairs()):
+        return True
+    keyed_states = (is_map(v) and meaning(key_text(k)) == "states" for k, v in above.pairs())
+    return any(keyed_states) and describes_state(value)
 
 
 def _piecewise(source: Source, limits: Limits, is_id: Callable[[str], bool]) -> Iterator[Slot]:

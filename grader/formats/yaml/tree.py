@@ -12,7 +12,6 @@ from grader.formats.common.source import Source
 from grader.formats.yaml.mend import mend
 from grader.formats.yaml.mend.flow import DEEPEST
 from grader.formats.yaml.nodes import BARE, Items, Node, Origin, Table, Text
-from grader.formats.yaml.tidy import tidy_table
 from grader.limits import Budget, Limits
 
 _FAST_LOADER = getattr(yaml, "CBaseLoader", None)
@@ -38,10 +37,6 @@ def parse(
     first = rows.start if rows else 0
     anchors = {} if anchors is None else anchors
     lines = source.lines[first : rows.stop] if rows else source.lines
-    # With fewer characters than the limit has values, no limit is in reach.
-    is_small = sum(map(len, lines)) + len(lines) < limits.values
-    if is_small and lines and (table := tidy_table(source, first, lines, _end_of(lines))):
-        return table
     try:
         _check_size(lines, limits.values)
         mended = mend(lines, Budget(3 * limits.values), set(anchors))
@@ -70,13 +65,6 @@ def parse(
     except (ValueError, OverflowError):
         reason = "a \\U escape names no character"
         raise fault("syntax", reason, source.place(first)) from None
-
-
-def _end_of(lines: list[str]) -> tuple[int, int]:
-    """Where the parser ends the text: libyaml supplies a last line break that is missing."""
-    if _FAST_LOADER and lines[-1]:
-        return len(lines), 0
-    return len(lines) - 1, len(lines[-1])
 
 
 def _check_size(lines: list[str], most: int) -> None:
@@ -120,20 +108,23 @@ class _Builder:
         open_nodes: list[tuple[Items | Table, list[Node], str | None, int]] = []
         count = 0
         node: Node
-        scalar = yaml.ScalarEvent
+        scalar, new = yaml.ScalarEvent, Text.__new__
         for event in events:
             kind = type(event)
             if kind is scalar:
-                start, end = event.start_mark, event.end_mark
-                node = Text(origin, start.line, start.column, end.line, end.column)
-                node.text, node.style = event.value, event.style or ""
-                if node.style == '"':
+                # Most nodes are made here, and the constructor would double their cost.
+                node, start, end = new(Text), event.start_mark, event.end_mark
+                node.origin, node.row, node.column = origin, start.line, start.column
+                node.end_row, node.end_column = end.line, end.column
+                node.text = text = event.value
+                node.style = style = event.style or ""
+                if style == '"':
                     self._join_surrogates(node)
-                elif not (node.text or node.style):
+                elif not (text or style):
                     self._place_missing_value(node, items)
                 if event.anchor:
                     self.anchors[event.anchor] = (node, 1)
-                count += 1 + len(node.text) // 1000
+                count += 1 + len(text) // 1000
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
                 shape = Table if kind is yaml.MappingStartEvent else Items
                 start = event.start_mark

@@ -1,7 +1,7 @@
-"""A short cut for the usual automaton: a start, a list to accept, and a row for every state.
+"""The one short cut in reading YAML, for an automaton whose states all have rows or are listed.
 
-It gives just what the full reader gives, places included. It declines whatever could need a note,
-a fault or a guess.
+It works on nodes, so layout and comments do not matter. It gives just what the full reader gives,
+places included, and declines whatever could need a note, a fault or a guess.
 """
 
 from grader.automata.charset import CharSet
@@ -10,28 +10,44 @@ from grader.formats.common.answer import Automaton, Reading
 from grader.formats.common.keys import meaning
 from grader.formats.yaml.nodes import Items, Node, Table, Text
 
+_KEYS = {"start", "accept", "transitions"}
+
 
 def usual_automaton(node: Node, reading: Reading) -> Automaton | None:
     alphabet = reading.alphabet
-    if not isinstance(node, Table) or len(node.items) != 6:
-        return None
-    if alphabet is None or reading.states_are_sets:
+    if not isinstance(node, Table) or alphabet is None or reading.states_are_sets:
         return None
     # A shorter key may be a state's name.
     values = {meaning(k): v for k, v in zip(node.key_texts(), node.items[1::2]) if len(k) > 2}
-    start, accept, rows = values.get("start"), values.get("accept"), values.get("transitions")
-    if start is None or accept is None or not isinstance(rows, Table):
+    if 2 * len(values) != len(node.items) or values.keys() - {"states"} != _KEYS:
         return None
-    keys = rows.items[::2]
-    numbers = {key.text: at for at, key in enumerate(keys) if isinstance(key, Text) and key.text}
-    if not len(keys) == len(numbers) <= reading.limits.states:
+    start, accept, rows = values["start"], values["accept"], values["transitions"]
+    if not isinstance(rows, Table):
         return None
+    spots = _declared(rows, values.get("states"))
+    if spots is None or len(spots) > reading.limits.states:
+        return None
+    numbers = dict(zip(spots, range(len(spots))))
     starts, accepting = _states(start, numbers), _states(accept, numbers)
     moves = _moves(rows, numbers, alphabet, reading.limits.values)
     if not starts or accepting is None or moves is None:
         return None
     nfa = NFA(alphabet, tuple(numbers), tuple(starts), frozenset(accepting), tuple(moves))
-    return Automaton(nfa, node, keys, list(moves.values()), start, accept, [])
+    return Automaton(nfa, node, list(spots.values()), list(moves.values()), start, accept, [])
+
+
+def _declared(rows: Table, listed: Node | None) -> dict[str, Node] | None:
+    """The states in order, each with its row's key, or else its place in the list."""
+    with_rows = _by_name(rows.items[::2])
+    if listed is None or with_rows is None:
+        return with_rows
+    states = _by_name(listed.items) if isinstance(listed, Items) else None
+    return states | with_rows if states and with_rows.keys() <= states.keys() else None
+
+
+def _by_name(nodes: list[Node]) -> dict[str, Node] | None:
+    found: dict[str, Node] = {each.text: each for each in nodes if isinstance(each, Text)}
+    return found if len(found) == len(nodes) and "" not in found else None
 
 
 def _states(node: Node, numbers: dict[str, int]) -> dict[int, Node] | None:
@@ -49,9 +65,10 @@ def _moves(
 ) -> dict[Move, Node] | None:
     moves: dict[Move, Node] = {}
     labels: dict[str, CharSet] = {}
-    for source, row in enumerate(rows.items[1::2]):
+    for name, row in zip(rows.key_texts(), rows.items[1::2]):
         if not isinstance(row, Table):
             return None
+        source = numbers[name]
         for label, target in row.pairs():
             if not isinstance(label, Text):
                 return None

@@ -10,9 +10,14 @@ from grader.formats.yaml.mend.flow import mend_brackets
 from grader.formats.yaml.mend.quotes import closing_quote, keep_quoted, match_quotes, put_in_quotes
 from grader.formats.yaml.mend.tables import mend_block, mend_table
 
-# A line with nothing to mend, as most are: `start: q0`, `q0: {a: q1, b: [q0, q1]}`.
+# A line with nothing to mend, as most are: `start: q0  # a note`, `- [q0, "a,b", q1]` or
+# `q0: {'0': q1, '1': [q0, q1]}`.
+_QUOTED = r"""(?:"[\w,]*"|'[\w,]*')"""
+_LIST = rf"\[[\w, ]*(?:{_QUOTED}[\w, ]*){{0,40}}\]"
+_MAP = rf"\{{(?:(?:\w+|{_QUOTED}): (?:\w+|{_QUOTED}|{_LIST})(?:, |(?=\}}))){{0,40}}\}}"
 _TIDY = re.compile(
-    r"( *)(\w+):(?: \w+| \[[\w, ]*\]| \{(?:\w+: (?:\w+|\[[\w, ]*\])(?:, |(?=\}))){1,40}\})?"
+    rf"( *)(?:(?P<key>\w[\w-]*|{_QUOTED}):|-(?= [^ #]))"
+    rf"(?: (?:(?P<plain>\w+)|(?P<closed>{_LIST}|{_MAP}|{_QUOTED})))?(?: +(?P<comment>#.*))?"
 )
 # The markers before an item: `- `, a word processor's `• `, or the tight dash of `-[q0, a, q1]`.
 _MARKERS = re.compile(r"(?:[-–—•?:](?: +|$)|-(?=[\[{][\"']?\w{1,40}[\"']?[,:] ?\S)){1,100}")
@@ -25,7 +30,7 @@ _GROUP_KEY = re.compile(rf"""({POSIX}|[\[{{][^:"']*[\]}}]) *:""")
 # What may be a key although no space follows: the `start:` of `start:q0`.
 _TIGHT_KEY = re.compile(r"[\w'′ ,-]{1,80}:")
 # A key beyond doubt, even where a regex is expected: `alphabet: ` or `regex:`.
-_WORD_KEY = re.compile(r"""["']?\w+["']?:(?: |$)|regex:""")
+_WORD_KEY = re.compile(r"""["']?\w[\w,-]*["']?:(?: |$)|regex:""")
 # A colon that YAML takes as the end of a key: that of `a: b`, not of `a:b`.
 _SPACED_COLON = re.compile(r":(?: |$)")
 # The head of text on the lines below: `|` or `>-`.
@@ -47,19 +52,32 @@ class BlockMender:
         self._folding = _NO_FOLDING  # deeper lines than this continue an unquoted value
 
     def run(self) -> None:
-        row, count = 0, len(self._draft.lines)
-        while row < count:
-            row = self._line(row) + 1
+        draft = self._draft
+        tidy = list(map(_TIDY.fullmatch, draft.typed))
+        if all(match or _SKIPPED.match(line) for match, line in zip(tidy, draft.lines)):
+            return
+        row = 0
+        while row < len(tidy):
+            match = tidy[row]
+            if match and match.end(1) <= self._folding:
+                row = self._pass_over(row, match) + 1
+            else:
+                row = self._line(row) + 1
+
+    def _pass_over(self, row: int, tidy: re.Match[str]) -> int:
+        """As `_line`, for a line that needs no edit."""
+        indent = tidy.end(1)
+        self._key = (indent, (tidy["key"] or "").strip("'\""))
+        self._folding = indent if tidy["plain"] else _NO_FOLDING
+        if tidy["plain"] or tidy["closed"]:
+            return row
+        at = tidy.start("comment") if tidy["comment"] else tidy.end()
+        return mend_table(self._draft, row, at, *self._key)
 
     def _line(self, row: int) -> int:
         """Mend the block-style line `row` and what belongs to it; return the last row used."""
         draft = self._draft
         line = draft.lines[row]
-        tidy = _TIDY.fullmatch(line)
-        if tidy and tidy.end(1) <= self._folding:
-            self._key = (tidy.end(1), tidy[2])
-            self._folding = _NO_FOLDING if line[-1] in ":]}" else tidy.end(1)
-            return mend_table(draft, row, len(line), *self._key) if line[-1] == ":" else row
         if _SKIPPED.match(line):
             if line.startswith("---"):
                 self._folding = _NO_FOLDING

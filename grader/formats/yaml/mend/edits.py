@@ -3,12 +3,14 @@
 import re
 from bisect import bisect_right
 from itertools import accumulate
+from operator import sub
 
 from grader.formats.yaml.indentation import expand_tabs
 from grader.limits import Budget
 
 # Replacements of equal length, for everything outside quotes: a no-break space, a wide colon.
 _LOOK_ALIKES = str.maketrans("\t\f\v\u00a0\u2002\u2003\u2009\u202f\u3000：，", "         :,")
+_ODD = re.compile(f"[{''.join(map(chr, _LOOK_ALIKES))}]")
 _SPACES = re.compile(" *")
 
 
@@ -17,8 +19,11 @@ class Draft:
 
     def __init__(self, lines: list[str], budget: Budget, anchors: set[str]) -> None:
         self.typed = expand_tabs(lines)
-        self.widened = [len(new) - len(old) for new, old in zip(self.typed, lines)]
-        self.lines = [line.translate(_LOOK_ALIKES) if _odd(line) else line for line in self.typed]
+        self.widened = list(map(sub, map(len, self.typed), map(len, lines)))
+        text = "\n".join(self.typed)
+        self.lines = (
+            text.translate(_LOOK_ALIKES).split("\n") if _ODD.search(text) else [*self.typed]
+        )
         self.edits: dict[int, list[tuple[int, int, str]]] = {}  # by row, from left to right
         self.budget = budget
         self.anchors = anchors
@@ -62,7 +67,3 @@ class Mended:
 def skip_spaces(line: str, at: int) -> int:
     spaces = _SPACES.match(line, at)
     return spaces.end() if spaces else at
-
-
-def _odd(line: str) -> bool:
-    return not (line.isascii() and line.isprintable())
