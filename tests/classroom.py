@@ -3,8 +3,13 @@
 import random
 from dataclasses import replace
 
+import yaml
+
 import grader
 from grader.automata.nfa import from_dfa
+from grader.automata.shape import merged_moves
+from grader.formats.jflap.writer import automaton_to_jff
+from grader.formats.yaml.writer import automaton_document, flow, to_yaml
 from tests.support import build_nfa, compiled, write_files
 
 _THIRD_LAST = [
@@ -32,33 +37,88 @@ def _model(kind, regex):
     return from_dfa(grader.canonical(grader.parse_regex(regex, "ab")))
 
 
-def _typed(rng, nfa):
+def _named(rng, nfa):
+    """With a student's own names, and the rows in any order."""
     prefix = rng.choice(["q", "s", "state", "Q", "n_"])
     names = [f"{prefix}{number}" for number in rng.sample(range(30), len(nfa.names))]
-    lines = [
-        f"start: {names[0]}",
-        f"accept: [{', '.join(names[s] for s in sorted(nfa.accepting))}]",
-        "transitions:",
-    ]
-    for state in rng.sample(range(len(names)), len(names)):
-        row = {}
-        for _, symbols, target in nfa.outgoing[state]:
-            row.setdefault(symbols.first, []).append(names[target])
-        cells = (
-            f"{on}: {to[0] if len(to) == 1 else '[' + ', '.join(to) + ']'}"
-            for on, to in row.items()
+    return replace(nfa, names=tuple(names)).restricted(rng.sample(range(len(names)), len(names)))
+
+
+def _document(nfa):
+    document = automaton_document(nfa)
+    return {key: document[key] for key in ("start", "accept", "transitions")}
+
+
+def _sheet(answers, lines_of):
+    text = "answers:\n"
+    for name, nfa in answers.items():
+        text += f"  {name}:\n" + "".join(f"    {line}\n" for line in lines_of(nfa))
+    return text
+
+
+def _flow_rows(answers):
+    return _sheet(answers, lambda nfa: to_yaml(_document(nfa)).splitlines())
+
+
+def _block_style(answers):
+    documents = {name: _document(nfa) for name, nfa in answers.items()}
+    return yaml.dump({"answers": documents}, Dumper=getattr(yaml, "CDumper", yaml.Dumper))
+
+
+def _commented(answers):
+    def lines(nfa):
+        start, accept, heading, first, *rows = to_yaml(_document(nfa)).splitlines()
+        yield "# Each state remembers what was read last."
+        yield f"states: {flow(list(nfa.names))}"
+        yield from (
+            f"{start}   # nothing read yet",
+            accept,
+            "",
+            heading,
+            f"{first}  # check!",
+            *rows,
         )
-        lines.append(f"  {names[state]}: {{{', '.join(cells)}}}")
-    return "".join(f"    {line}\n" for line in lines)
+
+    return f"# Homework 3, second try\n{_sheet(answers, lines)}".replace("\n", "\r\n")
 
 
-def write_class(folder, students, seed=0):
+def _as_the_workbook_saves(answers):
+    def lines(nfa):
+        names = nfa.names
+        yield f"states: {flow(list(names))}"
+        yield f"start: {flow([names[state] for state in nfa.starts])}"
+        yield f"accept: {flow([names[state] for state in sorted(nfa.accepting)])}"
+        yield "transitions:"
+        for source, symbols, target in merged_moves(nfa):
+            yield f'  - [{names[source]}, "{",".join(symbols.characters())}", {names[target]}]'
+        places = {name: [120 * (n % 4), 110 * (n // 4)] for n, name in enumerate(names)}
+        yield f"layout: {flow(places)}"
+
+    return f"# Saved by the automata-grader workbook.\n{_sheet(answers, lines)}"
+
+
+YAML_LAYOUTS = {
+    "flow rows": _flow_rows,
+    "block style": _block_style,
+    "comments and CRLF": _commented,
+    "the workbook's download": _as_the_workbook_saves,
+}
+JFLAP = "JFLAP files"
+
+
+def _files(student, answers, layout):
+    if layout == JFLAP:
+        return {f"{student}/{name}.jff": automaton_to_jff(nfa) for name, nfa in answers.items()}
+    return {f"{student}.yaml": YAML_LAYOUTS[layout](answers)}
+
+
+def write_class(folder, students, seed=0, layout="flow rows"):
     """Returns the assignment's path, the submissions' folder and who got which problems right."""
     rng = random.Random(seed)
     models = {name: _model(*each) for name, each in REFERENCES.items()}
     right = {}
     for number in range(students):
-        text, verdicts = "answers:\n", []
+        answers, verdicts = {}, []
         for name, model in models.items():
             moves = list(model.moves)
             for at in rng.sample(range(len(moves)), rng.choice([0, 0, 0, 1, 2])):
@@ -66,8 +126,8 @@ def write_class(folder, students, seed=0):
                 moves[at] = moves[at]._replace(target=rng.choice(others))
             answer = replace(model, moves=tuple(moves))
             verdicts.append(grader.counterexample(compiled(answer), compiled(model)) is None)
-            text += f"  {name}:\n{_typed(rng, answer)}"
+            answers[name] = _named(rng, answer)
         right[f"student{number:05}"] = verdicts
-        write_files(folder / "submissions", {f"student{number:05}.yaml": text})
+        write_files(folder / "submissions", _files(f"student{number:05}", answers, layout))
     write_files(folder, {"assignment.yaml": ASSIGNMENT})
     return folder / "assignment.yaml", folder / "submissions", right

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import accumulate, pairwise
 
-from grader.automata.charset import NOTHING, CharSet
+from grader.automata.charset import CharSet
 from grader.automata.determinize import explore
 from grader.automata.dfa import DFA
 from grader.automata.minimize import equivalence_classes
@@ -66,16 +67,16 @@ def without_empty_moves(nfa: NFA, budget: Budget) -> NFA:
 
 def missing_moves(nfa: NFA) -> list[tuple[int, CharSet]]:
     """Each state that lacks moves, with the symbols it lacks."""
-    lacking: dict[frozenset[CharSet | None], CharSet] = {}
-    gaps = []
-    for state, moves in enumerate(nfa.outgoing):
-        labels = frozenset([move.symbols for move in moves])
-        if labels not in lacking:
-            covered = CharSet.union(filter(None, labels))
-            lacking[labels] = NOTHING if covered == nfa.alphabet else nfa.alphabet - covered
-        if lacking[labels]:
-            gaps.append((state, lacking[labels]))
-    return gaps
+    labels: list[list[CharSet | None]] = [[] for _ in nfa.names]
+    for source, symbols, _ in nfa.moves:
+        labels[source].append(symbols)
+    gaps = enumerate([_lacking(nfa.alphabet, frozenset(each)) for each in labels])
+    return [gap for gap in gaps if gap[1]]
+
+
+@lru_cache(maxsize=256)
+def _lacking(alphabet: CharSet, labels: frozenset[CharSet | None]) -> CharSet:
+    return alphabet - CharSet.union(filter(None, labels))
 
 
 def completed(nfa: NFA) -> NFA:

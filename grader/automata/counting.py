@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import compress
 
 from grader.automata.dfa import DFA
 from grader.automata.language import Label
@@ -15,22 +14,31 @@ def weigh_labels(dfa: DFA, bands: Sequence[range]) -> list[Counter[Label]]:
     """
     sizes = [block.size for block in dfa.partition.blocks]
     base = sum(sizes)
-    labels = {label: kind for kind, label in enumerate(dict.fromkeys(dfa.labels))}
-    kinds = [labels[label] for label in dfa.labels]
-    found = [dict.fromkeys(labels, 0) for _ in bands]
-    counts = [0] * dfa.state_count
-    counts[dfa.start] = 1
-    moves = [tuple(zip(row, sizes)) for row in dfa.rows]
-    for length in range(max(band.stop for band in bands)):
-        here = [0] * len(labels)
+    columns = list(zip(zip(*dfa.rows), sizes))
+
+    def step(counts: list[int]) -> list[int]:
         following = [0] * len(counts)
-        for count, kind, row in compress(zip(counts, kinds, moves), counts):
-            here[kind] += count
-            for target, size in row:
-                following[target] += count * size
-        counts = following
-        for band, totals in zip(bands, found):
-            if length in band:
-                for label, count in zip(labels, here):
-                    totals[label] = totals[label] * base + count
-    return [Counter(totals) for totals in found]
+        for targets, size in columns:
+            for target, count in zip(targets, counts if size == 1 else map(size.__mul__, counts)):
+                following[target] += count
+        return following
+
+    # By Horner's rule, sums[n] holds the weights of the lengths below n, state by state. A band
+    # that starts later is such a sum, taken so many steps further.
+    sums = {0: [0] * dfa.state_count}
+    counts, widths = sums[0], set(map(len, bands))
+    for length in range(max(widths)):
+        counts = step(counts)
+        counts[dfa.start] += base**length
+        if length + 1 in widths:
+            sums[length + 1] = counts
+    found = []
+    for band in bands:
+        counts = sums[len(band)]
+        for _ in range(band.start):
+            counts = step(counts)
+        totals = dict.fromkeys(dfa.labels, 0)
+        for label, count in zip(dfa.labels, counts):
+            totals[label] += count
+        found.append(Counter(totals))
+    return found

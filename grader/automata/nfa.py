@@ -108,14 +108,15 @@ class NFA:
         if len(self.starts) != 1:
             return None
         dead, width = len(self.names), len(partition.blocks)
-        budget.spend(2 * dead * width)
+        budget.spend(2 * dead * width + len(self.moves))
         rows = [[dead] * width for _ in range(dead + 1)]
-        for source, symbols, target in dict.fromkeys(self.moves):
+        for source, symbols, target in self.moves:
             if symbols is None:
                 return None
             row = rows[source]
             columns = partition.columns(symbols)
-            budget.spend(len(columns))
+            if len(columns) > 1:
+                budget.spend(len(columns) - 1)
             for column in columns:
                 if row[column] != dead and row[column] != target:
                     return None

@@ -22,6 +22,7 @@ class Partition:
     def __init__(self, blocks: Iterable[CharSet]) -> None:
         self.blocks = tuple(sorted(blocks))
         self.firsts = "".join(block.first for block in self.blocks)
+        self._column_of = {symbol: column for column, symbol in enumerate(self.firsts)}
         self._columns: dict[CharSet, tuple[int, ...]] = {}
 
     def __eq__(self, other: object) -> bool:
@@ -40,6 +41,8 @@ class Partition:
 
     def column(self, symbol: str) -> int | None:
         """The column of a symbol, or None outside the alphabet."""
+        if symbol in self._column_of:
+            return self._column_of[symbol]
         code = ord(symbol)
         index = bisect_left(self._spans, (code + 1,)) - 1
         return self._spans[index][2] if index >= 0 and code <= self._spans[index][1] else None

@@ -6,6 +6,7 @@ from itertools import islice
 from grader.automata.determinize import explore
 from grader.automata.dfa import DFA
 from grader.automata.language import Label, Language, Step, aligned
+from grader.automata.partition import common
 from grader.limits import Budget
 
 
@@ -65,6 +66,24 @@ def combine(
     )
     labels = zip(*[map(part.label, own) for part, own in zip(parts, zip(*states))])
     return DFA(parts[0].partition, rows, map(label, labels))
+
+
+def label_pairs(a: DFA, b: DFA, budget: Budget) -> set[tuple[Label, Label]]:
+    """The labels of the product, without its table: each pair of labels that some word gets."""
+    partition = common([a.partition, b.partition])
+    a, b = a.over(partition, budget), b.over(partition, budget)
+    rows_a, rows_b, cost = a.rows, b.rows, 24 + 5 * len(partition.blocks)
+    queue = [(a.start, b.start)]
+    seen, room = set(queue), budget.left // cost
+    for p, q in queue:
+        for pair in zip(rows_a[p], rows_b[q]):
+            if pair not in seen:
+                seen.add(pair)
+                queue.append(pair)
+        if len(queue) > room:
+            break
+    budget.spend(len(queue) * cost)
+    return {(a.labels[p], b.labels[q]) for p, q in queue}
 
 
 def _together(steps: Sequence[Step]) -> Callable[[tuple[int, ...]], Iterable[tuple[int, ...]]]:

@@ -1,5 +1,6 @@
 """`grade` and `batch`."""
 
+import gc
 import json
 import sys
 from collections.abc import Callable, Iterator
@@ -133,6 +134,7 @@ def batch(
     from grader.course.batch import Options, grade_class
     from grader.course.pool import available_cores
 
+    gc.freeze()  # what was imported stays, so no collection need walk it
     options = Options(jobs or available_cores(), feedback, worksheet, column, layout, roster)
     with _progress_bar() as progress:
         summary, layout, written, warnings = grade_class(

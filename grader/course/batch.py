@@ -71,6 +71,8 @@ def grade_class(
             for done, graded in enumerate(pool.map(jobs, count)):
                 writer.add(roster.submissions[done], graded)
                 progress(done + 1, count)
+                if done == 0:
+                    writer.prepare_report()
             writer.finish()
         written = _publish(staging, output)
     finally:
@@ -200,6 +202,13 @@ class _Writer:
             name = f"{name[:60]}-{len(self.page_names)}"
         self.page_names.add(name.casefold())
         return storable(f"{name}.html")
+
+    @staticmethod
+    def prepare_report() -> None:
+        """While the workers are busy, since at the end only one core is."""
+        from grader.render.pages import prepare
+
+        prepare("report.html", "base.html", "parts.html")
 
     def finish(self) -> None:
         from grader.render.pages import stream

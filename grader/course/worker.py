@@ -15,6 +15,7 @@ from grader.submission.archive import File
 
 _NOT_READ = ("unused-file", "wrong-file", "empty-file", "link", "unreadable")
 _LONGEST_ENTRY = 4_000
+_as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 class Job(NamedTuple):
@@ -68,9 +69,7 @@ class Worker:
             if message.place and message.code not in ("unknown-id", "encoding")
         }
         marks = [_mark(*pair) for pair in zip(self.assignment.problems, result.problems)]
-        return Graded(
-            result.score, marks, json.dumps(shown.to_dict(), ensure_ascii=False), page, unused
-        )
+        return Graded(result.score, marks, _as_json(shown.to_dict()), page, unused)
 
 
 def _mark(problem: Problem, result: ProblemResult) -> Mark:

@@ -6,6 +6,8 @@ short ones, so the long ones start past the length that the answer could have sp
 
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
 from math import isqrt
 from typing import NamedTuple
 
@@ -47,22 +49,27 @@ def _cells(pairs: Pairs, is_positive: Callable[[Label], bool]) -> Cells:
     return Cells(*table.values())
 
 
-class Weights(NamedTuple):
+@dataclass(frozen=True)
+class Weights:
     short: Pairs
     long: Pairs
     cut_short: bool
+
+    @cached_property
+    def share(self) -> float:
+        return self.percent() / 100
 
     def percent(self, is_positive: Callable[[Label], bool] = bool) -> int:
         short, long = _cells(self.short, is_positive), _cells(self.long, is_positive)
         return min(short.percent(), long.percent()) if short.reference_varies else 0
 
-    @property
+    @cached_property
     def is_a_list(self) -> bool:
         """Whether the answer only lists words, in or out, and so is wrong on long ones."""
         long = _cells(self.long, bool)
         return not long.answer_varies and bool(long.extra or long.missing)
 
-    @property
+    @cached_property
     def is_right_on_long_words(self) -> bool:
         long = _cells(self.long, bool)
         return long.reference_varies and not (long.extra or long.missing)

@@ -1,7 +1,8 @@
 """The edits that can repair an automaton."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.automata.charset import CharSet
@@ -79,8 +80,8 @@ def applied(nfa: NFA, edits: Iterable[Edit]) -> NFA:
             moves = [kept for move in moves for kept in _without(move, edit)]
             if edit.new is not None:
                 added.append(Move(edit.state, edit.symbols, edit.new))
-    return replace(
-        nfa,
+    return NFA(
+        nfa.alphabet,
         names=tuple(names),
         starts=tuple(sorted(starts | new_starts)),
         accepting=frozenset(accepting),
@@ -93,9 +94,10 @@ def _with_copy(moves: list[Move], edit: Insert, new: int) -> list[Move]:
     state, symbols, target, model, own_loops = edit
     copied = [Move(new, symbols, target)]
     for source, on, to in moves:
-        if source == model and (on is None or (on := on - symbols)):
+        if source == model and (on is None or (on := _difference(on, symbols))):
             copied.append(Move(new, on, new if own_loops and to == model else to))
-    kept = [each for move in moves for each in _without(move, Rewire(state, symbols, target, new))]
+    rewire = Rewire(state, symbols, target, new)
+    kept = [each for move in moves for each in _without(move, rewire)]
     return [*kept, Move(state, symbols, new), *copied]
 
 
@@ -104,5 +106,8 @@ def _without(move: Move, edit: Rewire) -> list[Move]:
         return [move]
     if move.symbols is None or edit.symbols is None:
         return [] if move.symbols == edit.symbols else [move]
-    rest = move.symbols - edit.symbols
+    rest = _difference(move.symbols, edit.symbols)
     return [move._replace(symbols=rest)] if rest else []
+
+
+_difference = lru_cache(maxsize=256)(CharSet.__sub__)

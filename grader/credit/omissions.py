@@ -4,7 +4,8 @@ A counter or chain is one state short; the marks were not swapped for a compleme
 forgets the rest of the word. Each is tried alone, and never with another change.
 """
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from itertools import product
 
 from grader.automata.charset import CharSet
@@ -54,20 +55,29 @@ def missing_state(nfa: NFA, referee: Referee) -> Insert | None:
     return None
 
 
-def _suspect_moves(nfa: NFA, referee: Referee) -> Iterator[tuple[int, CharSet, int]]:
+def _suspect_moves(nfa: NFA, referee: Referee) -> list[tuple[int, CharSet, int]]:
     """Each arrow, whole and then a symbol at a time, that every counterexample takes."""
-    taken = []
+    blocks, columns = nfa.partition.blocks, nfa.partition.columns
+    suspects = [
+        (source, symbols, target)
+        for source, arrow, target in merged_moves(nfa)
+        if arrow and source != target
+        for symbols in dict.fromkeys([arrow, *(blocks[column] for column in columns(arrow))])
+    ]
     for word in referee.counterexamples:
-        stages = trace(nfa, word, referee.budget).stages
-        taken.append({(state, symbol) for stage, symbol in zip(stages, word) for state in stage})
-    for source, arrow, target in merged_moves(nfa):
-        if arrow is None or source == target:
-            continue
-        referee.budget.spend(sum(map(len, taken)))
-        blocks = [nfa.partition.blocks[column] for column in nfa.partition.columns(arrow)]
-        for symbols in dict.fromkeys([arrow, *blocks]):
-            if all(any(p == source and symbols.has(on) for p, on in steps) for steps in taken):
-                yield source, symbols, target
+        if not suspects:
+            break
+        run = trace(nfa, word, referee.budget)
+        stages: list[Iterable[int]] = [*run.stages]
+        if run.path is not None:  # an accepting path must itself be changed
+            stages = [[move.source] for move in run.path if move.symbols]
+        read: defaultdict[int, set[str]] = defaultdict(set)
+        for stage, symbol in zip(stages, word):
+            for state in stage:
+                read[state].add(symbol)
+        referee.budget.spend(sum(10 + 3 * len(read[source]) for source, _, _ in suspects))
+        suspects = [(p, on, q) for p, on, q in suspects if any(map(on.has, read[p]))]
+    return suspects
 
 
 def missing_rest(regex: Regex, referee: Referee) -> TreeEdit | None:

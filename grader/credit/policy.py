@@ -108,7 +108,7 @@ def _measure(
 ) -> Merit:
     """`in_full` looks for a repair even where it could not raise the score."""
     weights, reference = _weights(problem, verdict), problem.reference.dfa
-    agreement = weights.percent() / 100 if weights else 0.0
+    agreement = weights.share if weights else 0.0
     if answer is None:
         return Merit(verdict, weights, agreement, Repair())
     sizes = range(1, most_changes(reference.state_count if reference else 0) + 1)

@@ -96,8 +96,9 @@ def _omission(problem: LanguageProblem, nfa: NFA, errors: _Errors) -> Repair | N
     is_complete_dfa = table and all(len(nfa.names) not in row for row in table.rows[:-1])
     if not is_complete_dfa and referee.passes_after(nfa, Swap()):
         return Repair(1, [Swap()], is_omission=True)
-    # A DFA is a state short only if its language takes fewer states than the reference's.
-    is_short = not table or errors.states < reference.state_count
+    # For a DFA to be one state short, one more must be needed, and must be enough.
+    in_use = len(nfa.reachable_states()) + (not is_complete_dfa)
+    is_short = not table or errors.states < reference.state_count <= in_use + 1
     if is_short and (edit := missing_state(nfa, referee)):
         return Repair(1, [edit], is_omission=True)
     return None

@@ -95,8 +95,9 @@ class Sample:
         while self.longest < 30 and len(symbols) ** (self.longest + 1) * 2 <= _MOST_WORDS:
             self.longest += 1
         self.size = sum(len(symbols) ** n for n in range(self.longest + 1))
+        self.mask_of = lru_cache(maxsize=2048)(self._mask_of)
         self.everything = (1 << self.size) - 1
-        found = [(each, self.mask_of(each)) for each in _stock(symbols)]
+        found = [(each, self.mask_of(each, CharSet.of(symbols))) for each in _stock(symbols)]
         by_mask = {0: None, self.everything: None}
         self.candidates: list[Candidate] = []
         for is_denied in (False, True):
@@ -115,11 +116,21 @@ class Sample:
         for _ in range(self.longest):
             level = level.translate(steps)
             states += level
+        kinds = {label: chr(kind) for kind, label in enumerate(dict.fromkeys(dfa.labels))}
+        labels = states[::-1].translate([kinds[label] for label in dfa.labels])
         found: defaultdict[Label, int] = defaultdict(int)
-        for wanted in set(dfa.labels):
-            bits = ["1" if label == wanted else "0" for label in dfa.labels]
-            found[wanted] = int(states[::-1].translate(bits), 2)
+        for label, kind in kinds.items():
+            digits = "".join(["1" if other == kind else "0" for other in kinds.values()])
+            found[label] = int(labels.translate(digits), 2)
         return found
+
+    def containing(self, words: int) -> list[Candidate]:
+        """The candidates that hold of all these words."""
+        return [each for each in self.candidates if each.mask & words == words]
+
+    def avoiding(self, words: int) -> list[Candidate]:
+        """The candidates that hold of none of these words."""
+        return [each for each in self.candidates if not each.mask & words]
 
     def bit(self, word: str) -> int:
         """The mask of one word; 0 if it is not among the short ones."""
@@ -130,8 +141,8 @@ class Sample:
             index = index * len(self.symbols) + self.symbols.index(symbol) + 1
         return 1 << index
 
-    def mask_of(self, condition: Condition) -> int:
-        return self.masks(_dfa(condition, CharSet.of(self.symbols)))[True]
+    def _mask_of(self, condition: Condition, alphabet: CharSet) -> int:
+        return self.masks(_dfa(condition, alphabet))[True]
 
 
 @lru_cache(maxsize=32)
@@ -148,24 +159,25 @@ def sample_for(alphabet: CharSet, telling: str) -> Sample | None:
 
 def _fits(wanted: int, sample: Sample) -> Iterator[tuple[Sequence[Candidate], bool]]:
     """One condition, or two of which both or either must hold, that give just these short words."""
-    overlaps = [each.mask & wanted for each in sample.candidates]
-    wider = [each for each, shared in zip(sample.candidates, overlaps) if shared == wanted]
+    wider = sample.containing(wanted)
     yield from (([each], True) for each in wider if each.mask == wanted)
     # Pairs are many, and none can fit where all of them together do not.
     if reduce(and_, [each.mask for each in wider], sample.everything) == wanted:
         for pair in combinations(wider, 2):
             if pair[0].mask & pair[1].mask == wanted:
                 yield pair, True
-    narrower = [each for each, shared in zip(sample.candidates, overlaps) if shared == each.mask]
+    narrower = sample.avoiding(sample.everything ^ wanted)
     if reduce(or_, [each.mask for each in narrower], 0) == wanted:
         for pair in combinations(narrower, 2):
             if pair[0].mask | pair[1].mask == wanted:
                 yield pair, False
 
 
-def recognized(dfa: DFA, sample: Sample, budget: Budget) -> Predicate | None:
-    """What is true of exactly the words that `dfa` accepts, if two conditions can say it."""
-    wanted = sample.masks(dfa)[True]
+def recognized(dfa: DFA, wanted: int, sample: Sample, budget: Budget) -> Predicate | None:
+    """What is true of exactly the words that `dfa` accepts, if two conditions can say it.
+
+    `wanted` is the mask of the short words among them.
+    """
     if wanted in (0, sample.everything):
         return None
     for parts, are_all_needed in islice(_fits(wanted, sample), _MOST_PROOFS):

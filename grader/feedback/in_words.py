@@ -1,13 +1,16 @@
 """The error in words. Each statement is proved on the automata, and is about some words."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import lru_cache
 from itertools import filterfalse, islice
 from typing import NamedTuple
 
+from grader.automata.charset import CharSet
 from grader.automata.dfa import DFA
-from grader.automata.product import combine, first_words
+from grader.automata.language import Label
+from grader.automata.product import combine, first_words, label_pairs
 from grader.described.counts import Length
 from grader.described.english import Predicate, word_list
 from grader.described.numbers import NumberTest
@@ -22,7 +25,7 @@ _STEPS = 1_000_000
 _MOST_STATES = 2_000
 _MOST_PROOFS = 12
 _LONGEST_QUOTE = 12
-_FEWEST_WORDS = 3
+_FEWEST_WORDS = 3  # one or two words are plainer as counterexamples than as a rule
 _LEAST_PRECISION = 0.25  # of the words that an "only if" warns of, so many must be wrong
 
 
@@ -32,6 +35,7 @@ class _Claim(NamedTuple):
     is_inside: bool
     is_total: bool  # whether it is wrong on all that meet the condition, or only on such words
     candidate: Candidate
+    covered: int = 0  # the errors among the short words that meet the condition, if counted
 
 
 def statement(verdict: Verdict) -> str | None:
@@ -68,60 +72,75 @@ def _remembered(verdict: Verdict) -> str | None:
     sample = sample_for(dfa.alphabet, "".join(each.word for each in verdict.counterexamples))
     budget = Budget(_STEPS)
     with suppress(TooLargeError):
-        if sample and (whole := recognized(dfa, sample, budget)):
+        masks = sample.masks(product) if sample else defaultdict(int)
+        accepted = masks[True, True] | masks[True, False]
+        if sample and (whole := recognized(dfa, accepted, sample, budget)):
             return f"accepts exactly the words that {whole.many}"
         if verdict.missing and (True, True) not in product.labels:
             return "accepts no word of the language"
-        for claim in _claims(verdict, product, sample):
+        for claim in _claims(verdict, product.alphabet, sample, masks):
             if found := _proved(claim, product, budget):
                 return found
     return None
 
 
-def _claims(verdict: Verdict, product: DFA, sample: Sample | None) -> Iterator[_Claim]:
+def _claims(
+    verdict: Verdict, alphabet: CharSet, sample: Sample | None, masks: Mapping[Label, int]
+) -> Iterator[_Claim]:
     """Those that explain the first counterexample come before those about other errors."""
     first, *others = verdict.counterexamples
-    likely = _likely_claims(product, sample) if sample else []
+    likely = _likely_claims(masks, sample) if sample else []
     bit = sample.bit(first.word) if sample else 0
+
+    def is_likely(claim: _Claim) -> bool:
+        mask = sample.mask_of(claim.candidate.condition, alphabet) if sample else 0
+        return not mask & _exceptions(masks, claim.is_inside)
 
     def covers(claim: _Claim) -> bool:
         is_its_way = claim.is_inside == (first.expected == "accept")
         return is_its_way and claim.candidate.mask & bit == bit
 
     yield from islice(filter(covers, likely), _MOST_PROOFS)
-    yield from _from_word(first)
+    yield from filter(is_likely, _from_word(first))
     yield from islice(filterfalse(covers, likely), _MOST_PROOFS)
-    yield from _from_word(others[0]) if others else ()
+    yield from filter(is_likely, _from_word(others[0])) if others else ()
 
 
-def _likely_claims(product: DFA, sample: Sample) -> list[_Claim]:
+def _exceptions(masks: Mapping[Label, int], is_inside: bool) -> int:
+    """The short words that refute a claim about every word, if they meet its condition."""
+    if is_inside:
+        return masks[True, True]
+    return masks[False, False] | masks[False, True]  # "accepts every word that …" means all
+
+
+def _likely_claims(masks: Mapping[Label, int], sample: Sample) -> list[_Claim]:
     """Those that hold of the short words, the ones that say most about the errors first."""
-    masks = sample.masks(product)
     errors = (masks[False, True] | masks[True, False]).bit_count()
     ranked: list[tuple[float, _Claim]] = []
     for is_inside in (True, False):
         bad, good = masks[not is_inside, is_inside], masks[is_inside, is_inside]
-        # "Accepts every word that …" speaks of the words in the language too.
-        against_all = good if is_inside else good | masks[False, True]
-        for candidate in sample.candidates if bad else ():
-            if not (covered := candidate.mask & bad):
-                continue
-            is_usual = 2 * candidate.mask.bit_count() > sample.size
-            if not candidate.mask & against_all:
-                if _is_no_accident(candidate, is_usual, covered.bit_count() / errors):
-                    ranked.append((covered.bit_count(), _Claim(is_inside, True, candidate)))
-            elif covered == bad and not is_usual:
-                spared = (candidate.mask & good).bit_count()
-                precision = bad.bit_count() / (bad.bit_count() + spared)
-                if 2 * spared <= good.bit_count() and precision >= _LEAST_PRECISION:
-                    worth = precision * bad.bit_count()
-                    ranked.append((worth, _Claim(is_inside, False, candidate)))
+        if not bad:
+            continue
+        for candidate in sample.avoiding(_exceptions(masks, is_inside)):
+            covered = (candidate.mask & bad).bit_count()
+            if covered and _is_no_accident(candidate, sample, covered / errors):
+                ranked.append((covered, _Claim(is_inside, True, candidate, covered)))
+        for candidate in sample.containing(bad):
+            spared = (candidate.mask & good).bit_count()
+            precision = bad.bit_count() / (bad.bit_count() + spared)
+            is_narrow = 2 * spared <= good.bit_count() and precision >= _LEAST_PRECISION
+            if is_narrow and not _is_usual(candidate, sample):
+                ranked.append((precision * bad.bit_count(), _Claim(is_inside, False, candidate)))
     return [claim for _, claim in sorted(ranked, key=lambda pair: -pair[0])]
 
 
-def _is_no_accident(candidate: Candidate, is_usual: bool, share: float) -> bool:
+def _is_usual(candidate: Candidate, sample: Sample) -> bool:
+    return 2 * candidate.mask.bit_count() > sample.size
+
+
+def _is_no_accident(candidate: Candidate, sample: Sample, share: float) -> bool:
     """The odder a condition, the larger the share of the errors that it must explain."""
-    if is_usual and candidate.is_denied:  # "does not end in abb"
+    if candidate.is_denied and _is_usual(candidate, sample):  # "does not end in abb"
         return share == 1
     is_plain = isinstance(candidate.condition, StartsWith | EndsWith | Contains | Length)
     return (is_plain and not candidate.is_denied) or share >= 0.5
@@ -138,10 +157,11 @@ def _from_word(example: Counterexample) -> Iterator[_Claim]:
 
 
 def _proved(claim: _Claim, product: DFA, budget: Budget) -> str | None:
-    is_inside, is_total, candidate = claim
-    both = combine([product, candidate.dfa(product.alphabet)], tuple, budget)
-    meeting = {pair for pair, meets in both.labels if meets}
-    failing = {pair for pair, meets in both.labels if not meets}
+    is_inside, is_total, candidate, covered = claim
+    condition = candidate.dfa(product.alphabet)
+    cases = label_pairs(product, condition, budget)
+    meeting = {pair for pair, meets in cases if meets}
+    failing = {pair for pair, meets in cases if not meets}
     bad, other_way = (not is_inside, is_inside), (is_inside, not is_inside)
     if is_inside:
         is_wrong_on_all = (True, True) not in meeting
@@ -151,8 +171,10 @@ def _proved(claim: _Claim, product: DFA, budget: Budget) -> str | None:
         return None
     is_all = bad not in failing and other_way not in meeting | failing
     if is_wrong_on_all:
-        # One or two words are plainer as counterexamples than as a rule.
-        is_a_rule = len(list(first_words(both, (bad, True).__eq__, _FEWEST_WORDS))) == _FEWEST_WORDS
+        if covered < _FEWEST_WORDS:  # among the short words; there may be longer ones
+            both = combine([product, condition], tuple, budget)
+            covered = len(list(first_words(both, (bad, True).__eq__, _FEWEST_WORDS)))
+        is_a_rule = covered >= _FEWEST_WORDS
         return _worded(is_inside, True, is_all, candidate.english()) if is_a_rule else None
     # "Only if it ends in b" says nothing where all that it accepts ends in b, or the like.
     says_something = (True, True) in failing and (False, False) in failing

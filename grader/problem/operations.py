@@ -84,7 +84,8 @@ def _recognized(stated: Stated) -> Predicate | None:
         return None
     sample = sample_for(dfa.alphabet, "".join(telling_words(dfa, bool, 3)))
     with suppress(TooLargeError):
-        return recognized(dfa, sample, Budget(stated.limits.steps // 10)) if sample else None
+        budget = Budget(stated.limits.steps // 10)
+        return recognized(dfa, sample.masks(dfa)[True], sample, budget) if sample else None
     return None
 
 

@@ -29,6 +29,12 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
+def prepare(*templates: str) -> None:
+    """Compile these now, for a caller that has time to spare."""
+    for template in templates:
+        _environment().get_template(template)
+
+
 def stream(template: str, **values: object) -> Iterator[str]:
     return _environment().get_template(template).generate(**values)
 

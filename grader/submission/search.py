@@ -5,6 +5,7 @@ import traceback
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from grader.assignment.assignment import Assignment
 from grader.errors import CrashError, GraderError, Message, Place, crashed, too_large
@@ -22,6 +23,7 @@ from grader.submission.naming import Ids, stem
 _MOST_MESSAGES = 40
 _COPIES_READ = 2
 _MAY_HOLD_ANSWERS = re.compile(r"(?i)\.(?:ya?ml|json|zip)\b|answer")
+_ids = lru_cache(maxsize=16)(Ids)  # a class shares them
 
 
 @dataclass
@@ -42,7 +44,7 @@ class _Search:
     def __init__(self, assignment: Assignment) -> None:
         self.assignment = assignment
         self.limits = assignment.limits
-        self.ids = Ids([*(problem.id for problem in assignment.problems), *assignment.unchecked])
+        self.ids = _ids((*(problem.id for problem in assignment.problems), *assignment.unchecked))
         self.found = Found()
         self.candidates: defaultdict[str, list[Candidate]] = defaultdict(list)
         self.strays: list[Candidate] = []

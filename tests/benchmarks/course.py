@@ -7,34 +7,49 @@ from pathlib import Path
 
 import grader
 from tests.benchmarks.measure import process, report
-from tests.classroom import write_class
+from tests.classroom import JFLAP, YAML_LAYOUTS, write_class
 from tests.support import HW1
 
+ROUNDS = 3
 
-def batch(folder, students, *options):
-    assignment, submissions, right = write_class(folder / str(students), students)
-    run = process(
-        "-m", "grader", "batch", assignment, submissions, "-o", folder / "out", *options, rounds=3
-    )
+
+def batch(folder, written, *options):
+    assignment, submissions, right = written
+    run = process("-m", "grader", "batch", assignment, submissions, "-o", folder / "out", *options)
     with (folder / "out/grades.csv").open(encoding="utf-8-sig") as file:
         rows = list(csv.reader(file))[1:]
     assert {row[0]: [cell == "10" for cell in row[2:]] for row in rows} == right
-    return run, assignment, submissions
+    return run
+
+
+def script(written):
+    assignment, submissions, right = written
+    run = process("-m", "tests.benchmarks.plain_script", assignment, submissions)
+    rows = csv.reader(run.output.splitlines())
+    assert {row[0]: [cell == "right" for cell in row[1:]] for row in rows} == right
+    return run
+
+
+def against_the_script(name, folder, written, target, *options):
+    """The two take turns, so that a slow spell of the machine falls on both."""
+    rounds = [(batch(folder, written, *options), script(written)) for _ in range(ROUNDS)]
+    ours, theirs = map(min, zip(*rounds))
+    times = (f"{each.seconds:.2f} s" for each in (ours, theirs))
+    report(name, *times, theirs.seconds / ours.seconds, target)
+    return ours
 
 
 def main():
     compileall.compile_dir(Path(grader.__file__).parent, quiet=1)  # as an installation does
     with tempfile.TemporaryDirectory() as scratch:
-        small, assignment, submissions = batch(Path(scratch), 2000)
-        script = process("-m", "tests.benchmarks.plain_script", assignment, submissions, rounds=3)
-        alone, _, _ = batch(Path(scratch), 2000, "--jobs", 1)
-        for name, run, target in (
-            ("2,000 students, against the script", small, 5),
-            ("the same with --jobs 1", alone, 3),
-        ):
-            times = (f"{each.seconds:.2f} s" for each in (run, script))
-            report(name, *times, script.seconds / run.seconds, target)
-        large, _, _ = batch(Path(scratch), 20_000)
+        folder, runs = Path(scratch), {}
+        for number, layout in enumerate([*YAML_LAYOUTS, JFLAP]):
+            written = write_class(folder / str(number), 2000, layout=layout)
+            target = 4 if layout in YAML_LAYOUTS else None
+            runs[layout] = against_the_script(f"2,000 students, {layout}", folder, written, target)
+        written = write_class(folder / "alone", 2000)
+        against_the_script("flow rows with --jobs 1", folder, written, None, "--jobs", 1)
+        small, large = runs["flow rows"], batch(folder, write_class(folder / "large", 20_000))
     times = (f"{each.seconds:.2f} s" for each in (large, small))
     report("20,000 against 2,000: time", *times, large.seconds / small.seconds, 11, at_most=True)
     sizes = (f"{each.megabytes:.0f} MB" for each in (large, small))

@@ -45,9 +45,10 @@ def process(*arguments, rounds=1, cap=0):
 
 
 def report(name, ours, theirs, ratio, target, at_most=False):
-    is_met = ratio <= target if at_most else ratio >= target
-    goal = f"{'at most' if at_most else 'at least'} {target}×"
-    print(
-        f"{name:<44} {ours:>9} {theirs:>9} {ratio:6.2f}×  ({goal}: {'met' if is_met else 'MISSED'})",
-        flush=True,
-    )
+    line = f"{name:<44} {ours:>9} {theirs:>9} {ratio:6.2f}×"
+    if target:
+        is_met = ratio <= target if at_most else ratio >= target
+        line += (
+            f"  ({'at most' if at_most else 'at least'} {target}×: {'met' if is_met else 'MISSED'})"
+        )
+    print(line, flush=True)

@@ -51,7 +51,7 @@ def test_counterexamples_go_both_ways_shortest_first(course):
         ("regex: (a+b)*ab", ENDS_AB, "unix", "right if + meant union"),
         ("regex: a+b", "aa*b", "textbook", "right if + meant one or more"),
         ("regex: (a|b)ab", ENDS_AB, "unix", 'Look at "(a|b)"'),
-        ("regex: bbb|(a|b)*aaaba", "(a|b)*aa", "unix", "rejects every word of the language"),
+        ("regex: bbb|(a|b)*aaaba", "(a|b)*aa", "unix", "accepts no word of the language"),
         (EVEN_A.replace("a: odd", "a: Odd"), "(b|ab*a)*", "unix", 'read as "odd"'),
         (EVEN_A + "  spare: {a: even}", "(b|ab*a)*", "unix", 'No word reaches "spare"'),
         (EVEN_A, "(b*ab*ab*a)*b*", "unix", 'both the empty word and "aa" lead there'),
