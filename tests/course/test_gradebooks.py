@@ -227,3 +227,19 @@ def test_a_locked_grade_is_named(course):
     )
     files = {"Li_1" + FILE: 3}
     assert left_out(*batch(course, files, "--worksheet", saved(course, text)), files) == set(files)
+
+
+def test_two_folders_that_claim_one_row_are_both_held_back(course):
+    files = {"Ann Roe_1" + FILE: 3, "Team-Ann Roe_1" + FILE: 5, "Li_2" + FILE: 7}
+    people = [(1, "Ann Roe", "-", ""), (2, "Li", "-", "")]
+    assert moodle(course, files, people) == ({2: 7}, {"Ann Roe_1" + FILE, "Team-Ann Roe_1" + FILE})
+
+
+def test_a_comment_by_staff_is_kept(course):
+    text = "Identifier,Full name,Grade,Maximum grade,Feedback comments\n"
+    text += "Participant 1,Li,,31,See me\nParticipant 2,Bo,,31,\n"
+    files = {"Li_1" + FILE: 3, "Bo_2" + FILE: 1}
+    out, _ = batch(course, files, "--worksheet", saved(course, text))
+    kept, filled = table(out / "moodle.csv")[1:]
+    assert kept[2:] == ["3.00", "31", "See me"]
+    assert filled[4].startswith("q0 1/1; q1 0/2")

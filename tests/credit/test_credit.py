@@ -179,6 +179,12 @@ def test_minimal_with_or_without_the_trap(course, rows, rules, score):
     assert course.one(text, "dfa", "a*ba*", minimal=True, **rules).score == score
 
 
+def test_a_spare_state_cannot_stand_in_for_the_trap(course):
+    text = "start: s\naccept: [t, u]\ntransitions: {s: {a: s, b: t}, t: {a: u}, u: {a: t}}"
+    result = course.one(text, "dfa", "a*ba*", minimal=True)
+    assert (result.score, codes(result)[0]) == (5, "not-minimal")
+
+
 def test_handing_back_what_was_given(course):
     given = yaml.safe_load(THREE_STATES)
     renamed = THREE_STATES.replace("x", "p").replace("z", "r")
@@ -281,6 +287,15 @@ def test_only_progress_from_a_faulty_given_counts(course):
     for edit in edits_of(given, deterministic=True):
         result = assess(assignment, as_yaml(applied(given, [edit])))
         assert result.score == 0 or "One change would fix it." in said(result) or result.score < 2
+
+
+@pytest.mark.parametrize("accept", ["[s]", "[p, q, r, x]"], ids=["accepts", "rejects"])
+def test_better_agreement_earns_nothing_if_it_spoils_words_that_given_had_right(course, accept):
+    right = CONTAINS_ABA.replace("[s]", accept) + "  x: {a: x, b: x}\n"
+    given = right.replace("start: p", "start: q").replace("r: {a: s, b: p}", "r: {a: s, b: x}")
+    mine = given.replace("r: {a: s, b: x}", "r: {a: s, b: q}").replace("p: {a: q", "p: {a: p")
+    assert course.one(mine, reference=yaml.safe_load(right)).score > 1
+    assert course.one(mine, reference=yaml.safe_load(right), given=yaml.safe_load(given)).score == 0
 
 
 def test_a_machine_to_minimize_earns_nothing_until_it_shrinks(course):
