@@ -1,33 +1,18 @@
 """Internal questions, called by a mock of PrairieLearn's long-lived worker."""
 
-import base64
 import json
-import os
 import shutil
-import subprocess
-import sys
 import uuid
 
 import pytest
 
 import grader
 from grader.authoring.template import answers_template
+from grader.formats.catalog import FORMATS
+from tests.platforms import prairielearn_mock as mock
 from tests.support import EVEN_A, EVEN_A_JFF, command, problem, sheet, write_files
 
 RIGHT = sheet(q1=EVEN_A, q2="regex: (a|b)*ab")
-WORKER = """
-import json, sys
-sys.path.insert(0, sys.argv[1])
-import grader, yaml
-calls, path = json.load(sys.stdin), list(sys.path)
-for data in calls:
-    scope = {}
-    exec(open(data["options"]["question_path"] + "/server.py").read(), scope)
-    scope["grade"](data)
-    assert sys.path == path and sys.modules["grader"] is grader and sys.modules["yaml"] is yaml
-    assert not [name for name in sys.modules if name.startswith(("grader.", "yaml."))]
-json.dump(calls, sys.stdout)
-"""
 
 
 @pytest.fixture(scope="module")
@@ -51,33 +36,6 @@ def course(tmp_path_factory):
     return folder
 
 
-def work(course, *calls):
-    """WORKER_PYTHON names another Python to be the worker."""
-    data = []
-    for question, files in calls:
-        sent = [
-            {"name": name, "contents": base64.b64encode(text.encode()).decode()}
-            for name, text in files
-        ]
-        data.append(
-            {
-                "options": {"question_path": str(course / question)},
-                "submitted_answers": {"_files": sent},
-                "feedback": {},
-                "format_errors": {},
-                "score": 0,
-            }
-        )
-    python = os.environ.get("WORKER_PYTHON", sys.executable)
-    done = subprocess.run(
-        [python, "-I", "-S", "-c", WORKER, course / "own"],
-        input=json.dumps(data).encode(),
-        stdout=subprocess.PIPE,
-        check=True,
-    )
-    return json.loads(done.stdout)
-
-
 def altered(course, name, code):
     shutil.copytree(course / "whole", course / name)
     with (course / name / "tests/grader/grading/grade.py").open("a") as file:
@@ -88,13 +46,13 @@ def altered(course, name, code):
 def test_releases_and_a_courses_own_modules_share_a_worker(course):
     other = altered(course, "other", "\ndef tidy(points): return points / 2\n")
     calls = [(name, [("typed-answers", RIGHT)]) for name in ("whole", other, "whole", "parts/q2")]
-    assert [each["score"] for each in work(course, *calls)] == [1, 0.5, 1, 1]
+    assert [each["score"] for each in mock.grade(course, *calls)] == [1, 0.5, 1, 1]
     assert not list((course / "whole").rglob("*.pyc"))
 
 
 def test_uploads(course):
     blank = answers_template(grader.load_assignment(course / "hw.yaml"))
-    done = work(
+    done = mock.grade(
         course,
         ("whole", [("typed-answers", blank), ("answers.yaml", RIGHT)]),
         ("whole", [("typed-answers", sheet(q2="regex: (a|b)*ab")), ("q1.jff", EVEN_A_JFF)]),
@@ -106,10 +64,11 @@ def test_uploads(course):
 
 
 def test_an_unreadable_answer_uses_no_attempt_and_keeps_its_caret(course):
-    (data,) = work(course, ("parts/q2", [("typed-answers", sheet(q2="regex: abc"))]))
+    (data,) = mock.grade(course, ("parts/q2", [("typed-answers", sheet(q2="regex: abc"))]))
     results = data["feedback"]["results"]
-    assert data["format_errors"]["_files"]
-    assert "^" not in str(results["format_errors"])
+    assert not data["gradable"]
+    assert "not in the alphabet" in str(data["format_errors"])
+    assert "^" not in str(data["format_errors"])
     line, caret = results["message"].splitlines()[-2:]
     assert line[caret.index("^")] == "c"
 
@@ -119,9 +78,36 @@ def test_an_unreadable_answer_uses_no_attempt_and_keeps_its_caret(course):
 )
 def test_a_grader_that_is_stopped_gives_no_grade(course, event, told):
     code = f"\n_real = _assess\ndef _assess(p, *rest): return __import__('{event} if p.id == 'q2' else _real(p, *rest)\n"
-    (data,) = work(course, (altered(course, told, code), [("typed-answers", RIGHT)]))
+    (data,) = mock.grade(course, (altered(course, told, code), [("typed-answers", RIGHT)]))
     assert (data["score"], data["gradable"]) == (0, False)
-    assert f'{told} while grading "q2"' in data["feedback"]["results"]["format_errors"][0]
+    assert f'{told} while grading "q2"' in mock.shown(data)
+
+
+@pytest.mark.parametrize("question", ["whole", "outside"])
+def test_the_page_takes_every_format_and_typesets_nothing_that_students_wrote(course, question):
+    page = (course / question / "question.html").read_text("utf-8")
+    suffixes = [suffix for each in FORMATS for suffix in each.suffixes]
+    for suffix in [*suffixes, ".JFF", ".yaml.txt", ".regex", ".dfa", ".csv", ".ao", ".zip"]:
+        assert mock.takes_upload(page, f"my q1{suffix}")
+    assert not mock.takes_upload(page, "typed-answers")
+    assert not mock.typeset_elements(page)
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("question.html", "*.??,", "*.*,"),
+        ("question.html", "*.??,", "*,"),
+        ("server.py", '    if results["gradable"]:', '    data["gradable"] = False\n    if 1:'),
+        ("server.py", '    if results["gradable"]:', '    print("done")\n    if 1:'),
+    ],
+    ids=["two stars", "one star", "gradable", "output"],
+)
+def test_the_mock_refuses_what_the_platform_does(course, tmp_path, file, old, new):
+    path = shutil.copytree(course / "whole", tmp_path / "changed") / file
+    path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
+    with pytest.raises(mock.BrokenError):
+        mock.grade(course, (path.parent, [("typed-answers", RIGHT)]))
 
 
 def test_settings(course):

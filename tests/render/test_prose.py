@@ -131,6 +131,14 @@ def test_packages_show_prompts_and_need_no_pictures(tmp_path):
     assert shown["tests"][0]["output"] == "a² {{x}} [picture: M]\n\nCorrect."
 
 
+@pytest.mark.parametrize("tex", [r"\llbracket M \rrbracket", r"L \coloneqq a", r"\bm{w}"])
+def test_a_formula_that_mathjax_lacks_goes_to_prairielearn_as_mathml(tmp_path, tex):
+    path = written(tmp_path, f"prompt: ${tex}$ and $w \\in \\Sigma^*$")
+    assert command("package", "prairielearn", path, "-o", tmp_path / "q").exit_code == 0
+    question = (tmp_path / "q/question.html").read_text("utf-8").partition("<pl-file-editor")[0]
+    assert (question.count("mathjax_process"), "<math" in question) == (1, True)
+
+
 def test_a_default_prompt_is_plain_text_of_format_2(course, monkeypatch):
     one, two = (course.assignment(problem(), format=number).problems[0] for number in (1, 2))
     monkeypatch.setattr(type(two), "default_prompt", lambda self: "From $a$.")

@@ -14,7 +14,7 @@ from grader.result.result import Result
 from grader.submission.archive import File
 from grader.submission.search import find_answers
 
-# The editor's file. Uploads must have a dot in their names, so none can replace it, and the upload
+# The editor's file. Uploads must have an extension, so none can replace it, and the upload
 # element does not send an earlier copy of it again.
 TYPED = "typed-answers"
 _LARGEST_TEMPLATE = 200_000

@@ -6,6 +6,7 @@ from html import escape
 from markdown_it.tree import SyntaxTreeNode
 
 from grader.errors import GraderError
+from grader.render.prose import mathjax
 from grader.render.prose.as_text import inline_text
 from grader.render.prose.markdown import Document, Piece, breaks_line
 from grader.render.prose.mathml import Formula, mathml, normalized, read_formula
@@ -59,7 +60,7 @@ def _piece(piece: Piece, keep_tex: bool) -> str:
         formula = read_formula(piece.content)
     except GraderError:
         return f"<code>{escape(piece.typed)}</code>"
-    if keep_tex:
+    if keep_tex and mathjax.knows(piece.content):
         signs = "$$" if piece.kind == "display" else "$"
         tex = escape(normalized(piece.content))
         return f'<span class="mathjax_process">{signs}{tex}{signs}</span>'

@@ -31,9 +31,9 @@ def grade(data: dict[str, Any]) -> None:
     if results["gradable"]:
         data["score"] = results["score"]
     else:
-        # With a format error, no points change and no attempt is used.
-        data["format_errors"].setdefault("_files", []).append("This submission was not graded.")
-        data["gradable"] = False
+        # With a format error, no points change and no attempt is used. PrairieLearn sets "gradable"
+        # itself, and pl-external-grader-results shows the errors under this key alone.
+        data["format_errors"]["_external_grader"] = results["format_errors"]
 
 
 def _unpack(files: list[dict[str, str]], folder: Path) -> None:
