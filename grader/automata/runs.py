@@ -27,13 +27,11 @@ class Run(NamedTuple):
 
 
 def trace(nfa: NFA, word: str, budget: Budget) -> Run:
-    outgoing = nfa.outgoing
-
     def closed(stage: dict[int, Move | None]) -> dict[int, Move | None]:
         queue = list(stage)
         for state in queue:
-            budget.spend(16 + 6 * len(outgoing[state]))
-            for move in outgoing[state]:
+            budget.spend(16 + 6 * len(nfa.outgoing[state]))
+            for move in nfa.outgoing[state]:
                 if move.symbols is None and move.target not in stage:
                     stage[move.target] = move
                     queue.append(move.target)
@@ -43,7 +41,7 @@ def trace(nfa: NFA, word: str, budget: Budget) -> Run:
     for symbol in word:
         stage: dict[int, Move | None] = {}
         for state in stages[-1]:
-            for move in outgoing[state]:
+            for move in nfa.outgoing[state]:
                 if move.symbols and move.symbols.has(symbol):
                     stage.setdefault(move.target, move)
         if not stage:

@@ -58,6 +58,7 @@ def missing_state(nfa: NFA, referee: Referee) -> Insert | None:
 def _suspect_moves(nfa: NFA, referee: Referee) -> list[tuple[int, CharSet, int]]:
     """Each arrow, whole and then a symbol at a time, that every counterexample takes."""
     blocks, columns = nfa.partition.blocks, nfa.partition.columns
+    referee.budget.spend(sum(20 * len(columns(on)) for _, on, _ in nfa.moves if on))
     suspects = [
         (source, symbols, target)
         for source, arrow, target in merged_moves(nfa)

@@ -142,8 +142,7 @@ class _Reader:
 
     def _states(self, node: Node, is_target: bool = False) -> list[tuple[int, Node]]:
         if isinstance(node, Text) and node.text in self.names.known:
-            number = self.out.numbers.get(node.text)  # only a faulty name has none yet
-            number = self._state(node.text, node) if number is None else number
+            number = self._state(node.text, node)
             return [] if number is None else [(number, node)]
         try:
             named = self.names.several(node, is_target)
@@ -202,10 +201,8 @@ class _Reader:
                         found.append(state)
 
     def _read_row(self, source: int | None, cells: Cells) -> None:
-        for _, value in cells:
-            if is_bare(value):
-                cells = self._regrouped(cells)
-                break
+        if any(is_bare(value) for _, value in cells):
+            cells = self._regrouped(cells)
         for label, target in cells:
             choices = self._label(label)
             for state, spot in self._states(target, is_target=True):
