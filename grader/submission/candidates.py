@@ -7,7 +7,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from grader.automata.charset import CharSet
-from grader.errors import CrashError, GraderError, Message, Place, crashed, fault
+from grader.errors import CrashError, GraderError, Message, Place, crashed, fault, remark
 from grader.formats.common.format import Embedded
 from grader.formats.common.keys import meaning
 from grader.formats.common.source import Source
@@ -84,10 +84,10 @@ def choose(problem: str, candidates: list[Candidate], symbols: CharSet) -> Choic
         notes.append(Message("file-matched", text, best.place))
     for other in others[:5]:
         is_copy = other in equals or (other.text and other.text == best.text)
-        why = "is a copy of" if is_copy else "was passed over for"
         if is_copy and other.place.line:  # the rest of its file may be in use
-            notes.append(Message("same-answer", f"this answer {why} {best.place}", other.place))
+            notes.append(remark("same-answer", "This answer was handed in twice.", other.place))
         else:
+            why = "is a copy of" if is_copy else "was passed over for"
             notes.append(Message("unused-file", f"this file {why} {best.place}", other.place))
     return Choice(best.entry, notes, [])
 
