@@ -133,6 +133,9 @@ def edited(nodes: Sequence[Node], edits: Sequence[TreeEdit]) -> list[Node] | Non
     for index, (node, below) in enumerate(zip(nodes, children(nodes))):
         here = [edit for edit in edits if edit.node == index]
         parts = [_joined(node[0], []) if child in deleted else built[child] for child in below]
+        if not here and not deleted.isdisjoint(below):
+            built.append(_joined(node[0], [built[each] for each in below if each not in deleted]))
+            continue
         if not here:
             built.append([*(each for part in parts for each in part), node])
             continue

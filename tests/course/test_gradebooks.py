@@ -243,3 +243,40 @@ def test_a_comment_by_staff_is_kept(course):
     kept, filled = table(out / "moodle.csv")[1:]
     assert kept[2:] == ["3.00", "31", "See me"]
     assert filled[4].startswith("q0 1/1; q1 0/2")
+
+
+@pytest.mark.parametrize(
+    ("names", "is_entered"),
+    [(["Anon"] * 3, True), (["Anon"] * 2, False), (["Ann", "Bo", "Cy"], False)],
+)
+def test_ids_alone_match_a_sheet_with_names_only_in_blind_marking(course, names, is_entered):
+    files = {f"{name}_{n}{FILE}": n for n, name in enumerate(names, 1)}
+    grades, named = moodle(course, files, [(n, f"Roe {n}", "-", "") for n in (1, 2, 3)])
+    assert (grades, named) == (({1: 1, 2: 2, 3: 3}, set()) if is_entered else ({}, set(files)))
+
+
+def test_a_group_of_one_that_is_named_after_its_member(course):
+    assert moodle(course, {"Li_1" + FILE: 3}, [(1, "Li", "-", "Li")]) == ({1: 3}, set())
+
+
+@pytest.mark.parametrize(
+    ("files", "people", "grades"),
+    [
+        # Groups numbered in a run, which need not start at 1; and numbers too far apart for that.
+        ({f"team_1{n}_5{n}_90{n}_a.yaml": n for n in (1, 2, 3)}, None, {51: 1, 52: 2, 53: 3}),
+        ({f"team_{n}_5{n}_90{n}_a.yaml": n for n in (1, 2, 7)}, None, {}),
+        # The roster of one section has 508 by chance, or 101 is the true user and is not on it.
+        ({"li_101_5080_9_a.yaml": 1, "bo_7_9001_a.yaml": 2}, {5080: "Roe", 7: "Bo"}, {7: 2}),
+        ({"li_101_5080_9_a.yaml": 1, "bo_7_9001_a.yaml": 2}, {5080: "Roe", 8: "Poe"}, {}),
+        ({"li_101_5080_9_a.yaml": 1, "bo_7_9001_a.yaml": 2}, {101: "Roe", 8: "Poe"}, {101: 1}),
+    ],
+)
+def test_the_edges_of_the_evidence_for_a_canvas_name(course, files, people, grades):
+    assert canvas(course, files, people)[0] == grades
+
+
+@pytest.mark.parametrize(("maximum", "warns"), [("31,00", False), ("30,00", True), ("", False)])
+def test_another_maximum_in_canvas_is_pointed_out(course, maximum, warns):
+    text = EXPORT.format("Li;4;s4;A;;\r\n").replace("31,00", maximum)
+    _, result = batch(course, {"li_4_9_a.yaml": 1}, "--roster", saved(course, text))
+    assert (result.exit_code, "in Canvas, but" in result.stderr) == (0, warns)

@@ -62,6 +62,9 @@ def earlier(time, score="5.0", **more):
         ([earlier(at(5, 9))], None),
         ([earlier(at(5, 9), "7.5"), earlier(at(5, 8))], 7.5),
         ([earlier(at(5, 9)), earlier(at(4, 11))], None),
+        ([earlier(at(5, 9)), earlier(at(4))], None),  # exactly 24 hours ago
+        ([earlier(at(5, 9)), earlier(at(5))], None),  # this very submission
+        ([earlier(at(4, hour)) for hour in (9, 10, 13)] + [earlier(at(5, 11))], None),
         ([earlier(at(5, 9)), earlier(at(5, 8), autograder_error=True)], None),
         ([earlier(at(5, 9)), earlier(at(5, 13)), earlier(at(6))], None),  # a regrade
         ([earlier(at(4, hour)) for hour in (9, 10, 13, 14)], None),  # the last two were turned away
@@ -112,6 +115,7 @@ def test_each_refusal_shows_one_row_and_no_hidden_score(course, visibility, is_s
     [
         (at(5), [], 0),
         ("2026-03-05T20:10:00Z", [], 0),
+        ("2026-03-05T20:15:00Z", [], 0),
         (at(5, 13), [], 1),
         (at(7, 13), [], 3),
         (at(7, 13), [None, at(7)], 1),

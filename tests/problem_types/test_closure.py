@@ -216,3 +216,29 @@ def test_a_needless_condition_is_removed_and_not_made_always_true(load, line, ne
     result = graded(load(), RIGHT.replace(line, f"{line} {needless}"))
     (repair,) = said(result, "repair")
     assert repair.text.endswith(f"make that line: {line}")
+
+
+GUESS = f"{FOR}start: n\naccept: s\ntransitions:\n  - n, ε -> F\n  - δ(q, a), a -> q\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "score", "reason"),
+    [
+        (f"{FOR}start: s\naccept: F\ntransitions: q, a -> δ(q, a)", 0, "language that was given"),
+        (f"{FOR}start: s\naccept: Q\ntransitions: q, a -> δ(q, a)", 0, "same language from every"),
+        (RIGHT.replace("q if q in F", "Q"), 7, "change would put it right"),
+        (RIGHT.replace("q if q in F", "q if q in Q and q != s and q in F"), 7, "change would"),
+        (GUESS.replace("accept: s", "accept: n").replace("-> F", "-> s"), 0, "fails on most"),
+    ],
+    ids=range(5),
+)
+def test_each_row_of_the_table_of_credit(load, text, score, reason):
+    result = graded(load(), text)
+    assert (result.score, reason in said(result, "credit")[0].text) == (score, True)
+
+
+def test_one_line_left_out_is_two_changes(load):
+    moves = ["δ(q, 0), 0 -> q", "δ(q, 1), 1 -> q"]
+    assignment = load(reference=PROBLEM["reference"] | {"transitions": moves})
+    result = graded(assignment, f"for: q in Q\n{ENDS}transitions:\n  - {moves[0]}")
+    assert (result.score, "one line left out" in said(result, "credit")[0].text) == (4.5, True)

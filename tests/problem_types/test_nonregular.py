@@ -272,6 +272,41 @@ def test_a_regular_reference_is_graded_as_a_language_problem(made):
     assert found[0].score == found[1].score > 0
 
 
+@pytest.mark.parametrize(
+    ("reference", "text", "score"),
+    [
+        (MORE, pumping("0^p 1^p", 0), 0),  # anyone may try this word
+        (MORE, pumping("0^(p+1) 1^(p+1)", 0), 7),
+        (EQUAL, pumping("0^p 1^p", 1), 0),
+        ({"set": "0^n 1^m", "where": "n >= m"}, pumping("0^p 1^p", 2), 7),
+        (EQUAL, pumping("0^(2p) 1^(2p)", 1), 7),
+        (EQUAL, fooling("0^n", "0^i"), 0),
+        (EQUAL, fooling("0^n", "1^i 0"), 7),
+        (COUNTS, fooling("(00)^n", "(10)^i"), 0),
+    ],
+)
+def test_a_near_proof_earns_credit_unless_it_is_a_stock_guess(made, reference, text, score):
+    assert assess(made(reference), text).score == score
+
+
+def test_failures_up_to_the_largest_constant_are_forgiven_and_no_more(made):
+    late = made({"set": "0^n 1^n", "where": "n > 7"})
+    assert assess(late, pumping("0^p 1^p", 2)).status == "correct"
+    assert assess(late, pumping("0^(p-2) 1^(p-2)", 2)).status == "incorrect"
+    assert "up to 42" in said(assess(made(EQUAL), fooling("0^(n+19)", "1^(i+19)")))
+
+
+@pytest.mark.parametrize(
+    ("text", "refuted"),
+    [
+        (fooling("0^n", "0^(40-i)"), "For i = 1 and j = 41,"),
+        (pumping("0^(40p)", 2), "I split your word into x = ε, y = 0^40"),
+    ],
+)
+def test_the_pigeonhole_gives_the_case_that_refutes_a_proof(made, text, refuted):
+    assert refuted in said(assess(made({"regex": "(0{40})*"}, EITHER), text))
+
+
 def test_the_method_can_be_insisted_on(made):
     result = assess(made(EQUAL, method="pumping"), fooling("0^n", "1^i"))
     assert (result.score, codes(result)[0]) == (0, "wrong-method")

@@ -147,6 +147,20 @@ def test_the_same_mistake_twice_earns_what_it_earns_once(course):
     assert codes(twice.problems[0]) == [*codes(once.problems[0]), "same-answer"]
 
 
+@pytest.mark.parametrize(("versions", "score"), [(3, 10), (4, 0)])
+def test_only_a_few_versions_are_compared(course, versions, score):
+    files = {f"{n}.yaml": sheet(p="regex: " + "|".join("a" * (n + 1))) for n in range(versions)}
+    assert course.grade([problem("p", "regex", "a")], files).score == score
+
+
+@pytest.mark.parametrize("other", ["README", "scan.pdf", "log.txt"])
+def test_a_lone_regex_in_plain_text_is_preferred_to_paperwork(course, other):
+    content = {"README": "ab", "scan.pdf": b"%PDF-"}.get(other, "hours: 3")
+    assert (
+        course.grade([problem("p", "regex", "a*")], {"mine.txt": "a*", other: content}).score == 10
+    )
+
+
 @pytest.mark.parametrize(("other", "score"), [("{word: 'ab'}", 10), ("word: aab", 0)])
 def test_two_right_words_are_two_answers(course, other, score):
     problems = [problem("p", "counterexample", "a*b", given={"regex": "b"})]
