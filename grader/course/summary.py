@@ -38,7 +38,7 @@ class Distribution:
 
 @dataclass(slots=True)
 class Group:
-    """The students who made one mistake, and the shortest of their answers."""
+    """The students who made one mistake, and the smallest of their answers."""
 
     mark: Mark
     lowest: float
@@ -116,7 +116,7 @@ class Tally:
         group = self.groups.get(key) or self.groups.setdefault(
             key, Group(mark, mark.score, mark.score)
         )
-        if 0 < len(mark.entry) < (len(group.entry) or math.inf):
+        if mark.entry and (not group.entry or mark.size < group.mark.size):
             group.mark = mark
         group.lowest, group.highest = min(group.lowest, mark.score), max(group.highest, mark.score)
         group.students += names

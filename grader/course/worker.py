@@ -34,6 +34,7 @@ class Mark(NamedTuple):
     reason: str = ""
     entry: str = ""  # the answer as a language on one line of YAML
     heading: str = ""
+    size: int = 0  # of the answer; a group shows the first of its smallest
 
 
 class Graded(NamedTuple):
@@ -47,6 +48,7 @@ class Graded(NamedTuple):
 class Worker:
     def __init__(self, assignment: Assignment, with_pages: bool) -> None:
         self.assignment, self.with_pages = assignment, with_pages
+        self._smallest: dict[tuple[str, str], int] = {}  # by problem and fingerprint
 
     def grade(self, job: Job) -> Graded:
         return self._summary(job, grade_files(self.assignment, job.files))
@@ -68,31 +70,49 @@ class Worker:
             for message in (*result.messages, *notes)
             if message.place and message.code not in ("unknown-id", "encoding")
         }
-        marks = [_mark(*pair) for pair in zip(self.assignment.problems, result.problems)]
+        marks = [self._mark(*pair) for pair in zip(self.assignment.problems, result.problems)]
         return Graded(result.score, marks, _as_json(shown.to_dict()), page, unused)
 
+    def _mark(self, problem: Problem, result: ProblemResult) -> Mark:
+        if result.status == "correct":
+            return Mark(result.status, result.score, result.fingerprint)
+        first = result.messages[0]
+        reason = result.staff_note.strip().rpartition("\n")[2] or first.text
+        example = result.counterexamples[0] if result.counterexamples else None
+        entry, size = "", 0
+        if example and result.fingerprint and result.exhibit and isinstance(problem, WithMistakes):
+            entry, size = self._entry(problem, result.fingerprint, result.exhibit)
+        return Mark(
+            result.status,
+            result.score,
+            result.fingerprint,
+            example,
+            first.code,
+            shorten(reason, 300),
+            entry,
+            result.heading,
+            size,
+        )
 
-def _mark(problem: Problem, result: ProblemResult) -> Mark:
-    if result.status == "correct":
-        return Mark(result.status, result.score, result.fingerprint)
-    first = result.messages[0]
-    reason = result.staff_note.strip().rpartition("\n")[2] or first.text
-    example = result.counterexamples[0] if result.counterexamples else None
-    entry = ""
-    if example and result.fingerprint and result.exhibit and isinstance(problem, WithMistakes):
-        entry = flow(_language(problem, result.exhibit))
-    if len(entry) > _LONGEST_ENTRY:
-        entry = ""
-    return Mark(
-        result.status,
-        result.score,
-        result.fingerprint,
-        example,
-        first.code,
-        shorten(reason, 300),
-        entry,
-        result.heading,
+    def _entry(self, problem: Problem, fingerprint: str, exhibit: Exhibit) -> tuple[str, int]:
+        """Jobs come in order, so an answer that an earlier one beats is not written out."""
+        key, size = (problem.id, fingerprint), _size(exhibit)
+        if self._smallest.get(key, size + 1) <= size:
+            return "", size
+        entry = flow(_language(problem, exhibit))
+        if len(entry) > _LONGEST_ENTRY:
+            return "", size
+        self._smallest[key] = size
+        return entry, size
+
+
+def _size(exhibit: Exhibit) -> int:
+    if exhibit.nfa:
+        return len(exhibit.nfa.names) + len(exhibit.nfa.moves)
+    regexes = (
+        [exhibit.regex] if exhibit.regex else [rule.expression.regex for rule in exhibit.rules]
     )
+    return sum(len(regex.nodes) for regex in regexes)
 
 
 def _language(problem: Problem, exhibit: Exhibit) -> Document:

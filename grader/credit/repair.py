@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from grader.automata.constructions import completed
+from grader.automata.constructions import completed, missing_moves
 from grader.automata.dfa import DFA
 from grader.automata.nfa import NFA
 from grader.automata.partition import Partition, common, split
@@ -46,7 +46,6 @@ class _Errors(NamedTuple):
     """What the searches need of a verdict, which is too large to keep in their caches."""
 
     words: tuple[str, ...]
-    states: int  # of the answer's minimal DFA, or 0 if that is past the limit
     is_complement: bool
 
 
@@ -55,7 +54,7 @@ def find_repair(
 ) -> Repair:
     """Searches run on a nameless form, so names cannot sway them and their work can be shared."""
     words = tuple(each.word for each in verdict.counterexamples)
-    errors = _Errors(words, verdict.dfa.state_count if verdict.dfa else 0, verdict.is_complement)
+    errors = _Errors(words, verdict.is_complement)
     if not isinstance(answer, Automaton):
         nodes = tuple((kind, value, 0, 0) for kind, value, _, _ in answer.regex.nodes)
         repair_tree = _remembered_regex if len(nodes) <= 200 else _repair_regex
@@ -80,27 +79,36 @@ def _repair_automaton(
     found = _small_edits(problem, nfa, errors.words, allowed, depth)
     if found.size == 1 or not allowed.omissions:
         return found
+    budget = Budget(problem.limits.credit_steps // 4)
     try:
-        return _omission(problem, nfa, errors) or found
+        if swap := _swapped_marks(problem, nfa, errors, budget):
+            return swap
+        # A machine that two small edits would mend has states enough.
+        if found.size == 2 or not (
+            edit := missing_state(nfa, _referee(problem, nfa, errors, budget))
+        ):
+            return found
     except TooLargeError:
         return found._replace(cut_short=True)
+    if depth < 2 and _small_edits(problem, nfa, errors.words, allowed, 2).size:
+        return found
+    return Repair(1, [edit], is_omission=True)
 
 
-def _omission(problem: LanguageProblem, nfa: NFA, errors: _Errors) -> Repair | None:
-    budget = Budget(problem.limits.credit_steps // 4)
-    reference = reference_over(problem, nfa.partition, budget)
-    table = nfa.table(reference.partition, budget)
-    if table and errors.is_complement:
-        return Repair(1, [Swap()], adds_trap=completed(nfa) is not nfa, is_omission=True)
-    referee = Referee(reference, errors.words, budget)
-    is_complete_dfa = table and all(len(nfa.names) not in row for row in table.rows[:-1])
-    if not is_complete_dfa and referee.passes_after(nfa, Swap()):
+def _referee(problem: LanguageProblem, nfa: NFA, errors: _Errors, budget: Budget) -> Referee:
+    return Referee(reference_over(problem, nfa.partition, budget), errors.words, budget)
+
+
+def _swapped_marks(
+    problem: LanguageProblem, nfa: NFA, errors: _Errors, budget: Budget
+) -> Repair | None:
+    has_gaps = bool(missing_moves(nfa))
+    if errors.is_complement and nfa.is_deterministic:
+        return Repair(1, [Swap()], adds_trap=has_gaps, is_omission=True)
+    # In a complete DFA a swap gives the complement, but in other machines it may give anything.
+    may_differ = has_gaps or not nfa.is_deterministic
+    if may_differ and _referee(problem, nfa, errors, budget).passes_after(nfa, Swap()):
         return Repair(1, [Swap()], is_omission=True)
-    # For a DFA to be one state short, one more must be needed, and must be enough.
-    in_use = len(nfa.reachable_states()) + (not is_complete_dfa)
-    is_short = not table or errors.states < reference.state_count <= in_use + 1
-    if is_short and (edit := missing_state(nfa, referee)):
-        return Repair(1, [edit], is_omission=True)
     return None
 
 

@@ -280,3 +280,17 @@ def test_another_maximum_in_canvas_is_pointed_out(course, maximum, warns):
     text = EXPORT.format("Li;4;s4;A;;\r\n").replace("31,00", maximum)
     _, result = batch(course, {"li_4_9_a.yaml": 1}, "--roster", saved(course, text))
     assert (result.exit_code, "in Canvas, but" in result.stderr) == (0, warns)
+
+
+@pytest.mark.parametrize(
+    ("first", "second"), [("answers", "answers-1"), ("answers-1", "answers-2")]
+)
+def test_a_later_upload_to_canvas_replaces_the_earlier(course, first, second):
+    files = {f"li_4_90_{first}.yaml": 1, f"li_4_91_{second}.yaml": 2}
+    assert canvas(course, files)[0] == {4: 2}
+
+
+def test_ids_alone_do_not_match_where_a_group_may_be_missing(course):
+    files = {f"X{n}_{n}{FILE}": n for n in (1, 2)}
+    people = [(1, "", "-", ""), (2, "", "-", ""), (3, "", "-", "Team A")]
+    assert moodle(course, files, people, drop=[1]) == ({}, set(files))

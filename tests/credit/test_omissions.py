@@ -69,10 +69,15 @@ def test_every_inserted_state_is_found_again(course, seed):
     moves = [move for move in short.moves if move.symbols and move.source != move.target]
     for move, own_loops in itertools.product(moves[:3], (True, False)):
         right = applied(short, [Insert(*move, rng.choice(move[::2]), own_loops)])
-        if not short.is_deterministic:
-            reference = yaml.safe_load(as_yaml(right))
-            result = assess(course.assignment(problem("p", "nfa", reference)), as_yaml(short))
-            assert result.score >= 7, said(result)
+        reference = yaml.safe_load(as_yaml(right))
+        results = [
+            assess(
+                course.assignment(problem("p", "nfa", reference, feedback=level)), as_yaml(short)
+            )
+            for level in ("verdict", "hint")
+        ]
+        assert results[0].score == results[1].score
+        assert results[1].score >= 7 or "Two changes would fix it" in said(results[1])
 
 
 CONTAINS_ABA = "(a|b)*aba(a|b)*"
@@ -114,6 +119,13 @@ def test_what_was_given_earns_nothing_for_its_complement(course, listed):
     # Swapping them, with one slip, is progress.
     slipped = replace(nfa, accepting=frozenset({0, 1}))
     assert assess(assignment, as_yaml(slipped)).score >= 7
+
+
+def test_one_slip_is_progress_from_a_given_that_is_one_state_short(course):
+    right = from_dfa(canonical_regex("(a|b)*aaa(a|b)*"))
+    keys = {"reference": "(a|b)*aaa(a|b)*", "given": yaml.safe_load(drawn("(a|b)*aa(a|b)*"))}
+    assert course.one(as_yaml(replace(right, accepting=frozenset())), **keys).score == 7
+    assert course.one(drawn("(a|b)*aa(a|b)*").replace("q2]", "q2, x]", 1), **keys).score == 0
 
 
 def test_a_conversion_with_unswapped_marks_is_work(course):

@@ -255,3 +255,29 @@ def test_a_lexer_that_is_handed_back_earns_nothing(course):
     keys = {"reference": rules("a+", "b(a|b)*"), "given": rules("a", "b(a|b)")}
     assert graded(course, rules("(a)", "ba|bb"), "lexer", **keys).score == 0
     assert graded(course, rules("a+", "b(a|b)"), "lexer", **keys).score >= 7
+
+
+def test_a_lexer_earns_only_its_progress_from_given(course):
+    def rules(*regexes):
+        return {"rules": [{"token": t, "regex": r} for t, r in zip(("A", "B"), regexes)]}
+
+    keys, mine = {"reference": rules("a+", "b(a|b)*")}, rules("a+", "b(a|b)")
+    assert graded(course, mine, "lexer", **keys).score == 7
+    assert graded(course, mine, "lexer", given=rules("a", "b(a|b)*"), **keys).score == 0
+
+
+def test_better_agreement_with_more_changes_counts_if_it_spoils_no_word(course):
+    given = CONTAINS_ABA.replace("[s]", "[p, s]").replace("p: {a: q, b: p", "p: {a: q, b: s")
+    mine = given.replace("start: p", "start: q").replace("r: {a: s, b: p", "r: {a: s, b: q")
+    assert 0 < graded(course, mine, reference=ABA, given=yaml.safe_load(given)).score < 2.5
+
+
+def test_a_reading_of_the_names_that_earns_less_is_not_taken(course):
+    text = "start: q0\naccept: [q1a]\ntransitions: {q0: {a: q1, b: q0}, q1: {a: q2}, q2: {b: q1a}}"
+    result = graded(course, text, "nfa", reference="b*aab|b*ab")
+    assert (result.score >= 7, "state-read-as" in codes(result)) == (True, False)
+
+
+def test_a_search_that_ends_in_time_casts_no_doubt(course):
+    result = graded(course, cycle(3), reference=cycle(7))
+    assert (result.score, "credit-limit" in codes(result)) == (0, False)
