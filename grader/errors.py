@@ -53,7 +53,8 @@ class Message:
     in_a_key: str = ""  # for a note to a student that is a fault in an answer key: its text there
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "text", printable(self.text, keep="\n"))
+        if not self.text.isprintable():
+            object.__setattr__(self, "text", printable(self.text, keep="\n"))
 
     def __str__(self) -> str:
         return f"{self.place}: {self.text}" if self.place else self.text

@@ -7,7 +7,7 @@ candidate: whoever uses it proves it on the automata.
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, reduce
-from itertools import combinations, islice, product
+from itertools import combinations, compress, islice, product
 from operator import and_, or_
 from typing import NamedTuple
 
@@ -106,6 +106,7 @@ class Sample:
                 if mask not in by_mask:
                     by_mask[mask] = None
                     self.candidates.append(Candidate(condition, is_denied, mask))
+        self._masks = [each.mask for each in self.candidates]
 
     def masks(self, dfa: DFA) -> defaultdict[Label, int]:
         """The words that get each label: shortest first, then in the order of the symbols."""
@@ -126,11 +127,14 @@ class Sample:
 
     def containing(self, words: int) -> list[Candidate]:
         """The candidates that hold of all these words."""
-        return [each for each in self.candidates if each.mask & words == words]
+        return self._meeting(words, words)
 
     def avoiding(self, words: int) -> list[Candidate]:
         """The candidates that hold of none of these words."""
-        return [each for each in self.candidates if not each.mask & words]
+        return self._meeting(words, 0)
+
+    def _meeting(self, words: int, shared: int) -> list[Candidate]:
+        return list(compress(self.candidates, map(shared.__eq__, map(words.__and__, self._masks))))
 
     def bit(self, word: str) -> int:
         """The mask of one word; 0 if it is not among the short ones."""

@@ -26,6 +26,7 @@ _MOST_STATES = 2_000
 _MOST_PROOFS = 12
 _LONGEST_QUOTE = 12
 _FEWEST_WORDS = 3  # one or two words are plainer as counterexamples than as a rule
+_PLAIN = (StartsWith, EndsWith, Contains, Length)
 _LEAST_PRECISION = 0.25  # of the words that an "only if" warns of, so many must be wrong
 
 
@@ -36,6 +37,7 @@ class _Claim(NamedTuple):
     is_total: bool  # whether it is wrong on all that meet the condition, or only on such words
     candidate: Candidate
     covered: int = 0  # the errors among the short words that meet the condition, if counted
+    worth: float = 0  # how much it says about the errors
 
 
 def statement(verdict: Verdict) -> str | None:
@@ -89,7 +91,8 @@ def _claims(
 ) -> Iterator[_Claim]:
     """Those that explain the first counterexample come before those about other errors."""
     first, *others = verdict.counterexamples
-    likely = _likely_claims(masks, sample) if sample else []
+    is_missing = first.expected == "accept"
+    likely = _likely_claims(masks, sample, is_missing) if sample else []
     bit = sample.bit(first.word) if sample else 0
 
     def is_likely(claim: _Claim) -> bool:
@@ -97,12 +100,13 @@ def _claims(
         return not mask & _exceptions(masks, claim.is_inside)
 
     def covers(claim: _Claim) -> bool:
-        is_its_way = claim.is_inside == (first.expected == "accept")
-        return is_its_way and claim.candidate.mask & bit == bit
+        return claim.candidate.mask & bit == bit
 
     yield from islice(filter(covers, likely), _MOST_PROOFS)
     yield from filter(is_likely, _from_word(first))
-    yield from islice(filterfalse(covers, likely), _MOST_PROOFS)
+    rest = [*filterfalse(covers, likely)]
+    rest += _likely_claims(masks, sample, not is_missing) if sample else []
+    yield from sorted(rest, key=lambda claim: -claim.worth)[:_MOST_PROOFS]
     yield from filter(is_likely, _from_word(others[0])) if others else ()
 
 
@@ -113,25 +117,25 @@ def _exceptions(masks: Mapping[Label, int], is_inside: bool) -> int:
     return masks[False, False] | masks[False, True]  # "accepts every word that …" means all
 
 
-def _likely_claims(masks: Mapping[Label, int], sample: Sample) -> list[_Claim]:
+def _likely_claims(masks: Mapping[Label, int], sample: Sample, is_inside: bool) -> list[_Claim]:
     """Those that hold of the short words, the ones that say most about the errors first."""
     errors = (masks[False, True] | masks[True, False]).bit_count()
-    ranked: list[tuple[float, _Claim]] = []
-    for is_inside in (True, False):
-        bad, good = masks[not is_inside, is_inside], masks[is_inside, is_inside]
-        if not bad:
-            continue
-        for candidate in sample.avoiding(_exceptions(masks, is_inside)):
-            covered = (candidate.mask & bad).bit_count()
-            if covered and _is_no_accident(candidate, sample, covered / errors):
-                ranked.append((covered, _Claim(is_inside, True, candidate, covered)))
-        for candidate in sample.containing(bad):
-            spared = (candidate.mask & good).bit_count()
-            precision = bad.bit_count() / (bad.bit_count() + spared)
-            is_narrow = 2 * spared <= good.bit_count() and precision >= _LEAST_PRECISION
-            if is_narrow and not _is_usual(candidate, sample):
-                ranked.append((precision * bad.bit_count(), _Claim(is_inside, False, candidate)))
-    return [claim for _, claim in sorted(ranked, key=lambda pair: -pair[0])]
+    bad, good = masks[not is_inside, is_inside], masks[is_inside, is_inside]
+    if not bad:
+        return []
+    claims = []
+    for candidate in sample.avoiding(_exceptions(masks, is_inside)):
+        covered = (candidate.mask & bad).bit_count()
+        if covered and _is_no_accident(candidate, sample, covered / errors):
+            claims.append(_Claim(is_inside, True, candidate, covered, worth=covered))
+    covered = bad.bit_count()
+    for candidate in sample.containing(bad):
+        spared = (candidate.mask & good).bit_count()
+        precision = covered / (covered + spared)
+        is_narrow = 2 * spared <= good.bit_count() and precision >= _LEAST_PRECISION
+        if is_narrow and not _is_usual(candidate, sample):
+            claims.append(_Claim(is_inside, False, candidate, covered, precision * covered))
+    return sorted(claims, key=lambda claim: -claim.worth)
 
 
 def _is_usual(candidate: Candidate, sample: Sample) -> bool:
@@ -142,7 +146,7 @@ def _is_no_accident(candidate: Candidate, sample: Sample, share: float) -> bool:
     """The odder a condition, the larger the share of the errors that it must explain."""
     if candidate.is_denied and _is_usual(candidate, sample):  # "does not end in abb"
         return share == 1
-    is_plain = isinstance(candidate.condition, StartsWith | EndsWith | Contains | Length)
+    is_plain = isinstance(candidate.condition, _PLAIN)
     return (is_plain and not candidate.is_denied) or share >= 0.5
 
 
@@ -157,7 +161,7 @@ def _from_word(example: Counterexample) -> Iterator[_Claim]:
 
 
 def _proved(claim: _Claim, product: DFA, budget: Budget) -> str | None:
-    is_inside, is_total, candidate, covered = claim
+    is_inside, is_total, candidate, covered, _ = claim
     condition = candidate.dfa(product.alphabet)
     cases = label_pairs(product, condition, budget)
     meeting = {pair for pair, meets in cases if meets}
