@@ -14,13 +14,16 @@ def weigh_labels(dfa: DFA, bands: Sequence[range]) -> list[Counter[Label]]:
     """
     sizes = [block.size for block in dfa.partition.blocks]
     base = sum(sizes)
-    columns = list(zip(zip(*dfa.rows), sizes))
+    moves = [(p, q, size) for p, row in enumerate(dfa.rows) for q, size in zip(row, sizes)]
+    singles = [(p, q) for p, q, size in moves if size == 1]
+    others = [move for move in moves if move[2] > 1]
 
     def step(counts: list[int]) -> list[int]:
         following = [0] * len(counts)
-        for targets, size in columns:
-            for target, count in zip(targets, counts if size == 1 else map(size.__mul__, counts)):
-                following[target] += count
+        for source, target in singles:
+            following[target] += counts[source]
+        for source, target, size in others:
+            following[target] += counts[source] * size
         return following
 
     # By Horner's rule, sums[n] holds the weights of the lengths below n, state by state. A band

@@ -45,7 +45,7 @@ class NFA:
     def empty_targets(self) -> list[list[int]]:
         return [[m.target for m in moves if m.symbols is None] for moves in self.outgoing]
 
-    @property
+    @cached_property
     def is_deterministic(self) -> bool:
         """Moves may be missing."""
         return self.table(self.partition, Budget(1 << 62)) is not None

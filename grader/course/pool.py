@@ -27,7 +27,7 @@ def _start(path: Path, with_pages: bool) -> None:
     _worker = Worker(read_assignment(path, validate=False), with_pages)
     # Nearly all garbage here is freed by counting; the cycle collector would only walk the caches.
     gc.freeze()
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000)
 
 
 def _exit_with_parent() -> None:

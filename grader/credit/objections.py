@@ -68,11 +68,13 @@ def shows_no_work(
 def _to_automaton(
     answer: Automaton, repair: Repair, states: int, needed: int, is_trivial: bool, is_a_list: bool
 ) -> bool:
-    nfa = completed(answer.nfa)  # so that drawing the dead state changes nothing
-    if nfa is not answer.nfa and not answer.nfa.is_deterministic:
-        nfa = answer.nfa
-    columns, enough = nfa.partition.columns, nfa.moves[:needed]
-    size = sum(len(columns(move.symbols)) if move.symbols else 1 for move in enough)
+    nfa = answer.nfa
+    if len(nfa.moves) >= needed and 3 <= len(nfa.names) <= 2 * states:
+        return False  # neither tiny nor large, with or without its dead state
+    if nfa.is_deterministic:
+        nfa = completed(nfa)  # so that drawing the dead state changes nothing
+    columns = nfa.partition.columns
+    size = sum(len(columns(move.symbols)) if move.symbols else 1 for move in nfa.moves)
     if size < needed or (is_trivial and len(nfa.names) < 3):
         return True
     if not _is_large(nfa, states):

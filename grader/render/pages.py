@@ -1,7 +1,9 @@
 """Self-contained HTML pages, from Jinja templates with autoescaping on."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 import jinja2
@@ -30,7 +32,9 @@ def _environment() -> jinja2.Environment:
 
 
 def prepare(*templates: str) -> None:
-    """Compile these now, for a caller that has time to spare."""
+    """Compile these and load Graphviz now, for a caller that has time to spare."""
+    with suppress(ImportError):
+        import_module("pygraphviz")
     for template in templates:
         _environment().get_template(template)
 

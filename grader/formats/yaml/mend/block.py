@@ -1,6 +1,8 @@
 """Mends the lines of block style: list markers, keys, and the values after them."""
 
 import re
+from itertools import compress
+from operator import not_
 
 from grader.formats.common.keys import meaning
 from grader.formats.yaml.mend.anchors import is_reference, skip_properties
@@ -54,7 +56,7 @@ class BlockMender:
     def run(self) -> None:
         draft = self._draft
         tidy = list(map(_TIDY.fullmatch, draft.typed))
-        if all(match or _SKIPPED.match(line) for match, line in zip(tidy, draft.lines)):
+        if all(map(_SKIPPED.match, compress(draft.lines, map(not_, tidy)))):
             return
         row = 0
         while row < len(tidy):
