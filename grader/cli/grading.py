@@ -132,10 +132,12 @@ def batch(
     Gradescope, Canvas or Moodle.
     """
     from grader.course.batch import Options, grade_class
+    from grader.course.intake import Platform
     from grader.course.pool import available_cores
 
     gc.freeze()  # what was imported stays, so no collection need walk it
-    options = Options(jobs or available_cores(), feedback, worksheet, column, layout, roster)
+    platform = Platform(layout, roster, worksheet, column)
+    options = Options(jobs or available_cores(), feedback, platform)
     with _progress_bar() as progress:
         summary, layout, written, warnings = grade_class(
             assignment, submissions, output, options, progress

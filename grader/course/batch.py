@@ -7,18 +7,14 @@ import tempfile
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple, TextIO
 
-from grader.course.canvas import download as canvas
-from grader.course.canvas.gradebook import CanvasImport, Export
-from grader.course.downloads import LAYOUTS
-from grader.course.gradebooks import Gradebook, Sheet, grades_header, grades_row
-from grader.course.moodle.gradebook import MoodleImport
-from grader.course.moodle.worksheet import Worksheet
+from grader.course.gradebooks import Gradebook, Sheet
+from grader.course.grades import grades_header, grades_row
+from grader.course.intake import IMPORTS, Platform, read_class
 from grader.course.pool import Pool
-from grader.course.roster import Roster, Student, Submission, read_roster
+from grader.course.roster import Roster, Student, Submission
 from grader.course.summary import NotEntered, Summary
 from grader.course.worker import Graded, Job, Worker
 from grader.errors import GraderError, Place, fault
@@ -26,7 +22,6 @@ from grader.files import storable
 from grader.grading.assignment.assignment import Assignment
 from grader.grading.assignment.load import load_assignment
 from grader.grading.submission.archive import File, held, most_bytes, refused, too_many
-from grader.grading.submission.naming import Ids
 from grader.limits import Limits
 from grader.render.text import score
 
@@ -36,10 +31,7 @@ _GROUPS_DRAWN = 8
 class Options(NamedTuple):
     jobs: int = 1
     feedback: bool = False
-    worksheet: Path | None = None
-    column: str | None = None  # the grade's heading in Canvas or Moodle
-    layout: str | None = None  # by default, recognized from the names
-    roster: Path | None = None  # the export of Canvas's gradebook
+    platform: Platform = Platform()
 
 
 class Outcome(NamedTuple):
@@ -59,7 +51,7 @@ def grade_class(
     assignment = load_assignment(path)
     if output.resolve() == submissions.resolve():
         raise fault("usage", "choose another folder than the submissions' for the outputs")
-    roster, gradebook = _read_class(assignment, submissions, options, [path, output])
+    roster, gradebook = read_class(assignment, submissions, options.platform, [path, output])
     output.mkdir(parents=True, exist_ok=True)
     staging = Path(tempfile.mkdtemp(prefix=".grading-", dir=output))
     try:
@@ -77,38 +69,9 @@ def grade_class(
         written = _publish(staging, output)
     finally:
         shutil.rmtree(staging, ignore_errors=True)
-    stale = [
-        n
-        for n in ("feedback/", "canvas.csv", "moodle.csv")
-        if n not in written and (output / n).exists()
-    ]
+    stale = [n for n in ("feedback/", *IMPORTS) if n not in written and (output / n).exists()]
     writer.warnings += [f"{name} is from an earlier run, and was left as it was." for name in stale]
     return Outcome(writer.summary, roster.layout, written, writer.warnings)
-
-
-def _read_class(
-    assignment: Assignment, submissions: Path, options: Options, ours: list[Path]
-) -> tuple[Roster, Gradebook | None]:
-    worksheet = Worksheet(options.worksheet, options.column) if options.worksheet else None
-    export = Export(options.roster) if options.roster else None
-    known = dict(LAYOUTS)
-    if export:
-        known["canvas"] = partial(canvas.read_download, enrolled=export.names)
-    layouts = [each for name, each in known.items() if options.layout in (None, name)]
-    ids = Ids(each.id for each in assignment.problems)
-    ours = [*ours, *filter(None, (options.worksheet, options.roster))]
-    roster = read_roster(submissions, ids, layouts, bool(options.layout), ours)
-    if not roster.submissions:
-        raise fault("usage", "there are no submissions here", Place(str(submissions)))
-    if worksheet and roster.layout != "moodle":
-        raise fault("usage", "--worksheet needs the submissions as Moodle's download has them")
-    if export and roster.layout != "canvas":
-        text = f"--roster is for Canvas's download, and this has the {roster.layout} layout"
-        advice = "use --worksheet" if roster.layout == "moodle" else "drop it, or see --layout"
-        raise fault("usage", f"{text}; {advice}", Place(str(submissions)))
-    if roster.layout == "canvas":
-        return roster, CanvasImport(assignment, options.column, export)
-    return roster, MoodleImport(assignment, worksheet, roster) if worksheet else None
 
 
 def _publish(staging: Path, output: Path) -> list[str]:

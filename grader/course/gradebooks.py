@@ -1,16 +1,15 @@
-"""Grades as CSV: our own sheet, and what a platform's gradebook file must do."""
+"""Grades as CSV, and what a platform's gradebook file must do."""
 
 import csv
 from collections.abc import Callable, Iterable
 from typing import Protocol, TextIO
 
-from grader.course.roster import Student, Submission
+from grader.course.roster import Submission
 from grader.course.worker import Graded
-from grader.grading.assignment.assignment import Assignment
 from grader.phrases import number, printable
 
 # The columns that each download adds to grades.csv.
-_EXTRAS = {"gradescope": ("id", "email", "submitted"), "canvas": ("id", "late"), "moodle": ("id",)}
+EXTRAS = {"gradescope": ("id", "email", "submitted"), "canvas": ("id", "late"), "moodle": ("id",)}
 
 
 class Gradebook(Protocol):
@@ -38,21 +37,3 @@ class Sheet:
 
     def add(self, cells: Iterable[str | float]) -> None:
         self._writer.writerow(as_text(c) if isinstance(c, str) else number(c) for c in cells)
-
-
-def grades_header(assignment: Assignment, layout: str) -> list[str]:
-    extras = _EXTRAS.get(layout, ())
-    ids = (each.id for each in assignment.problems)
-    columns = (
-        f"{name} (problem)" if name in ("student", "total", *extras) else name for name in ids
-    )
-    return ["student", "total", *columns, *extras]
-
-
-def grades_row(
-    student: Student, submission: Submission, graded: Graded, layout: str
-) -> list[str | float]:
-    known = {"id": student.id, "email": student.email, "submitted": submission.time}
-    known["late"] = "late" if submission.late else ""
-    extras = (known[column] for column in _EXTRAS.get(layout, ()))
-    return [student.name, graded.score, *(mark.score for mark in graded.marks), *extras]
