@@ -112,7 +112,7 @@ def _rendered(form: str, assignment: "Assignment", result: "Result") -> str:
 @click.option("--column", metavar="NAME", help="The grade's column in Canvas or Moodle.")
 @click.option(
     "--layout",
-    type=click.Choice(["plain", "gradescope", "canvas", "moodle"]),
+    type=click.Choice(["plain", "gradescope", "canvas", "moodle", "blackboard", "brightspace"]),
     help="Default: recognized from the file names.",
 )
 def batch(

@@ -35,6 +35,7 @@ class Mark(NamedTuple):
     entry: str = ""  # the answer as a language on one line of YAML
     heading: str = ""
     size: int = 0  # of the answer; a group shows the first of its smallest
+    comment: str = ""  # from staff, for the student
 
 
 class Graded(NamedTuple):
@@ -43,6 +44,7 @@ class Graded(NamedTuple):
     json: str
     page: str | None
     unused: dict[str, str]  # the files that gave no answer, and why
+    adjustments: tuple[tuple[float, str], ...] = ()  # what staff added to the total, and why
 
 
 class Worker:
