@@ -50,12 +50,12 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Fil
 
 def pytest_terminal_summary(terminalreporter: Any, config: pytest.Config) -> None:
     if graded := config.stash.get(_GRADED, None):
-        from grader.render.text import feedback, score
+        from grader.render.text import feedback, total
 
         result = graded[1]
         if result.messages:
             terminalreporter.write_line(feedback(result.messages))
-        terminalreporter.write_line(f"Total  {score(result.score, result.max_score)}")
+        terminalreporter.write_line(f"Total  {total(result)}")
 
 
 class AssignmentFile(pytest.File):
@@ -73,6 +73,8 @@ class ProblemItem(pytest.Item):
     def runtest(self) -> None:
         from grader.render.text import plain, problem_lines
 
+        if self.problem.status == "unmarked":
+            pytest.skip(self.problem.messages[0].text)
         if self.problem.status != "correct":
             pytest.fail(plain(problem_lines(self.problem)), pytrace=False)
 

@@ -27,7 +27,7 @@ class Findings(NamedTuple):
 
 def check(assignment: Assignment, folder: Path) -> Findings:
     """`folder` is where the assignment lies, and its samples with it."""
-    found = Findings([], [], {})
+    found = Findings([], list(assignment.warnings), {})
     for problem in assignment.problems:
         if not problem.has_key:
             text = "this is a self-check file, with no reference to check or to grade by"
@@ -41,14 +41,15 @@ def check(assignment: Assignment, folder: Path) -> Findings:
                 text = f"{quote(problem.id)} is too large for some of the checks"
                 found.warnings.append(Message("unchecked", text, problem.place))
         found.warnings.extend(problem.warnings())
-        if len(found.faults) == known:
+        if len(found.faults) == known and not problem.by_hand:
             found.solutions[problem.id] = solve(problem)
             # An assignment that was saved in format 1 must still check and package.
             (found.warnings if assignment.format == 1 else found.faults).extend(_copied(problem))
     found.warnings.extend(_unmet(assignment, found.solutions))
     for sample in assignment.samples:
         _check_sample(assignment, sample, folder, found)
-    return found
+    # The parts of a group repeat what is said of the language that they share.
+    return found._replace(warnings=list(dict.fromkeys(found.warnings)))
 
 
 def _wrong_model_answer(problem: Problem) -> list[Message]:
@@ -110,7 +111,7 @@ def _check_sample(assignment: Assignment, sample: Sample, folder: Path, found: F
         each.status != "correct" or any(message.code == READ_AS for message in each.messages)
         for each in result.problems
     )
-    earns_more = sample.score < result.score < result.max_score
+    earns_more = sample.score < result.score < result.automatic.max_score
     if earns_more or (assignment.format == 1 and has_slips):
         text += "; the rules for credit may have changed, so record the new score"
         found.warnings.append(Message("sample", text, sample.place))

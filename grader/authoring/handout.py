@@ -9,8 +9,13 @@ from grader.authoring.template import answers_template
 from grader.errors import fault
 from grader.grading.assignment.assignment import Assignment
 from grader.limits import DEFAULT_LIMITS
+from grader.problems.problem import Problem
 from grader.problems.solution import Solution
 from grader.render.pages import page
+
+
+def _takes_jflap(problem: Problem) -> bool:
+    return any(form.is_drawing or form.is_regex for form in problem.forms)
 
 
 def _page(assignment: Assignment, title: str, solutions: dict[str, Solution] | None) -> str:
@@ -19,7 +24,8 @@ def _page(assignment: Assignment, title: str, solutions: dict[str, Solution] | N
         "handout.html",
         title=title,
         total=total,
-        problems=assignment.problems,
+        sections=assignment.sections,
+        drawn=next((each for each in assignment.problems if _takes_jflap(each)), None),
         solutions=solutions,
         description=assignment.description,
     )

@@ -20,8 +20,12 @@ _COMMAND = re.compile(r"\\[A-Za-z]{2,}")
 
 
 def _all_prose(assignment: Assignment) -> list[Prose]:
-    each = (prose for p in assignment.problems for prose in (p.own_prompt, p.own_solution))
-    return [assignment.description, *each]
+    found = [assignment.description]
+    for problem in assignment.problems:
+        found += [*problem.public_prose(), problem.own_solution]
+        found += [each.text for each in problem.rubric()]
+        found += [problem.group.solution] if problem.group else []
+    return list(dict.fromkeys(found))
 
 
 def prose_faults(assignment: Assignment) -> Iterator[Message]:

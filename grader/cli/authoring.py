@@ -21,7 +21,7 @@ from grader.platforms import AUTOGRADERS, PLATFORMS, load_autograder
 
 if TYPE_CHECKING:
     from grader.authoring.check import Findings
-    from grader.grading.assignment.assignment import Assignment
+    from grader.grading.assignment.assignment import Assignment, Section
     from grader.problems.problem import Problem
     from grader.problems.results.prose import Prose
     from grader.render.text import Line
@@ -83,15 +83,26 @@ def _prose_lines(prose: "Prose", indent: int) -> list["Line"]:
 
 
 def _overview_lines(problem: "Problem") -> list["Line"]:
-    from grader.render.text import Line
+    from grader.render.text import Line, option_lines, points
 
-    points = f"{number(problem.points)} {'point' if problem.points == 1 else 'points'}"
-    heading = Line(f"{printable(problem.id)}  ({problem.type}, {points})", "bold")
+    heading = f"{printable(problem.name)}  ({problem.type}, {points(problem.points)})"
     return [
-        heading,
+        Line(heading, "bold"),
         *_prose_lines(problem.question, 2),
-        *(Line(text, indent=2) for text in problem.overview()),
+        *(Line(f"│ {printable(line)}", "cyan", 2) for line in option_lines(problem.options())),
+        *(Line(printable(text), indent=2) for text in problem.overview()),
     ]
+
+
+def _section_lines(section: "Section") -> list["Line"]:
+    from grader.render.text import Line, points
+
+    lines = [line for problem in section.problems for line in _overview_lines(problem)]
+    if section.group is None:
+        return lines
+    heading = f"{printable(section.group.name)}  ({points(section.points)} in all)"
+    parts = (line._replace(indent=line.indent + 2) for line in lines)
+    return [Line(heading, "bold"), *_prose_lines(section.group.question, 2), *parts]
 
 
 @click.command()
@@ -105,9 +116,9 @@ def check(assignment: Path) -> None:
     from grader.render.text import Line, messages_lines
 
     loaded, found = _findings(assignment)
-    problems = () if loaded.is_self_check else loaded.problems
+    sections = [] if loaded.is_self_check else loaded.sections
     lines = _prose_lines(loaded.description, 0)
-    lines += [line for problem in problems for line in _overview_lines(problem)]
+    lines += [line for section in sections for line in _section_lines(section)]
     for noun, messages, style in (
         ("warning", found.warnings, "yellow"),
         ("fault", found.faults, "red"),
@@ -124,16 +135,23 @@ def check(assignment: Path) -> None:
 @click.command()
 @assignment_argument
 @folder_option("the files")
-@click.option("--solutions", is_flag=True, help="Also write the answer key, with worked steps.")
+@click.option(
+    "--key", type=NEW_FOLDER, metavar="DIR", help="Write the answer key to this other folder."
+)
+@click.option("--solutions", is_flag=True, help="Write the answer key beside the students' files.")
 @click.option(
     "--self-check", is_flag=True, help="Also write a file that tells students right or wrong."
 )
-def handout(assignment: Path, output: Path, solutions: bool, self_check: bool) -> None:
+def handout(
+    assignment: Path, output: Path, key: Path | None, solutions: bool, self_check: bool
+) -> None:
     """Write the problem sheet and an answers template."""
     from grader.authoring import handout
     from grader.grading.submission.archive import files_at
     from grader.grading.submission.search import find_answers
 
+    if key and key.resolve().is_relative_to(output.resolve()):
+        raise click.UsageError(f"{key} would be posted with {output}; choose a folder outside it")
     loaded, found = _sound(assignment)
     template = output / "answers.yaml"
     if template.exists() and find_answers(files_at(template, loaded.limits), loaded).entries:
@@ -141,14 +159,20 @@ def handout(assignment: Path, output: Path, solutions: bool, self_check: bool) -
     files = handout.student_files(loaded)
     if self_check:
         files["self-check.yaml"] = handout.self_check(loaded)
-    key = handout.key_files(loaded, found.solutions) if solutions else {}
-    for name in files | key:
-        refuse_overwriting(output / name, assignment)
-    for name, content in (files | key).items():
-        write_atomically(output / name, content)
+    paths = {output / name: content for name, content in files.items()}
+    answers = handout.key_files(loaded, found.solutions) if key or solutions else {}
+    paths |= {(key or output) / name: content for name, content in answers.items()}
+    for path in paths:
+        refuse_overwriting(path, assignment)
+    for path, content in paths.items():
+        write_atomically(path, content)
     say(f"Wrote {listing(list(files))} to {output}, for students.")
     if key:
-        say(f"Wrote {listing(list(key))} there too: keep those to yourself.")
+        say(f"Wrote {listing(list(answers))} to {key}: keep those to yourself.")
+    elif solutions:
+        say(f"Wrote {listing(list(answers))} there too: keep those to yourself, or use --key DIR.")
+    if (key or not solutions) and (old := sorted(output.glob("solutions.*"))):
+        say(f"Warning: {output} still has {listing([p.name for p in old])}; do not post it so.")
 
 
 @click.command()
@@ -235,6 +259,13 @@ def package(
         write_atomically(path, content, is_executable(content))
     what = f"{plural(len(loaded.problems), 'question')} to {output}" if split else output
     say(f"Wrote {what}, after a trial on the reference answers. {autograder.upload_advice}")
+    if written := [each for each in loaded.problems if each.by_hand]:
+        automatic = sum(each.points for each in loaded.problems if not each.by_hand)
+        names = listing(
+            [f"{printable(each.id)} ({number(each.points)})" for each in written], most=99
+        )
+        say(f"The autograder gives at most {number(automatic)}. Staff mark {names}.")
+        say(autograder.marking_advice)
 
 
 COMMANDS = (init, check, handout, workbook, package)

@@ -47,7 +47,7 @@ _BY_SUFFIX = {".json": "json", ".html": "html"} | {
     "--fail-under",
     type=click.FloatRange(0, 100),
     metavar="PERCENT",
-    help="Exit with 1 below this score.",
+    help="Exit with 1 below this score. Written answers are left out.",
 )
 def grade(
     assignment: Path,
@@ -73,7 +73,8 @@ def grade(
         problem.staff_note for problem in result.problems if problem.staff_note
     ):
         say(f"{note}\nThis is a bug in automata-grader.")
-    if fail_under is not None and 100 * result.score < fail_under * result.max_score - 1e-6:
+    possible = result.automatic.max_score
+    if fail_under is not None and 100 * result.score < fail_under * possible - 1e-6:
         sys.exit(1)
 
 

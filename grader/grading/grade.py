@@ -10,6 +10,7 @@ from grader.answers.formats.readers import Entry, place_of
 from grader.errors import CrashError, GraderError, Message, TooLargeError, located
 from grader.grading.assignment.assignment import Assignment
 from grader.grading.submission.archive import File, files_at
+from grader.grading.submission.papers import Piece
 from grader.grading.submission.search import Found, find_answers
 from grader.phrases import listing, quote
 from grader.problems.problem import Problem
@@ -49,6 +50,12 @@ def grade_files(
         found = find_answers(files, assignment)
     except Exception:
         return failed(assignment, traceback.format_exc())
+    return grade_found(assignment, found, save)
+
+
+def grade_found(
+    assignment: Assignment, found: Found, save: Callable[[Result], None] | None = None
+) -> Result:
     messages = [*found.messages, *_self_check_notes(assignment)]
     done: list[ProblemResult] = []
     for problem in assignment.problems:
@@ -74,7 +81,8 @@ def _self_check_notes(assignment: Assignment) -> list[Message]:
     return [Message("self-check", text)]
 
 
-def _ungraded(problem: Problem, status: Status, messages: Sequence[Message]) -> ProblemResult:
+def _result(problem: Problem, status: Status, messages: Sequence[Message]) -> ProblemResult:
+    """With no points."""
     return ProblemResult(
         problem.id,
         status,
@@ -83,16 +91,22 @@ def _ungraded(problem: Problem, status: Status, messages: Sequence[Message]) -> 
         messages,
         prompt=problem.prompt,
         question=problem.question,
+        title=problem.title,
+        group=problem.group,
+        options=problem.options(),
+        by_hand=problem.by_hand,
     )
 
 
 def _our_fault(problem: Problem, cause: str) -> ProblemResult:
     text = f"The grader failed on this answer, through no fault of yours. {FOR_STAFF}"
-    return replace(_ungraded(problem, "error", [Message("grader-error", text)]), staff_note=cause)
+    return replace(_result(problem, "error", [Message("grader-error", text)]), staff_note=cause)
 
 
 def _grade(problem: Problem, found: Found) -> ProblemResult:
     notes = found.notes[problem.id]
+    if problem.by_hand:
+        return _for_staff(problem, found.papers.pieces(problem), notes)
     rivals = [_grade_entry(problem, each, notes) for each in found.rivals.get(problem.id, ())]
     if undecided := next((each for each in rivals if each.status in NEEDS_STAFF), None):
         return undecided
@@ -100,6 +114,20 @@ def _grade(problem: Problem, found: Found) -> ProblemResult:
         text = "This problem was answered more than once, each time with the same language."
         return replace(rivals[0], messages=[*rivals[0].messages, Message("same-answer", text)])
     return _grade_entry(problem, found.entries.get(problem.id), notes)
+
+
+def _for_staff(problem: Problem, pieces: list[Piece], notes: list[Message]) -> ProblemResult:
+    if not pieces:
+        return _grade_entry(problem, None, notes)
+    own = [each for each in pieces if not each.is_loose]
+    where = listing([f"{p.file.name} line {p.line}" if p.line else p.file.name for p in own])
+    text = f"The course staff will mark your answer in {where}."
+    if not own:
+        where = listing([each.file.name for each in pieces])
+        text = f"Nothing is named {quote(problem.id)}, so the staff will look for it in {where}."
+    written = "\n\n".join(each.text for each in own if each.text)
+    result = _result(problem, "unmarked", [Message("unmarked", text), *notes])
+    return replace(result, written=written)
 
 
 def _are_as_one(results: list[ProblemResult]) -> bool:
@@ -114,7 +142,7 @@ def _are_as_one(results: list[ProblemResult]) -> bool:
 def _grade_entry(
     problem: Problem, entry: Entry | GraderError | None, notes: list[Message]
 ) -> ProblemResult:
-    ungraded = partial(_ungraded, problem)
+    ungraded = partial(_result, problem)
     if entry is None:
         text = f"No answer was found. Put it under {quote(problem.id)} or in a file of that name."
         return ungraded("missing", [Message("missing", text), *notes])
@@ -162,4 +190,7 @@ def _assess(problem: Problem, entry: Entry, notes: list[Message]) -> ProblemResu
         assessment.exhibit,
         assessment.heading,
         question=problem.question,
+        title=problem.title,
+        group=problem.group,
+        options=problem.options(),
     )

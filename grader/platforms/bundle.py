@@ -60,7 +60,9 @@ def bundle(platform: str, assignment: Assignment, path: Path) -> Files:
     index = {
         name: f"assignment/{i}/{PurePath(name).name}" for i, name in enumerate(assignment.files)
     }
-    prompts = {each.prompt: prose_text(each.own_prompt) for each in assignment.problems}
+    prompts = {
+        each.text: prose_text(each) for p in assignment.problems for each in p.public_prose()
+    }
     return {
         "run.py": script(_RUN),
         "fallback": _fallback(platform, assignment),

@@ -10,15 +10,16 @@ from grader.platforms.platform import Picture, Pictures
 from grader.problems.problem import Problem
 from grader.problems.results.result import ProblemResult, Result
 from grader.render.diagram import picture
-from grader.render.text import feedback
+from grader.render.text import feedback, option_lines
 from grader.render.typesetting import prose_text
 
 # Statuses whose messages say nothing about the language, so they are never held back.
-UNGRADED = ("invalid", "missing", "too_large", "error")
+UNGRADED = ("invalid", "missing", "too_large", "error", "unmarked")
 # The platforms cap a result at about a megabyte. These leave room for escaping.
 _TEXT_IN_ALL = 80_000
 _PROMPTS_IN_ALL = 20_000
 _PICTURES_IN_ALL = 400_000
+_SPACING = "\n\t"
 
 
 def paired(assignment: Assignment, result: Result) -> Iterator[tuple[Problem, ProblemResult]]:
@@ -27,16 +28,25 @@ def paired(assignment: Assignment, result: Result) -> Iterator[tuple[Problem, Pr
 
 def problem_text(result: Result, problem: ProblemResult) -> str:
     most = min(_TEXT_IN_ALL // len(result.problems), 15_000)
-    return feedback(problem.messages, most) or "Correct."
+    text = feedback(problem.messages, most) or "Correct."
+    if len(problem.written) > most:
+        return (
+            f"{text}\n\n{printable(problem.written[:most], _SPACING)}\n… (the rest is in the file)"
+        )
+    return f"{text}\n\n{printable(problem.written, _SPACING)}" if problem.written else text
 
 
 def under_prompt(result: Result, problem: Problem, text: str) -> str:
     """For a platform that has no page for the questions. Format 1 has the feedback alone."""
-    if problem.format == 1 or not problem.question:
+    if problem.format == 1:
         return text
+    lines = [prose_text(problem.question), *option_lines(problem.options())]
+    group = problem.group
+    if group and problem.id == next(each.id for each in result.problems if each.group is group):
+        lines[:0] = [group.name if group.title else "", prose_text(group.question)]
     most = min(_PROMPTS_IN_ALL // len(result.problems), 2000)
-    prompt = printable(shorten(prose_text(problem.question), most), keep="\n")
-    return f"{prompt}\n\n{text}"
+    prompt = printable(shorten("\n".join(filter(None, lines)), most), keep="\n")
+    return f"{prompt}\n\n{text}" if prompt else text
 
 
 def public_text(result: Result, problem: Problem, outcome: ProblemResult) -> str:

@@ -52,6 +52,7 @@ class Autograder(Platform):
     # Lays a bundle out at the path that the user gave. The same inputs give the same bytes.
     package: Callable[[Order], Package]
     upload_advice: str
+    marking_advice: str  # how to set up the platform's own marking of written answers
     # Leaves out the platform's own files among the student's.
     handed_in: Callable[[list[File], Assignment], list[File]] = lambda files, assignment: files
     policies: Callable[[Assignment, Path], Ruling] | None = None  # given the submission's folder

@@ -26,7 +26,8 @@ ONLY = "assignment/only.json"  # the id of the one problem to grade, or null for
 
 def only(assignment: Assignment, name: str) -> Assignment:
     problems = tuple(problem for problem in assignment.problems if problem.id == name)
-    return replace(assignment, title=f"{assignment.title}: {name}", problems=problems, unchecked=())
+    title = f"{assignment.title}: {problems[0].name}"
+    return replace(assignment, title=title, problems=problems, unchecked=())
 
 
 def main(bundle: Path, platform_name: str, submission: Path, output: Path) -> None:

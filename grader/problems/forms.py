@@ -6,13 +6,15 @@ from grader.answers.automaton import Automaton
 from grader.answers.expression import Expression
 from grader.theory.regex.dialects import Dialect
 
+Kind = Literal["line", "lines", "words", "sort", "steps", "rules", "text", "one", "several"]
+
 
 class Field(NamedTuple):
     """One key of an answer."""
 
     key: str
     label: str
-    kind: Literal["line", "lines", "words", "sort", "steps", "rules"] = "line"
+    kind: Kind = "line"
     hint: str = ""
     signs: tuple[str, ...] = ()  # hard to type, and so offered as buttons
     choices: tuple[str, ...] = ()
@@ -29,6 +31,10 @@ class Form(NamedTuple):
     @property
     def is_drawing(self) -> bool:
         return self.holds == Automaton.noun
+
+    @property
+    def is_choice(self) -> bool:
+        return any(field.kind in ("one", "several") for field in self.fields)
 
     @property
     def is_regex(self) -> bool:

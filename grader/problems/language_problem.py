@@ -10,10 +10,10 @@ from grader.answers.documents.yaml.nodes import Node
 from grader.answers.formats.yaml.rules import rules_document
 from grader.answers.plain_data import Document
 from grader.errors import Message, Place
-from grader.phrases import plural, printable, quote, sentence, shorten
+from grader.phrases import plural, printable, quote, shorten
 from grader.problems import checks
 from grader.problems.examples import Example, example_lines, read_examples, wrong_examples
-from grader.problems.languages.given import captions, doubtful_list, in_words, pieces, read_given
+from grader.problems.languages.given import captions, doubtful_list, exhibits, pieces, read_given
 from grader.problems.languages.operations import in_english, read_back
 from grader.problems.languages.reading import read_stated
 from grader.problems.languages.stated import Stated, is_given
@@ -112,15 +112,7 @@ class LanguageProblem(Problem):
         return any(is_given(piece, answer) for piece in self.pieces)
 
     def shown(self) -> list[Exhibit]:
-        return [
-            each.exhibit(self.dialect)._replace(caption=caption)
-            if each in self.pieces
-            else Exhibit(caption=caption, text=sentence(f"{self._in_words(each)}."))
-            for each, caption in self.captions.items()
-        ]
-
-    def _in_words(self, stated: Stated) -> str:
-        return in_words(stated, self.captions.__getitem__)
+        return exhibits(self.captions, self.dialect)
 
     def copies(self) -> Iterator[Copy]:
         """What `check` hands in, to see that copying does not earn full marks."""
@@ -189,7 +181,7 @@ class LanguageProblem(Problem):
         return () if self.states_syntax else checks.unstated_plus(self.languages(), self.alphabet)
 
     def warnings(self) -> Iterator[Message]:
-        if self.format > 1 and not (self.question.text or self.givens):
+        if self.format > 1 and not (self.question or self.givens or any(self.public_prose())):
             text = f'students are not told the language of {quote(self.id)}; add a "prompt"'
             yield Message("no-prompt", text, self.place)
         for stated in dict.fromkeys([self.reference, *self.pieces]):

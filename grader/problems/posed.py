@@ -23,6 +23,11 @@ class Posed(Problem):
     examples: Sequence[tuple[str, bool]]
     own_forms: tuple[Form, ...]
     asked_for: str
+    is_for_staff: bool
+
+    @property
+    def by_hand(self) -> bool:
+        return self.is_for_staff
 
     @property
     def wanted(self) -> str:

@@ -17,7 +17,8 @@ from grader.notation.classes import show_alphabet
 from grader.phrases import quote
 from grader.problems.examples import Example
 from grader.problems.forms import Form
-from grader.problems.results.prose import NO_PROSE, Prose
+from grader.problems.results.group import Group, headed
+from grader.problems.results.prose import NO_PROSE, Option, Prose
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.solution import Solution
 from grader.problems.written import Written
@@ -27,6 +28,13 @@ if TYPE_CHECKING:
     from grader.problems.posed import Posed
 
 Check = Callable[[], Iterable[Message]]
+
+
+class Criterion(NamedTuple):
+    """One line of a rubric."""
+
+    text: Prose
+    points: float
 
 
 class Shares(NamedTuple):
@@ -49,6 +57,7 @@ class Problem(ABC):
     keys: ClassVar[tuple[str, ...]] = ()  # the keys of a problem that not every type takes
     answer_keys: ClassVar[tuple[str, ...]] = ()  # by which `lint` knows an answer of this type
     blank: ClassVar[tuple[str, ...]]  # its lines in the template that students fill in
+    needs_alphabet: ClassVar[bool] = True
 
     id: str
     type: str
@@ -64,6 +73,9 @@ class Problem(ABC):
     place: Place
     key_places: Mapping[str, Place]
     format: int = 1
+    title: str = ""
+    group: Group | None = None
+    inherited: frozenset[str] = frozenset()  # the keys that it has from its group
     own_prompt: Prose = NO_PROSE
     own_solution: Prose = NO_PROSE  # for the answer key alone
     own_answer: Node | None = None  # the instructor's model answer
@@ -120,6 +132,28 @@ class Problem(ABC):
         return ()
 
     @property
+    def name(self) -> str:
+        return headed(self.id, self.title)
+
+    @property
+    def by_hand(self) -> bool:
+        """Whether staff mark it. Whatever is handed in for it is then kept, and never read."""
+        return False
+
+    def options(self) -> tuple[Option, ...]:
+        """What students choose from, to be listed under the prompt."""
+        return ()
+
+    def rubric(self) -> tuple[Criterion, ...]:
+        """For staff only."""
+        return ()
+
+    def public_prose(self) -> list[Prose]:
+        """All of the instructor's words that students see with this problem."""
+        shared = [self.group.question] if self.group else []
+        return [*shared, self.own_prompt, *(each.text for each in self.options())]
+
+    @property
     def reading(self) -> Reading:
         return Reading(self.alphabet, self.dialect, self.limits)
 
@@ -166,7 +200,8 @@ class Problem(ABC):
     @cached_property
     def question(self) -> Prose:
         """The prompt that students are shown."""
-        if self.own_prompt or self.format == 1:
+        is_told_above = self.group and self.group.question and "reference" in self.inherited
+        if self.own_prompt or self.format == 1 or is_told_above:
             return self.own_prompt
         return Prose(self.default_prompt())
 

@@ -8,6 +8,7 @@ from grader.answers.answer import Reading
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml.nodes import Node
 from grader.errors import GraderError, Message
+from grader.problems.results.prose import Prose
 
 T = TypeVar("T")
 KeyPath = tuple[str | int, ...]
@@ -23,6 +24,7 @@ class Written:
     reading: Reading
     open_file: Opener
     faults: list[Message]
+    prose: Callable[[Node | None], Prose]  # reads text that is set like a prompt
 
     def node(self, *keys: str | int) -> Node | None:
         return self.nodes.get((*self.path, *keys))

@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from grader.errors import Message, Place, Style
 from grader.phrases import number, printable
+from grader.problems.results.prose import Option
 from grader.problems.results.result import ProblemResult, Result
+from grader.render.typesetting import prose_text
 
 # For each status: its sign, its words and its colour.
 STATUSES = {
@@ -16,6 +18,8 @@ STATUSES = {
     "missing": ("–", "no answer", "yellow"),
     "too_large": ("?", "too large to grade", "magenta"),
     "error": ("?", "grader error", "magenta"),
+    "unmarked": ("…", "not marked yet", "blue"),
+    "marked": ("•", "marked by staff", "blue"),
 }
 _EXCERPT = 72
 _SCORE = "Score: "
@@ -29,6 +33,25 @@ class Line(NamedTuple):
 
 def score(got: float, possible: float) -> str:
     return f"{number(got)}/{number(possible)}"
+
+
+def problem_score(problem: ProblemResult) -> str:
+    if problem.status == "unmarked":
+        return f"?/{number(problem.max_score)}"
+    return score(problem.score, problem.max_score)
+
+
+def points(count: float) -> str:
+    return f"{number(count)} {'point' if count == 1 else 'points'}"
+
+
+def option_lines(options: Iterable[Option]) -> list[str]:
+    return [f"  {each.key}) {' '.join(prose_text(each.text).split())}" for each in options]
+
+
+def total(result: Result) -> str:
+    waiting = f", with {points(result.unmarked)} still to be marked" if result.unmarked else ""
+    return score(result.score, result.max_score) + waiting
 
 
 def shown_width(text: str) -> int:
@@ -97,7 +120,7 @@ def advice_and_reasons(messages: Iterable[Message]) -> tuple[list[Message], list
 
 def problem_lines(problem: ProblemResult) -> list[Line]:
     sign, words, colour = STATUSES[problem.status]
-    heading = f"{sign} {printable(problem.id)}  {score(problem.score, problem.max_score)}"
+    heading = f"{sign} {printable(problem.name)}  {problem_score(problem)}"
     if problem.status not in ("correct", "incorrect"):
         heading += f"  {words}"
     return [Line(heading, f"bold {colour}"), *messages_lines(problem.messages, 2)]
@@ -107,14 +130,17 @@ def report_lines(result: Result) -> list[Line]:
     lines = [Line(printable(result.title), "bold"), Line("")]
     if result.messages:
         lines += [*messages_lines(result.messages), Line("")]
+    group = None
     for problem in result.problems:
+        if problem.group is not group:
+            group, lines = problem.group, _ending_blank(lines)
+            lines += [Line(printable(group.name), "bold")] if group and group.title else []
         block = problem_lines(problem)
         if len(block) == 1:
             lines += block
         else:
             lines = [*_ending_blank(lines), *block, Line("")]
-    total = Line(f"Total  {score(result.score, result.max_score)}", "bold")
-    return [*_ending_blank(lines), total]
+    return [*_ending_blank(lines), Line(f"Total  {total(result)}", "bold")]
 
 
 def _ending_blank(lines: list[Line]) -> list[Line]:

@@ -43,9 +43,12 @@ def _given(exhibit: Exhibit) -> Document:
 
 
 def _problem(problem: Problem) -> Document:
-    alphabet = problem.alphabet
+    alphabet, group = problem.alphabet, problem.group
     return {
         "id": problem.id,
+        "name": problem.name,
+        "group": group and {"name": group.name, "promptHtml": prose_html(group.question)},
+        "options": [{"key": e.key, "html": prose_html(e.text)} for e in problem.options()],
         "points": problem.points,
         "promptHtml": prose_html(problem.question),
         "instructions": problem.instructions(),

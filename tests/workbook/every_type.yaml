@@ -37,3 +37,14 @@ problems:
       start: s
       accept: Q - F
       transitions: ["q, a -> δ(q, a)"]
+  - id: "9"
+    title: Closure
+    prompt: Let $L$ be regular.
+    parts:
+      - {id: truth, type: choice, prompt: It is finite., right: false}
+      - id: ticks
+        type: choice
+        prompt: Which are regular?
+        options: {a: $L^*$, b: Every subset of it, c: Its reversal}
+        right: [a, c]
+      - {id: why, type: manual, prompt: Say why.}

@@ -28,6 +28,7 @@ from tests.workbook.student import (
     visit,
 )
 
+ESSAY = "Claim: #a is 'even'.\n\n  ticks: <b>so</b> w = ε"
 UNREADABLE = 'start: [q0\n\n  "accept: {\n# mine\n'
 
 
@@ -88,6 +89,19 @@ def answer_every_type(page):
     page.get_by_role("radiogroup", name="ε").get_by_label("Not in it").check()
     page.get_by_role("radiogroup", name="ba").get_by_label("In the language").check()
     yield "sort"
+    go(page, "truth")
+    page.get_by_role("radio", name="true").check()
+    page.get_by_role("radio", name="false").check()
+    yield "truth"
+    go(page, "ticks")
+    expect(page.get_by_text("9: Closure")).to_be_visible()
+    for option in ("c)", "b)", "a)", "b)"):
+        page.get_by_role("checkbox", name=option).click()
+    yield "ticks"
+    go(page, "why")
+    box(page, "Your answer").fill(ESSAY.removesuffix("ε"))
+    press(page, "Type ε")
+    yield "why"
 
 
 def test_every_type_is_answered_through_its_form(browser, workbook, tmp_path):
@@ -99,9 +113,10 @@ def test_every_type_is_answered_through_its_form(browser, workbook, tmp_path):
             assert violations(page) == [], problem
         press(page, "Check")
         for problem in answered:
-            expect(entry(page, problem)).to_contain_text("No fault found")
+            said = "For staff to mark" if problem == "why" else "No fault found"
+            expect(entry(page, problem)).to_contain_text(said)
         path = download(page, tmp_path)
-    assert statuses(EVERY_TYPE, path) == dict.fromkeys(answered, "correct")
+    assert statuses(EVERY_TYPE, path) == dict.fromkeys(answered, "correct") | {"why": "unmarked"}
     saved = path.read_text("utf-8")
     with visit(browser, workbook(EVERY_TYPE)) as page:
         open_answers(page, path)
@@ -110,6 +125,10 @@ def test_every_type_is_answered_through_its_form(browser, workbook, tmp_path):
             expect(page.locator("[inert]:visible")).to_have_count(0)
         go(page, "counterexample")
         expect(box(page, "Word")).to_have_value("ε")
+        go(page, "why")
+        expect(box(page, "Your answer")).to_have_value(ESSAY)
+        go(page, "ticks")
+        expect(page.get_by_role("checkbox", checked=True)).to_have_count(2)
         assert download(page, tmp_path).read_text("utf-8") == saved
 
 

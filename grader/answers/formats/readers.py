@@ -52,11 +52,12 @@ def answers_in(
     is_id: Callable[[str], bool],
     wants_regex: WantsRegex = lambda name: None,
     needs_heading: bool = False,
+    is_group: Callable[[str], bool] = lambda name: False,
 ) -> list[Labelled] | Entry:
     """The answers that a file gives ids to; or the answer that it is."""
     found = _format_of(source)
     if found is None:
-        sheet = read_sheet(source, limits, is_id, needs_heading)
+        sheet = read_sheet(source, limits, is_id, needs_heading, is_group)
         return [Labelled(*slot) for slot in sheet] if isinstance(sheet, list) else sheet
     if found.split is None:
         return source

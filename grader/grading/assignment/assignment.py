@@ -3,13 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple
 
-from grader.errors import Place
+from grader.errors import Message, Place
 from grader.limits import Limits
 from grader.notation.charset import CharSet
 from grader.problems.problem import Problem
+from grader.problems.results.group import Group
 from grader.problems.results.prose import NO_PROSE, Prose
+from grader.problems.results.result import Exhibit
 
 
 class SubmissionLimit(NamedTuple):
@@ -31,6 +34,24 @@ class Sample(NamedTuple):
     place: Place
 
 
+class Section(NamedTuple):
+    """A group with its parts, or one problem that is in no group."""
+
+    group: Group | None
+    problems: tuple[Problem, ...]
+
+    @property
+    def points(self) -> float:
+        return sum(problem.points for problem in self.problems)
+
+    def shared(self) -> list[Exhibit]:
+        """What the group gives, which a page shows once, above its parts."""
+        return next((each.shown() for each in self.problems if "given" in each.inherited), [])
+
+    def own(self, problem: Problem) -> list[Exhibit]:
+        return [] if "given" in problem.inherited else problem.shown()
+
+
 @dataclass(frozen=True, eq=False)
 class Assignment:
     title: str
@@ -44,6 +65,13 @@ class Assignment:
     unchecked: tuple[str, ...] = ()  # ids that a self-check file cannot judge
     files: Mapping[str, bytes] = field(default_factory=dict)  # what {file: …} names, by that name
     description: Prose = NO_PROSE
+    warnings: tuple[Message, ...] = ()  # for `check`
+
+    @cached_property
+    def sections(self) -> list[Section]:
+        """The problems in order, with the parts of a group together."""
+        runs = groupby(self.problems, lambda problem: problem.group or problem)
+        return [Section(parts[0].group, parts) for _, run in runs if (parts := tuple(run))]
 
     @cached_property
     def symbols(self) -> CharSet:

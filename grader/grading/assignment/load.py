@@ -7,17 +7,19 @@ from typing import Any, TypeVar
 from grader.answers.answer import Reading
 from grader.answers.documents.source import Source, decode, read_bytes, read_source
 from grader.answers.documents.yaml import tree as yaml_tree
-from grader.answers.documents.yaml.nodes import Table, key_text
+from grader.answers.documents.yaml.nodes import Node, Table, Text, key_text
 from grader.answers.formats.yaml.sheet import check_format
 from grader.answers.formats.yaml.symbols import read_alphabet
 from grader.errors import GraderError, Level, Message, fault
 from grader.grading.assignment.assignment import Assignment, LatePenalty, Sample, SubmissionLimit
 from grader.grading.assignment.long_text import read_prose
+from grader.grading.assignment.parts import Listed, doubtful_points, read_parts, takes
 from grader.grading.assignment.schema import Typed
 from grader.limits import DEFAULT_LIMITS, Limits
-from grader.notation.charset import UNICODE, CharSet
+from grader.notation.charset import NOTHING, UNICODE, CharSet
 from grader.phrases import listing, quote
 from grader.problems.problem import Problem, Shares
+from grader.problems.results.group import Group
 from grader.problems.results.prose import Prose
 from grader.problems.types import TYPES
 from grader.problems.written import KeyPath, Opener, Written
@@ -26,11 +28,6 @@ from grader.theory.regex.dialects import SYNTAXES
 T = TypeVar("T")
 # An instructor's own file is trusted to be large: it is read before its limits are known.
 _OWN_LIMITS = DEFAULT_LIMITS._replace(file_bytes=64_000_000, values=4_000_000)
-# The keys that a problem of any type takes.
-COMMON_KEYS = (
-    *("id", "type", "prompt", "solution", "points", "alphabet", "regex_syntax"),
-    *("shares", "credit", "feedback", "visibility"),
-)
 _NO_PARTIAL_CREDIT = Shares(*[0.0] * len(Shares._fields))
 
 
@@ -66,6 +63,10 @@ def read_assignment(
     ).assignment(path.stem)
 
 
+def _title(data: dict[str, Any]) -> str:
+    return " ".join(data.get("title", "").split())
+
+
 class _Loader:
     def __init__(
         self, typed: Typed, locate: Callable[[str], Path], folder: Path, as_text: Mapping[str, str]
@@ -77,6 +78,7 @@ class _Loader:
         self.limits = Limits(**self.top.get("limits", {}))
         self.files: dict[str, bytes] = {}
         self.faults: list[Message] = []
+        self.warnings: list[Message] = []
 
     def _attempt(self, read: Callable[..., T], *arguments: Any) -> T | None:
         """Go on after a fault, so that one run reports them all."""
@@ -88,14 +90,8 @@ class _Loader:
 
     def assignment(self, default_title: str) -> Assignment:
         top, nodes = self.top, self.typed.values
-        problems = [self._attempt(self._problem, i) for i in range(len(top["problems"]))]
-        lines: dict[str, int] = {}
-        for index, data in enumerate(top["problems"]):
-            name, node = data["id"].casefold(), nodes["problems", index, "id"]
-            if name in lines:
-                text = f"this id is used twice, on lines {lines[name]} and {node.line}"
-                self.faults.append(Message("repeated-key", text, node.place))
-            lines.setdefault(name, node.line)
+        problems = [each for at in range(len(top["problems"])) for each in self._problems(at)]
+        self._check_ids()
         if self.faults:
             raise GraderError(*dict.fromkeys(self.faults))
         limit, late = top.get("submission_limit"), top.get("late_penalty")
@@ -114,6 +110,7 @@ class _Loader:
             unchecked=tuple(top.get("unchecked", [])),
             files=self.files,
             description=self._prose(top, (), "description"),
+            warnings=tuple(self.warnings),
         )
 
     def _prose(self, data: dict[str, Any], path: KeyPath, key: str) -> Prose:
@@ -123,18 +120,46 @@ class _Loader:
         node = self.typed.values.get(path)
         return read_prose(node, value, self.format > 1, self.folder, self.as_text)
 
-    def _problem(self, index: int) -> Problem | None:
+    def _other_prose(self, node: Node | None) -> Prose:
+        text = node.text if isinstance(node, Text) else ""
+        return read_prose(node, text, self.format > 1, self.folder, self.as_text)
+
+    def _check_ids(self) -> None:
+        """A group's id counts too, since students may put its parts' answers under it."""
+        lines: dict[str, int] = {}
+        for path, node in self.typed.values.items():
+            if path[0:1] == ("problems",) and path[-1] == "id" and len(path) in (3, 5):
+                name = key_text(node).casefold()
+                if name in lines:
+                    text = f"this id is used twice, on lines {lines[name]} and {node.line}"
+                    self.faults.append(Message("repeated-key", text, node.place))
+                lines.setdefault(name, node.line)
+
+    def _problems(self, index: int) -> list[Problem | None]:
+        """One problem, or the parts of a group."""
         path: KeyPath = ("problems", index)
         own: dict[str, Any] = self.top["problems"][index]
+        if "parts" not in own:
+            return [self._attempt(self._problem, Listed(path, own), None)]
+        prompt, solution = (self._prose(own, path, key) for key in ("prompt", "solution"))
+        group = Group(own["id"], _title(own), prompt, solution)
+        parts = read_parts(self.typed, index, self.faults)
+        self.warnings += doubtful_points(self.typed, index, parts)
+        return [self._attempt(self._problem, part, group) for part in parts]
+
+    def _problem(self, listed: Listed, group: Group | None) -> Problem | None:
+        path, own, inherited = listed
         data = self.top | own
         known = len(self.faults)
         self._check_keys(own, path)
         shares = Shares(**(self.top.get("shares", {}) | own.get("shares", {})))
-        alphabet, dialect = self._alphabet(path), SYNTAXES[data.get("regex_syntax", "unix")]
-        kind, reading = TYPES[own["type"]], Reading(alphabet, dialect, self.limits)
-        opener = self._opener(alphabet)
+        kind, dialect = TYPES[own["type"]], SYNTAXES[data.get("regex_syntax", "unix")]
+        has_alphabet = kind.needs_alphabet or "given" in own or "alphabet" in data
+        alphabet = self._alphabet(path) if has_alphabet else NOTHING
+        reading, opener = Reading(alphabet, dialect, self.limits), self._opener(alphabet)
+        nodes = self.typed.values
         fields = kind.read_keys(
-            Written(own, self.top, path, self.typed.values, reading, opener, self.faults)
+            Written(own, self.top, path, nodes, reading, opener, self.faults, self._other_prose)
         )
         if len(self.faults) > known:
             return None
@@ -144,6 +169,9 @@ class _Loader:
             type=own["type"],
             prompt=prompt.text,
             format=self.format,
+            title=_title(own),
+            group=group,
+            inherited=inherited,
             own_prompt=prompt,
             own_solution=self._prose(own, path, "solution"),
             own_answer=self.typed.values.get((*path, "solution", "answer")),
@@ -164,11 +192,11 @@ class _Loader:
 
     def _check_keys(self, own: dict[str, Any], path: KeyPath) -> None:
         for key in own:
-            if key in COMMON_KEYS or key in TYPES[own["type"]].keys:
+            if takes(own["type"], key):
                 continue  # asking the other types would import them all
             users = [name for name, kind in TYPES.items() if key in kind.keys]
             if users and own["type"] not in users:
-                text = f"{quote(key)} is for problems of type {listing(users, 'or', 13)}"
+                text = f"{quote(key)} is for problems of type {listing(users, 'or', len(users))}"
                 text += f", not {own['type']}"
                 self.faults.append(Message("assignment", text, self.typed.keys[(*path, key)].place))
 

@@ -43,6 +43,8 @@ _READ_ELSEWHERE = {
     "answer": "",
     "alphabet": "ab",
     "words": "",
+    "options": "",
+    "right": "",
 }
 _PROSE = (("prompt",), ("title",), ("message",), ("description",), ("solution",), ("text",))
 
@@ -73,7 +75,7 @@ class Typed:
     def _convert(self, node: Node, schema: dict[str, Any], path: KeyPath) -> Any:
         """Recursion follows the schema, which is shallow, and not the input."""
         self.values[path] = node
-        if name := schema.get("$ref", "").rpartition("/")[2]:
+        if name := schema.get("allOf", [schema])[0].get("$ref", "").rpartition("/")[2]:
             if name in _READ_ELSEWHERE:
                 return _READ_ELSEWHERE[name]
             schema = self.schema["definitions"][name]
@@ -110,6 +112,9 @@ class Typed:
         path: KeyPath = tuple(error.absolute_path)
         if error.validator == "additionalProperties":
             return self._unknown_keys(path, error.instance, error.schema)
+        if error.validator == "not":
+            text = 'a part cannot have parts; list them all in the group, with ids such as "2a-i"'
+            return [Message("assignment", text, self.keys[(*path, "parts")].place)]
         node = self.values[path]
         return [Message("assignment", f"{_subject(path)} {_complaint(error, node)}", node.place)]
 
@@ -145,7 +150,7 @@ def _complaint(error: "ValidationError", node: Node) -> str:
     if rule == "enum":
         choices = [str(each) for each in bound]
         advice = did_you_mean(data, choices) if isinstance(data, str) else ""
-        return f"must be {listing(choices, 'or', 12)}{advice}"
+        return f"must be {listing(choices, 'or', len(choices))}{advice}"
     if rule == "type":
         needs_quotes = "string" in bound and not isinstance(node, Text)  # `title: [Draft]`
         advice = "; put it in quotes" if needs_quotes else ""

@@ -16,7 +16,11 @@ _COPY = re.compile(rf"(?i)(?: ?\(\d+\)|(?: -)? copy(?: \d+)?| \d+|{CANVAS_SUFFIX
 
 @lru_cache(maxsize=1024)
 def _folded(name: str) -> str:
-    """Separators are free, except between digits: q1-1 is a copy of q1, and not q11."""
+    """Separators are free, except between digits: q1-1 is a copy of q1, and not q11.
+
+    So are the brackets of 2(a) and 2a).
+    """
+    name = re.sub(r"(?i)\(?([a-z]+)\)", r"\1", name)
     return fold(re.sub(r"(?<=\d)[\s_.-]+(?=\d)", "/", name))
 
 

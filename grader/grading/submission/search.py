@@ -9,20 +9,25 @@ from functools import lru_cache
 
 from grader.answers.documents.source import Source, decode
 from grader.answers.documents.yaml.nodes import Node, Table
+from grader.answers.formats import tikz
 from grader.answers.formats.readers import Entry, Labelled, answers_in
 from grader.answers.formats.yaml.sheet import is_unfilled
-from grader.errors import CrashError, GraderError, Message, Place, crashed, too_large
+from grader.errors import CrashError, GraderError, Message, Place, crashed, fault, too_large
 from grader.grading.assignment.assignment import Assignment
 from grader.grading.submission.archive import File, unpacked
 from grader.grading.submission.candidates import Candidate, Claim, choose, doubt, reconsidered
 from grader.grading.submission.companions import without_companions
+from grader.grading.submission.groups import Groups
 from grader.grading.submission.naming import Ids, stem
+from grader.grading.submission.papers import Papers
 from grader.phrases import quote
 from grader.problems.problem import Problem
 
 _MOST_MESSAGES = 40
 _COPIES_READ = 2
 _MAY_HOLD_ANSWERS = re.compile(r"(?i)\.(?:ya?ml|json|zip)\b|answer")
+_YAML = re.compile(r"(?i)\.(?:ya?ml|json)\b")
+_NOT_OPENED = ("empty-file", "too-large", "link", "unreadable", "grader-error")
 _ids = lru_cache(maxsize=16)(Ids)  # a class shares them
 
 
@@ -34,6 +39,7 @@ class Found:
     rivals: dict[str, list[Entry | GraderError]] = field(default_factory=dict)  # as in `Choice`
     notes: defaultdict[str, list[Message]] = field(default_factory=lambda: defaultdict(list))
     messages: list[Message] = field(default_factory=list)
+    papers: Papers = field(default_factory=Papers)
 
 
 def find_answers(files: Iterable[File], assignment: Assignment) -> Found:
@@ -45,20 +51,29 @@ class _Search:
         self.assignment = assignment
         self.limits = assignment.limits
         self.ids = _ids((*(problem.id for problem in assignment.problems), *assignment.unchecked))
+        self.groups = Groups(assignment, self.ids)
         self.found = Found()
-        self.candidates: defaultdict[str, list[Candidate]] = defaultdict(list)
+        self.papers = self.found.papers
+        self.candidates = self.papers.candidates
+        self.by_hand = [problem.id for problem in assignment.problems if problem.by_hand]
         self.strays: list[Candidate] = []
         self.sheets: dict[str, str] = {}  # the name of each file of answers, by its text
         # Files not named after a problem share one allowance, so that junk cannot stall grading.
         self.allowance = self.limits.file_bytes
 
     def run(self, files: list[File]) -> Found:
+        self.papers.files = {file.name: file for file in files}
         files = without_companions(files, lambda name: self.ids.of_file(name) is not None)
         for file in sorted(files, key=lambda each: (each.size, each.name)):
             self._take(file)
+        if self.by_hand:
+            self._keep_compiled(self.papers.files.keys() - {file.name for file in files})
         if len(self.ids.ids) == 1 and not self.sheets:
             self._adopt_lone_answer(self.ids.ids[0])
         for problem, candidates in self.candidates.items():
+            if candidates and problem in self.by_hand:  # staff see them all
+                self.found.entries[problem] = candidates[0].entry
+                continue
             if len({each.place.file for each in candidates}) > 1:
                 candidates = [reconsidered(self._problem(problem), each) for each in candidates]
             if candidates:
@@ -80,8 +95,9 @@ class _Search:
         entry: Entry | GraderError
         source = None
         try:
-            source = self._open(file, named)
-            parsed = answers_in(source, self.limits, self.ids.is_id, self._wants_regex)
+            source = self.papers.sources[file.name] = self._open(file, named)
+            is_prose = named in self.by_hand and not _YAML.search(file.name)
+            parsed = source if is_prose else self._answers_in(source)
             if isinstance(parsed, list):
                 self._take_sheet(source, parsed)
                 return
@@ -101,10 +117,26 @@ class _Search:
             "empty-file",
         ):
             claim = Claim.UNUSABLE
+        if problem in self.by_hand and claim == Claim.UNUSABLE and source is None:
+            text = "only staff can read this file; hand it in beside your other answers"
+            entry = fault("wrong-file", text, place)
         candidate = Candidate(claim, place, entry, source.text.strip() if source else None)
         (self.candidates[problem] if problem else self.strays).append(candidate)
         if source:
             (self.found.notes[problem] if problem else self.found.messages).extend(source.notes)
+
+    def _answers_in(self, source: Source) -> list[Labelled] | Entry:
+        is_id = self.groups.is_id if self.groups else self.ids.is_id
+        return answers_in(source, self.limits, is_id, self._wants_regex, is_group=self.groups.has)
+
+    def _keep_compiled(self, companions: set[str]) -> None:
+        """The PDF of a LaTeX file is the easiest way for staff to read it."""
+        for name in sorted(each for each in companions if each.lower().endswith(".pdf")):
+            if (problem := self.ids.of_file(name)) in self.by_hand:
+                entry = fault("wrong-file", "only staff can read this file", Place(name))
+                self.candidates[problem].append(Candidate(Claim.UNUSABLE, Place(name), entry))
+            else:
+                self.papers.documents.append(name)
 
     def _open(self, file: File, named: str | None) -> Source:
         shares = not named or len(self.candidates[named]) >= _COPIES_READ
@@ -133,18 +165,39 @@ class _Search:
             return
         self.sheets[source.text.rstrip()] = source.name
         self.found.messages += source.notes
-        for name, place, value in slots:
+        if tikz.recognizes(source):  # its prose need not be marked
+            self.papers.doubtful.append(source.name)
+        for name, place, value in self.groups.opened(slots):
             if problem := self.ids.match(name):
+                self.papers.starts[source.name].append(place)
                 if not (isinstance(value, Node) and is_unfilled(value)):
+                    value = self._in_words(problem, source, place, value)
                     self.candidates[problem].append(Candidate(Claim.NAMED, place, value))
-            elif not name and isinstance(value, GraderError):
+                continue
+            self.papers.doubtful.append(source.name)
+            if not name and isinstance(value, GraderError):
                 self.found.messages += value.messages
             else:
-                advice = self.ids.advice(name) if len(self.found.messages) < _MOST_MESSAGES else ""
+                advice = (
+                    self.groups.advice(name) if len(self.found.messages) < _MOST_MESSAGES else ""
+                )
                 text = f"there is no problem {quote(name)}{advice}"
                 self.found.messages.append(Message("unknown-id", text, place))
 
+    def _in_words(
+        self, name: str, source: Source, place: Place, value: Entry | GraderError
+    ) -> Entry | GraderError:
+        """In LaTeX, a choice is the line after its mark, and not the next formula or picture."""
+        if isinstance(value, Node | Source) or not place.source.lstrip().startswith("%"):
+            return value
+        problem = self._problem(name)
+        is_brief = problem and any(form.is_choice for form in problem.forms)
+        return (tikz.line_after(source, place) if is_brief else None) or value
+
     def _adopt_lone_answer(self, problem: str) -> None:
+        if self.by_hand:
+            self.candidates[problem] += self.strays
+            self.strays = []
         if any(each.claim < Claim.UNUSABLE for each in self.candidates[problem]):
             return
         likeliest = min(map(doubt, self.strays), default=0)
@@ -154,12 +207,29 @@ class _Search:
             c._replace(claim=c.claim if likeliest > 2 else Claim.NAMED) for c in lone
         ]
 
+    def _keep(self, stray: Candidate) -> bool:
+        """Keeps a file that names no problem for staff. Says whether it is a scan or prose."""
+        entry = stray.entry
+        code = entry.messages[0].code if isinstance(entry, GraderError) else ""
+        is_document = doubt(stray) > 0 and code not in _NOT_OPENED
+        if code != "empty-file":
+            (self.papers.documents if is_document else self.papers.doubtful).append(
+                stray.place.file
+            )
+        return is_document
+
     def _report_strays(self) -> None:
         """An unreadable file may hold the missing answers; they then share its fate."""
         nothing_found = not self.found.entries and not self.sheets
         blame: GraderError | None = None
         for stray in sorted(self.strays, key=lambda each: each.place):
             name = stray.place.file
+            is_document = self._keep(stray)
+            if is_document and self.by_hand:
+                text = "this file is not named after a problem, so it is not graded here; "
+                text += "the staff will see it with your written answers"
+                self.found.messages.append(Message("to-staff", text, stray.place))
+                continue
             if not isinstance(stray.entry, GraderError):
                 advice = (
                     self.ids.advice(stem(name)) if len(self.found.messages) < _MOST_MESSAGES else ""

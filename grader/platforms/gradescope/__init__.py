@@ -23,6 +23,7 @@ PLATFORM = Autograder(
     shows_pictures=True,
     package=lambda order: _package(order.files, order.assignment, order.output),
     upload_advice="Upload it under Configure Autograder.",
+    marking_advice="Enable manual grading in the settings, and add those to the outline.",
     policies=policy.ruling,
     trial_files={
         policy.METADATA: as_json({"created_at": _ON_TIME, "assignment": {"due_date": _ON_TIME}})

@@ -22,11 +22,12 @@ def _images(pictures: Sequence[Picture]) -> str:
 
 def results(assignment: Assignment, result: Result, pictures: Pictures) -> dict[str, Any]:
     tests, notices = [], []
+    is_numbered = any(p.group or p.title or p.id[0].isdigit() for p in assignment.problems)
     for index, (problem, outcome) in enumerate(paired(assignment, result), 1):
         text = problem_text(result, outcome)
         shown = under_prompt(result, problem, text)
         test: dict[str, Any] = {
-            "name": problem.id,
+            "name": problem.name,
             "number": str(index),
             "score": outcome.score,
             "max_score": outcome.max_score,
@@ -36,11 +37,18 @@ def results(assignment: Assignment, result: Result, pictures: Pictures) -> dict[
             "output_format": "text",
             "extra_data": {"status": outcome.status, "fingerprint": outcome.fingerprint},
         }
+        if is_numbered:  # the sheet has numbers of its own
+            del test["number"]
+        if problem.by_hand:  # a row with no points, which stay out of the autograder's total
+            del test["score"], test["max_score"]
+        if outcome.status == "unmarked":  # it tells nothing that need be held back
+            del test["status"]
+            test["visibility"] = "visible"
         if problem.id in pictures:
             image = _images(pictures[problem.id])
             test |= {"output": f"<pre>{escape(shown)}</pre>\n{image}", "output_format": "html"}
         tests.append(test)
-        if problem.visibility != "visible" and outcome.status in UNGRADED:
+        if test["visibility"] != "visible" and outcome.status in UNGRADED:
             notices.append(notice(f"{problem.id}: {STATUSES[outcome.status][1]}", text))
     about_files = feedback(result.messages, 10_000)
     if about_files and any(problem.visibility != "visible" for problem in assignment.problems):

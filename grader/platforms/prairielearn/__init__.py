@@ -1,6 +1,7 @@
 """PrairieLearn: questions, and the results that pl-external-grader-results shows."""
 
 from collections.abc import Iterable
+from statistics import fmean
 from typing import Any
 
 from grader.errors import Message
@@ -46,7 +47,8 @@ def _ungradable(result: Result, about_files: str) -> dict[str, Any]:
 
     Format errors lose their spacing on the page, so excerpts go in the message, which keeps it.
     """
-    errors = [f"{each.id}: {_without_excerpts(each.messages)}" for each in result.problems]
+    faulty = result.automatic.problems or result.problems
+    errors = [f"{each.id}: {_without_excerpts(each.messages)}" for each in faulty]
     whole = [f"{each.id}:\n{problem_text(result, each)}" for each in result.problems]
     if about_files:
         errors.insert(0, _without_excerpts(result.messages))
@@ -61,18 +63,19 @@ def results(assignment: Assignment, result: Result, pictures: Pictures) -> dict[
     tests = []
     for problem, outcome in paired(assignment, result):
         test: dict[str, Any] = {
-            "name": problem.id,
+            "name": problem.name,
             "points": outcome.score,
-            "max_points": outcome.max_score,
+            "max_points": 0 if problem.by_hand else outcome.max_score,
             "output": public_text(result, problem, outcome),
         }
         if problem.id in pictures and problem.visibility == "visible":
             test["images"] = [each._asdict() for each in pictures[problem.id]]
         tests.append(test)
-    if result.max_score:
-        fraction = min(result.score / result.max_score, 1.0)
+    counted = result.automatic
+    if counted.max_score:
+        fraction = min(counted.score / counted.max_score, 1.0)
     else:  # the assessment gives the question its points, so a right answer must not score 0
-        fraction = sum(each.status == "correct" for each in result.problems) / len(result.problems)
+        fraction = fmean(each.status == "correct" for each in counted.problems)
     return {"gradable": True, "score": fraction, "message": about_files, "tests": tests}
 
 
@@ -96,4 +99,5 @@ PLATFORM = Autograder(
     package=_package,
     handed_in=_handed_in,
     upload_advice="Put it in your course's questions folder.",
+    marking_advice="In the assessment, give the first as autoPoints and the rest as manualPoints.",
 )

@@ -73,7 +73,10 @@ def _question(order: Order, files: Files, assignment: Assignment, identity: str)
         "singleVariant": True,
     }
     folder = {f"tests/{name}": content for name, content in files.items()}
-    if order.grading == "internal":
+    is_graded = not all(problem.by_hand for problem in assignment.problems)
+    if not is_graded:
+        info["gradingMethod"], folder = "Manual", {}
+    elif order.grading == "internal":
         info["gradingMethod"] = "Internal"
         folder["server.py"] = script(_HERE / "scripts/server.py")
         _try_server(folder, assignment, order.answers(assignment))
@@ -89,7 +92,9 @@ def _question(order: Order, files: Files, assignment: Assignment, identity: str)
     page = page_from(
         _HERE / "question.html",
         description=assignment.description,
+        sections=assignment.sections,
         problems=assignment.problems,
+        is_graded=is_graded,
         blank=answers_template(assignment),
         typed=TYPED,
     )

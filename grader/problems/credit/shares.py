@@ -1,5 +1,8 @@
 """Shares of a problem's points, for any type of problem."""
 
+from collections.abc import Sequence
+from statistics import fmean
+
 from grader.problems.problem import Problem
 from grader.problems.results.score import Score, percent
 
@@ -27,3 +30,12 @@ def progress(problem: Problem, share: float) -> Score:
         return partial(problem, 0, NO_NEARER)
     way = percent(int(100 * share + 1e-9) / 100)
     return partial(problem, share, f"it has come {way} of the way from what was given")
+
+
+def beyond_guessing(inside: Sequence[bool], outside: Sequence[bool]) -> float:
+    """For things sorted into two sides: 1 if all are right, and 0 for a guess.
+
+    The sides weigh the same. With 3 of 4 right inside and 1 of 1 outside, the mean is 7/8, which is
+    3/4 of the way from a half to 1.
+    """
+    return 2 * fmean(fmean(side) for side in (inside, outside) if side) - 1

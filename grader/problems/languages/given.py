@@ -6,12 +6,14 @@ from grader.answers.answer import Reading
 from grader.answers.documents.keys import meaning
 from grader.answers.documents.yaml.nodes import Items, Node, is_map
 from grader.errors import GraderError, Message
-from grader.phrases import listing
+from grader.phrases import listing, sentence
 from grader.problems.languages.operations import in_english
 from grader.problems.languages.reading import read_stated
 from grader.problems.languages.stated import Stated
+from grader.problems.results.result import Exhibit
 from grader.problems.written import Opener
 from grader.theory.conditions.english import Predicate, predicate
+from grader.theory.regex.dialects import Dialect
 
 OPERATION_NAMES = {
     "all_of": "intersection",
@@ -83,3 +85,13 @@ def in_words(stated: Stated, name: Callable[[Stated], str]) -> str:
         names = listing([name(part) for part in stated.parts], most=len(stated.parts))
         return f"the {OPERATION_NAMES[stated.operation]} of {names}: the words that {said.many}"
     return f"the words that {said.many}"
+
+
+def exhibits(shown: dict[Stated, str], dialect: Dialect) -> list[Exhibit]:
+    """`shown` is from `captions`. A piece is drawn or printed, and the rest is put into words."""
+    return [
+        each.exhibit(dialect)._replace(caption=caption)
+        if each in pieces(each)
+        else Exhibit(caption=caption, text=sentence(f"{in_words(each, shown.__getitem__)}."))
+        for each, caption in shown.items()
+    ]

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from grader.errors import Message, Place
 
@@ -30,3 +31,10 @@ class Prose:
 
 
 NO_PROSE = Prose()
+
+
+class Option(NamedTuple):
+    """One of the answers to choose from."""
+
+    key: str
+    text: Prose

@@ -7,13 +7,17 @@ from typing import Any, Literal, NamedTuple
 
 from grader.answers.shown import Shown
 from grader.errors import Level, Message
-from grader.problems.results.prose import NO_PROSE, Prose
+from grader.problems.results.group import Group, headed
+from grader.problems.results.prose import NO_PROSE, Option, Prose
 from grader.problems.results.score import Score
 from grader.theory.automata.nfa import NFA
 
-Status = Literal["correct", "incorrect", "invalid", "missing", "too_large", "error"]
+Status = Literal[
+    "correct", "incorrect", "invalid", "missing", "too_large", "error", "unmarked", "marked"
+]
 YOURS = "Your answer"
-NEEDS_STAFF = ("too_large", "error")
+NEEDS_STAFF = ("too_large", "error")  # the grader should have decided these, and could not
+WAITING = (*NEEDS_STAFF, "unmarked")  # their 0 is no grade
 
 
 class Counterexample(NamedTuple):
@@ -75,6 +79,15 @@ class ProblemResult:
     heading: str = ""
     staff_note: str = ""  # the traceback behind an "error"; never shown to students
     question: Prose = field(default=NO_PROSE, compare=False)  # the prompt, for a page to set
+    title: str = ""
+    group: Group | None = field(default=None, compare=False)
+    options: Sequence[Option] = field(default=(), compare=False)
+    by_hand: bool = False  # whether only staff can give it points
+    written: str = ""  # the text of such an answer
+
+    @property
+    def name(self) -> str:
+        return headed(self.id, self.title)
 
     def at_level(self, level: Level) -> "ProblemResult":
         """Without what a higher level would add. Renderers get only this, so none can leak."""
@@ -116,6 +129,17 @@ class Result:
     @property
     def max_score(self) -> float:
         return tidy(math.fsum(problem.max_score for problem in self.problems))
+
+    @property
+    def automatic(self) -> "Result":
+        """Without the problems that staff mark, as a platform counts it."""
+        return replace(self, problems=[each for each in self.problems if not each.by_hand])
+
+    @property
+    def unmarked(self) -> float:
+        """The points of the written answers that wait for their marks."""
+        waiting = (each for each in self.problems if each.status == "unmarked")
+        return tidy(math.fsum(each.max_score for each in waiting))
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -20,6 +20,8 @@ _HOMES = {
     "nonregular": ("nonregular", "Nonregular"),
     "regular-or-not": ("nonregular", "RegularOrNot"),
     "closure": ("closure", "Closure"),
+    "choice": ("choice", "Choice"),
+    "manual": ("manual", "Manual"),
 }
 
 

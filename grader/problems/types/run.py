@@ -132,19 +132,21 @@ class Run(LanguageProblem):
         closing = ["Close each set under empty moves."] if any(self.nfa.empty_targets) else []
         return [*closing, "Where no state is left, write {} or stop."]
 
-    def name(self, stage: Subset) -> str:
+    def stage_name(self, stage: Subset) -> str:
         if self.is_deterministic and len(stage) == 1:
             return self.nfa.names[min(stage)]
         return set_name(self.nfa, stage)
 
     def overview(self) -> list[str]:
-        return [f"the run of {show_word(self.word)}: {', '.join(map(self.name, self.stages))}"]
+        return [
+            f"the run of {show_word(self.word)}: {', '.join(map(self.stage_name, self.stages))}"
+        ]
 
     def assess(self, entry: Entry) -> Assessment:
         return _assess(self, entry)
 
     def solve(self) -> Solution:
-        names = [self.name(stage) for stage in self.stages]
+        names = [self.stage_name(stage) for stage in self.stages]
         rows = ([self.word[:count] or "ε", name] for count, name in enumerate(names))
         fate = "rejects" if self.nfa.accepting.isdisjoint(self.stages[-1]) else "accepts"
         table = grid(["read so far", "where it is"], rows, len(names))
@@ -255,10 +257,11 @@ def _hints(problem: Run, typed: Subset, at: int) -> list[Message]:
         hint = "Follow the empty moves too."
     elif at:
         source = "" if len(right[at - 1]) == 1 else "each state in "
-        hint = f"Follow {quote(problem.word[at - 1])} from {source}{problem.name(right[at - 1])}."
+        source += problem.stage_name(right[at - 1])
+        hint = f"Follow {quote(problem.word[at - 1])} from {source}."
     else:
         hint = "The first entry is where it is before any symbol is read."
-    fix = f"That entry is {problem.name(right[at])}."
+    fix = f"That entry is {problem.stage_name(right[at])}."
     return [Message("look-at", hint, level=Level.HINT), Message("repair", fix, level=Level.REPAIR)]
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from statistics import fmean
 from typing import Any
 
 from grader.answers.answer import Reading
@@ -11,7 +10,7 @@ from grader.answers.formats.readers import Entry, as_node
 from grader.answers.plain_data import Document
 from grader.errors import Level, Message, remark
 from grader.phrases import listing, plural, quote, sentence, show_word
-from grader.problems.credit.shares import partial
+from grader.problems.credit.shares import beyond_guessing, partial
 from grader.problems.forms import Field, Form, words_field
 from grader.problems.language_problem import Copy, LanguageProblem
 from grader.problems.posed import Posed
@@ -189,14 +188,10 @@ def _left_out(problem: Words, lists: _Lists) -> list[str]:
 
 
 def _beyond_chance(problem: Words, words: list[str], failed: set[str]) -> float:
-    """1 if all are right, and 0 for a guess. The words inside weigh as much as those outside.
-
-    With 3 of 4 right inside and 1 of 1 outside, the mean is 7/8: 3/4 of the way from a half to 1.
-    """
     accepts = problem.reference.language.accepts
     inside = [word not in failed for word in words if accepts(word)]
     outside = [word not in failed for word in words if not accepts(word)]
-    return 2 * fmean(fmean(side) for side in (inside, outside) if side) - 1
+    return beyond_guessing(inside, outside)
 
 
 def _about_left_out(words: list[str], lists: _Lists) -> list[Message]:

@@ -76,6 +76,8 @@ class Bridge:
         messages = list(result.messages)
         if result.status == "missing":
             messages = [Message("missing", "There is no answer yet.")]
+        elif result.status == "unmarked":
+            messages = [Message("unmarked", "The course staff will mark this answer.")]
         elif result.status == "invalid":
             messages = reading.unfinished(self._posed[id], text) or messages
         is_unknown = result.status == "correct" and id not in self._keyed
@@ -108,7 +110,7 @@ def _shown(result: ProblemResult) -> Document:
     words = [each.word for each in result.counterexamples]
     others = [e for e in exhibit.in_order if e.caption != YOURS] if exhibit else []
     return {
-        "score": result.score,
+        "score": None if result.by_hand else result.score,
         "counterexample": words[0] if words else None,
         "drawings": [
             {"caption": each.caption, "machine": from_nfa(each.nfa).to_json()}

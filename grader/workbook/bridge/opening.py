@@ -91,6 +91,8 @@ def _text(
     ids: Ids,
     notes: list[Message],
 ) -> str:
+    if problem.by_hand and isinstance(entry, Source):
+        return "text: |\n" + textwrap.indent(entry.text.strip(), "  ")
     if isinstance(entry, Node):
         return _as_typed(problem, entry, ids)
     if isinstance(entry, GraderError):

@@ -23,6 +23,7 @@ def pose(assignment: Assignment) -> Document:
             "syntax": each.dialect.name,
             "feedback": each.feedback.value,
             "wanted": each.wanted,
+            "byHand": each.by_hand,
             "facts": each.public_facts(),
             "examples": [(e.word, e.accepted) for e in each.shown_examples()],
             "forms": each.forms,
@@ -42,6 +43,7 @@ def posed_problems(data: dict[str, Any]) -> list[Posed]:
             dialect=SYNTAXES[each["syntax"]],
             feedback=Level(each["feedback"]),
             asked_for=each["wanted"],
+            is_for_staff=each["byHand"],
             facts=each["facts"],
             examples=[(word, accepted) for word, accepted in each["examples"]],
             own_forms=tuple(

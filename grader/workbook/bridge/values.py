@@ -20,6 +20,7 @@ from grader.notation.charset import CharSet
 from grader.notation.words import means_empty
 from grader.problems.forms import Field
 from grader.problems.posed import Posed
+from grader.problems.types.choice.reading import read_choice
 from grader.problems.types.run import run_entries
 
 _RULE_KEYS = ("token", "regex", "when")
@@ -37,7 +38,7 @@ def form_values(problem: Posed, node: Node) -> Document | None:
         typed = _by_key(node, fields)
         if typed and typed.keys() <= fields.keys():
             try:
-                return {k: _value(fields[k], v, problem.alphabet) for k, v in typed.items()}
+                return {k: _value(problem, fields[k], v) for k, v in typed.items()}
             except (_MisfitError, GraderError):
                 return None
     return None
@@ -52,7 +53,18 @@ def _by_key(node: Node, fields: dict[str, Field]) -> dict[str, Node]:
     return dict(kept) if len(dict(kept)) == len(kept) else {}
 
 
-def _value(field: Field, node: Node, alphabet: CharSet) -> object:
+def _text_or_choices(problem: Posed, field: Field, node: Node) -> object:
+    if field.kind != "text":
+        return read_choice(node, problem.facts["options"], [])
+    if not isinstance(node, Text) or (not node.style and comment_after(node)):
+        raise _MisfitError
+    return unfolded(node).rstrip("\n")
+
+
+def _value(problem: Posed, field: Field, node: Node) -> object:
+    alphabet = problem.alphabet
+    if field.kind in ("text", "one", "several"):
+        return _text_or_choices(problem, field, node)
     if field.kind == "line":
         text = _line(node, alphabet)
         return text if text or is_blank(node) else "ε"

@@ -10,7 +10,7 @@ import grader
 from grader.answers.formats.yaml.answer import AUTOMATON_KEYS, REGEX_KEYS
 from grader.answers.plain_data import automaton_document
 from grader.authoring.template import answers_template
-from grader.grading.assignment.load import COMMON_KEYS
+from grader.grading.assignment.parts import COMMON_KEYS
 from grader.grading.assignment.schema import load_schema
 from grader.limits import DEFAULT_LIMITS
 from grader.problems.problem import Shares
@@ -106,7 +106,7 @@ def test_the_schemas_name_what_the_readers_take():
 
     assert keys["type"]["enum"] == list(TYPES)
     own_keys = {key for kind in TYPES.values() for key in kind.keys}
-    assert own_keys == keys.keys() - set(COMMON_KEYS)
+    assert own_keys == keys.keys() - {*COMMON_KEYS, "parts"}
     assert defaults(schema["definitions"]["shares"]) == Shares()._asdict()
     assert defaults(schema["properties"]["limits"]) == DEFAULT_LIMITS._asdict()
     answer = load_schema("submission")["definitions"]["answer"]["properties"]

@@ -332,8 +332,8 @@ def test_a_hash_or_quote_in_the_alphabet_is_never_dropped_silently(
 def test_a_crash_on_one_file_costs_no_answer_in_another(course, monkeypatch, files, expected):
     real = search.answers_in
 
-    def answers_in(source, *rest):
-        return 1 / 0 if source.text == "boom" else real(source, *rest)
+    def answers_in(source, *rest, **more):
+        return 1 / 0 if source.text == "boom" else real(source, *rest, **more)
 
     monkeypatch.setattr(search, "answers_in", answers_in)
     monkeypatch.setattr(archive, "unzip", lambda *_: 1 / 0)

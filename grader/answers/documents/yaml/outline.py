@@ -1,7 +1,8 @@
 """Where each answer begins and ends, in a file that does not parse as a whole."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from grader.answers.documents.keys import meaning
@@ -11,6 +12,7 @@ from grader.answers.documents.yaml.indentation import expand_tabs, indent_of
 _KEY = re.compile(r"""[{\s]*["'“]?([^\s"'“”:#\[\]{}-][^"'“”:#\[\]{}]{0,80})["'”]?\s*[:：]\s*(.?)""")
 _FIRST_WORD = re.compile(r"""\s*["']?([^\s"':#=]+)""")
 _MOST_ANSWERS = 200
+_Answer = tuple[str, range, Source]
 
 
 class _Line(NamedTuple):
@@ -26,9 +28,7 @@ class _Line(NamedTuple):
         return self.has_colon and len(self.key) > 2 and meaning(self.key) is not None
 
 
-def outline(
-    source: Source, is_id: Callable[[str], bool], most_lines: int
-) -> Iterator[tuple[str, range, Source]]:
+def outline(source: Source, is_id: Callable[[str], bool], most_lines: int) -> Iterator[_Answer]:
     """Each answer's id and rows, and the text to parse them from. Nothing, for a single answer."""
     if len(source.lines) > most_lines:
         return
@@ -105,3 +105,23 @@ def _last_answer(source: Source, texts: list[str], start: _Line) -> tuple[range,
             text = text.rstrip().removesuffix("}")
     rows = range(start.row, start.row + text.count("\n") + 1)
     return rows, Source(source.name, "\n" * start.row + text)
+
+
+def with_parts(
+    answers: Iterable[_Answer], is_id: Callable[[str], bool], is_group: Callable[[str], bool]
+) -> Iterator[_Answer]:
+    """Each group's rows cut into those of its parts: `a:` under `2:` gets the id "2 a"."""
+    for name, rows, source in answers:
+        inner = rows[1:] if is_group(name) else range(0)
+        texts = expand_tabs([source.lines[row][:200] for row in inner])
+        lines = list(_keyed_lines(texts, is_id))
+        starts = [
+            (part, inner[line.row])
+            for line in lines
+            if line.depth <= lines[0].depth
+            if (part := next(filter(is_id, (f"{name} {line.key}", line.key)), None))
+        ]
+        if not starts:
+            yield name, rows, source
+        for (part, start), (_, stop) in pairwise([*starts, ("", rows.stop)]):
+            yield part, range(start, stop), source

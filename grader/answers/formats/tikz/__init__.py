@@ -12,7 +12,10 @@ from grader.answers.documents.source import Source
 from grader.answers.drawing import Drawing
 from grader.answers.formats.format import Embedded, Format, Part, WantsRegex
 from grader.answers.formats.tikz.writer import to_tikz
+from grader.answers.formats.yaml.writer import scalar
+from grader.errors import Place
 from grader.limits import Limits
+from grader.notation.latex.printing import printed
 
 __all__ = ["FORMAT", "to_tikz"]
 
@@ -56,6 +59,17 @@ def split(
     from grader.answers.formats.tikz import homework
 
     return homework.split(source, limits, wants_regex)
+
+
+def line_after(source: Source, mark: Place) -> Source | None:
+    """What the first line of text after a mark prints, where it stands in the file."""
+    for row, line in enumerate(source.lines[mark.line :], mark.line):
+        if re.match(r"\s*%[% \t]*(?i:answer)\s*:", line):
+            break
+        line = re.sub(r"(?<!\\)%.*|^\s*\\item\b(?:\[[^]]*\])?", "", line)
+        if words := printed(line).text.strip():
+            return Source(source.name, "\n" * row + scalar(words))
+    return None
 
 
 FORMAT = Format(

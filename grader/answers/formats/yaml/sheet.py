@@ -19,7 +19,7 @@ from grader.answers.documents.yaml.nodes import (
     key_text,
     members,
 )
-from grader.answers.documents.yaml.outline import outline
+from grader.answers.documents.yaml.outline import outline, with_parts
 from grader.answers.formats.yaml.states import describes_state
 from grader.errors import GraderError, Place, fault
 from grader.limits import Limits
@@ -37,18 +37,23 @@ class Slot(NamedTuple):
 
 
 def read_sheet(
-    source: Source, limits: Limits, is_id: Callable[[str], bool], needs_heading: bool = False
+    source: Source,
+    limits: Limits,
+    is_id: Callable[[str], bool],
+    needs_heading: bool = False,
+    is_group: Callable[[str], bool] = lambda name: False,
 ) -> list[Slot] | Node:
     """The answers in a file; or its root, if the file is itself one answer.
 
     `needs_heading` is for when the ids are not known, so that only "answers:" marks a sheet.
+    A group's id has its parts under it, whose keys may look like the symbols in a state's row.
     """
     if needs_heading and not re.search(r"""(?i)(?:answers|solutions)["']?\s*:""", source.text):
         return yaml_tree.parse(source, limits)
     try:
         root = yaml_tree.parse(source, limits)
     except GraderError as error:
-        slots = _with_strays_marked(_piecewise(source, limits, is_id), is_id)
+        slots = _with_strays_marked(_piecewise(source, limits, is_id, is_group), is_id, is_group)
         if not slots:
             raise
         if not any(isinstance(slot.value, GraderError) for slot in slots):
@@ -58,7 +63,7 @@ def read_sheet(
     if pairs is None:
         return root
     found = (Slot(key_text(key), key.place, value) for key, value in pairs[:5000])
-    return _with_strays_marked(found, is_id)
+    return _with_strays_marked(found, is_id, is_group)
 
 
 def _answer_pairs(root: Node, is_id: Callable[[str], bool]) -> list[tuple[Node, Node]] | None:
@@ -117,10 +122,14 @@ def _listed_pairs(answers: Node) -> list[tuple[Node, Node]]:
     return pairs
 
 
-def _with_strays_marked(found: Iterable[Slot], is_id: Callable[[str], bool]) -> list[Slot]:
+def _with_strays_marked(
+    found: Iterable[Slot], is_id: Callable[[str], bool], is_group: Callable[[str], bool]
+) -> list[Slot]:
     slots: list[Slot] = []
     for name, place, value in found:
-        if slots and isinstance(value, Node) and _is_stray(name, value, slots[-1].value, is_id):
+        if isinstance(value, Node) and value.line > place.line and is_group(name):
+            slots.append(Slot(name, place, value))
+        elif slots and isinstance(value, Node) and _is_stray(name, value, slots[-1].value, is_id):
             # Grading the answer above without this piece would be a wrong grade.
             reason = f"{quote(name)} seems to belong to the answer above it; indent it further"
             if not isinstance(slots[-1].value, GraderError):
@@ -136,6 +145,8 @@ def _is_stray(
     """Whether this is a key or a state's row of the answer above, indented too little."""
     if len(name) > 2 and meaning(name) and not is_id(name):
         return True
+    if fold(name) in ("choice", "text") and not is_id(name):
+        return isinstance(above, Node) and is_blank(above)
     if not is_map(value) or isinstance(above, Text):
         return False
     labels = value.key_texts()
@@ -149,11 +160,14 @@ def _is_stray(
     return any(keyed_states) and describes_state(value)
 
 
-def _piecewise(source: Source, limits: Limits, is_id: Callable[[str], bool]) -> Iterator[Slot]:
+def _piecewise(
+    source: Source, limits: Limits, is_id: Callable[[str], bool], is_group: Callable[[str], bool]
+) -> Iterator[Slot]:
     """Parse each answer's lines alone. Only the first with each id, and short others, are read."""
     anchors: yaml_tree.Anchors = {}
     seen = set()
-    for name, rows, text in outline(source, is_id, 4 * limits.values):
+    found = outline(source, is_id, 4 * limits.values)
+    for name, rows, text in with_parts(found, is_id, is_group):
         place = source.place(rows.start, len(indent_of(source.lines[rows.start])), len(name))
         value: Node | GraderError = fault("unknown-id", "this answer was not read", place)
         if (is_id(name) and name not in seen) or sum(

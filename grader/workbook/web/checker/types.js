@@ -7,9 +7,10 @@
  * @typedef {object} Field One key of an answer.
  * @property {string} key
  * @property {string} label
- * @property {"line" | "lines" | "words" | "sort" | "steps" | "rules"} kind One text; a list of
- *   texts; a list of words, of which "" is one; `choices` sorted under `accepts` and `rejects`; one
- *   text for each of `choices`; a list of {token, regex, when}.
+ * @property {"line" | "lines" | "words" | "sort" | "steps" | "rules" | "text" | "one" | "several"}
+ *   kind One text; a list of texts; a list of words, of which "" is one; `choices` sorted under
+ *   `accepts` and `rejects`; one text for each of `choices`; a list of {token, regex, when}; prose;
+ *   a list of one of `choices`; a list of any of them.
  * @property {string} hint
  * @property {string[]} signs Hard to type, and so offered as buttons.
  * @property {string[]} choices
@@ -24,6 +25,9 @@
  *
  * @typedef {object} Problem
  * @property {string} id
+ * @property {string} name Its id, and its title if it has one.
+ * @property {{name: string, promptHtml: string} | null} group If it is a part. The HTML is safe.
+ * @property {{key: string, html: string}[]} options The texts of a choice's options, which are safe.
  * @property {number} points
  * @property {string} promptHtml Safe to insert.
  * @property {string[]} instructions
@@ -66,8 +70,8 @@
  *   symbol and after each, with the arrows that led there.
  *
  * @typedef {object} Check
- * @property {"correct" | "incorrect" | "invalid" | "missing" | "too_large" | "error" | "plausible"}
- *   status "plausible": nothing that this page can know is wrong with it.
+ * @property {"correct" | "incorrect" | "invalid" | "missing" | "too_large" | "error" | "unmarked"
+ *   | "plausible"} status "plausible": nothing that this page can know is wrong with it.
  * @property {number | null} score In practice mode.
  * @property {Message[]} messages
  * @property {string | null} counterexample In practice mode, the word whose run to play.

@@ -18,7 +18,7 @@ export function Contents({ problems, inView, show, store, checks }) {
     const entry = list.current?.querySelector("[aria-current]");
     entry?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [inView]);
-  const item = (/** @type {(typeof problems)[0]} */ { id, points }) => {
+  const item = (/** @type {(typeof problems)[0]} */ { id, name, points }) => {
     const check = checks.current(id)?.check;
     const unchecked = isAnswered(store.get(id)) ? ANSWERED : VERDICTS.missing;
     const { sign, tone, words } = check ? VERDICTS[check.status] : unchecked;
@@ -26,7 +26,7 @@ export function Contents({ problems, inView, show, store, checks }) {
     return html`<li>
       <button aria-current=${id === inView ? "true" : undefined} onClick=${() => show(id)}>
         <span class=${`sign ${tone}`} aria-hidden="true">${sign}</span>
-        <span class="name">${id}</span> <span class="quiet">${words}${score}</span>
+        <span class="name">${name}</span> <span class="quiet">${words}${score}</span>
       </button>
     </li>`;
   };

@@ -26,7 +26,8 @@ import { fieldsText, machineText } from "workbook/sheet/yaml.js";
  *   active: import("workbook/canvas/types.js").CanvasProps["active"],
  *   children: import("preact").ComponentChildren}} props
  */
-export function Editor({ problem: { id, forms, symbols }, index, inView, store, line, ...rest }) {
+export function Editor({ problem, index, inView, store, line, ...rest }) {
+  const { id, forms, symbols, options } = problem;
   const form = forms[index];
   const drawn = form.kind === "machine";
   const names = drawn ? ["Drawing", "Table", "YAML"] : ["Form", "YAML"];
@@ -84,7 +85,7 @@ export function Editor({ problem: { id, forms, symbols }, index, inView, store, 
       />`,
     Form: () =>
       html`<${Fields}
-        ...${{ fields: form.fields, values, onChange: fill, messages, read: read.current }}
+        ...${{ fields: form.fields, options, values, onChange: fill, messages, read: read.current }}
       />`,
   };
   const view = Object.entries(views).find(([name]) => name === tab)?.[1]();

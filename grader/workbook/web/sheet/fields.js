@@ -3,13 +3,15 @@
 import { html } from "workbook/html.js";
 import { Box, WithSigns, nextOnEnter, withBlank } from "workbook/sheet/inputs.js";
 import { Messages, inText, inValue } from "workbook/sheet/messages.js";
+import { Prose } from "workbook/sheet/statement.js";
 import { fieldsText, rulesOf, textsOf } from "workbook/sheet/yaml.js";
 
 /**
  * @typedef {import("workbook/checker/types.js").Field} Field
  * @typedef {import("workbook/checker/types.js").Message} Message
  * @typedef {import("workbook/sheet/work.js").Values} Values
- * @typedef {{field: Field, values: Values, set: (change: Values) => void}} Props
+ * @typedef {import("workbook/checker/types.js").Problem["options"]} Options
+ * @typedef {{field: Field, values: Values, set: (change: Values) => void, options: Options}} Props
  */
 
 /** @param {Props} props */
@@ -111,14 +113,54 @@ function Rules({ field: { key }, values, set }) {
   return html`<div>${rules.map(row)}</div>`;
 }
 
-const CONTROLS = { line: Line, lines: List, words: List, steps: Steps, sort: Sort, rules: Rules };
+/** @param {Props} props */
+function Essay({ field: { key, label }, values, set }) {
+  const onInput = (/** @type {Event & {currentTarget: HTMLTextAreaElement}} */ event) =>
+    set({ [key]: event.currentTarget.value });
+  const value = textsOf(values[key])[0] ?? "";
+  return html`<textarea class="essay" rows="10" aria-label=${label} ...${{ value, onInput }} />`;
+}
+
+/** @param {Props} props */
+function Ticks({ field: { key, kind, choices }, values, set, options }) {
+  const chosen = textsOf(values[key]);
+  const tick = (/** @type {string} */ choice) => {
+    const toggled = choices.filter((each) => chosen.includes(each) !== (each === choice));
+    set({ [key]: kind === "one" ? [choice] : toggled });
+  };
+  const row = (/** @type {string} */ choice) => {
+    const safe = options.find((option) => option.key === choice)?.html;
+    return html`<label class="option">
+      <input
+        type=${kind === "one" ? "radio" : "checkbox"}
+        name=${key}
+        checked=${chosen.includes(choice)}
+        onChange=${() => tick(choice)}
+      />
+      <span>${choice}${safe && ")"}</span> <${Prose} safe=${safe} />
+    </label>`;
+  };
+  return html`<div>${choices.map(row)}</div>`;
+}
+
+const CONTROLS = {
+  line: Line,
+  lines: List,
+  words: List,
+  steps: Steps,
+  sort: Sort,
+  rules: Rules,
+  text: Essay,
+  one: Ticks,
+  several: Ticks,
+};
 
 /**
- * @param {{fields: Field[], values: Values, onChange: (values: Values) => void,
+ * @param {{fields: Field[], options: Options, values: Values, onChange: (values: Values) => void,
  *   messages: Message[], read: {text: string, values: Values}}} props `read` is the answer that
  *   the messages are about, which may be a keystroke behind.
  */
-export function Fields({ fields, values, onChange, messages, read }) {
+export function Fields({ fields, options, values, onChange, messages, read }) {
   const written = fieldsText(fields, read.values);
   const spots = written.text === read.text ? written.spots : [];
   // A message that points at a key, such as one about a missing key, is about the whole answer.
@@ -141,7 +183,7 @@ export function Fields({ fields, values, onChange, messages, read }) {
           <legend>${field.label}</legend>
           ${field.hint && html`<p class="quiet">${field.hint}</p>`}
           <${WithSigns} signs=${field.kind === "sort" ? [] : field.signs}>
-            <${CONTROLS[field.kind]} field=${field} values=${values} set=${set} />
+            <${CONTROLS[field.kind]} ...${{ field, values, set, options }} />
           <//>
           ${about(field.key)}
         </fieldset>`,

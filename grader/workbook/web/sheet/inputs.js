@@ -4,6 +4,7 @@ import { useRef } from "preact/hooks";
 import { html } from "workbook/html.js";
 
 /** @typedef {Event & {currentTarget: HTMLInputElement}} InputEvent */
+/** @typedef {HTMLInputElement | HTMLTextAreaElement} TextBox */
 
 /** A phone must not capitalize or correct a regex. */
 export const VERBATIM = {
@@ -26,12 +27,14 @@ export function Box({ value, onText, label, ...rest }) {
  */
 export function WithSigns({ signs, children }) {
   const group = useRef(/** @type {HTMLElement | null} */ (null));
-  const used = useRef(/** @type {HTMLInputElement | null} */ (null));
+  const used = useRef(/** @type {TextBox | null} */ (null));
   const remember = (/** @type {Event} */ { target }) => {
-    if (target instanceof HTMLInputElement) used.current = target;
+    const isBox = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
+    if (isBox) used.current = target;
   };
   const type = (/** @type {string} */ sign) => {
-    const boxes = [...(group.current?.querySelectorAll("input") ?? [])];
+    const found = group.current?.querySelectorAll("input, textarea") ?? [];
+    const boxes = /** @type {TextBox[]} */ ([...found]);
     const box = boxes.find((each) => each === used.current) ?? boxes.find((each) => !each.value);
     const target = box ?? boxes[0];
     const end = target.value.length;

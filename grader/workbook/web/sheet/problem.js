@@ -100,8 +100,9 @@ export function Problem({ problem, mode, inView, store, line, checks }) {
   return html`<article class="sheet-problem" hidden=${!inView}>
     ${
       inView &&
-      html`<h2 tabindex="-1">
-          ${id} <span class="quiet">${points} ${points === 1 ? "point" : "points"}</span>
+      html`${problem.group && html`<p class="group">${problem.group.name}</p>`}
+        <h2 tabindex="-1">
+          ${problem.name} <span class="quiet">${points} ${points === 1 ? "point" : "points"}</span>
         </h2>
         <${Statement} problem=${problem} />
         ${forms.length > 1 && html`<${FormChoice} problem=${problem} store=${store} />`}`

@@ -3,7 +3,7 @@
 import { Canvas } from "workbook/canvas/canvas.js";
 import { html } from "workbook/html.js";
 
-/** Only for the HTML that the sheet's types mark as safe. @param {{safe: string}} props */
+/** Only for the HTML that the sheet's types mark as safe. @param {{safe?: string}} props */
 export function Prose({ safe }) {
   return safe && html`<div class="prose" dangerouslySetInnerHTML=${{ __html: safe }}></div>`;
 }
@@ -11,6 +11,7 @@ export function Prose({ safe }) {
 /** @param {{problem: import("workbook/checker/types.js").Problem}} props */
 export function Statement({ problem }) {
   return html`<div class="sheet-statement">
+    <${Prose} safe=${problem.group?.promptHtml} />
     <${Prose} safe=${problem.promptHtml} />
     <ul class="rules">
       ${problem.instructions.map((text) => html`<li>${text}</li>`)}

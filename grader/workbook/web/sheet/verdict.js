@@ -10,6 +10,7 @@ export const VERDICTS = {
   incorrect: { sign: "✗", tone: "bad", words: "Not right yet" },
   invalid: { sign: "!", tone: "bad", words: "Needs mending" },
   missing: { sign: "–", tone: "neutral", words: "No answer yet" },
+  unmarked: { sign: "●", tone: "neutral", words: "For staff to mark" },
   too_large: { sign: "?", tone: "warn", words: "Too large to decide" },
   error: { sign: "?", tone: "warn", words: "Could not be decided" },
 };

@@ -29,6 +29,16 @@ export function quoted(text) {
   return text.search(UNPRINTABLE) < 0 ? `'${text.replaceAll("'", "''")}'` : doubleQuoted(text);
 }
 
+/**
+ * Prose as a block, which staff can read in the file as it was typed.
+ * @type {(key: string, text: string) => string[]}
+ */
+function proseLines(key, text) {
+  const plain = text.replace(UNPRINTABLE, (sign) => ("\n\t".includes(sign) ? sign : " "));
+  const lines = plain.trim().split("\n");
+  return [`${key}: |`, ...lines.map((line) => `  ${line}`)];
+}
+
 /** @param {Machine} machine */
 export function machineText({ states, edges }) {
   if (states.length === 0) return "";
@@ -88,6 +98,13 @@ export function fieldsText(fields, values) {
     if (kind === "line") {
       const [text] = textsOf(values[key]);
       if (text) put(key, `${key}: `, text);
+    } else if (kind === "text") {
+      const [text] = textsOf(values[key]);
+      if (text?.trim()) lines.push(...proseLines(key, text));
+    } else if (kind === "one" || kind === "several") {
+      const chosen = textsOf(values[key]).map(name).join(", ");
+      const isList = kind === "several" || chosen.includes(",");
+      if (chosen) lines.push(`${key}: ${isList ? `[${chosen}]` : chosen}`);
     } else if (kind === "sort") {
       // Both lists are written, or the words not yet sorted would be taken to be on the other.
       const sides = ["accepts", "rejects"].map((side) => ({ side, words: textsOf(values[side]) }));

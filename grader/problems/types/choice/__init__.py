@@ -1,0 +1,181 @@
+"""`choice`: true or false, or one or several of the options that are listed."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from string import ascii_lowercase
+from typing import Any
+
+from grader.answers.answer import Reading
+from grader.answers.documents.keys import fold
+from grader.answers.documents.yaml.nodes import Items, Node, Table, Text, is_blank, key_text
+from grader.answers.formats.readers import Entry, as_node
+from grader.answers.plain_data import Document
+from grader.errors import Level, Message, fault
+from grader.phrases import listing, plural, quote
+from grader.problems.credit.shares import beyond_guessing, partial
+from grader.problems.forms import Field, Form
+from grader.problems.posed import Posed
+from grader.problems.results.prose import Option
+from grader.problems.results.result import Assessment
+from grader.problems.results.score import FULL, Score
+from grader.problems.solution import Solution
+from grader.problems.types.choice.reading import TRUTH, chosen_texts, read_choice
+from grader.problems.types.common.question import Question
+from grader.problems.written import Opener, Written
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Choice(Question):
+    keys = (*Question.keys, "options", "right")
+    answer_keys = ("choice",)
+    blank = ("choice:",)
+
+    own_options: tuple[Option, ...]  # none for true or false
+    right: tuple[str, ...]
+    takes_several: bool
+
+    @classmethod
+    def read_keys(cls, written: Written) -> dict[str, Any]:
+        known = len(written.faults)
+        nodes = written.read(_option_nodes, "options") or {}
+        options = tuple(Option(key, written.prose(node)) for key, node in nodes.items())
+        right = None
+        if "right" not in written.own:
+            written.fault(f'the problem {quote(written.own["id"])} needs "right"')
+        elif len(written.faults) == known:
+            right = written.read(lambda node, *_: _read_right(node, _texts(options)), "right")
+        is_list = isinstance(written.node("right"), Items | Table)
+        return super().read_keys(written) | {
+            "own_options": options,
+            "right": right,
+            "takes_several": bool(options) and (is_list or len(right or ()) > 1),
+        }
+
+    @classmethod
+    def claims(cls, keys: set[str]) -> bool:
+        return super().claims(set(map(fold, keys)))
+
+    @classmethod
+    def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
+        texts = [each.text for each in chosen_texts(as_node(entry, reading.limits), notes)]
+        return f"the choice of {listing([quote(each) for each in texts]) or 'nothing'}"
+
+    @classmethod
+    def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        chosen = read_choice(as_node(entry, posed.limits), posed.facts["options"], notes)
+        return _miscounted(chosen, posed.facts["several"])
+
+    @cached_property
+    def texts(self) -> Mapping[str, str]:
+        return _texts(self.own_options)
+
+    @property
+    def forms(self) -> tuple[Form, ...]:
+        label = "Tick any number" if self.takes_several else "Tick one"
+        field = Field("choice", label, "several" if self.takes_several else "one")
+        return (Form("Choice", (field._replace(choices=tuple(self.texts)),)),)
+
+    def public_facts(self) -> Document:
+        return {"options": dict(self.texts), "several": self.takes_several}
+
+    def options(self) -> tuple[Option, ...]:
+        return self.own_options
+
+    @property
+    def wanted(self) -> str:
+        if not self.own_options:
+            return "true or false"
+        return "any number of the options" if self.takes_several else "one of the options"
+
+    def instructions(self) -> list[str]:
+        if not self.takes_several:
+            return [f"Choose one: {listing(list(self.texts), 'or', len(self.texts))}."]
+        keys = listing(list(self.texts), most=len(self.texts))
+        return [f"Choose any number of {keys}. A wrong one counts against you."]
+
+    def overview(self) -> list[str]:
+        return [f"choose {self.wanted}", f"right: {', '.join(self.right)}"]
+
+    def warnings(self) -> Iterator[Message]:
+        yield from super().warnings()
+        if len(self.right) == len(self.texts):
+            text = f"every option of {quote(self.id)} is right, so ticking all earns full marks"
+            yield Message("one-sided", text, self.key_places["right"])
+
+    def solve(self) -> Solution:
+        return Solution({"choice": list(self.right) if self.takes_several else self.right[0]})
+
+    def assess(self, entry: Entry) -> Assessment:
+        notes: list[Message] = []
+        chosen = read_choice(as_node(entry, self.limits), self.texts, notes)
+        if tuple(chosen) == self.right:
+            return Assessment(FULL, notes)
+        named = listing(chosen, most=len(chosen)) or "nothing"
+        if self.takes_several:
+            score, messages = self._credit(chosen), self._about_several(chosen)
+        else:
+            score = Score(0, "this is not the right choice")
+            wrong = Message("wrong-choice", f"You chose {named}, which is not right.")
+            messages = _miscounted(chosen, False) or [wrong]
+        return Assessment(score, [*messages, *notes], heading=f"chose {named}")
+
+    def _credit(self, chosen: list[str]) -> Score:
+        ticked = [key in chosen for key in self.right]
+        left = [key not in chosen for key in self.texts if key not in self.right]
+        share = beyond_guessing(ticked, left)
+        if share <= 0:
+            return partial(self, 0, "it is no better than guessing")
+        counts = f"it has {sum(ticked)} of the {plural(len(ticked), 'right option')}"
+        return partial(self, share, f"{counts} and {plural(left.count(False), 'wrong one')}")
+
+    def _about_several(self, chosen: list[str]) -> list[Message]:
+        """One option is named, as one counterexample would be."""
+        named = listing(chosen, most=len(chosen)) or "nothing"
+        verdict = Message("wrong-choice", f"You chose {named}, which is not the right selection.")
+        key = next(key for key in self.texts if (key in chosen) != (key in self.right))
+        text = f"Option {key} {'does not belong' if key in chosen else 'is missing'}."
+        return [verdict, Message("counterexample", text, level=Level.COUNTEREXAMPLE)]
+
+
+def _texts(options: tuple[Option, ...]) -> Mapping[str, str]:
+    return {each.key: each.text.text for each in options} or TRUTH
+
+
+def _miscounted(chosen: list[str], takes_several: bool) -> list[Message]:
+    if takes_several or len(chosen) == 1:
+        return []
+    return [Message("one-option", f"Choose one option; you chose {len(chosen) or 'none'}.")]
+
+
+def _read_right(node: Node, texts: Mapping[str, str]) -> tuple[str, ...]:
+    right = read_choice(node, texts, [])
+    if not right:
+        raise node.fault("assignment", '"right" is empty; add an option such as "None of these"')
+    if texts is TRUTH and len(right) > 1:
+        raise node.fault("assignment", 'without "options", "right" is either true or false')
+    return tuple(right)
+
+
+def _option_nodes(node: Node, reading: Reading, _: Opener) -> dict[str, Node]:
+    """A map gives each option's key, and a list is lettered from a."""
+    if isinstance(node, Items) and len(node.items) <= len(ascii_lowercase):
+        pairs = [(key, item, item) for key, item in zip(ascii_lowercase, node.items)]
+    elif isinstance(node, Table):
+        pairs = [(key_text(key), key, value) for key, value in node.pairs()]
+    else:
+        raise node.fault("assignment", '"options" is a map, such as {a: Union, b: Subset}')
+    found: dict[str, Node] = {}
+    for key, spot, value in pairs:
+        if is_blank(value) or not isinstance(value, Text):
+            text = "an option needs one piece of text; put it in quotes if it has , : [ or {"
+            raise spot.fault("assignment", text)
+        if not re.fullmatch(r"[\w-]{1,20}", key):
+            raise spot.fault("assignment", "an option's key is a letter, a number or one word")
+        if key.casefold() in map(str.casefold, found):
+            raise spot.fault("repeated-key", f"there are two options {quote(key)}")
+        found[key] = value
+    if len(found) < 2:
+        raise fault("assignment", "a choice needs at least two options", node.place)
+    return found

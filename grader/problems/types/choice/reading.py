@@ -1,0 +1,80 @@
+"""Reads a choice as students type it: `b`, `(B)`, `[a, c]`, `a and c`, `T`."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+from grader.answers.documents.keys import REMARKS, fold
+from grader.answers.documents.yaml.nodes import Node, Text, is_blank, is_map, key_text, members
+from grader.errors import Message
+from grader.phrases import listing, quote
+
+TRUTH = {"true": "", "false": ""}  # the options of a problem that lists none
+_KEYS = ("choice", "choices", "answer", "option", "options")
+_TRUTH_WORDS = {"t": "true", "yes": "true", "y": "true", "f": "false", "no": "false", "n": "false"}
+_BETWEEN = re.compile(r"(?i)\s+and\s+|[\s,;&]+")
+_LABELLED = re.compile(r"\(?([^\s().:]+)[).:]\s+(.+)")  # `b) Subset`
+
+
+def _plain(text: str) -> str:
+    return " ".join(text.casefold().split()).rstrip(".")
+
+
+def chosen_texts(node: Node, notes: list[Message]) -> list[Text]:
+    """What stands under `choice`, or alone, one piece of text at a time."""
+    if is_map(node):
+        values = [value for key, value in node.pairs() if fold(key_text(key)) in _KEYS]
+        if len(values) != 1:
+            text = 'the answer to this problem has "choice" once, as in "choice: a"'
+            raise node.fault("wrong-shape", text)
+        for key, _ in node.pairs():
+            if fold(key_text(key)) not in (*_KEYS, *REMARKS):
+                text = f"the key {quote(key_text(key))} was ignored"
+                notes.append(Message("unknown-key", text, key.place))
+        node = values[0]
+    items = members(node)
+    texts = []
+    for item in [node] if items is None else items:
+        if not isinstance(item, Text):
+            raise item.fault("wrong-shape", "a choice is one option, or a list such as [a, c]")
+        if not is_blank(item):
+            texts.append(item)
+    return texts
+
+
+def read_choice(node: Node, options: Mapping[str, str], notes: list[Message]) -> list[str]:
+    """The keys that were chosen, in the order of `options`, which gives each key's text."""
+    found = {key for text in chosen_texts(node, notes) for key in _keys_in(text, options)}
+    return [key for key in options if key in found]
+
+
+def _keys_in(node: Text, options: Mapping[str, str]) -> Iterator[str]:
+    typed = node.text.strip()
+    if key := _one_key(typed, options) or _by_text(typed, options):
+        yield key
+        return
+    parts = [part for part in _BETWEEN.split(typed) if part] or [typed]
+    is_run_together = len(parts) == 1 and typed.isalpha() and len(set(typed)) == len(typed)
+    if is_run_together and all(len(key) == 1 for key in options):
+        parts = list(typed)  # `ac`
+    keys = [_one_key(part, options) for part in parts]
+    if not all(keys):
+        known = listing(list(options), "or", most=26)
+        raise node.fault("unknown-option", f"{quote(typed)} is not an option; choose {known}")
+    yield from filter(None, keys)
+
+
+def _one_key(typed: str, options: Mapping[str, str]) -> str | None:
+    keys = {key.casefold(): key for key in options}
+    if keys.keys() == TRUTH.keys():
+        keys |= {word: keys[value] for word, value in _TRUTH_WORDS.items()}
+    return keys.get(typed.casefold()) or keys.get(typed.casefold().strip("()[]. "))
+
+
+def _by_text(typed: str, options: Mapping[str, str]) -> str | None:
+    """An option's own words, alone or after its key."""
+    fitting = [key for key, text in options.items() if text and _plain(text) == _plain(typed)]
+    if len(fitting) == 1:
+        return fitting[0]
+    labelled = _LABELLED.fullmatch(typed)
+    key = _one_key(labelled[1], options) if labelled else None
+    return key if key and labelled and _plain(options[key]) == _plain(labelled[2]) else None

@@ -1,0 +1,115 @@
+import textwrap
+
+import pytest
+
+from tests.support import codes, command, problem, said
+
+PROBLEMS = [
+    problem("q", "regex", "a*"),
+    problem("why", "manual", None, prompt="Why?"),
+    problem("r", "regex", "b*"),
+]
+PDF, PNG = b"%PDF-1.4\n", b"\x89PNG\r\n\x1a\n"
+OTHERS = "answers:\n  q: a*\n  r: b*\n"
+PROOFS = [
+    "Base case: $|w| = 0$.\nStep: let w = xa, so #a(w) # of a's grows.",
+    "| | a | b |\n|---|---|---|\n| ->p | q | p |\n| *q | q | p |",
+    "\\begin{tikzpicture}\n\\node[state] (p) {p};\n\\end{tikzpicture}\n% answer: r",
+    "```mermaid\nstateDiagram\n```\ndigraph { p -> q }",
+    "start: p\ntransitions:\n  - [p, a\nr: 'unclosed",
+    'S -> aSb | ε\n\n\t<script>alert(1)</script> &amp; *x* "quoted" {a, b',
+]
+
+
+def between(text):
+    return f"answers:\n  q: a*\n  why:{text}\n  # The next problem.\n  r: b*\n"
+
+
+@pytest.mark.parametrize("proof", PROOFS)
+def test_a_block_of_text_arrives_whole_and_costs_the_others_nothing(course, proof):
+    text = between(f"\n    text: |  # write below\n{textwrap.indent(proof, ' ' * 6)}")
+    result = course.grade(PROBLEMS, {"answers.yaml": text})
+    assert [each.status for each in result.problems] == ["correct", "unmarked", "correct"]
+    assert (result.problems[1].written, result.score, result.max_score) == (proof, 20, 30)
+
+
+@pytest.mark.parametrize(
+    ("typed", "written"),
+    [
+        (" It is finite.", "It is finite."),
+        ("\n    text: Claim: the count #a is even", "Claim: the count #a is even"),
+        (
+            "\n    text: [a, b is no list\n      and goes on: here",
+            "[a, b is no list\nand goes on: here",
+        ),
+        ("\n    text: |\n    not indented: at all\n    or this", "not indented: at all\nor this"),
+        ("\n    text: 'it''s so'", "it's so"),
+        ('\n    text: "x \\neq y"', '"x \\neq y"'),
+        ('\n    text: "aa" is in it, "b" is not', '"aa" is in it, "b" is not'),
+        ("\n    proof: by induction", "proof: by induction"),
+        ("\n  text: too far left", "too far left"),
+    ],
+)
+def test_a_slip_in_the_yaml_loses_none_of_the_text(course, typed, written):
+    result = course.grade(PROBLEMS, {"answers.yaml": between(typed)})
+    assert (result.problems[1].status, result.problems[1].written, result.score) == (
+        "unmarked",
+        written,
+        20,
+    )
+
+
+def test_text_in_json_is_unescaped(course):
+    text = '{"answers": {"q": "a*", "why": {"text": "One.\\nThen two."}, "r": "b*"}}'
+    assert course.grade(PROBLEMS, {"answers.json": text}).problems[1].written == "One.\nThen two."
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"why.pdf": PDF}, {"why-1.png": PNG, "why-2.png": PNG + b"2"}, {"hw_why_page.pdf": PDF},
+        {"why.txt": "q: is no answer here"}, {"why.tex": "\\documentclass{article}", "why.pdf": PDF},
+        {"why.pdf": PDF + bytes(9_000_000)}, {"scan.pdf": PDF}, {"notes.txt": "It is so by induction."},
+    ],
+)  # fmt: skip
+def test_a_file_waits_for_staff(course, files):
+    result = course.grade(PROBLEMS, {"answers.yaml": OTHERS, **files})
+    assert (result.problems[1].status, result.score) == ("unmarked", 20)
+    assert all(name in said(result.problems[1]) for name in files)
+    assert "cannot be graded" not in said(result)
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"answers.yaml": OTHERS + "  wy: By induction.\n"},
+        {"answers.yaml": "answers:\n  r: b*\n", "q.pdf": PDF},
+        {"hw.tex": "\\begin{document}\n% answer: q\n$a^*$\nBy induction.\n\\end{document}"},
+    ],
+)
+def test_staff_look_wherever_the_answer_could_be(course, files):
+    assert course.grade(PROBLEMS, files).problems[1].status == "unmarked"
+
+
+@pytest.mark.parametrize("rest", ["", "  why:\n    text: |  # write below\n", "  why: ''\n"])
+def test_nothing_written_is_missing(course, rest):
+    result = course.grade(PROBLEMS, {"answers.yaml": OTHERS + rest}).problems[1]
+    assert (result.status, codes(result)) == ("missing", ["missing"])
+
+
+def test_unmarked_points_are_named_and_fail_no_pipeline(course):
+    files = course.submission({"answers.yaml": between(" By induction.")})
+    run = command("grade", course.path(*PROBLEMS), files, "--fail-under", 100)
+    assert run.exit_code == 0
+    assert "… why  ?/10  not marked yet" in run.stdout
+    assert run.stdout.endswith("Total  20/30, with 10 points still to be marked\n")
+
+
+def test_check_warns_of_a_rubric_that_does_not_add_up(course):
+    rubric = [
+        {"for": "Base", "points": 4},
+        {"for": "Step", "points": 4},
+        {"for": "Gap", "points": -1},
+    ]
+    run = command("check", course.path(problem("p", "manual", None, prompt="Why?", rubric=rubric)))
+    assert (run.exit_code, "adds up to 8, but the problem is worth 10" in run.stdout) == (0, True)
