@@ -1,13 +1,18 @@
 """Opens a page in headless Chromium and reports on what it laid out."""
 
+import contextlib
 import html
 import json
 import os
 import re
 import shutil
 import subprocess
+import tempfile
+from pathlib import Path
 
 import pytest
+
+from tests.support import ROOT
 
 _PROBE = """<iframe style="width: {width}px; border: 0" src="{source}"></iframe><pre></pre><script>
 onload = () => {{
@@ -39,3 +44,23 @@ def inspect(path, width=375):
         [chromium, *flags, "--dump-dom", probe.as_uri()], capture_output=True, check=True
     )
     return json.loads(html.unescape(re.search(r"<pre>(.*?)</pre>", done.stdout.decode(), re.S)[1]))
+
+
+def need(program):
+    found = shutil.which(program)
+    if not found:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")
+    return found
+
+
+def install_libraries():
+    """The tests load axe and the editor's libraries from node_modules, which a new clone lacks."""
+    if (ROOT / "node_modules").exists():
+        return
+    npm = need("npm")
+    # Installed aside and then renamed, since parallel workers may all get here at once.
+    with tempfile.TemporaryDirectory(prefix=".npm-", dir=ROOT) as aside:
+        shutil.copy(ROOT / "package.json", aside)
+        subprocess.run([npm, "install", "--silent"], cwd=aside, check=True)
+        with contextlib.suppress(OSError):
+            Path(aside, "node_modules").rename(ROOT / "node_modules")

@@ -24,6 +24,7 @@ from grader.phrases import listing, plural, printable
 from grader.platforms import PLATFORMS, load_platform
 
 if TYPE_CHECKING:
+    from grader.course.summary import Summary
     from grader.grading.assignment.assignment import Assignment
     from grader.problems.results.result import Result
 
@@ -106,11 +107,19 @@ def _rendered(form: str, assignment: "Assignment", result: "Result") -> str:
     help="Processes to use. Default: one for each core.",
 )
 @click.option("--feedback", is_flag=True, help="Also write a page for each student.")
+@click.option(
+    "--marks",
+    type=EXISTING_FILE,
+    multiple=True,
+    help="Staff's marks, as review.html downloads them. May be repeated.",
+)
 @click.option("--worksheet", type=EXISTING_FILE, help="Moodle's grading worksheet, to fill in.")
 @click.option(
-    "--roster", type=EXISTING_FILE, help="Canvas's gradebook export, to tell whose each file is."
+    "--roster",
+    type=EXISTING_FILE,
+    help="The gradebook's export from Canvas, Blackboard or Brightspace.",
 )
-@click.option("--column", metavar="NAME", help="The grade's column in Canvas or Moodle.")
+@click.option("--column", metavar="NAME", help="The grade's column in the gradebook.")
 @click.option(
     "--layout",
     type=click.Choice(["plain", "gradescope", "canvas", "moodle", "blackboard", "brightspace"]),
@@ -122,6 +131,7 @@ def batch(
     output: Path,
     jobs: int | None,
     feedback: bool,
+    marks: tuple[Path, ...],
     worksheet: Path | None,
     roster: Path | None,
     column: str | None,
@@ -130,7 +140,7 @@ def batch(
     """Grade a whole class.
 
     SUBMISSIONS is a folder or zip with a file or folder for each student, or a download from
-    Gradescope, Canvas or Moodle.
+    Gradescope, Canvas, Moodle, Blackboard or Brightspace.
     """
     from grader.course.batch import Options, grade_class
     from grader.course.intake import Platform
@@ -138,30 +148,35 @@ def batch(
 
     gc.freeze()  # what was imported stays, so no collection need walk it
     platform = Platform(layout, roster, worksheet, column)
-    options = Options(jobs or available_cores(), feedback, platform)
+    options = Options(jobs or available_cores(), feedback, platform, marks)
     with _progress_bar() as progress:
         summary, layout, written, warnings = grade_class(
             assignment, submissions, output, options, progress
         )
     click.echo(
         f"Graded {plural(summary.students, 'student')} ({layout} layout). "
-        f"Wrote {listing(written, most=9)} to {output}."
+        f"Wrote {listing(written, most=12)} to {output}."
     )
-    if summary.not_entered:
-        grades = plural(len(summary.not_entered), "grade")
-        say(f"{grades} in grades.csv could not be entered in {summary.gradebook}:")
-    for files, _, score, reason in summary.not_entered:
-        say(printable(f"  {', '.join(files)} ({score}): {reason}."))
-    for tally in summary.doubted:
-        say(f"Check the reference of {printable(tally.problem.id)}. {tally.doubt}")
-    for heading, rows in summary.attention:
-        if rows:
-            names = listing(
-                [printable(name) for name in dict.fromkeys(row[0] for row in rows)], most=3
-            )
-            say(f"{heading}: {len(rows):,} ({names}). See report.html.")
+    _say_what_needs_a_person(summary)
     for warning in warnings:
         say(printable(warning))
+
+
+def _say_what_needs_a_person(summary: "Summary") -> None:
+    attention = summary.attention
+    if attention.not_entered:
+        grades = plural(len(attention.not_entered), "grade")
+        say(f"{grades} in grades.csv could not be entered in {attention.gradebook}:")
+    for files, _, score, reason in attention.not_entered:
+        say(printable(f"  {files} ({score}): {reason}."))
+    for tally in summary.doubted:
+        say(f"Check the reference of {printable(tally.problem.id)}. {tally.doubt}")
+    if attention.written:
+        counts = [f"{len(students):,} for {each.id}" for each, students in attention.written]
+        say(printable(f"Written answers to mark: {listing(counts, most=12)}. See review.html."))
+    for heading, rows, page in attention.concerns:
+        names = listing([printable(name) for name in dict.fromkeys(row[0] for row in rows)], most=3)
+        say(f"{heading}: {len(rows):,} ({names}). See {page}.")
 
 
 @contextmanager

@@ -1,24 +1,31 @@
-"""The rows of grades.csv."""
+"""Writes grades.csv."""
 
-from grader.course.gradebooks import EXTRAS
+from typing import TextIO
+
+from grader.course.gradebooks import EXTRAS, Sheet
+from grader.course.graded import Graded, Returned
 from grader.course.roster import Student, Submission
-from grader.course.worker import Graded
 from grader.grading.assignment.assignment import Assignment
 
 
-def grades_header(assignment: Assignment, layout: str) -> list[str]:
-    extras = EXTRAS.get(layout, ())
-    ids = (each.id for each in assignment.problems)
-    columns = (
-        f"{name} (problem)" if name in ("student", "total", *extras) else name for name in ids
-    )
-    return ["student", "total", *columns, *extras]
+class Grades:
+    def __init__(self, file: TextIO, assignment: Assignment, layout: str, adjusts: bool) -> None:
+        self.ids = [each.id for each in assignment.problems]
+        self.extras = list(EXTRAS.get(layout, ()))
+        self.extras += ["adjustment"] if adjusts else []
+        self.extras += ["waiting"] if any(each.by_hand for each in assignment.problems) else []
+        taken = ("student", "total", *self.extras)
+        columns = (f"{name} (problem)" if name in taken else name for name in self.ids)
+        self._sheet = Sheet(file, ["student", "total", *columns, *self.extras])
 
-
-def grades_row(
-    student: Student, submission: Submission, graded: Graded, layout: str
-) -> list[str | float]:
-    known = {"id": student.id, "email": student.email, "submitted": submission.time}
-    known["late"] = "late" if submission.late else ""
-    extras = (known[column] for column in EXTRAS.get(layout, ()))
-    return [student.name, graded.score, *(mark.score for mark in graded.marks), *extras]
+    def add(self, student: Student, own: Returned, submission: Submission, graded: Graded) -> None:
+        known: dict[str, str | float] = {
+            "id": student.id,
+            "email": student.email,
+            "submitted": submission.time,
+            "late": "late" if submission.late else "",
+            "adjustment": sum(each.points for each in own.adjustments),
+            "waiting": ", ".join(n for n, mark in zip(self.ids, graded.marks) if mark.is_waiting),
+        }
+        scores = (mark.score for mark in graded.marks)
+        self._sheet.add([student.name, own.score, *scores, *map(known.__getitem__, self.extras)])

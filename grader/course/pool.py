@@ -11,7 +11,8 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 
-from grader.course.worker import Graded, Job, Worker
+from grader.course.graded import Graded
+from grader.course.worker import Job, Worker
 from grader.grading.assignment.load import read_assignment
 
 _CHUNK_JOBS = 32

@@ -4,18 +4,19 @@ import math
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from grader.answers.automaton import loose_automaton
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml import tree as yaml_tree
 from grader.answers.formats.yaml.rules import RuleList
-from grader.course.worker import Graded, Mark
+from grader.course.attention import Attention
+from grader.course.graded import Graded, Mark
+from grader.course.roster import Submission
 from grader.errors import GraderError
 from grader.grading.assignment.assignment import Assignment
 from grader.phrases import number, plural, quote, show_word
 from grader.problems.problem import Problem
-from grader.problems.results.result import NEEDS_STAFF, Exhibit
+from grader.problems.results.result import Exhibit
 from grader.problems.types.common.mistakes import WithMistakes
 from grader.theory.automata.canonical import canonical
 from grader.theory.automata.nfa import from_dfa
@@ -59,7 +60,8 @@ class Group:
         example = self.mark.counterexample
         if not (example and self.is_language):
             prefix = "could not be read, as in: " if self.mark.status == "invalid" else ""
-            return prefix + self.mark.reason
+            is_choice = self.mark.code in ("wrong-choice", "one-option")
+            return self.mark.heading if is_choice else prefix + self.mark.reason
         word = show_word(example.word)
         verbs = {"accept": f"wrongly rejects {word}", "reject": f"wrongly accepts {word}"}
         first = verbs.get(example.expected, f"{word} should get {quote(example.expected)}")
@@ -102,18 +104,17 @@ class Tally:
         self.groups: dict[str, Group] = {}
 
     def add(self, mark: Mark, names: list[str]) -> None:
+        if mark.is_waiting:
+            self.statuses["waiting"] += len(names)
+            return
         self.scores.add(mark.score, len(names))
-        self.statuses[mark.status] += len(names)
+        self.statuses["marked" if mark.by_staff else mark.status] += len(names)
         self.points += mark.score * len(names)
         if mark.fingerprint and not mark.counterexample:
             self.right_language += len(names)
         if mark.status not in ("incorrect", "invalid"):
             return
-        key = mark.heading or mark.reason
-        if mark.counterexample and mark.fingerprint:
-            key = mark.fingerprint
-        elif not mark.heading and (mark.status == "invalid" or mark.fingerprint):
-            key = f"{mark.status} {mark.code}"
+        key = mark.group
         group = self.groups.get(key) or self.groups.setdefault(
             key, Group(mark, mark.score, mark.score)
         )
@@ -127,13 +128,15 @@ class Tally:
 
     @property
     def mean(self) -> str:
-        mean = round(self.points / max(self.statuses.total(), 1), 1)
-        return f"{number(mean)}/{number(self.problem.points)}"
+        """Of the answers that have a score."""
+        scored = sum(self.scores.counts)
+        mean = number(round(self.points / scored, 1)) if scored else "?"
+        return f"{mean}/{number(self.problem.points)}"
 
     @property
     def status_counts(self) -> list[int]:
-        counts = [self.statuses[each] for each in ("correct", "incorrect", "invalid", "missing")]
-        return [*counts, sum(self.statuses[each] for each in NEEDS_STAFF)]
+        columns = ("correct", "incorrect", "invalid", "missing", "marked", "waiting")
+        return [self.statuses[each] for each in columns]
 
     @property
     def doubt(self) -> str | None:
@@ -149,48 +152,33 @@ class Tally:
         )
 
 
-class NotEntered(NamedTuple):
-    """A grade that is in grades.csv, but not in the platform's file."""
-
-    files: list[str]
-    student: str
-    score: str
-    reason: str
-
-
 class Summary:
     def __init__(self, assignment: Assignment) -> None:
         self.title, self.description = assignment.title, assignment.description
         self.tallies = [Tally(*each) for each in enumerate(assignment.problems, 1)]
         self.totals = Distribution(round(math.fsum(each.points for each in assignment.problems), 6))
         self.students = 0
-        self.for_staff: list[tuple[str, ...]] = []
-        self.nothing_read: list[tuple[str, ...]] = []
-        self.not_graded: list[tuple[str, ...]] = []
-        self.gradebook = ""  # the platform's file
-        self.not_entered: list[NotEntered] = []
+        self.unfinished = 0  # students whose totals wait for a mark, and are not in `totals`
+        self.attention = Attention(assignment.problems)
+        self.late: list[tuple[str, ...]] = []
+        self.adjusted: list[tuple[str, ...]] = []
 
-    def add(self, names: list[str], graded: Graded) -> None:
+    def add(self, submission: Submission, graded: Graded) -> None:
+        names = [student.name for student in submission.students]
         self.students += len(names)
-        self.totals.add(graded.score, len(names))
-        who = ", ".join(names)
+        self.attention.add(", ".join(names), graded)
         for tally, mark in zip(self.tallies, graded.marks):
             tally.add(mark, names)
-            if mark.status in NEEDS_STAFF:
-                self.for_staff.append((who, tally.problem.id, mark.status, mark.reason))
-        if all(mark.status in ("invalid", "missing") for mark in graded.marks):
-            self.nothing_read.append(
-                (who, next(iter(graded.unused.values()), graded.marks[0].reason))
-            )
+        is_unfinished = any(mark.is_waiting for mark in graded.marks)
+        for student, own in zip(submission.students, graded.returned):
+            if is_unfinished:
+                self.unfinished += 1
+            else:
+                self.totals.add(own.score, 1)
+            if submission.late:
+                self.late.append((student.name, student.id, submission.time))
+            self.adjusted += [(student.name, f"{a.points:+g}", a.comment) for a in own.adjustments]
 
     @property
     def doubted(self) -> list[Tally]:
         return [tally for tally in self.tallies if tally.doubt]
-
-    @property
-    def attention(self) -> list[tuple[str, list[tuple[str, ...]]]]:
-        return [
-            ("Answers that have no points yet", self.for_staff),
-            ("Submissions with no readable answer", self.nothing_read),
-            ("Files that were not graded", self.not_graded),
-        ]

@@ -1,19 +1,33 @@
-"""Grades one student's files, and boils the result down to what the outputs need."""
+"""Grades one submission, applies staff's marks, and boils the result down for the outputs."""
 
 import json
+import traceback
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from grader.answers.formats.yaml.writer import flow
 from grader.answers.shown import Shown
+from grader.course.graded import Attachment, Mark, Returned
+from grader.course.graded import Graded as Graded
+from grader.course.marks.decision import Decision, decide, overruled
+from grader.course.marks.digest import digest
+from grader.course.marks.file import Row
+from grader.course.review.items import item_json
+from grader.course.review.pieces import piece_json
 from grader.grading.assignment.assignment import Assignment
-from grader.grading.grade import failed, for_student, grade_files
+from grader.grading.grade import failed, for_student, grade_found
 from grader.grading.submission.archive import File
+from grader.grading.submission.papers import Papers
+from grader.grading.submission.search import find_answers
 from grader.phrases import shorten
 from grader.problems.problem import Problem
-from grader.problems.results.result import Counterexample, ProblemResult, Result, Status
+from grader.problems.results.result import Adjustment, ProblemResult, Result
 from grader.problems.types.common.mistakes import WithMistakes
+from grader.render.scripts import for_script
 
 _NOT_READ = ("unused-file", "wrong-file", "empty-file", "link", "unreadable")
+_READ_ALL_THE_SAME = ("unknown-id", "encoding", "to-staff")
 _LONGEST_ENTRY = 4_000
 _as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
@@ -21,30 +35,8 @@ _as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 class Job(NamedTuple):
     name: str
     files: list[File]
-
-
-class Mark(NamedTuple):
-    """One answer, for the class report."""
-
-    status: Status
-    score: float
-    fingerprint: str | None = None
-    counterexample: Counterexample | None = None
-    code: str = ""
-    reason: str = ""
-    entry: str = ""  # the answer as a language on one line of YAML
-    heading: str = ""
-    size: int = 0  # of the answer; a group shows the first of its smallest
-    comment: str = ""  # from staff, for the student
-
-
-class Graded(NamedTuple):
-    score: float
-    marks: list[Mark]
-    json: str
-    page: str | None
-    unused: dict[str, str]  # the files that gave no answer, and why
-    adjustments: tuple[tuple[float, str], ...] = ()  # what staff added to the total, and why
+    marks: Sequence[Row] = ()
+    adjustments: Sequence[tuple[Adjustment, ...]] = ((),)  # for each of its students
 
 
 class Worker:
@@ -53,27 +45,46 @@ class Worker:
         self._smallest: dict[tuple[str, str], int] = {}  # by problem and fingerprint
 
     def grade(self, job: Job) -> Graded:
-        return self._summary(job, grade_files(self.assignment, job.files))
+        try:
+            found = find_answers(job.files, self.assignment)
+        except Exception:
+            return self.lost(job, traceback.format_exc())
+        return self._summary(job, grade_found(self.assignment, found), found.papers)
 
-    def lost(self, job: Job) -> Graded:
-        """For a submission that killed its process."""
-        return self._summary(job, failed(self.assignment, "The process died on this submission."))
+    def lost(self, job: Job, cause: str = "The process died on this submission.") -> Graded:
+        """For a submission that could not be graded at all. Staff get all of its files."""
+        files = {file.name: file for file in job.files}
+        return self._summary(job, failed(self.assignment, cause), Papers(files, doubtful=[*files]))
 
-    def _summary(self, job: Job, result: Result) -> Graded:
-        shown = for_student(self.assignment, result)
+    def _summary(self, job: Job, result: Result, papers: Papers) -> Graded:
+        marks, final, items = [], [], []
+        attachments: dict[str, Attachment] = {}
+        for index, (problem, own) in enumerate(zip(self.assignment.problems, result.problems)):
+            mark, decision = self._mark(problem, own), Decision()
+            rows = [row for row in job.marks if row.problem == problem.id]
+            if rows or own.status != "correct":
+                pieces = papers.pieces(problem)
+                answer = digest(pieces)
+                decision = decide(rows, answer)
+                mark = mark._replace(is_astray=own.status == "missing" and bool(pieces))
+                item = item_json(result, index, mark, decision)
+                shown = [piece_json(piece, attachments) for piece in pieces]
+                items.append(for_script(item | {"digest": answer, "pieces": shown}))
+            final.append(overruled(own, decision))
+            marks.append(_decided(mark, final[-1], decision) if rows else mark)
+        shown_result = for_student(self.assignment, replace(result, problems=final))
+        returned = {each: self._returned(job, shown_result, each) for each in set(job.adjustments)}
+        each_student = [returned[each] for each in job.adjustments]
+        return Graded(each_student, marks, _unused(result), items, list(attachments.values()))
+
+    def _returned(self, job: Job, result: Result, adjustments: tuple[Adjustment, ...]) -> Returned:
+        result = replace(result, adjustments=adjustments) if adjustments else result
         page = None
         if self.with_pages:
             from grader.render.pages import result_page
 
-            page = result_page(shown, job.name)
-        notes = (m for problem in result.problems for m in problem.messages if m.code in _NOT_READ)
-        unused = {
-            message.place.file: message.text
-            for message in (*result.messages, *notes)
-            if message.place and message.code not in ("unknown-id", "encoding")
-        }
-        marks = [self._mark(*pair) for pair in zip(self.assignment.problems, result.problems)]
-        return Graded(result.score, marks, _as_json(shown.to_dict()), page, unused)
+            page = result_page(result, job.name)
+        return Returned(result.score, _as_json(result.to_dict()), page, adjustments)
 
     def _mark(self, problem: Problem, result: ProblemResult) -> Mark:
         if result.status == "correct":
@@ -107,3 +118,21 @@ class Worker:
             return "", size
         self._smallest[key] = size
         return entry, size
+
+
+def _decided(mark: Mark, final: ProblemResult, decision: Decision) -> Mark:
+    return mark._replace(
+        score=final.score,
+        comment=decision.comment,
+        by_staff=decision.points is not None,
+        set_aside=decision.set_aside,
+    )
+
+
+def _unused(result: Result) -> dict[str, str]:
+    notes = (m for problem in result.problems for m in problem.messages if m.code in _NOT_READ)
+    return {
+        message.place.file: message.text
+        for message in (*result.messages, *notes)
+        if message.place and message.code not in _READ_ALL_THE_SAME
+    }

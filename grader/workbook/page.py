@@ -8,6 +8,7 @@ from pathlib import Path
 from grader.grading.assignment.assignment import Assignment
 from grader.platforms.bundle import yaml_licence
 from grader.render.pages import page_from
+from grader.render.scripts import for_script, import_map, modules_in
 from grader.workbook import contents
 from grader.workbook.libraries import HTM, PREACT, PYODIDE, VIZ, Say, fetch
 from grader.workbook.python import python_parts
@@ -21,24 +22,13 @@ def _encoded(content: bytes) -> str:
     return base64.b64encode(content).decode()
 
 
-def _for_script(value: object) -> str:
-    """JSON that no text in it can break out of."""
-    return json.dumps(value).replace("<", "\\u003c")
-
-
-def _import_map() -> dict[str, dict[str, str]]:
-    modules = {
-        f"workbook/{path.relative_to(_WEB).as_posix()}": path.read_bytes()
-        for path in sorted(_WEB.rglob("*.js"))
-    }
+def _modules() -> dict[str, bytes]:
+    modules = modules_in(_WEB, "workbook")
     modules["preact"] = PREACT.file("dist/preact.mjs")
     modules["preact/hooks"] = PREACT.file("hooks/dist/hooks.mjs")
     modules["htm"] = HTM.file("dist/htm.mjs")
     modules[VIZ.name] = modules.pop("workbook/checker/viz.js")
-    prefix = "data:text/javascript;charset=utf-8;base64,"
-    # Browsers know a module by its address, so the name keeps two equal files apart.
-    named = {name: code + f"\n//# sourceURL={name}".encode() for name, code in modules.items()}
-    return {"imports": {name: prefix + _encoded(code) for name, code in named.items()}}
+    return modules
 
 
 def workbook_page(assignment: Assignment, path: Path, mode: str, say: Say) -> str:
@@ -49,8 +39,8 @@ def workbook_page(assignment: Assignment, path: Path, mode: str, say: Say) -> st
         _HERE / "templates/page.html",
         title=assignment.title,
         styles="\n".join(each.read_text(encoding="utf-8") for each in sorted(_WEB.rglob("*.css"))),
-        import_map=_for_script(_import_map()),
-        sheet=_for_script(contents.sheet(assignment, mode)),
+        import_map=import_map(_modules()),
+        sheet=for_script(contents.sheet(assignment, mode)),
         parts={name: _encoded(gzip.compress(data, 6, mtime=0)) for name, data in parts.items()},
         pyodide=PYODIDE,
         viz=VIZ,

@@ -26,6 +26,9 @@ class Groups:
     def has(self, name: str) -> bool:
         return fold(name) in self.parts and not self.ids.is_id(name)
 
+    def parts_of(self, name: str) -> list[str]:
+        return self.parts.get(fold(name), [])
+
     def is_id(self, name: str) -> bool:
         """Of a problem or of a group."""
         return self.ids.is_id(name) or self.has(name)
@@ -33,7 +36,7 @@ class Groups:
     def advice(self, name: str) -> str:
         if not self.has(name):
             return self.ids.advice(name)
-        parts = listing([quote(each) for each in self.parts[fold(name)]], most=12)
+        parts = listing([quote(each) for each in self.parts_of(name)], most=12)
         return f"; answer each of its parts, {parts}, under its own id"
 
     def opened(self, slots: list[Labelled]) -> Iterator[Labelled]:
@@ -44,7 +47,7 @@ class Groups:
                 yield slot
             elif isinstance(value, GraderError):
                 answered = {self.ids.match(each.name) for each in slots}
-                parts = [part for part in self.parts[fold(name)] if part not in answered]
+                parts = [part for part in self.parts_of(name) if part not in answered]
                 yield from (Labelled(part, place, value) for part in parts or [""])
             elif is_map(value):
                 for key, inner in value.pairs():

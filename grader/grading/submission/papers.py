@@ -17,6 +17,7 @@ from grader.grading.submission.archive import File
 from grader.grading.submission.candidates import Candidate, Claim
 from grader.problems.problem import Problem
 
+MOST_SCAN_BYTES = 64_000_000  # a scan is only passed on, so it may be far larger than an answer
 # What stands before a written answer: its id, and `text:` or `text: |`.
 _ID = re.compile(r"[^:\n]*:")
 _COMMENT = re.compile(r" *(?:# .*)?(?=\n)")
@@ -31,6 +32,10 @@ class Piece(NamedTuple):
     line: int  # where it starts; 0 for a whole file
     text: str | None  # None for a file that is no text, such as a scan
     is_loose: bool = False  # nothing says which problem it is for
+
+    def content(self) -> bytes:
+        """The whole file. Raises a GraderError if it cannot be had."""
+        return self.file.read(MOST_SCAN_BYTES)
 
 
 @dataclass

@@ -115,16 +115,25 @@ class ProblemResult:
         }
 
 
+class Adjustment(NamedTuple):
+    """What staff added to a total, or took from it."""
+
+    points: float
+    comment: str
+
+
 @dataclass(frozen=True)
 class Result:
     title: str
     problems: Sequence[ProblemResult]
     messages: Sequence[Message] = ()  # about the submission as a whole
     description: Prose = field(default=NO_PROSE, compare=False)
+    adjustments: Sequence[Adjustment] = ()
 
     @property
     def score(self) -> float:
-        return tidy(math.fsum(problem.score for problem in self.problems))
+        scores = [each.score for each in self.problems] + [a.points for a in self.adjustments]
+        return tidy(max(math.fsum(scores), 0))
 
     @property
     def max_score(self) -> float:
@@ -142,13 +151,16 @@ class Result:
         return tidy(math.fsum(each.max_score for each in waiting))
 
     def to_dict(self) -> dict[str, Any]:
+        added = [
+            {"points": tidy(each.points), "comment": each.comment} for each in self.adjustments
+        ]
         return {
             "format": 1,
             "score": self.score,
             "max_score": self.max_score,
             "messages": [message_to_dict(message) for message in self.messages],
             "problems": [problem.to_dict() for problem in self.problems],
-        }
+        } | ({"adjustments": added} if added else {})
 
 
 def message_to_dict(message: Message) -> dict[str, Any]:

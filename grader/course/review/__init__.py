@@ -1,0 +1,1 @@
+"""The page in which staff mark what needs a person."""

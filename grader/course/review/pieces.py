@@ -1,0 +1,105 @@
+"""What was handed in, in a form that the page can show without running any of it."""
+
+import hashlib
+import re
+from html.parser import HTMLParser
+
+from grader.answers.documents.source import decode
+from grader.answers.plain_data import Document
+from grader.course.graded import Attachment
+from grader.errors import GraderError
+from grader.grading.submission.papers import Piece
+from grader.phrases import printable
+
+_LONGEST_TEXT = 100_000
+# The kinds that a browser shows, told by content: a name could pass a web page off as a picture.
+_SHOWN = [
+    (re.compile(pattern, re.DOTALL), suffix)
+    for pattern, suffix in [
+        (rb"\s*%PDF-", ".pdf"),
+        (rb"\x89PNG", ".png"),
+        (rb"\xff\xd8\xff", ".jpg"),
+        (rb"GIF8[79]a", ".gif"),
+        (rb"RIFF....WEBP", ".webp"),
+        (rb"BM....\0\0", ".bmp"),
+    ]
+]
+# Other files are offered for download. Any other ending, which might be run, becomes .bin.
+_SAVED = re.compile(r"(?i)\.(?:docx?|odt|rtf|pages|pptx|xlsx|heic|heif|tiff?|zip|txt)$")
+_SVG = re.compile(r"\s*(?:<[?!][^>]*>\s*)*<svg")
+
+
+class _PageText(HTMLParser):
+    """The words of what was typed into a platform's own editor."""
+
+    def __init__(self, markup: str) -> None:
+        super().__init__()
+        self.parts: list[str] = []
+        self.feed(markup)
+        self.close()
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        named = dict(attrs)
+        if tag == "img":  # an equation editor keeps its LaTeX here
+            self.parts.append(f"[picture: {named.get('alt') or named.get('title') or ''}]")
+        elif tag in ("p", "br", "div", "li", "tr", "pre", "h1", "h2", "h3", "h4"):
+            self.parts.append("\n")
+        else:
+            self.parts.append({"sup": "^(", "sub": "_(", "td": "\t"}.get(tag, ""))
+
+    def handle_endtag(self, tag: str) -> None:
+        self.parts.append(")" if tag in ("sup", "sub") else "")
+
+    def handle_data(self, data: str) -> None:
+        if self.lasttag not in ("style", "script", "title"):
+            self.parts.append(data)
+
+
+def _readable(name: str, text: str) -> str:
+    if not name.lower().endswith((".html", ".htm")):
+        return text
+    try:
+        words = "".join(_PageText(text).parts)
+    except AssertionError:  # as the parser refuses some broken markup
+        return text
+    return re.sub(r"\n\s*\n", "\n\n", words).strip() or text
+
+
+def _attach(content: bytes, suffix: str, attachments: dict[str, Attachment]) -> str:
+    name = hashlib.sha256(content).hexdigest()[:16] + suffix
+    attachments[name] = Attachment(name, content)
+    return name
+
+
+def _text(name: str, text: str, attachments: dict[str, Attachment]) -> Document:
+    if _SVG.match(text[:5000]) and len(text) <= 20 * _LONGEST_TEXT:
+        return {"drawing": text}  # only ever shown as a picture, where its scripts cannot run
+    text = _readable(name, text)
+    shown: Document = {"text": printable(text[:_LONGEST_TEXT], keep="\n\t\xa0")}
+    if len(text) > _LONGEST_TEXT:
+        shown["file"] = _attach(text.encode(errors="replace"), ".txt", attachments)
+    return shown
+
+
+def _content(piece: Piece, attachments: dict[str, Attachment]) -> Document:
+    name = piece.file.name
+    if piece.text is not None:
+        return _text(name, piece.text, attachments)
+    try:
+        content = piece.content()
+    except GraderError as error:
+        is_large = error.messages[0].code == "wrong-file"
+        return {"trouble": "the file is too large" if is_large else error.messages[0].text}
+    if suffix := next((suffix for pattern, suffix in _SHOWN if pattern.match(content[:400])), None):
+        return {"file": _attach(content, suffix, attachments)}
+    try:
+        return _text(name, decode(name, content).text, attachments)
+    except GraderError:
+        ending = _SAVED.search(name)
+        return {"file": _attach(content, ending[0].lower() if ending else ".bin", attachments)}
+
+
+def piece_json(piece: Piece, attachments: dict[str, Attachment]) -> Document:
+    """A `Piece` of web/types.js. A file that goes with it is put into `attachments`."""
+    where = {"name": printable(piece.file.name), "line": piece.line, "loose": piece.is_loose}
+    return where | _content(piece, attachments)
