@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from grader.course.moodle.status import is_late, is_understood
 from grader.course.tables import read_table
 from grader.errors import Place, fault
 from grader.phrases import listing, quote
@@ -13,6 +14,7 @@ NUMBER = re.compile(r"(\d+)(?:([.,٫])(\d+))?")
 _GROUP = re.compile(r"(?i)gr(?:ou|oe|u)pp?[aeo]?|групп?а|グループ|小组")
 # Grade, maximum, "can be changed" and the two dates come before the comments.
 _GRADE_TO_COMMENTS = 5
+_SCORE = re.compile(r"\S [\d.]+/[\d.]+(?![\d./])")  # as in our own comments, but not in a date
 
 
 class Worksheet:
@@ -39,8 +41,11 @@ class Worksheet:
         self.comments = table.column("Feedback comments")
         last = len(table.header) - 1
         has_room = not self.is_english and last >= self.grade + _GRADE_TO_COMMENTS
-        if has_room and table.values(last) == {""} and "" not in table.values(last - 1):
-            self.comments = last
+        # The column before the comments is a date or a dash, and never empty.
+        if has_room and "" not in table.values(last - 1):
+            is_unused = table.values(last) == {""}
+            if is_unused or any(_SCORE.search(each) for each in table.values(last)):
+                self.comments = last
 
     def _identifier(self) -> int:
         named = self.table.column("Identifier")
@@ -91,6 +96,13 @@ class Worksheet:
         maximum = self.maximum(row)
         is_words = bool(maximum) and not NUMBER.fullmatch(maximum)
         return "\n" in maximum or (is_words and not self.is_english)
+
+    def status_of(self, row: list[str]) -> str:
+        """Under a translated heading, it is the cell that reads like one."""
+        if self.status is not None:
+            return cell(row, self.status)
+        cells = (cell(row, at) for at in self.unknown)
+        return next((each for each in cells if is_understood(each) or is_late(each)), "")
 
     def is_locked(self, row: list[str]) -> bool:
         return cell(row, self.changeable) == "No"
