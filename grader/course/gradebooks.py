@@ -9,7 +9,13 @@ from grader.course.worker import Graded
 from grader.phrases import number, printable
 
 # The columns that each download adds to grades.csv.
-EXTRAS = {"gradescope": ("id", "email", "submitted"), "canvas": ("id", "late"), "moodle": ("id",)}
+EXTRAS = {
+    "gradescope": ("id", "email", "submitted"),
+    "canvas": ("id", "late"),
+    "moodle": ("id",),
+    "blackboard": ("id", "submitted"),
+    "brightspace": ("id", "submitted"),
+}
 
 
 class Gradebook(Protocol):

@@ -1,13 +1,16 @@
 """Reads a class's download, and chooses the gradebook file that goes with it."""
 
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
+from grader.course.blackboard.gradebook import BlackboardImport
+from grader.course.brightspace.gradebook import BrightspaceImport
 from grader.course.canvas import download as canvas
 from grader.course.canvas.gradebook import CanvasImport, Export
 from grader.course.downloads import LAYOUTS
 from grader.course.gradebooks import Gradebook
+from grader.course.lookalikes import looks_like
 from grader.course.moodle.gradebook import MoodleImport
 from grader.course.moodle.worksheet import Worksheet
 from grader.course.roster import Roster, read_roster
@@ -15,7 +18,8 @@ from grader.errors import Place, fault
 from grader.grading.assignment.assignment import Assignment
 from grader.grading.submission.naming import Ids
 
-IMPORTS = ("canvas.csv", "moodle.csv")  # every gradebook's file
+# Every gradebook's file.
+IMPORTS = ("canvas.csv", "moodle.csv", "blackboard.csv", "brightspace.csv")
 
 
 class Platform(NamedTuple):
@@ -31,10 +35,10 @@ def read_class(
     assignment: Assignment, submissions: Path, platform: Platform, ours: list[Path]
 ) -> tuple[Roster, Gradebook | None]:
     worksheet = Worksheet(platform.worksheet, platform.column) if platform.worksheet else None
-    export = Export(platform.roster) if platform.roster else None
     known = dict(LAYOUTS)
-    if export:
-        known["canvas"] = partial(canvas.read_download, enrolled=export.names)
+    read_export = cache(Export)  # only once the download is known to be Canvas's
+    if export := platform.roster:
+        known["canvas"] = partial(canvas.read_download, enrolled=lambda: read_export(export).names)
     layouts = [each for name, each in known.items() if platform.layout in (None, name)]
     ids = Ids(each.id for each in assignment.problems)
     ours = [*ours, *filter(None, (platform.worksheet, platform.roster))]
@@ -43,10 +47,36 @@ def read_class(
         raise fault("usage", "there are no submissions here", Place(str(submissions)))
     if worksheet and roster.layout != "moodle":
         raise fault("usage", "--worksheet needs the submissions as Moodle's download has them")
-    if export and roster.layout != "canvas":
-        text = f"--roster is for Canvas's download, and this has the {roster.layout} layout"
-        advice = "use --worksheet" if roster.layout == "moodle" else "drop it, or see --layout"
-        raise fault("usage", f"{text}; {advice}", Place(str(submissions)))
     if roster.layout == "canvas":
-        return roster, CanvasImport(assignment, platform.column, export)
-    return roster, MoodleImport(assignment, worksheet, roster) if worksheet else None
+        enrolled = read_export(export) if export else None
+        return roster, CanvasImport(assignment, platform.column, enrolled)
+    if export and roster.layout == "blackboard":
+        return roster, BlackboardImport(assignment, export, platform.column, roster)
+    if export and roster.layout == "brightspace":
+        return roster, BrightspaceImport(assignment, export, platform.column, roster)
+    if export:
+        text = "--roster is for the downloads of Canvas, Blackboard and Brightspace"
+        advice = "use --worksheet" if roster.layout == "moodle" else "drop it, or see --layout"
+        text += f", and this has the {roster.layout} layout; {advice}"
+        raise fault("usage", text, Place(str(submissions)))
+    if worksheet:
+        return roster, MoodleImport(assignment, worksheet, roster)
+    roster.warnings += _warnings(roster, platform)
+    return roster, None
+
+
+def _warnings(roster: Roster, platform: Platform) -> list[str]:
+    """With no gradebook to hold a grade back from, a doubt must still be told."""
+    warnings = [
+        f"Check the grade of {each.students[0].name}: {each.doubt}."
+        for each in roster.submissions
+        if each.doubt
+    ]
+    if roster.layout == "plain" and not platform.layout:
+        names = (each.listed_as.name for each in roster.submissions)
+        if other := next(filter(None, map(looks_like, names)), None):
+            warnings.append(
+                f"Some names are like those that {other} gives, but each file or folder was "
+                "taken as a student; see --layout."
+            )
+    return warnings

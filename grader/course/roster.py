@@ -30,7 +30,7 @@ class Submission:
     files: list[tuple[File, str]] = field(default_factory=list)
     late: bool = False
     time: str = ""
-    doubt: str = ""  # why it is not known whose grade this is
+    doubt: str = ""  # why it is not known whose grade this is, or which work counts
     listed_as: Student = field(init=False)  # as in the download, before namesakes are told apart
 
     def __post_init__(self) -> None:
@@ -49,6 +49,7 @@ class Roster:
     submissions: list[Submission] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    title: str = ""  # of the assignment, if the download tells it
 
 
 Named = list[tuple[File, str]]  # each file with its name; that of a folder ends in "/"
@@ -82,6 +83,13 @@ def unmatched(files: Named, matches: Sequence[object], platform: str) -> list[Sk
         for (file, name), m in zip(files, matches)
         if not m and name[-1] != "/"
     ]
+
+
+def mostly_fit(files: Named, matches: Sequence[object]) -> bool:
+    """Whether a layout found something in most of the top's files and folders."""
+    tops = {name.partition("/")[0] for _, name in files if not _PAPERWORK.fullmatch(name)}
+    fitting = {name.partition("/")[0] for (_, name), m in zip(files, matches) if m}
+    return 2 * len(fitting) > len(tops)
 
 
 def _listing(path: Path, ours: Collection[Path]) -> list[File]:

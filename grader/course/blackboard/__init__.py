@@ -1,0 +1,1 @@
+"""Blackboard: its download of attempts, and the export that takes the grades back."""
