@@ -1,17 +1,18 @@
 import json
 import random
 import re
-from html import unescape
+from html import escape, unescape
 from xml.etree import ElementTree
 
 import pytest
+from hypothesis import given
 
 import grader
 from grader.problems.results.prose import Prose
 from grader.render.pages import result_page
 from grader.render.text import feedback
 from grader.render.typesetting import prose_html, prose_text
-from tests.support import command, problem, write_files
+from tests.support import command, problem, regexes, write_files
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
 
@@ -49,6 +50,75 @@ def test_plain_text(typed, text):
 def test_what_stays_as_typed(typed):
     html = prose_html(markdown(typed)).replace("<br>", "\n")
     assert prose_text(markdown(typed)) == typed == unescape(re.sub("</?(p|code)>", "", html))
+
+
+def anchor(address, text):
+    return f'<a href="{address}" target="_blank" rel="noopener noreferrer">{text}</a>'
+
+
+@pytest.mark.parametrize(
+    ("typed", "html", "text"),
+    [
+        ("Do **not** guess.", "Do <strong>not</strong> guess.", "Do not guess."),
+        ("**Hint:** a** is a*", "<strong>Hint:</strong> a** is a*", "Hint: a** is a*"),
+        ("(**all** of **it**).", "(<strong>all</strong> of <strong>it</strong>).", "(all of it)."),
+        ("**two\nlines**", "<strong>two\nlines</strong>", "two\nlines"),
+        ("**not `a*` <b>**", "<strong>not <code>a*</code> &lt;b&gt;</strong>", "not a* <b>"),
+        ("Say:\n**(a)** why", "Say:<br><strong>(a)</strong> why", "Say:\n(a) why"),
+        ("[notes](https://example.org/a_b*c*).", anchor("https://example.org/a_b*c*", "notes") + ".", "notes (https://example.org/a_b*c*)."),
+        ("([x](http://example.org/S_(op)#1))", f"({anchor('http://example.org/S_(op)#1', 'x')})", "(x (http://example.org/S_(op)#1))"),
+        ("[x](https://example.org/?$a=1&$b='2')", anchor("https://example.org/?$a=1&amp;$b=&#x27;2&#x27;", "x"), "x (https://example.org/?$a=1&$b='2')"),
+        ("[https://example.org](https://example.org)", anchor("https://example.org", "https://example.org"), "https://example.org"),
+        ("[**x** `y`](https://example.org)", anchor("https://example.org", "<strong>x</strong> <code>y</code>"), "x y (https://example.org)"),
+        ("**[x](https://example.org)**", f"<strong>{anchor('https://example.org', 'x')}</strong>", "x (https://example.org)"),
+        ("`**a** [x](https://example.org)`", "<code>**a** [x](https://example.org)</code>", "**a** [x](https://example.org)"),
+    ],
+)  # fmt: skip
+def test_bold_and_links(typed, html, text):
+    assert (prose_html(markdown(typed)), prose_text(markdown(typed))) == (f"<p>{html}</p>", text)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["a**b**c", "(a|b)** c**", "a* b* c*", "a** b**", "a ** b ** c", "**a**b", "a**b**", "***a***", "**a*b**", "****",
+     "[**a**]", '"**a**"', r"\(**a**)", "(**) or (**)", "/** a **/", "**a", "__a__",
+     "[ab](a|b)*", "[x](notes.pdf)", "[x](javascript:alert(1))", "[x](data:text/html,a)", "[x](//example.org)", "[x](https://)",
+     "[x](https:example.org)", "[x](httpſ://example.org)", "[x]( https://example.org)", "[ ](https://example.org)", "[x] (https://example.org)",
+     '[x](https://example.org "title")', '[x](https://example.org/"onclick="a)', "https://example.org", "<https://example.org>"],
+)  # fmt: skip
+def test_what_is_neither_bold_nor_a_link(typed):
+    assert prose_html(markdown(typed)) == f"<p>{escape(typed)}</p>"
+    assert prose_text(markdown(typed)) == typed
+
+
+def test_bold_and_links_work_in_lists_and_tables():
+    html = prose_html(markdown("- **a**\n\n|**b**|[c](https://example.org)|\n|-|-|"))
+    assert "<li><strong>a</strong></li>" in html
+    assert f"<th><strong>b</strong></th><th>{anchor('https://example.org', 'c')}</th>" in html
+
+
+@given(regexes(leaves=("a", "b", "a*", "b**", "(a|b)**", "[ab]", "[**a**]", "a ")))
+def test_no_regex_is_touched(regex):
+    assert prose_text(markdown(f"Take {regex} or {regex}.")) == f"Take {regex} or {regex}."
+
+
+def test_a_link_cannot_carry_markup():
+    bits = [*"[]()\"'<>&$` \n", "**", " **a", "[a", "](https://e", "](javascript:", "![", "b)", "\ue0000\ue001"]  # fmt: skip
+    rng = random.Random(1)
+    links = 0
+    for _ in range(1500):
+        before, inside = ("".join(rng.choices(bits, k=rng.randint(0, 4))) for _ in range(2))
+        prose = markdown(f"{before}[a](https://e{inside})")
+        html = re.sub("<w?br>", "", prose_html(prose))
+        assert "\ue000" not in html + prose_text(prose)
+        for element in ElementTree.fromstring(f"<p>{html}</p>").iter():
+            if element.tag == "a":
+                links += 1
+                assert set(element.attrib) == {"href", "target", "rel"}
+                assert element.attrib["href"].startswith("https://e")
+            else:
+                assert element.tag.startswith("m") or element.tag in ("p", "span", "code", "strong")
+    assert links > 300
 
 
 def test_no_text_becomes_markup():

@@ -12,7 +12,7 @@ from grader.problems.results.prose import Prose
 
 @lru_cache(maxsize=512)  # a class's result pages all show the same prompts
 def prose_html(prose: Prose, keep_tex: bool = False) -> str:
-    """Block elements with no script and no address in them, for a box of the class "markdown".
+    """Block elements that run no script and fetch nothing, for a box of the class "markdown".
 
     With `keep_tex`, formulas are left for MathJax, each in a span of the class "mathjax_process".
     """

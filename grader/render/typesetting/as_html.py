@@ -32,6 +32,11 @@ def as_html(prose: Prose, keep_tex: bool) -> str:
         if node.type == "image":
             return _picture(prose, str(node.attrs["src"]), inline_text(document, node))
         inner = "".join(map(html, node.children))
+        if node.type == "bold":
+            return f"<strong>{inner}</strong>"
+        if node.type == "link":  # in a new tab, so that a student does not leave the workbook
+            address = escape(node.meta["address"])
+            return f'<a href="{address}" target="_blank" rel="noopener noreferrer">{inner}</a>'
         if node.type == "table":
             return f'<div class="scroll"><table class="table">{inner}</table></div>'
         if node.is_root or node.hidden or node.tag not in _TAGS:

@@ -49,6 +49,9 @@ def inline_text(document: Document, parent: SyntaxTreeNode) -> str:
             text += "".join(map(_piece, document.pieces(node.content)))
         elif node.type == "image":
             text += f"[picture: {inline_text(document, node) or node.attrs['src']}]"
+        elif node.type == "link":
+            words, address = inline_text(document, node), node.meta["address"]
+            text += address if words == address else f"{words} ({address})"
         elif node.type in ("softbreak", "hardbreak"):
             text += "\n"
         else:

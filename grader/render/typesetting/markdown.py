@@ -10,6 +10,7 @@ from markdown_it.rules_block import StateBlock, list_block
 from markdown_it.tree import SyntaxTreeNode
 
 from grader.phrases import printable
+from grader.render.typesetting.bold_and_links import ADDRESS, bold, link
 
 # A formula may hold others, as in \text{ends in $ab$}.
 TEXT_WITH_FORMULAS = r"\\(?:text|textrm|mbox)\{[^{}$]*(?:\$[^$]+\$[^{}$]*)+\}"
@@ -19,6 +20,7 @@ _TEX = rf"(?:{TEXT_WITH_FORMULAS}|(?!{TEXT_WITH_FORMULAS})\\[\s\S]|[^$\\\n`]|\n(
 _LIFTED = re.compile(
     rf"""(?P<fence>^[ \t]*(?P<mark>```+|~~~+)[^`\n]*\n[\s\S]*?(?:^[ \t]*(?P=mark)|\Z))
     | (?P<pair>\\\\)
+    | (?P<address>\]\({ADDRESS}\))  # a $ in a link's address opens no formula
     | \\(?P<literal>[$`])
     | (?<!`)(?P<ticks>`+)(?!`)(?P<code>(?:[^\n]|\n(?![ \t]*\n))+?)(?<!`)(?P=ticks)(?!`)
     | \$\$(?P<display>{_TEX}+)\$\$
@@ -46,7 +48,7 @@ class Document:
         self.root = SyntaxTreeNode(_parser().parse(rest))
 
     def _lift(self, match: re.Match[str]) -> str:
-        if match["fence"] or match["pair"]:
+        if match["fence"] or match["pair"] or match["address"]:
             return match[0]
         if match["literal"]:
             kind, content = "text", match["literal"]
@@ -70,7 +72,8 @@ class Document:
 def breaks_line(node: SyntaxTreeNode) -> bool:
     """A line that opens with "* " or "(a) " is no Markdown list, but is meant to stand alone."""
     if node.type == "softbreak" and (following := node.next_sibling):
-        return bool(re.match(r"(?:\*|\(?[a-z]\)|\([ivx0-9]+\)) ", following.content))
+        opening = f"{following.content} " if following.type == "bold" else following.content
+        return bool(re.match(r"(?:\*|\(?[a-z]\)|\([ivx0-9]+\)) ", opening))
     return node.type == "hardbreak"
 
 
@@ -80,7 +83,7 @@ def _list_without_stars(state: StateBlock, start: int, end: int, silent: bool) -
 
 
 class _Parser(MarkdownIt):
-    """An address is kept as typed: it is only ever opened as a file, and never written out."""
+    """A picture's address is kept as typed: it is only opened as a file, never written out."""
 
     def validateLink(self, url: str) -> bool:
         return True
@@ -93,4 +96,6 @@ class _Parser(MarkdownIt):
 def _parser() -> MarkdownIt:
     parser = _Parser("zero").enable(["list", "table", "fence", "newline", "image"])
     parser.block.ruler.at("list", _list_without_stars, {"alt": ["paragraph", "blockquote"]})
+    parser.inline.ruler.push("bold", bold)
+    parser.inline.ruler.push("web_link", link)
     return parser
