@@ -1,28 +1,46 @@
-import re
+import shlex
+
+import yaml
 
 import grader
-from tests.support import BANK, ROOT
+from grader.authoring.bank.catalog import read_bank
+from tests.bank_page import PAGE, true_page
+from tests.support import BANK, ROOT, command
 
 
-def listed():
-    """The page's rows: folder, id, type, difficulty and language."""
-    page = (ROOT / "docs" / "bank.md").read_text("utf-8")
-    for section in page.split("\n## ")[1:]:
-        folder = re.search(r"assignments/([^/]+)/assignment\.yaml", section)[1]
-        for cells in re.findall(r"(?m)^\| `(.+?)` \| (.*?) \| (.*?) \| (.*?) \|$", section):
-            yield folder, *cells
-
-
-def test_the_page_lists_exactly_the_banks_problems():
+def test_the_catalog_has_exactly_the_problems_that_load():
     problems = [
         (path.parent.name, each.id, each.type)
         for path in BANK
         for each in grader.load_assignment(path).problems
     ]
     assert len(problems) >= 150
-    assert sorted(row[:3] for row in listed()) == sorted(problems)
+    assert sorted((each.topic.name, each.id, each.type) for each in read_bank()) == sorted(problems)
 
 
-def test_every_row_has_a_difficulty_and_a_language():
-    assert {difficulty for *_, difficulty, _ in listed()} == {"easy", "medium", "hard"}
-    assert all(language for *_, language in listed())
+def test_the_index_gives_each_problem_a_difficulty_and_a_summary_and_has_nothing_else():
+    index = yaml.load((ROOT / "assignments" / "index.yaml").read_bytes(), yaml.BaseLoader)
+    names = [f"{folder}/{name}" for folder, facts in index.items() for name in facts["problems"]]
+    assert names == [each.full_name for each in read_bank()]
+    assert {each.difficulty for each in read_bank()} == {"easy", "medium", "hard"}
+    assert all(each.summary for each in read_bank())
+
+
+def test_no_id_is_also_a_folder():
+    assert not {each.id for each in read_bank()} & {path.parent.name for path in BANK}
+
+
+def test_the_page_lists_exactly_the_banks_problems():
+    assert PAGE.read_text("utf-8") == true_page(), "run: python -m tests.bank_page"
+
+
+def test_the_pages_example_works(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for line in PAGE.read_text("utf-8").split("```")[1].splitlines()[1:]:
+        typed, _, target = line.partition(" >> ")
+        done = command(*shlex.split(typed, comments=True)[1:])
+        assert done.exit_code == 0
+        if target:
+            with open(target, "a", encoding="utf-8") as file:
+                file.write(done.stdout)
+    assert "same-ends" in done.stdout

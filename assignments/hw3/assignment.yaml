@@ -81,14 +81,14 @@ problems:
     type: language
     points: 6
     prompt: Describe the words that this NFA accepts when they are read backwards.
-    given: &starts-ab
+    given: &backwards-given
       start: p
       accept: [r]
       transitions:
         p: {a: q}
         q: {b: r}
         r: {a: r, b: r}
-    reference: {reverse: *starts-ab}
+    reference: {reverse: *backwards-given}
     accepts: [ba, abba]
     rejects: [ab]
 

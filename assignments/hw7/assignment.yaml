@@ -9,12 +9,12 @@ problems:
     type: language
     points: 6
     prompt: Describe the words that this NFA rejects.
-    given: &ends-a
+    given: &complement-given
       start: p
       accept: [q]
       transitions:
         p: {a: [p, q], b: p}
-    reference: {not: *ends-a}
+    reference: {not: *complement-given}
     accepts: ["", ab]
     rejects: [a, ba]
     mistakes:

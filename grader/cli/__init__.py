@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from grader import __version__
-from grader.cli import authoring, encodings, grading, tools
+from grader.cli import authoring, bank, encodings, grading, tools
 from grader.errors import GraderError
 
 _BAD_INPUT, _OUR_BUG, _INTERRUPTED = 2, 3, 130
@@ -54,7 +54,7 @@ def cli() -> None:
     """
 
 
-for _command in (*grading.COMMANDS, *authoring.COMMANDS, *tools.COMMANDS):
+for _command in (*grading.COMMANDS, *authoring.COMMANDS, *bank.COMMANDS, *tools.COMMANDS):
     cli.add_command(_command)
 
 

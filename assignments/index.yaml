@@ -1,0 +1,289 @@
+# What `grader bank` knows beyond the assignment files. Each folder may have `keywords`, which a
+# search finds for all its problems, and each problem has `id: [difficulty, summary]`.
+# Difficulty is model-labelled. After a change, `python -m tests.bank_page` updates docs/bank.md.
+
+substrings:
+  keywords: prefix, suffix
+  problems:
+    starts-ba: [easy, Starts with ba]
+    scattered-abc: [easy, Deleting zero or more symbols from the word can leave abc]
+    third-is-a: [easy, The third symbol is a]
+    block-or-scattered: [easy, Has bab scattered but not as a block]
+    second-both-ways: [easy, "Second symbol a, second from the end b"]
+    ends-aab: [medium, Ends in aab]
+    contains-abab: [medium, Contains abab as a block]
+    avoids-bab: [medium, The block bab occurs nowhere in the word]
+    odd-places-b: [medium, "Counting from 1, no odd position holds an a"]
+    ab-both-ends: [medium, Starts with ab and ends in ab]
+    last-two-differ: [medium, "Has at least two symbols, and its last two differ"]
+    one-aa: [hard, The block aa occurs exactly once]
+
+counting:
+  keywords: parity, modulo, remainder
+  problems:
+    three-bs: [easy, Has exactly three b's]
+    few-as: [easy, Has at most two a's]
+    length-2-mod-3: [easy, The length of the word leaves remainder 2 on division by 3]
+    length-2-to-4: [easy, Has length 2 to 4]
+    two-counts: [easy, Words with an odd number of a's and at least two b's]
+    even-ab-blocks: [medium, The block ab occurs an even number of times]
+    odd-runs: [medium, Every maximal run of a's has odd length]
+    short-runs: [medium, No three b's stand in a row]
+    close-race: [medium, No prefix has a lead of more than 1]
+    same-mod-3: [hard, The number of a's minus the number of b's is a multiple of 3]
+
+arithmetic:
+  keywords: numbers, divisibility, divisible, modulo
+  problems:
+    binary-even: [easy, An even number in binary]
+    binary-by-4: [easy, A multiple of 4 in binary]
+    power-of-2: [easy, Powers of 2 in binary]
+    binary-1-mod-3: [medium, "In binary, the word leaves remainder 1 on division by 3"]
+    binary-over-4: [medium, A number greater than 4 in binary]
+    ternary-even: [medium, An even number in base 3]
+    low-bit-first: [medium, "Remainder 2 modulo 4, lowest bit first"]
+    ternary-by-4: [medium, Multiples of 4 in base 3]
+    binary-by-5: [hard, A multiple of 5 in binary]
+    binary-by-6: [hard, A multiple of 6 in binary]
+
+nfas:
+  keywords: nondeterminism, nondeterministic automata
+  problems:
+    guess-the-end: [easy, Ends in bba]
+    guess-the-block: [easy, Contains the block baa]
+    trace-an-nfa: [easy, "Ends in ab, then any a's"]
+    one-apart: [medium, Some two a's have exactly one symbol between them]
+    twos-or-threes: [medium, The length is a multiple of 2 or of 3]
+    a-near-end: [medium, "There is an a among the last three symbols, or anywhere in a shorter word"]
+    ab-or-aba: [medium, "Consists of zero or more pieces, each ab or aba"]
+    skip-chain: [medium, "An optional a, any b's, an optional a"]
+    trace-empty-moves: [medium, "Any a's, then copies of ba"]
+    last-seen-before: [hard, "Not empty, and its last symbol also occurs earlier in it"]
+    empty-cycle: [hard, Pieces a and bb]
+
+regexes:
+  keywords: regexp
+  problems:
+    a-first-b-last: [easy, Starts with a and ends in b]
+    odd-length: [easy, Has odd length]
+    two-bs-or-more: [easy, Has at least two b's]
+    no-ab: [easy, The block ab does not occur]
+    star-binds-tightly: [easy, Precedence of star and union]
+    as-in-threes: [medium, The number of a's is a multiple of 3]
+    alternating: [medium, Neither aa nor bb occurs]
+    not-ending-ba: [medium, Does not end in ba]
+    all-but-ab: [medium, Anything but ab]
+    shorten: [medium, "Starts with a, in few characters"]
+    nested-stars: [medium, A star inside a star]
+    no-ac: [hard, The block ac does not occur]
+    even-even: [hard, The numbers of a's and of b's are both even]
+
+conversions:
+  keywords: convert, construction
+  problems:
+    subsets-ends-ab: [easy, Ends in ab]
+    subsets-dead-end: [easy, "One a, then only a's or only b's"]
+    nfa-for-star: [easy, From a starred regex]
+    subsets-has-bb: [medium, Contains bb]
+    subsets-start-closure: [medium, "Any a's, then any b's"]
+    subsets-loop-back: [medium, "One or more pieces of the form a, b, any b's"]
+    nfa-for-union: [medium, From a union of stars]
+    dfa-for-regex: [medium, From a regex to a DFA]
+    eliminate-two: [medium, Two states to eliminate]
+    subsets-two-steps: [hard, Symbols in falling order]
+    subsets-pieces: [hard, Pieces ba and bab]
+    eliminate-three: [hard, Three states to eliminate]
+
+closure:
+  keywords: closure properties
+  problems:
+    product-and: [medium, Has even length and contains bb]
+    product-or: [medium, "Ends in a, or has an odd number of b's, or both"]
+    product-minus: [medium, Contains ab but not ba]
+    complement-partial: [medium, Complement of a partial DFA]
+    reverse-a-dfa: [medium, Reversal of a DFA]
+    concat-two: [medium, "An odd-length word, then one that starts with b"]
+    star-of-suffix: [medium, The star of the words that end in bb]
+    prefixes: [medium, A prefix of some word made of copies of abc]
+    image: [medium, Image under a homomorphism]
+    product-xor: [hard, "Starts with a or ends in a, but not both"]
+    quotient: [hard, "Right quotient of \"contains abb\" by b"]
+    any-complement: [easy, Complement]
+    any-drop-first: [easy, A leading 0 removed]
+    any-drop-last: [easy, A final 01 removed]
+    any-append: [easy, A 1 added at the end]
+    any-flip: [easy, Every bit flipped]
+    any-undouble: [easy, Words that are in L once each symbol is doubled]
+    any-reverse: [medium, Reversal]
+    any-star: [medium, Star]
+    any-prefixes: [medium, Prefixes]
+    any-suffixes: [medium, Suffixes]
+    any-insert: [medium, One 1 inserted]
+    any-delete: [medium, One symbol deleted]
+    any-one-error: [medium, Exactly one symbol changed]
+    any-subsequences: [medium, Subsequences]
+    any-odd-positions: [medium, Every second symbol dropped]
+    any-minimal-words: [medium, Words of L with no proper prefix in L]
+    any-first-half: [hard, First halves]
+    any-square-root: [hard, Words w with ww in L]
+    any-mirror-root: [hard, Words w with w and its reversal in L]
+    any-rotation: [hard, Rotations]
+    two-difference: [easy, Difference of two languages]
+    two-concat: [medium, Concatenation of two languages]
+    two-shuffle: [medium, Shuffle of two languages]
+    two-alternate: [hard, Perfect shuffle of two languages]
+    two-quotient: [hard, Right quotient of two languages]
+
+minimization:
+  keywords: minimal, minimize, minimise, minimisation, equivalence classes
+  problems:
+    merge-parity: [easy, "Odd number of a's, from four states"]
+    classes-contains-ba: [easy, Words that contain ba]
+    classes-length: [easy, "Words whose length is a multiple of 4, the empty word among them"]
+    merge-unreachable: [medium, "Ends in bb, from six states"]
+    merge-cycle: [medium, A cycle of six that folds to three]
+    classes-starts-ab: [medium, Words that start with ab]
+    classes-ends-aba: [medium, Words that end in aba]
+    classes-two-as: [medium, Words with exactly two a's]
+    classes-finite: [hard, Language of just the two words ab and ba]
+    classes-by-4: [hard, Multiples of 4 in binary]
+
+faults:
+  keywords: bug, debug, error, mistake
+  problems:
+    fix-contains-aab: [easy, Words that contain aab]
+    fix-even-bs: [easy, "Words with an even number of b's, zero included"]
+    fix-one-b: [easy, Words with at most one b]
+    refute-ends-aa: [easy, Words that end in aa]
+    refute-star: [easy, Words made of zero or more copies of ab]
+    fix-no-aaa: [medium, Words that do not contain aaa]
+    fix-second-last: [medium, Words whose second symbol from the end is b]
+    refute-by-3: [medium, Multiples of 3 in binary]
+    refute-even-as: [medium, "Words with an even number of a's, zero included"]
+    refute-swap: [medium, Words that do not end in an a followed by a b]
+    refute-overlap: [hard, "Words that contain both ab and ba, which may overlap"]
+
+applications:
+  keywords: practical
+  problems:
+    turnstile: [easy, Turnstile histories]
+    lex-comparisons: [easy, Comparison signs]
+    lex-loops: [easy, A keyword that extends another]
+    exact-fare: [medium, Coins that add up to 4]
+    lift: [medium, Round trips of a lift]
+    clock: [medium, Times on a 24-hour clock]
+    lex-bases: [medium, Binary and decimal literals]
+    lex-octal: [medium, "Octal, decimal and bad literals"]
+    lex-cases: [medium, Names by letter case]
+    octet: [hard, A decimal number from 0 to 255]
+    lex-signs: [hard, A sign that depends on its context]
+
+runs:
+  keywords: trace, simulate, simulation
+  problems:
+    run-mod-3: [easy, A DFA that counts a modulo 3]
+    run-ends-aba: [easy, A DFA for the words that end in aba]
+    run-guess: [medium, An NFA for a third symbol from the end]
+    run-closure: [hard, An NFA with a chain of empty moves]
+    sort-blocks: [easy, Sort words for a regex with two stars]
+    sort-choice: [medium, Sort words for a union without brackets]
+
+nonregular:
+  keywords: non-regular, pumping lemma, fooling set, Myhill-Nerode, proof
+  problems:
+    equal-blocks: [easy, As many 1s as the 0s before them]
+    more-zeros: [easy, More 0s than the 1s after them]
+    fewer-zeros: [easy, Fewer 0s than the 1s after them]
+    double-ones: [easy, Twice as many 1s as the 0s before them]
+    not-double: [medium, The 0s are not twice the 1s after them]
+    unequal-blocks: [hard, "Blocks of different lengths, by pumping"]
+    equal-counts: [easy, As many 0s as 1s]
+    under-twice: [medium, Under twice as many 0s as 1s]
+    palindromes: [easy, Palindromes]
+    even-palindromes: [medium, "A word, then its reversal"]
+    non-palindromes: [medium, Not a palindrome]
+    copies: [medium, A word twice]
+    three-copies: [medium, A word three times]
+    squares: [medium, The length is a square]
+    powers-of-two: [medium, The length is a power of two]
+    factorials: [hard, The length is a factorial]
+    sums: [easy, The third block is the sum of the others]
+    products: [medium, The third block is the product of the others]
+    three-blocks: [easy, Three equal blocks]
+    either-pair: [medium, The middle block matches a neighbour]
+    one-a-matches: [hard, "After exactly one a, the blocks match"]
+    different-halves: [medium, "Different words of one length, around a mark"]
+    not-equal-blocks: [medium, The complement of equal blocks]
+    balanced-no-000: [hard, "As many 0s as 1s, and no 000"]
+    same-ends: [medium, Equal runs of 0s at both ends (regular)]
+    changes: [medium, As many 01 as 10 (regular)]
+    mirrored-ends: [hard, Mirrored ends around a word (regular)]
+    same-parity: [easy, Blocks of the same parity (regular)]
+    unary-copies: [easy, A word of 0s twice (regular)]
+    marked-ends: [medium, "Equal runs of 0s at both ends, fenced by 1s"]
+    at-least-as-many: [medium, At least as many 0s as the 1s after them]
+
+hw1:
+  problems:
+    even-a: [easy, Even number of a's]
+    contains-aba: [easy, Contains aba]
+    third-last: [easy, Third symbol from the end is b]
+    ends-ab: [easy, Ends in ab]
+
+hw2:
+  problems:
+    in-and-out: [easy, "Starts with b, and the length is a multiple of 3"]
+    fourth-last: [hard, Fourth symbol from the end is a]
+    sixteen-or-odd: [hard, Binary numbers that are odd or divisible by 16]
+    multiple-of-3: [medium, Multiples of 3 in binary]
+    no-bb: [easy, No bb]
+    even-a-odd-b: [medium, "Even number of a's, odd number of b's"]
+    fix-ends-ba: [easy, Ends in ba]
+
+hw3:
+  problems:
+    pairs: [easy, One or more pieces ab and ba]
+    aa-or-bb: [easy, Contains aa or bb]
+    one-missing: [medium, Some symbol is missing]
+    no-empty-moves: [medium, Symbols in rising order]
+    eight-subsets: [medium, Third symbol from the end is b]
+    subsets-with-closure: [medium, Contains b]
+    backwards: [medium, "Reversal of \"starts with ab\""]
+
+hw4:
+  problems:
+    read-a-regex: [easy, A regex with a union under a star]
+    two-ones: [easy, Exactly two 1's]
+    even-length: [easy, Even length]
+    no-00: [medium, No 00]
+    same-ends: [medium, Same first and last symbol]
+    from-a-dfa: [easy, Exactly one b]
+    odd-zeros: [medium, Odd number of 0's]
+    not-the-same: [medium, As many 01's as 10's]
+
+hw5:
+  problems:
+    minimize: [medium, A DFA of seven states]
+    four-words: [medium, Four given words]
+    a-then-b: [medium, Every a is followed by b]
+    neighbours: [medium, No equal neighbours]
+    second-last: [medium, Second symbol from the end is a]
+    bad-merge: [easy, Contains abb]
+
+hw6:
+  problems:
+    keywords: [easy, Keywords and names]
+    numbers: [medium, Integers and decimals]
+    headings: [medium, Headings at the start of a line]
+    scripts: [medium, "Greek, Latin and mixed words"]
+    strings: [medium, Quoted strings with escapes]
+    comments: [hard, Block comments]
+
+hw7:
+  problems:
+    complement: [medium, Complement of an NFA]
+    both: [easy, "Starts with a, and has odd length"]
+    stamps: [hard, Sums of threes and fives]
+    shorter: [medium, "Ends in b, in few characters"]
+    star-of-union: [easy, Star of a union against union of stars]
+    from-jflap: [medium, An NFA from a JFLAP file]

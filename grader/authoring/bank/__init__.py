@@ -1,0 +1,1 @@
+"""The problem bank: finding a problem, and copying it into an assignment."""
