@@ -187,13 +187,16 @@ def lazy_words(problem, rng):
 def lazy_runs(problem, rng):
     nfa, steps = problem.nfa, len(problem.word)
     start, sets = (
-        problem.name(problem.stages[0]),
+        problem.stage_name(problem.stages[0]),
         [frozenset([state]) for state in range(len(nfa.names))],
     )
     for each in [*sets, frozenset(), frozenset().union(*sets)]:
-        yield "a fixed guess", {"run": [start, *[problem.name(each)] * steps]}
+        yield "a fixed guess", {"run": [start, *[problem.stage_name(each)] * steps]}
     for _ in range(20):
-        yield "a random answer", {"run": [start, *map(problem.name, rng.choices(sets, k=steps))]}
+        yield (
+            "a random answer",
+            {"run": [start, *map(problem.stage_name, rng.choices(sets, k=steps))]},
+        )
 
 
 def lazy_counterexamples(problem, rng):
