@@ -223,6 +223,25 @@ nonregular:
     marked-ends: [medium, "Equal runs of 0s at both ends, fenced by 1s"]
     at-least-as-many: [medium, At least as many 0s as the 1s after them]
 
+misconceptions:
+  keywords: true or false, multiple choice, quiz, concept
+  problems:
+    subset-of-regular: [easy, Subsets of a regular language]
+    bounded-blocks: [easy, Equal blocks up to a fixed bound]
+    complement-of-nonregular: [easy, The complement of a non-regular language]
+    who-chooses: [easy, What you may choose in a proof by pumping]
+    just-the-empty-word: [easy, The empty set against the empty word]
+    infinite-union: [medium, Closure under infinite unions]
+    one-accepting-state: [medium, Whether one accepting state is enough for a DFA]
+    finitely-many-more: [medium, Adding finitely many words to a non-regular language]
+    swapped-marks: [medium, Complementing an NFA by swapping its marks]
+    size-after-subsets: [medium, A DFA's size after the subset construction]
+    regular-with-nonregular: [medium, A regular language combined with a non-regular one]
+    laws-of-star: [medium, Identities of the star]
+    star-of-nonregular: [hard, The star of a non-regular language]
+    word-to-pump: [hard, Which word to pump for a word twice]
+    pumping-converse: [hard, The converse of the pumping lemma]
+
 hw1:
   problems:
     even-a: [easy, Even number of a's]
@@ -287,3 +306,18 @@ hw7:
     shorter: [medium, "Ends in b, in few characters"]
     star-of-union: [easy, Star of a union against union of stars]
     from-jflap: [medium, An NFA from a JFLAP file]
+
+hw8:
+  keywords: sheet, parts
+  problems:
+    1a: [easy, Sort words for an NFA]
+    1b: [medium, From an NFA of three states to a regex]
+    1c: [medium, Changes that keep an NFA's language]
+    2a: [easy, Ends in bab]
+    2b: [medium, A written proof that four states are needed]
+    2c: [easy, Which sets accept in the subset construction]
+    3a: [easy, Swapping the marks of an NFA goes wrong]
+    3b: [medium, The block abb does not occur]
+    3c: [medium, A written proof that swapping marks complements a DFA]
+    4a: [medium, At most twice as many a's as the b's after them]
+    4b: [medium, A written proof of non-regularity by closure]

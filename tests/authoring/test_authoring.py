@@ -18,29 +18,32 @@ def statuses(assignment, submission):
     }
 
 
+def expected(assignment, usual, written):
+    """The status of each problem, where written answers have one of their own."""
+    problems = grader.load_assignment(assignment).problems
+    return {each.id: written if each.type == "manual" else usual for each in problems}
+
+
 def test_the_bank_covers_every_type():
     problems = [each for path in BANK for each in grader.load_assignment(path).problems]
     assert len(problems) >= 40
     assert {each.type for each in problems} == set(TYPES)
     assert all(each.prompt for each in problems)
     # Examples would give some types' answers away, and mean nothing for others.
-    assert all(
-        each.type in ("words", "counterexample", "run", "closure") or each.examples
-        for each in problems
-    )
+    without = ("words", "counterexample", "run", "closure", "choice", "manual")
+    assert all(each.type in without or each.examples for each in problems)
+    assert all(each.own_solution for each in problems if each.type in ("choice", "manual"))
 
 
 @each_homework
 def test_the_bank_passes_its_check_and_grades_its_samples(path):
     result = command("check", path)
     assert (result.exit_code, "warning" in result.stdout) == (0, False)
-    assert set(statuses(path, path.with_name("right.yaml")).values()) == {"correct"}
-    flawed = list(statuses(path, path.with_name("flawed.yaml")).values())
-    assert (
-        flawed == ["correct", "incorrect", "incorrect", "incorrect"]
-        if path.parent == HW1
-        else set(flawed) == {"incorrect"}
-    )
+    assert statuses(path, path.with_name("right.yaml")) == expected(path, "correct", "unmarked")
+    flawed = expected(path, "incorrect", "unmarked")
+    if path.parent == HW1:
+        flawed["even-a"] = "correct"
+    assert statuses(path, path.with_name("flawed.yaml")) == flawed
 
 
 @pytest.mark.parametrize(
@@ -136,13 +139,14 @@ def test_handouts(path, tmp_path):
     flags = ["--solutions", "--self-check"] if has_construction else ["--solutions"]
     assert command("handout", path, "-o", tmp_path, *flags).exit_code == 0
     assert set(statuses(path, tmp_path / "answers.yaml").values()) == {"missing"}
-    assert set(statuses(path, tmp_path / "solutions.yaml").values()) == {"correct"}
+    assert statuses(path, tmp_path / "solutions.yaml") == expected(path, "correct", "missing")
     public = "".join(
         (tmp_path / name).read_text("utf-8")
         for name in ("handout.html", "answers.yaml", "self-check.yaml")
         if (tmp_path / name).exists()
     )
     entries = yaml.safe_load(path.read_bytes())["problems"]
+    entries += [part for each in entries for part in each.get("parts", [])]
     prompts = " ".join(each["prompt"] for each in entries)
     references = [each.get("reference", {}).get("regex", "") for each in entries]
     assert not [

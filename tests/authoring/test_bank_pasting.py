@@ -22,7 +22,10 @@ def pasted(folder, *names, top=TOP):
 
 
 def meaning(problem):
+    group = problem.group
     return (
+        group and (group.id, group.title, prose_html(group.question)),
+        [(each.caption, each.text) for each in problem.shown()],
         *(problem.id, problem.type, problem.points, problem.alphabet, problem.dialect),
         *(problem.feedback, problem.shares, problem.limits, problem.instructions()),
         *(prose_html(problem.question), prose_html(problem.own_solution)),
@@ -65,6 +68,17 @@ def test_problems_follow_the_starters_own_in_the_order_asked_and_once_each(tmp_p
     path = pasted(tmp_path, "OCTET", "hw7/from-jflap", "applications/octet", top=STARTER)
     problems = grader.load_assignment(path).problems
     assert [each.id for each in problems] == ["even-a", "ends-ab", "octet", "from-jflap"]
+
+
+@pytest.mark.parametrize(
+    ("names", "ids"),
+    [(["hw8/2"], "2a 2b 2c"), (["2B"], "2b"), (["2c", "4b", "hw8/2a"], "2a 2c 4b")],
+)
+def test_parts_come_in_their_group(tmp_path, names, ids):
+    path = pasted(tmp_path, *names)
+    assert command("check", path).exit_code == 0
+    problems = grader.load_assignment(path).problems
+    assert [(each.group.id, each.id) for each in problems] == [(i[0], i) for i in ids.split()]
 
 
 @pytest.mark.parametrize(

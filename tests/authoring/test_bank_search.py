@@ -35,6 +35,9 @@ def test_no_words_give_the_topics_and_what_to_do_next():
         ("hard lexer", "applications/lex-signs"),  # difficulty
         ("homomorphism", "closure/image"),  # summary
         ("backslash", "hw6/strings"),  # prompt
+        ("manual finite memory", "hw8/4b"),  # a part
+        ("reading", "hw8/1c"),  # its group's title
+        ("exponent", "misconceptions/who-chooses"),  # an option
         ("palindr", "nonregular/palindromes"),  # a beginning
     ],
 )

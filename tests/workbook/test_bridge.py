@@ -82,7 +82,8 @@ def test_the_banks_answers_open_fit_a_form_and_are_judged_as_grade_does(path):
         for result in grader.grade(assignment, path.with_name(name)).problems:
             text = texts.get(result.id, "")
             check = practice.check(result.id, text)
-            assert (check["status"], check["score"]) == (result.status, result.score), text
+            score = None if result.status == "unmarked" else result.score
+            assert (check["status"], check["score"]) == (result.status, score), text
             status, read = plain.check(result.id, text)["status"], plain.read(result.id, text)
             assert status not in ("correct", "error")
             if result.status == "correct":

@@ -5,7 +5,7 @@ from statistics import mean
 import pytest
 
 from grader.problems.types import TYPES
-from tests.strategies import LAZY, bank, lazy_shares, slip_shares
+from tests.strategies import LAZY, bank, lazy_shares, results, slip_shares
 
 PROBLEMS = list(bank())
 # The least mean share for one slip. A lone word has no parts to keep, and a list of four has few.
@@ -13,7 +13,15 @@ KEPT = {"words": 0.35, "counterexample": 0}
 
 
 def test_every_type_has_lazy_strategies():
-    assert set(LAZY) == set(TYPES) == {problem.type for _, problem in PROBLEMS}
+    """Choices have the test below, and only staff give points for a written answer."""
+    assert {*LAZY, "choice", "manual"} == set(TYPES) == {problem.type for _, problem in PROBLEMS}
+
+
+def test_ticking_every_option_or_none_earns_nothing():
+    for assignment, problem in PROBLEMS:
+        if problem.type == "choice":
+            answers = [{"choice": list(problem.texts)}, {"choice": []}]
+            assert [each.score for each in results(assignment, problem, answers)] == [0, 0]
 
 
 @pytest.mark.parametrize("kind", LAZY)

@@ -117,7 +117,10 @@ def test_no_format_shows_a_higher_level_or_the_reference(path, level, tmp_path, 
         assert not [each for each in shown if each[1:] not in output]
         assert level >= Level.HINT or ('#b3400c"' not in output and "─" not in output)
     result = grader.grade(assignment, flawed)
-    assert any(each.counterexamples for each in result.problems) == (level >= Level.COUNTEREXAMPLE)
+    has_words = any(each.type != "choice" for each in assignment.problems)
+    assert any(each.counterexamples for each in result.problems) == (
+        has_words and level >= Level.COUNTEREXAMPLE
+    )
     assert result.score == assignment.samples[1].score
 
 
