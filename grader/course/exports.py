@@ -12,9 +12,9 @@ from collections.abc import Callable
 from typing import Literal, NamedTuple, TextIO
 
 from grader.course.gradebooks import as_text
+from grader.course.graded import Graded
 from grader.course.roster import Roster, Student, Submission
 from grader.course.tables import Table
-from grader.course.worker import Graded
 from grader.errors import Place, fault
 from grader.phrases import listing, number, plural, quote
 

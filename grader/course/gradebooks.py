@@ -4,8 +4,8 @@ import csv
 from collections.abc import Callable, Iterable
 from typing import Protocol, TextIO
 
+from grader.course.graded import Graded
 from grader.course.roster import Submission
-from grader.course.worker import Graded
 from grader.phrases import number, printable
 
 # The columns that each download adds to grades.csv.

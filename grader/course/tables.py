@@ -13,7 +13,8 @@ from grader.limits import DEFAULT_LIMITS
 from grader.notation.charset import CharSet
 
 # Headings must go back as they came, so full-width signs and accents are not normalized.
-_AS_WRITTEN = CharSet.of("Ａ\u0301")
+# Accented letters are expected too, or an old code page's "Zoë" would be taken for "Zoλ".
+_AS_WRITTEN = CharSet.of("Ａ\u0301–—…" + "".join(map(chr, range(0xC0, 0x100))))
 
 
 class Table(NamedTuple):

@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 from grader.answers.formats.yaml.writer import flow
 from grader.answers.shown import Shown
-from grader.course.graded import Attachment, Mark, Returned
-from grader.course.graded import Graded as Graded
+from grader.course.graded import Attachment, Graded, Mark, Returned
 from grader.course.marks.decision import Decision, decide, overruled
 from grader.course.marks.digest import digest
 from grader.course.marks.file import Row

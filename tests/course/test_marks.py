@@ -104,6 +104,14 @@ def test_a_file_that_is_no_marks_file_is_refused(staff, content, cause):
     assert (run.exit_code, cause in run.stderr) == (2, True)
 
 
+def test_an_old_code_page_is_read_with_a_warning(staff):
+    run = staff.batch(
+        "student;problem;points;comment\n601;why;1;Sehr schön, Zoë\n".encode("cp1252")
+    )
+    assert "Sehr schön, Zoë" in staff.text("results.jsonl")
+    assert "not UTF-8" in run.stderr
+
+
 def test_a_namesake_must_be_named_by_id(staff):
     run = staff.batch("studentb,p,3,\n", files={upload(611): answers()})
     assert (run.exit_code, 'as "601" or studentb (611) as "611"' in run.stderr) == (2, True)

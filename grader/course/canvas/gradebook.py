@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import TextIO
 
 from grader.course.gradebooks import Sheet
+from grader.course.graded import Graded
 from grader.course.roster import Submission
 from grader.course.tables import read_table
-from grader.course.worker import Graded
 from grader.errors import Place, fault
 from grader.grading.assignment.assignment import Assignment
 from grader.phrases import listing, number, quote

@@ -9,7 +9,7 @@ import re
 from collections.abc import Sequence
 
 from grader.course.gradebooks import as_text
-from grader.course.worker import Graded
+from grader.course.graded import Graded
 from grader.phrases import number
 from grader.problems.problem import Problem
 from grader.render.text import score

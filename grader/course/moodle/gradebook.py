@@ -4,12 +4,12 @@ import csv
 from collections.abc import Callable
 from typing import TextIO
 
+from grader.course.graded import Graded
 from grader.course.moodle.comments import Comments
 from grader.course.moodle.matching import Matcher
 from grader.course.moodle.status import is_draft, is_late, is_understood
 from grader.course.moodle.worksheet import NUMBER, Worksheet, cell
 from grader.course.roster import Roster, Submission
-from grader.course.worker import Graded
 from grader.grading.assignment.assignment import Assignment
 from grader.phrases import listing, quote
 
