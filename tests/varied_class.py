@@ -254,8 +254,11 @@ class VariedClass:
         return Student(author.tool if kind == "redone" else source.tool, answers)
 
     def traits(self, student):
-        files = [_file(id, work, student.tool) for id, work in student.answers.items()]
-        return graded_traits(self.assignment, files)
+        return graded_traits(self.assignment, files_of(student))
+
+
+def files_of(student):
+    return [_file(id, work, student.tool) for id, work in student.answers.items()]
 
 
 def _file(id, work, tool):

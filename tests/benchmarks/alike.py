@@ -13,7 +13,7 @@ from grader.grading.grade import grade_files
 from grader.grading.submission.archive import files_at
 from tests.classroom import JFLAP, YAML_LAYOUTS, write_class
 from tests.support import ROOT
-from tests.varied_class import BY_HAND, COPIES, TOOLS, VariedClass, graded_traits
+from tests.varied_class import BY_HAND, COPIES, TOOLS, VariedClass, files_of, graded_traits
 
 SEEDS = (101, 102, 103, 104, 105)  # others were used while the rules were being chosen
 CLASSES = (("hw1", TOOLS), ("hw2", TOOLS), ("hw3", TOOLS), ("hw2", {"typed": 1}))
@@ -56,6 +56,10 @@ class Figures:
             print(f"  {size:>3} {source:<17} {kind:<20} {share}")
 
 
+def from_the_bank(name):
+    return grader.load_assignment(ROOT / "assignments" / name / "assignment.yaml")
+
+
 def sort_of(source, own):
     if source.tool in BY_HAND:
         return "drawn by hand"
@@ -64,8 +68,7 @@ def sort_of(source, own):
 
 
 def varied(figures, name, tools, seed):
-    assignment = grader.load_assignment(ROOT / "assignments" / name / "assignment.yaml")
-    course = VariedClass(assignment, f"{name} {seed}", tools)
+    course = VariedClass(from_the_bank(name), f"{name} {seed}", tools)
     students = [course.student() for _ in range(STUDENTS)]
     submissions = [course.traits(each) for each in students]
     figures.independent(f"{STUDENTS}, {name}{'' if tools is TOOLS else ', all typed'}", submissions)
@@ -80,40 +83,47 @@ def varied(figures, name, tools, seed):
         figures.planted(30, submissions[index : index + 30], [copy])
 
 
-def classroom(figures, folder, seed, layout):
-    path, submitted, _ = write_class(folder, STUDENTS, seed, layout)
+def written(folder, *arguments):
+    """The assignment of tests/classroom.py, and each student's files."""
+    path, submitted, _ = write_class(folder, *arguments)
     assignment = grader.load_assignment(path)
-    submissions = [
-        graded_traits(assignment, files_at(each, assignment.limits))
-        for each in sorted(submitted.iterdir())
-    ]
+    return assignment, (files_at(each, assignment.limits) for each in sorted(submitted.iterdir()))
+
+
+def classroom(figures, folder, seed, layout):
+    assignment, handed_in = written(folder, STUDENTS, seed, layout)
+    submissions = [graded_traits(assignment, files) for files in handed_in]
     figures.independent(f"{STUDENTS}, tests/classroom.py", submissions)
     copies = [(("verbatim", "classroom.py"), each) for each in submissions[:COPIES_OF_A_KIND]]
     figures.planted(STUDENTS, submissions, copies)
 
 
-def cost(folder, layout):
+def cost(label, assignment, submissions):
     """Processor time. Traits go through pickle, as they do between processes."""
-    path, submitted, _ = write_class(folder, 2000, layout=layout)
-    assignment, likeness, seconds = grader.load_assignment(path), Likeness(), Counter()
-    for each in sorted(submitted.iterdir()):
+    likeness, seconds = Likeness(), Counter()
+    for index, files in enumerate(submissions):
         start = time.process_time()
-        results = grade_files(assignment, files_at(each, assignment.limits)).problems
+        results = grade_files(assignment, files).problems
         graded = time.process_time()
         found = [trait for pair in zip(assignment.problems, results) for trait in traits(*pair)]
-        likeness.add(each.name, pickle.loads(pickle.dumps(found)))
+        likeness.add(str(index), pickle.loads(pickle.dumps(found)))
         seconds.update(grading=graded - start, traits=time.process_time() - graded)
     start = time.process_time()
     likeness.pairs()
     seconds["pairs"] = time.process_time() - start
-    print(f"2,000 students, {layout}:", *(f"{what} {s:.2f} s" for what, s in seconds.items()))
+    print(f"2,000 students, {label}:", ", ".join(f"{k} {s:.2f} s" for k, s in seconds.items()))
+
+
+def costs(folder):
+    cost("tests/classroom.py", *written(folder, 2000))
+    course = VariedClass(from_the_bank("hw2"), 0)
+    cost("hw2", course.assignment, (files_of(course.student()) for _ in range(2000)))
 
 
 def main():
     figures, layouts = Figures(), [*YAML_LAYOUTS, JFLAP]
     with tempfile.TemporaryDirectory() as scratch:
-        for index, layout in enumerate(() if sys.argv[1:] else (layouts[0], JFLAP)):
-            cost(Path(scratch, f"cost{index}"), layout)
+        costs(Path(scratch, "costs"))
         for seed in map(int, sys.argv[1:] or SEEDS):
             for name, tools in CLASSES:
                 varied(figures, name, tools, seed)

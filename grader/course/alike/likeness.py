@@ -23,7 +23,6 @@ class Pair(NamedTuple):
 class Likeness:
     def __init__(self) -> None:
         self._names: list[str] = []
-        self._problems: dict[str, int] = {}  # the order in which evidence is given
         self._peers: Counter[tuple[str, str]] = Counter()  # by problem and kind
         # Most traits are never seen again, so little is kept of one until it is.
         self._first_holder: dict[int, int] = {}
@@ -39,7 +38,6 @@ class Likeness:
         traits = list(traits)
         self._drawings.append(tuple(t.bits for t in traits if t.kind == "positions" and t.bits))
         for trait in traits:
-            self._problems.setdefault(trait.problem, len(self._problems))
             if trait.kind == "positions" and not trait.bits:
                 self._by_tools.add(trait.key)
                 continue
@@ -86,15 +84,15 @@ class Likeness:
 
     def _evidence(self, group: _Group, clues_of: list[list[Clue]]) -> list[str]:
         """Only what counted, so that one habit does not look like five coincidences."""
-        sentences: dict[str, int] = {}
+        sentences = set()
         for pair in combinations(group, 2):
             for each in weighed(_common(clues_of, pair)):
                 sentence = in_words(each, len(self._names))
                 holders = self._students(set(group).intersection(each.holders))
                 if len(holders) < len(group):
                     sentence += f" (only {listing(holders)})"
-                sentences[sentence] = self._problems[each.trait.problem]
-        return sorted(sentences, key=lambda sentence: (sentences[sentence], sentence))
+                sentences.add(sentence)
+        return sorted(sentences)
 
 
 def _common(clues_of: list[list[Clue]], group: _Group) -> list[Clue]:

@@ -43,7 +43,11 @@ def trait(problem: Problem, answer: Shown) -> Trait | None:
     nfa = answer.diagram
     if nfa is None or len(nfa.names) > _MOST_STATES:
         return None
-    names = sorted(name[:_LONGEST_NAME] for name in nfa.names)
+    return _of_names(problem, tuple(sorted([name[:_LONGEST_NAME] for name in nfa.names])))
+
+
+@lru_cache(maxsize=256)  # most of a class has the same few lists
+def _of_names(problem: Problem, names: tuple[str, ...]) -> Trait | None:
     parts = [_parts(problem, name) for name in names]
     strays = _stray_numbers([number for _, number in parts if number is not None], len(names))
     unusual: list[str] = []
