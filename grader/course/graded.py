@@ -3,6 +3,7 @@
 import hashlib
 from typing import NamedTuple
 
+from grader.course.alike import Trait
 from grader.course.marks.file import Row
 from grader.problems.results.result import WAITING, Adjustment, Counterexample, Status
 
@@ -64,6 +65,7 @@ class Graded(NamedTuple):
     unused: dict[str, str]  # the files that gave no answer, and why
     items: list[str]  # the answers for the review page, as JSON
     attachments: list[Attachment]
+    traits: list[Trait]
 
     @property
     def score(self) -> float:

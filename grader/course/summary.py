@@ -4,11 +4,13 @@ import math
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from grader.answers.automaton import loose_automaton
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml import tree as yaml_tree
 from grader.answers.formats.yaml.rules import RuleList
+from grader.course.alike import Likeness, Pair
 from grader.course.attention import Attention
 from grader.course.graded import Graded, Mark
 from grader.course.roster import Submission
@@ -160,6 +162,7 @@ class Summary:
         self.students = 0
         self.unfinished = 0  # students whose totals wait for a mark, and are not in `totals`
         self.attention = Attention(assignment.problems)
+        self.likeness = Likeness()
         self.late: list[tuple[str, ...]] = []
         self.adjusted: list[tuple[str, ...]] = []
 
@@ -167,6 +170,7 @@ class Summary:
         names = [student.name for student in submission.students]
         self.students += len(names)
         self.attention.add(", ".join(names), graded)
+        self.likeness.add(", ".join(names), graded.traits)
         for tally, mark in zip(self.tallies, graded.marks):
             tally.add(mark, names)
         is_unfinished = any(mark.is_waiting for mark in graded.marks)
@@ -178,6 +182,11 @@ class Summary:
             if submission.late:
                 self.late.append((student.name, student.id, submission.time))
             self.adjusted += [(student.name, f"{a.points:+g}", a.comment) for a in own.adjustments]
+
+    @cached_property
+    def alike(self) -> list[Pair]:
+        """Once the whole class has been added."""
+        return self.likeness.pairs()
 
     @property
     def doubted(self) -> list[Tally]:

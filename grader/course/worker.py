@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from grader.answers.formats.yaml.writer import flow
 from grader.answers.shown import Shown
+from grader.course.alike import traits
 from grader.course.graded import Attachment, Graded, Mark, Returned
 from grader.course.marks.decision import Decision, decide, overruled
 from grader.course.marks.digest import digest
@@ -74,7 +75,9 @@ class Worker:
         shown_result = for_student(self.assignment, replace(result, problems=final))
         returned = {each: self._returned(job, shown_result, each) for each in set(job.adjustments)}
         each_student = [returned[each] for each in job.adjustments]
-        return Graded(each_student, marks, _unused(result), items, list(attachments.values()))
+        pairs = zip(self.assignment.problems, result.problems)
+        found = [trait for problem, own in pairs for trait in traits(problem, own, own.written)]
+        return Graded(each_student, marks, _unused(result), items, [*attachments.values()], found)
 
     def _returned(self, job: Job, result: Result, adjustments: tuple[Adjustment, ...]) -> Returned:
         result = replace(result, adjustments=adjustments) if adjustments else result

@@ -225,3 +225,20 @@ def test_the_report_starts_with_all_that_needs_a_person(course):
     assert "studentd" in rest.partition('id="overview"')[0]
     staff.batch("601,p,5,\n602,q,10,\n601,why,1,\n602,why,1,\n")
     assert "<p>Nothing.</p>" in staff.text("report.html")
+
+
+def test_the_report_shows_the_evidence_for_work_that_is_alike(staff):
+    own = [
+        " ".join(
+            f"{a}{b}{user}x".translate({48 + n: 97 + n for n in range(10)})
+            for a in "abcdefgh"
+            for b in "klmnopq"
+        )
+        for user in range(8)
+    ]
+    files = {upload(610 + n): answers(why=text) for n, text in enumerate(own)}
+    run = staff.batch(files=files | {upload(629): answers(why=own[0])})
+    assert "Alike in rare ways: 1." in run.stderr
+    assert re.search(
+        r"(?s)studenta · studentj</h3>.*why: nearly the same text", staff.text("report.html")
+    )

@@ -184,9 +184,9 @@ def test_scans_open_from_the_page_or_its_folder_and_nothing_runs(
         expect(page.get_by_title("why-2.pdf")).to_be_attached()
         shows(page, "<html><script>alert(1)</script>")
         shows(page, "Take a^(n) < b")
-        with page.expect_popup() as opened:
-            page.get_by_role("link", name="Open in a new tab").first.click()
-        expect(opened.value.locator("img")).to_have_js_property("naturalWidth", 1)
         with page.expect_download() as started:
-            page.get_by_role("link", name="Save this file").click()
+            page.get_by_role("link", name="Save this file").press("Enter")
         assert started.value.suggested_filename.endswith(".docx")
+        with page.expect_popup() as opened:
+            page.get_by_role("link", name="Open in a new tab").first.press("Enter")
+        expect(opened.value.locator("img")).to_have_js_property("naturalWidth", 1)

@@ -104,7 +104,8 @@ def _is_unusual(word: str, suggested: _Suggested) -> bool:
 def _suggested(problem: Problem) -> _Suggested:
     given = [name for each in given_machines(problem) for name in each.nfa.names]
     states = {word for name in given for word in _words(name)}
-    sheet = " ".join([_USUAL, problem.id, problem.question.text, *problem.blank])
+    prose = (each.text for each in (problem.question, *problem.public_prose()))
+    sheet = " ".join([_USUAL, problem.name, *prose, *problem.blank])
     is_small = problem.alphabet.size <= _SMALL_ALPHABET
     return _Suggested(
         frozenset([*_words(sheet), *states]),

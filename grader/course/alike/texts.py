@@ -43,7 +43,7 @@ def _passages(text: str) -> Iterator[tuple[str, ...]]:
 
 @lru_cache(maxsize=256)
 def _in_the_prompt(problem: Problem) -> frozenset[tuple[str, ...]]:
-    return frozenset(_passages(problem.question.text))
+    return frozenset(each for prose in problem.public_prose() for each in _passages(prose.text))
 
 
 def near_pairs(texts: Mapping[int, Trait], most_holders: int) -> list[tuple[int, int]]:

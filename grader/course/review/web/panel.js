@@ -32,8 +32,8 @@ export class Panel {
     pointsBox.oninput = () => this.change({ points: pointsBox.value, ticked: [] });
     commentBox.oninput = () => this.change({ comment: commentBox.value });
     const score = ["unmarked", "too_large", "error"].includes(item.status) ? null : item.score;
-    const own = score === null ? "" : ` (the grader gave ${score})`;
-    fill("out-of", `of ${this.problem.points}`, make("span", { className: "quiet small" }, own));
+    fill("out-of", `of ${this.problem.points}`);
+    fill("graded", score !== null && `The grader's ${score} stands unless you type a mark.`);
     if (byId("question").dataset.problem !== this.problem.id) {
       const question = /** @type {HTMLTemplateElement} */ (byId(`question-${item.problem}`));
       fill("question", question.content.cloneNode(true));

@@ -32,7 +32,8 @@ function addressOf(file, type) {
 function fileParts(/** @type {string} */ file, /** @type {string} */ name) {
   const type = TYPES[file.split(".")[1]];
   const href = addressOf(file, type ?? "application/octet-stream");
-  if (!type) return [make("a", { href, download: file }, "Save this file to open it")];
+  const download = `${name.replace(/^.*\/|\.[^.]*$/g, "")}-${file}`;
+  if (!type) return [make("a", { href, download }, "Save this file to open it")];
   const link = make("a", { href, target: "_blank", rel: "noopener" }, "Open in a new tab");
   if (type === TYPES.pdf) {
     return [

@@ -7,7 +7,7 @@ import { isDone, undownloaded } from "review/marks.js";
 /** @typedef {import("review/data.js").Queue} Queue */
 
 const MOST_FOUND = 8;
-const HEADINGS = { needed: "Needs a person", other: "Wrong or missing, if you wish" };
+const HEADINGS = { needed: "Needs a person", other: "Other answers, if you wish" };
 const needed = items.filter((item) => item.needed);
 
 export const findBox = /** @type {HTMLInputElement} */ (byId("find"));
