@@ -1,5 +1,6 @@
 import os
 import re
+import shlex
 import shutil
 
 import pytest
@@ -19,17 +20,38 @@ def test_the_readme_shows_the_real_report():
     assert f"\n\n{block('README.md', 'text')}\n" in report
 
 
-def test_the_tutorial_ends_in_a_graded_class(tmp_path, monkeypatch):
+def test_the_tutorial_ends_in_an_import(tmp_path, monkeypatch):
+    """Each table is saved under the next name, and each output is what was last said or written."""
     monkeypatch.chdir(tmp_path)
     text = (ROOT / "docs/tutorial.md").read_text("utf-8")
-    for line in "".join(re.findall(r"(?s)```sh\n(.*?)```", text)).splitlines():
-        program, *arguments = line.split()
-        if program != "grader":
-            {"mkdir": os.mkdir, "cp": shutil.copy}[program](*arguments)
-        elif arguments[0] != "workbook":  # needs npm, and has tests of its own
-            assert command(*arguments).exit_code == 0
-    rows = (tmp_path / "results/grades.csv").read_text("utf-8-sig").splitlines()
-    assert rows[1:] == ["student1,17,10,7", "student2,0,0,0"]
+    tables, said = iter(["marks.csv", "regrades.csv"]), ""
+    for language, content in re.findall(r"(?s)```(\w+)\n(.*?)```", text):
+        if language == "csv":
+            write_files(tmp_path, {next(tables): content})
+        elif language == "text":
+            assert content in (said, (tmp_path / "results/canvas.csv").read_text("utf-8-sig"))
+        else:
+            said = "".join(map(run, content.splitlines()))
+    assert "second,602,,29" in (tmp_path / "results/canvas.csv").read_text("utf-8-sig")
+
+
+def run(line):
+    """Returns what the line wrote to standard error."""
+    line, *target = re.split(" >>? ", line)
+    program, *arguments = shlex.split(line)
+    output, errors = "", ""
+    if program == "echo":
+        output = arguments[0]
+    elif program != "grader":
+        {"mkdir": os.mkdir, "cp": shutil.copy}[program](*arguments)
+    elif arguments[0] != "workbook":  # needs npm, and has tests of its own
+        done = command(*arguments)
+        assert done.exit_code == 0, done.output
+        output, errors = done.stdout, done.stderr
+    if target:
+        with open(target[0], "a", encoding="utf-8") as file:
+            file.write(output)
+    return errors
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

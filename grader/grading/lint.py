@@ -18,6 +18,8 @@ from grader.notation.charset import NOTHING
 from grader.problems.types import TYPES
 from grader.problems.types.construction import BuildAny
 
+_FOR_STAFF = Message("by-hand", "If it is a written answer that staff mark, it is fine as it is.")
+
 
 class Reviewed(NamedTuple):
     name: str
@@ -32,7 +34,10 @@ def lint(path: Path, reading: Reading) -> Iterator[Reviewed]:
             source = decode(file.name, file.read(limits.file_bytes), reading.alphabet or NOTHING)
             found = entries(source, limits)
         except GraderError as error:
-            yield Reviewed(file.name, None, list(error.messages))
+            is_foreign = error.messages[0].code == "wrong-file"
+            yield Reviewed(
+                file.name, None, [*error.messages, *([_FOR_STAFF] if is_foreign else [])]
+            )
             continue
         if not isinstance(found, list):
             yield _review(file.name, found, reading, list(source.notes))

@@ -9,7 +9,7 @@ credit: partial         # or all_or_nothing
 
 problems:
   - id: even-a          # students put their answer under this name
-    type: dfa           # or nfa, regex, words, subset, classes, nonregular, closure and more
+    type: dfa           # or nfa, regex, words, subset, classes, nonregular, choice, manual and more
     points: 10
     prompt: The number of a's is even.
     reference:          # your answer, which students never see: a condition, regex or automaton
