@@ -4,6 +4,8 @@ from collections.abc import Iterable, Sequence
 from itertools import islice
 
 _ESCAPES = {"\n": "\\n", "\t": "\\t", "\r": "\\r"}
+_SPACES = dict.fromkeys([0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000], " ")
+_SPACES |= {0x200C: "", 0x200D: ""}
 
 
 def escape(character: str) -> str:
@@ -22,6 +24,11 @@ def printable(text: str, keep: str = "") -> str:
     if rest.isprintable():
         return text
     return "".join(c if c.isprintable() or c in keep else escape(c) for c in text)
+
+
+def plain_spaces(text: str) -> str:
+    """For a person's sentences, in which `printable` would spell out odd spaces and joiners."""
+    return text.translate(_SPACES)
 
 
 def shorten(text: str, width: int = 80) -> str:

@@ -12,7 +12,7 @@ from grader.grading.assignment.assignment import Assignment
 from grader.grading.submission.archive import File, files_at
 from grader.grading.submission.papers import Piece
 from grader.grading.submission.search import Found, find_answers
-from grader.phrases import listing, quote
+from grader.phrases import listing, plain_spaces, quote
 from grader.problems.problem import Problem
 from grader.problems.results.result import (
     NEEDS_STAFF,
@@ -106,7 +106,10 @@ def _our_fault(problem: Problem, cause: str) -> ProblemResult:
 def _grade(problem: Problem, found: Found) -> ProblemResult:
     notes = found.notes[problem.id]
     if problem.by_hand:
-        return _for_staff(problem, found.papers.pieces(problem), notes)
+        try:
+            return _for_staff(problem, found.papers.pieces(problem), notes)
+        except Exception:
+            return _our_fault(problem, traceback.format_exc())
     rivals = [_grade_entry(problem, each, notes) for each in found.rivals.get(problem.id, ())]
     if undecided := next((each for each in rivals if each.status in NEEDS_STAFF), None):
         return undecided
@@ -127,7 +130,7 @@ def _for_staff(problem: Problem, pieces: list[Piece], notes: list[Message]) -> P
         text = f"Nothing is named {quote(problem.id)}, so the staff will look for it in {where}."
     written = "\n\n".join(each.text for each in own if each.text)
     result = _result(problem, "unmarked", [Message("unmarked", text), *notes])
-    return replace(result, written=written)
+    return replace(result, written=plain_spaces(written))
 
 
 def _are_as_one(results: list[ProblemResult]) -> bool:

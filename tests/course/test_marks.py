@@ -106,7 +106,7 @@ def test_a_file_that_is_no_marks_file_is_refused(staff, content, cause):
 
 def test_an_old_code_page_is_read_with_a_warning(staff):
     run = staff.batch(
-        "student;problem;points;comment\n601;why;1;Sehr schön, Zoë\n".encode("cp1252")
+        "student;problem;points;comment\n601;why;1;Sehr\xa0schön, Zoë\n".encode("cp1252")
     )
     assert "Sehr schön, Zoë" in staff.text("results.jsonl")
     assert "not UTF-8" in run.stderr

@@ -9,7 +9,7 @@ from typing import NamedTuple, TextIO
 from grader.course.marks.digest import DIGEST
 from grader.course.tables import Table, read_table
 from grader.errors import GraderError, Message, Place, fault
-from grader.phrases import did_you_mean, listing, number, quote
+from grader.phrases import did_you_mean, listing, number, plain_spaces, quote
 
 COLUMNS = ("student", "problem", "points", "comment", "answer")
 _REQUIRED = COLUMNS[:3]
@@ -81,6 +81,7 @@ def _row(cells: dict[str, str], place: Place) -> Row:
     if answer and not DIGEST.fullmatch(answer.lower()):
         text = f'{quote(answer)} under "answer" is not a digest from review.html'
         raise fault("marks", f"{text}; leave the cell empty to mark whatever was handed in", place)
+    comment = plain_spaces(comment).replace("\t", " ")
     row = Row(student, problem, None, comment, answer.lower(), place)
     if not typed:
         return row

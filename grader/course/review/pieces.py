@@ -9,7 +9,7 @@ from grader.answers.plain_data import Document
 from grader.course.graded import Attachment
 from grader.errors import GraderError
 from grader.grading.submission.papers import Piece
-from grader.phrases import printable
+from grader.phrases import plain_spaces, printable
 
 _LONGEST_TEXT = 100_000
 # The kinds that a browser shows, told by content: a name could pass a web page off as a picture.
@@ -75,7 +75,7 @@ def _text(name: str, text: str, attachments: dict[str, Attachment]) -> Document:
     if _SVG.match(text[:5000]) and len(text) <= 20 * _LONGEST_TEXT:
         return {"drawing": text}  # only ever shown as a picture, where its scripts cannot run
     text = _readable(name, text)
-    shown: Document = {"text": printable(text[:_LONGEST_TEXT], keep="\n\t\xa0")}
+    shown: Document = {"text": printable(plain_spaces(text[:_LONGEST_TEXT]), keep="\n\t")}
     if len(text) > _LONGEST_TEXT:
         shown["file"] = _attach(text.encode(errors="replace"), ".txt", attachments)
     return shown

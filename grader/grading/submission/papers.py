@@ -4,7 +4,7 @@ import re
 import textwrap
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -49,16 +49,24 @@ class Papers:
     documents: list[str] = field(default_factory=list)  # scans and prose that name no problem
     doubtful: list[str] = field(default_factory=list)  # other files that may hold any answer
 
+    def take(self, files: list[File]) -> list[File]:
+        """The same files, each with a name of its own: a zip may have two of one name."""
+        for file in files:
+            name = file.name
+            while name in self.files:
+                name = f"again/{name}"
+            self.files[name] = file._replace(name=name)
+        return list(self.files.values())
+
     def pieces(self, problem: Problem) -> list[Piece]:
         """The problem's own; and the files in which a person should look for it."""
         candidates = sorted(self.candidates.get(problem.id, ()), key=lambda each: each.place[:3])
-        own = [self._cut(each, problem.by_hand) for each in candidates]
-        own = [piece for piece in own if piece.text is None or piece.text.strip()]
+        own = _filled(self._cut(each, problem.by_hand) for each in candidates)
         if own and not problem.by_hand:
             return own
         names = self.documents if own else [*self.documents, *self._elsewhere(problem)]
-        taken = {each.place.file for each in candidates}
-        return [*own, *(self._whole(name, True) for name in sorted(set(names) - taken))]
+        taken = {piece.file.name for piece in own}
+        return own + _filled(self._whole(name, True) for name in sorted(set(names) - taken))
 
     def _elsewhere(self, problem: Problem) -> Iterator[str]:
         """A scan that is named after one part may well hold the next."""
@@ -96,6 +104,10 @@ class Papers:
                 break
             lines.pop()
         return textwrap.dedent("\n".join(lines))
+
+
+def _filled(pieces: Iterable[Piece]) -> list[Piece]:
+    return [piece for piece in pieces if piece.text is None or piece.text.strip()]
 
 
 def _prose(lines: str, candidate: Candidate) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from grader.answers.documents.keys import REMARKS, fold
 from grader.answers.documents.source import Source, decode
 from grader.answers.documents.yaml.nodes import Node, Table
 from grader.answers.formats import tikz
@@ -20,14 +21,15 @@ from grader.grading.submission.companions import without_companions
 from grader.grading.submission.groups import Groups
 from grader.grading.submission.naming import Ids, stem
 from grader.grading.submission.papers import Papers
-from grader.phrases import quote
+from grader.phrases import did_you_mean, quote
 from grader.problems.problem import Problem
 
 _MOST_MESSAGES = 40
 _COPIES_READ = 2
 _MAY_HOLD_ANSWERS = re.compile(r"(?i)\.(?:ya?ml|json|zip)\b|answer")
 _YAML = re.compile(r"(?i)\.(?:ya?ml|json)\b")
-_NOT_OPENED = ("empty-file", "too-large", "link", "unreadable", "grader-error")
+_WORDY = re.compile(r"[^\s#{]\S* +(?:[|>]|\S+ +\S+ +\S)")  # an outermost line, with prose
+_PROSE = re.compile(r"(?i)\.(?:txt|md|markdown|html?|svg)$")
 _ids = lru_cache(maxsize=16)(Ids)  # a class shares them
 
 
@@ -62,7 +64,7 @@ class _Search:
         self.allowance = self.limits.file_bytes
 
     def run(self, files: list[File]) -> Found:
-        self.papers.files = {file.name: file for file in files}
+        files = self.papers.take(files)
         files = without_companions(files, lambda name: self.ids.of_file(name) is not None)
         for file in sorted(files, key=lambda each: (each.size, each.name)):
             self._take(file)
@@ -165,7 +167,7 @@ class _Search:
             return
         self.sheets[source.text.rstrip()] = source.name
         self.found.messages += source.notes
-        if tikz.recognizes(source):  # its prose need not be marked
+        if self._may_hide_an_answer(source, slots):
             self.papers.doubtful.append(source.name)
         for name, place, value in self.groups.opened(slots):
             if problem := self.ids.match(name):
@@ -183,6 +185,14 @@ class _Search:
                 )
                 text = f"there is no problem {quote(name)}{advice}"
                 self.found.messages.append(Message("unknown-id", text, place))
+
+    def _may_hide_an_answer(self, source: Source, slots: list[Labelled]) -> bool:
+        """A broken answer can swallow the next id, and prose need not be under its own."""
+        if any(isinstance(slot.value, GraderError) for slot in slots) or tikz.recognizes(source):
+            return True
+        lines = (line for line in source.lines if self.by_hand and _WORDY.match(line))
+        keys = (line.partition(": ")[0] for line in lines)
+        return not all(self.groups.is_id(key) or fold(key) in REMARKS for key in keys)
 
     def _in_words(
         self, name: str, source: Source, place: Place, value: Entry | GraderError
@@ -209,13 +219,16 @@ class _Search:
 
     def _keep(self, stray: Candidate) -> bool:
         """Keeps a file that names no problem for staff. Says whether it is a scan or prose."""
-        entry = stray.entry
+        entry, name = stray.entry, stray.place.file
         code = entry.messages[0].code if isinstance(entry, GraderError) else ""
-        is_document = doubt(stray) > 0 and code not in _NOT_OPENED
+        if name not in self.papers.sources:
+            is_document = code == "wrong-file"
+        else:
+            is_prose = bool(_PROSE.search(name)) and doubt(stray) > 0
+            is_broken = code not in ("", "wrong-file") and _MAY_HOLD_ANSWERS.search(name)
+            is_document = is_prose and not is_broken and code not in ("empty-file", "grader-error")
         if code != "empty-file":
-            (self.papers.documents if is_document else self.papers.doubtful).append(
-                stray.place.file
-            )
+            (self.papers.documents if is_document else self.papers.doubtful).append(name)
         return is_document
 
     def _report_strays(self) -> None:
@@ -228,6 +241,7 @@ class _Search:
             if is_document and self.by_hand:
                 text = "this file is not named after a problem, so it is not graded here; "
                 text += "the staff will see it with your written answers"
+                text += did_you_mean(stem(name), self.ids.ids)
                 self.found.messages.append(Message("to-staff", text, stray.place))
                 continue
             if not isinstance(stray.entry, GraderError):

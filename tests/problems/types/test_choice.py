@@ -108,3 +108,8 @@ def test_in_latex_a_choice_is_the_line_after_its_mark(course, line):
     ]
     text = f"\\begin{{document}}\n% answer: p\n{line}\n\nSince $L^R$ is regular.\n% answer: q\n$a^*$\n\\end{{document}}"
     assert course.grade(asked, {"hw.tex": text}).score == 20
+
+
+def test_an_options_words_that_are_also_keys_are_refused_with_both_readings(course):
+    result = answer(course, "choice: ab", ["a", "b"], {"a": "aa", "b": "bb", "c": "ab"})
+    assert (result.status, "write c or [a, b]" in said(result)) == ("invalid", True)

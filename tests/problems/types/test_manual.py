@@ -1,8 +1,15 @@
+import itertools
 import textwrap
+from functools import cache
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
-from tests.support import codes, command, problem, said
+from grader.course.worker import Job, Worker
+from grader.grading.grade import grade_files
+from grader.grading.submission.archive import held
+from tests.support import Course, codes, command, problem, said
 
 PROBLEMS = [
     problem("q", "regex", "a*"),
@@ -84,6 +91,9 @@ def test_a_file_waits_for_staff(course, files):
     [
         {"answers.yaml": OTHERS + "  wy: By induction.\n"},
         {"answers.yaml": "answers:\n  r: b*\n", "q.pdf": PDF},
+        {"answers.yaml": "q: a*\nwy: It is so by induction.\n"},
+        {"answers.yaml": OTHERS + "  why:\ntext: |\n  By induction.\n"},
+        {"answers.yaml": OTHERS + '  "  why:\n    text: By induction.\n'},
         {"hw.tex": "\\begin{document}\n% answer: q\n$a^*$\nBy induction.\n\\end{document}"},
     ],
 )
@@ -113,3 +123,49 @@ def test_check_warns_of_a_rubric_that_does_not_add_up(course):
     ]
     run = command("check", course.path(problem("p", "manual", None, prompt="Why?", rubric=rubric)))
     assert (run.exit_code, "adds up to 8, but the problem is worth 10" in run.stdout) == (0, True)
+
+
+def test_a_fault_in_another_file_is_still_told(course):
+    pictures = "\\begin{tikzpicture}\\end{tikzpicture}\n" * 2
+    assert "none is marked" in said(course.grade(PROBLEMS, {"hw.tex": pictures}))
+
+
+def test_two_files_of_one_name_in_a_zip_both_reach_staff(course):
+    files = [held("why.png", PNG), held("why.png", PNG + b"2")]
+    assert "again/why.png and why.png" in said(
+        grade_files(course.assignment(*PROBLEMS), files).problems[1]
+    )
+
+
+@given(
+    st.lists(
+        st.sampled_from(
+            [
+                *"\n\n\n :#|'\"{}[],-\\%",
+                "\n  ",
+                "\n    ",
+                "why",
+                "text: ",
+                "r: ",
+                "2:",
+                "x",
+                "answer:",
+            ]
+        ),
+        max_size=25,
+    )
+)
+@settings(max_examples=300)
+def test_any_text_can_be_shown_to_staff(tmp_path_factory, pieces):
+    worker = any_worker(tmp_path_factory.getbasetemp())
+    graded = worker.grade(Job("s", [held("answers.yaml", between("".join(pieces)).encode())]))
+    assert "error" not in [mark.status for mark in graded.marks]
+
+
+@cache
+def any_worker(folder):
+    group = {
+        "id": "2",
+        "parts": [{"id": "2x", "type": "manual"}, {"id": "2r", "type": "choice", "right": True}],
+    }
+    return Worker(Course(folder, itertools.count()).assignment(*PROBLEMS, group), with_pages=False)

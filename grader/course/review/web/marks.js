@@ -41,8 +41,11 @@ export function numberOf(typed) {
   return /^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(Number(text).toFixed(4)) : null;
 }
 
-/** @param {Mark | null} mark */
-const said = (mark) => JSON.stringify([numberOf(mark?.points ?? ""), mark?.comment.trim() ?? ""]);
+/** Without what the way through a marks file may change in a comment. @param {Mark | null} mark */
+function said(mark) {
+  const comment = (mark?.comment ?? "").replace(/[\s\p{Cf}]/gu, "");
+  return JSON.stringify([numberOf(mark?.points ?? ""), comment]);
+}
 
 /** @param {Item} item */
 export const markOf = (item) => saved.get(item)?.mark ?? item.given ?? BLANK;

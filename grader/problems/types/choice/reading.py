@@ -1,7 +1,7 @@
 """Reads a choice as students type it: `b`, `(B)`, `[a, c]`, `a and c`, `T`."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 from grader.answers.documents.keys import REMARKS, fold
 from grader.answers.documents.yaml.nodes import Node, Text, is_blank, is_map, key_text, members
@@ -47,20 +47,23 @@ def read_choice(node: Node, options: Mapping[str, str], notes: list[Message]) ->
     return [key for key in options if key in found]
 
 
-def _keys_in(node: Text, options: Mapping[str, str]) -> Iterator[str]:
+def _keys_in(node: Text, options: Mapping[str, str]) -> list[str]:
     typed = node.text.strip()
-    if key := _one_key(typed, options) or _by_text(typed, options):
-        yield key
-        return
+    if key := _one_key(typed, options):
+        return [key]
     parts = [part for part in _BETWEEN.split(typed) if part] or [typed]
     is_run_together = len(parts) == 1 and typed.isalpha() and len(set(typed)) == len(typed)
     if is_run_together and all(len(key) == 1 for key in options):
         parts = list(typed)  # `ac`
-    keys = [_one_key(part, options) for part in parts]
-    if not all(keys):
+    keys = [key for part in parts if (key := _one_key(part, options))]
+    are_keys, quoted = len(keys) == len(parts), _by_text(typed, options)
+    if are_keys and quoted and keys != [quoted]:  # `ab`, where option c is the word ab
+        text = f"{quote(typed)} may be option {quoted}, or {listing(keys)}; "
+        raise node.fault("unknown-option", f"{text}write {quoted} or [{', '.join(keys)}]")
+    if not (are_keys or quoted):
         known = listing(list(options), "or", most=26)
         raise node.fault("unknown-option", f"{quote(typed)} is not an option; choose {known}")
-    yield from filter(None, keys)
+    return [quoted] if quoted else keys
 
 
 def _one_key(typed: str, options: Mapping[str, str]) -> str | None:
