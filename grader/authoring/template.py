@@ -24,6 +24,7 @@ def _problem_lines(problem: Problem, given: list[Exhibit]) -> list[str]:
         *_in_words(given),
         *option_lines(problem.options()),
         *problem.instructions(),
+        'Write on the lines under "text", indented further than it.' if problem.by_hand else "",
     )
     return [*about, f"{scalar(problem.id)}:", *(f"  {line}" for line in problem.blank)]
 

@@ -23,6 +23,7 @@ class Attention:
         self.gradebook = ""  # the platform's file
         self.unmarked: dict[str, list[str]] = defaultdict(list)  # students, by problem
         self.set_aside: Rows = []
+        self.lowered: Rows = []
         self.undecided: Rows = []
         self.unreadable: Rows = []
         self.astray: Rows = []
@@ -39,6 +40,14 @@ class Attention:
                 self.set_aside.append((who, problem.id, f"{points}, from {row.place}"))
             if not mark.by_staff:
                 self._add_answer(who, problem.id, mark)
+            elif mark.score < mark.graders_score:  # as after a reference was corrected
+                scores = (
+                    f"{number(mark.score)} from staff, {number(mark.graders_score)} from the grader"
+                )
+                self.lowered.append((who, problem.id, scores))
+        pairs = zip(self.problems, graded.marks)
+        if astray := [problem.id for problem, m in pairs if m.is_astray and not m.by_staff]:
+            self.astray.append((who, ", ".join(astray)))
         if all(
             each.status in ("invalid", "missing") and not each.by_staff for each in graded.marks
         ):
@@ -50,9 +59,7 @@ class Attention:
             self.unmarked[problem].append(who)
         elif mark.is_waiting:
             self.undecided.append((who, problem, mark.status, mark.reason))
-        elif mark.is_astray:
-            self.astray.append((who, problem))
-        elif mark.is_unread:
+        elif mark.status == "invalid":
             self.unreadable.append((who, problem, mark.reason))
 
     @property
@@ -67,9 +74,10 @@ class Attention:
         review = "review.html"
         found = [
             Concern("Marks set aside, since the answer has changed", self.set_aside, review),
+            Concern("Marks that are lower than the grader's own score", self.lowered, review),
             Concern("Answers that have no points yet", self.undecided, review),
             Concern("Answers that got 0 because they could not be read", self.unreadable, review),
-            Concern("Missing answers that another file may hold", self.astray, review),
+            Concern("Students whose missing answers may be in another file", self.astray, review),
             Concern(f"Left out of {self.gradebook} until they are marked", self.held_back),
             Concern("Submissions with no readable answer", self.nothing_read),
             Concern("Files that were not graded", self.not_graded),

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from grader.course.intake import IMPORTS, Platform, read_class
 from grader.course.marks.book import Book
-from grader.course.marks.memory import USED, dropped, read_marks
+from grader.course.marks.memory import USED, Memory
 from grader.course.marks.students import Member
 from grader.course.outputs import Outputs
 from grader.course.pool import Pool
@@ -52,8 +52,8 @@ def grade_class(
         raise fault("usage", "choose another folder than the submissions' for the outputs")
     ours = [path, output, *options.marks]
     roster, gradebook = read_class(assignment, submissions, options.platform, ours)
-    book = read_marks(assignment, roster, options.marks, output)
-    lost_marks = dropped(book, output)
+    memory = Memory(assignment, roster, output)
+    book = memory.read_marks(options.marks)
     output.mkdir(parents=True, exist_ok=True)
     outputs = Outputs(output)
     staging = Path(tempfile.mkdtemp(prefix=".grading-", dir=output))
@@ -71,9 +71,10 @@ def grade_class(
                 progress(at + 1, count)
                 if at == 0:
                     writer.prepare_report()
-            if lost_marks:
+            if lost_marks := memory.dropped(book):
                 warnings.append(f"{lost_marks} Its marks are kept in {outputs.keep(USED)}.")
             writer.finish()
+        memory.write(book, staging)
         for name in (USED, *([gradebook.file] if gradebook else [])):
             if not (staging / name).exists():
                 outputs.withdraw(name)

@@ -22,6 +22,7 @@ class Mark(NamedTuple):
     size: int = 0  # of the answer; a group shows the first of its smallest
     comment: str = ""  # from staff, for the student
     by_staff: bool = False  # whether they set the score
+    graders_score: float = 0  # where they did
     is_astray: bool = False  # no answer was found, but a file that was not read may hold it
     set_aside: tuple[Row, ...] = ()  # staff's marks for an answer that has changed since
 
@@ -29,10 +30,6 @@ class Mark(NamedTuple):
     def is_waiting(self) -> bool:
         """Whether its 0 only stands in for a score."""
         return self.status in WAITING and not self.by_staff
-
-    @property
-    def is_unread(self) -> bool:
-        return self.status == "invalid" or self.is_astray
 
     @property
     def group(self) -> str:

@@ -40,7 +40,7 @@ def read_class(
     if export := platform.roster:
         known["canvas"] = partial(canvas.read_download, enrolled=lambda: read_export(export).names)
     layouts = [each for name, each in known.items() if platform.layout in (None, name)]
-    ids = Ids(each.id for each in assignment.problems)
+    ids = Ids((p.id for p in assignment.problems), (p.id for p in assignment.problems if p.by_hand))
     ours = [*ours, *filter(None, (platform.worksheet, platform.roster))]
     roster = read_roster(submissions, ids, layouts, bool(platform.layout), ours)
     if not roster.submissions:

@@ -45,7 +45,7 @@ class Outputs:
         files = sorted(path for path in staging.rglob("*") if path.is_file())
         hashes = {path.relative_to(staging).as_posix(): _hash(path) for path in files}
         self._keep_edited([name for name, new in hashes.items() if self._is_edited(name, new)])
-        written = [f"{p.name}/" if p.is_dir() else p.name for p in sorted(staging.iterdir())]
+        written = [f"{p.name}/" if p.is_dir() else p.name for p in sorted(staging.glob("[!.]*"))]
         for path, name in zip(files, hashes):
             (self.folder / name).parent.mkdir(exist_ok=True)
             path.replace(self.folder / name)

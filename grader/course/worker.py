@@ -125,6 +125,7 @@ class Worker:
 def _decided(mark: Mark, final: ProblemResult, decision: Decision) -> Mark:
     return mark._replace(
         score=final.score,
+        graders_score=mark.score,
         comment=decision.comment,
         by_staff=decision.points is not None,
         set_aside=decision.set_aside,
@@ -133,6 +134,11 @@ def _decided(mark: Mark, final: ProblemResult, decision: Decision) -> Mark:
 
 def _unused(result: Result) -> dict[str, str]:
     notes = (m for problem in result.problems for m in problem.messages if m.code in _NOT_READ)
+    notes = (
+        each
+        for each in notes
+        if not (each.code == "unused-file" and each.place and each.place.line)
+    )
     return {
         message.place.file: message.text
         for message in (*result.messages, *notes)

@@ -11,8 +11,6 @@ from grader.course.gradebooks import Gradebook, Sheet
 from grader.course.graded import Graded
 from grader.course.grades import Grades
 from grader.course.marks.book import Book
-from grader.course.marks.file import write_rows
-from grader.course.marks.memory import USED
 from grader.course.review.page import Review
 from grader.course.roster import Roster, Student
 from grader.course.summary import Summary
@@ -34,7 +32,7 @@ class Writer:
         folder: Path,
         files: ExitStack,
     ) -> None:
-        self.roster, self.gradebook, self.book = roster, gradebook, book
+        self.roster, self.gradebook = roster, gradebook
         self.folder, self.files = folder, files
         self.summary = Summary(assignment)
         self.attention = self.summary.attention
@@ -104,8 +102,6 @@ class Writer:
         if self.gradebook:
             self.gradebook.write(self._open)
             self.attention.warnings += self.gradebook.warnings
-        if rows := self.book.rows():
-            write_rows(self._open(USED), rows)
         self.review.write(self._open("review.html"), self.summary)
         self._open("report.html").writelines(
             stream("report.html", summary=self.summary, drawn=_GROUPS_DRAWN)

@@ -33,10 +33,6 @@ class Form(NamedTuple):
         return self.holds == Automaton.noun
 
     @property
-    def is_choice(self) -> bool:
-        return any(field.kind in ("one", "several") for field in self.fields)
-
-    @property
     def is_regex(self) -> bool:
         return self.holds == Expression.noun
 

@@ -124,6 +124,10 @@ class Problem(ABC):
             return False
         return None if any(form.is_drawing for form in self.forms) else True
 
+    @property
+    def is_choice(self) -> bool:
+        return any(field.kind in ("one", "several") for form in self.forms for field in form.fields)
+
     def public_facts(self) -> Document:
         """What `screen` needs, as JSON. Students can read it, so it is only what they are told."""
         return {}

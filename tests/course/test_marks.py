@@ -183,6 +183,30 @@ def test_forgetting_the_marks_undoes_nothing(staff):
     assert "=SUM(1)" in staff.text("kept/marks-used.csv")
 
 
+@pytest.mark.parametrize("change", ["title", "files"])
+def test_last_weeks_marks_never_reach_another_homework(staff, course, change):
+    staff.batch(BOTH)
+    if change == "title":
+        staff = Staff(course.path(*PROBLEMS, title="Next"), course.folder)
+    run = staff.batch(files={upload(601): answers(why="A new proof.")} if change == "files" else {})
+    assert (run.exit_code, "pass them with --marks" in run.stderr) == (2, True)
+
+
+def test_marks_that_a_change_to_the_assignment_puts_in_doubt_are_named(staff, course):
+    staff.batch(BOTH + "602,p,2,\n")
+    changed = [problem("p", "regex", "b"), PROBLEMS[1] | {"points": 8}]
+    said = Staff(course.path(*changed), course.folder).batch().stderr
+    assert "lower than the grader's own score: 1 (studentc)" in said
+    assert '"why" was worth 4 and is now worth 8, but its marks are not scaled' in said
+
+
+def test_on_canvas_a_second_text_is_the_next_page(staff):
+    staff.batch(
+        files={upload(603, "why-1.txt"): "First page.", upload(603, "why-2.txt", 1): "Second page."}
+    )
+    assert all(f"{each} page." in staff.text("review.html") for each in ("First", "Second"))
+
+
 def test_an_output_that_was_edited_is_kept_once(staff):
     staff.batch(BOTH)
     assert "by hand" not in staff.batch("601,why,2,\n602,why,2,\n").stderr
@@ -219,7 +243,7 @@ def test_the_report_starts_with_all_that_needs_a_person(course):
     top, _, rest = staff.text("report.html").partition('id="late"')
     assert "2 written answers to mark for why" in top
     assert re.search(
-        r"(?s)could not be read \(1\).*studentb</td><td>p<.*may hold \(1\).*studentc</td><td>q<",
+        r"(?s)could not be read \(1\).*studentb</td><td>p<.*another file \(1\).*studentc</td><td>q<",
         top,
     )
     assert "studentd" in rest.partition('id="overview"')[0]

@@ -56,6 +56,7 @@ def saved(page, folder):
 
 def test_an_evening_by_keyboard_ends_in_the_gradebook(browser, staff):
     with review(browser, staff, viewport={"width": 1366, "height": 768}) as page:
+        choose(page, "p")
         shows(page, "could not be read")
         keys(page, "2,5\n")
         expect(page.get_by_role("status")).to_contain_text("All of p is marked")
@@ -82,7 +83,7 @@ def test_an_evening_by_keyboard_ends_in_the_gradebook(browser, staff):
 def test_a_reload_loses_neither_a_half_typed_comment_nor_the_place(browser, staff):
     with review(browser, staff) as page:
         choose(page, "why")
-        keys(page, "1\n2\tHalf a sent")
+        keys(page, "1/4\n2\tHalf a sent")
         page.reload()
         shows(page, "The second.")
         expect(box(page, "Comment for the student")).to_have_value("Half a sent")
@@ -92,6 +93,8 @@ def test_a_reload_loses_neither_a_half_typed_comment_nor_the_place(browser, staf
 def test_impossible_points_neither_count_nor_pass_unseen(browser, staff):
     with review(browser, staff) as page:
         choose(page, "why")
+        keys(page, "1/2\n")
+        expect(page.get_by_role("status")).to_contain_text("from 0 to 4")
         keys(page, "15\n")
         expect(page.get_by_role("status")).to_contain_text("from 0 to 4")
         page.keyboard.press("ArrowDown")
@@ -126,6 +129,22 @@ def test_two_tas_split_the_problems_on_top_of_earlier_marks(browser, staff):
     assert staff.imported() == {"601": 1, "602": 2, "603": 8, "604": 12}
 
 
+def test_in_a_second_round_each_ta_downloads_only_their_own(browser, staff):
+    staff.batch("601,why,1,\n603,p,1,\n")
+    paths = []
+    for name in ("why", "p"):
+        with review(browser, staff) as page:
+            page.goto(
+                f"{page.url.partition('#')[0]}#problem={name}&student={601 if name == 'why' else 603}"
+            )
+            shows(page, MARKUP if name == "why" else "could not be read")
+            keys(page, "2")
+            page.get_by_label("Only my problems").check()
+            paths.append(saved(page, staff.folder / name)[0])
+    assert staff.batch(*paths).exit_code == 0
+    assert (staff.totals()["601"], staff.totals()["603"]) == (2, 2)
+
+
 def test_a_regrade_request_and_a_new_version_are_not_undone_by_the_browser(browser, staff):
     with review(browser, staff) as page:
         choose(page, "why")
@@ -154,6 +173,7 @@ def test_two_tabs_share_their_marks(browser, staff):
 
 def test_without_storage_the_page_says_so_and_still_downloads(browser, staff):
     with review(browser, staff, NO_STORAGE) as page:
+        choose(page, "p")
         keys(page, "3")
         expect(page.get_by_role("alert")).to_contain_text("not saving")
         assert saved(page, staff.folder)[1] == [["603", "p", "3", ""]]

@@ -76,7 +76,8 @@ def _by_owner(
         )
         is_copy = is_copy and ids.of_file(original) == ids.of_file(reading.file)
         newer = newest.setdefault((reading.owner, original if is_copy else reading.file), file)
-        if newer is not file and not is_scan(reading.file):
+        may_be_a_page = is_scan(reading.file) or ids.of_file(reading.file) in ids.by_hand
+        if newer is not file and not may_be_a_page:
             skipped.append(Skipped(file.name, f"replaced by the later upload {newer.name}"))
             continue
         student = Student(reading.name or reading.id, reading.id)

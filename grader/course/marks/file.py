@@ -1,10 +1,11 @@
 """Reads and writes the marks file, as any spreadsheet saves it."""
 
 import csv
+import io
 import re
 from collections.abc import Iterable
 from pathlib import Path
-from typing import NamedTuple, TextIO
+from typing import NamedTuple
 
 from grader.course.marks.digest import DIGEST
 from grader.course.tables import Table, read_table
@@ -103,7 +104,8 @@ def _guarded(text: str) -> str:
     return f"'{text}" if re.match(_FORMULA, text) else text
 
 
-def write_rows(file: TextIO, rows: Iterable[Row]) -> None:
+def write_rows(path: Path, rows: Iterable[Row]) -> None:
+    file = io.StringIO()
     writer = csv.writer(file)
     writer.writerow(COLUMNS)
     for row in rows:
@@ -112,3 +114,4 @@ def write_rows(file: TextIO, rows: Iterable[Row]) -> None:
         points += ".0" if row.comment.isdecimal() and points and "." not in points else ""
         student, problem, comment = map(_guarded, (row.student, row.problem, row.comment))
         writer.writerow([student, problem, points, comment, row.answer])
+    path.write_bytes(file.getvalue().encode("utf-8-sig", "replace"))

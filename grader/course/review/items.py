@@ -28,6 +28,12 @@ def _said(whole: Result, result: ProblemResult) -> str:
     return feedback(dict.fromkeys([*own, *about_files]), 4_000)
 
 
+def _list(mark: Mark, decision: Decision) -> str:
+    if mark.status in (*WAITING, "invalid") or decision.set_aside:
+        return "needed"
+    return "astray" if mark.is_astray else "other"
+
+
 def item_json(whole: Result, index: int, mark: Mark, decision: Decision) -> Document:
     """Most of an `Item` of web/types.js. `whole` is the grader's own result, with all feedback."""
     result = whole.problems[index]
@@ -37,7 +43,7 @@ def item_json(whole: Result, index: int, mark: Mark, decision: Decision) -> Docu
         "problem": index,
         "status": result.status,
         "score": result.score,
-        "needed": result.status in WAITING or mark.is_unread or bool(decision.set_aside),
+        "list": _list(mark, decision),
         "group": mark.group if result.status == "incorrect" else "",
         "read": _as_read(result),
         "said": _said(whole, result),

@@ -58,6 +58,8 @@ def doubt(candidate: Candidate) -> int:
 def reconsidered(problem: Problem | None, candidate: Candidate) -> Candidate:
     """Prose, or a placeholder such as "TODO", does not compete with an answer."""
     entry = candidate.entry
+    if problem and problem.is_choice:  # whose answer is no regex, and may well be a word
+        return candidate
     is_prose = is_map(entry) and doubt(candidate) > 0
     is_text = isinstance(entry, Source) and is_plain_text(entry)
     if problem and isinstance(entry, Text | Source) and (is_text or isinstance(entry, Text)):

@@ -7,7 +7,7 @@ from grader.answers.documents.yaml.nodes import Node, is_blank, is_map, key_text
 from grader.answers.formats.readers import Labelled
 from grader.errors import GraderError
 from grader.grading.assignment.assignment import Assignment
-from grader.grading.submission.naming import Ids
+from grader.grading.submission.naming import Ids, unprefixed
 from grader.phrases import listing, quote
 
 
@@ -42,6 +42,8 @@ class Groups:
     def opened(self, slots: list[Labelled]) -> Iterator[Labelled]:
         """The slots, with each group's replaced by those of its parts."""
         for slot in slots:
+            if not self.is_id(slot.name) and self.is_id(unprefixed(slot.name)):
+                slot = slot._replace(name=unprefixed(slot.name))
             name, place, value = slot
             if not self.has(name):
                 yield slot

@@ -24,13 +24,17 @@ def _folded(name: str) -> str:
     return fold(re.sub(r"(?<=\d)[\s_.-]+(?=\d)", "/", name))
 
 
+def unprefixed(name: str) -> str:
+    return re.sub(r"(?i)^(?:problem|question|exercise|task|ex|[pq])[\s_.#-]*(?=\d)", "", name)
+
+
 def _words(text: str) -> str:
     return "".join(f" {word} " for word in re.findall(r"[^\W_]+", text.casefold()))
 
 
 class Ids:
-    def __init__(self, ids: Iterable[str]) -> None:
-        self.ids = list(ids)
+    def __init__(self, ids: Iterable[str], by_hand: Iterable[str] = ()) -> None:
+        self.ids, self.by_hand = list(ids), frozenset(by_hand)
         self._exact = {name.casefold(): name for name in self.ids}
         folded = [_folded(name) for name in self.ids]
         self._folded = {key: name for key, name in zip(folded, self.ids) if folded.count(key) == 1}
@@ -39,6 +43,10 @@ class Ids:
         """The id that `name` is, in any letter case and with any separators."""
         name = unicodedata.normalize("NFC", name[:300])
         return self._exact.get(name.casefold()) or self._folded.get(_folded(name))
+
+    def numbered(self, name: str) -> str | None:
+        """The id 4 for `Problem 4` or `Q4`. It is a last resort, since q4 may be a state."""
+        return self.match(unprefixed(name))
 
     def is_id(self, name: str) -> bool:
         return self.match(name) is not None

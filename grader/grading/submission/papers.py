@@ -20,8 +20,7 @@ from grader.problems.problem import Problem
 MOST_SCAN_BYTES = 64_000_000  # a scan is only passed on, so it may be far larger than an answer
 # What stands before a written answer: its id, and `text:` or `text: |`.
 _ID = re.compile(r"[^:\n]*:")
-_COMMENT = re.compile(r" *(?:# .*)?(?=\n)")
-_TEXT_KEY = re.compile(r"(?i)\s*(?:(?:text|answer) *:)? *(?:[|>][-+]?\d?[ \t]*(?:#.*)?(?=\n|$))?")
+_TEXT_KEY = re.compile(r"(?i)\s*(?:(?:text|answer) *:)? *(?:[|>][-+]?\d?(?= +#| *\n| *$))?")
 _COMMAND = re.compile(r"(?<!\\)\\[A-Za-z]{2,}")
 
 
@@ -45,8 +44,10 @@ class Papers:
     files: dict[str, File] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
     candidates: defaultdict[str, list[Candidate]] = field(default_factory=lambda: defaultdict(list))
+    blanks: defaultdict[str, list[Candidate]] = field(default_factory=lambda: defaultdict(list))
     starts: defaultdict[str, list[Place]] = field(default_factory=lambda: defaultdict(list))
     documents: list[str] = field(default_factory=list)  # scans and prose that name no problem
+    essays: list[str] = field(default_factory=list)  # files of prose that are named after one
     doubtful: list[str] = field(default_factory=list)  # other files that may hold any answer
 
     def take(self, files: list[File]) -> list[File]:
@@ -60,7 +61,8 @@ class Papers:
 
     def pieces(self, problem: Problem) -> list[Piece]:
         """The problem's own; and the files in which a person should look for it."""
-        candidates = sorted(self.candidates.get(problem.id, ()), key=lambda each: each.place[:3])
+        candidates = [*self.candidates.get(problem.id, ()), *self.blanks.get(problem.id, ())]
+        candidates.sort(key=lambda each: each.place[:3])
         own = _filled(self._cut(each, problem.by_hand) for each in candidates)
         if own and not problem.by_hand:
             return own
@@ -69,10 +71,20 @@ class Papers:
         return own + _filled(self._whole(name, True) for name in sorted(set(names) - taken))
 
     def _elsewhere(self, problem: Problem) -> Iterator[str]:
-        """A scan that is named after one part may well hold the next."""
+        """A scan or a text that is named after one part may well hold the next."""
         yield from self.doubtful
         for candidates in self.candidates.values() if problem.by_hand else ():
             yield from (each.place.file for each in candidates if each.claim == Claim.UNUSABLE)
+        yield from self.essays if problem.by_hand else ()
+
+    def keys_within(self, problems: Iterable[str]) -> Iterator[Place]:
+        """The lines with a colon inside these problems' answers, in files of several answers."""
+        places = (c.place for name in problems for c in self.candidates.get(name, ()))
+        for place in (each for each in places if each.line):
+            source = self.sources[place.file]
+            for row in range(place.line, place.line + self.lines_at(place).count("\n")):
+                if ":" in (line := source.lines[row]):
+                    yield source.place(row, len(indent_of(line)))
 
     def _whole(self, name: str, is_loose: bool = False) -> Piece:
         source = self.sources.get(name)
@@ -123,7 +135,7 @@ def _prose(lines: str, candidate: Candidate) -> str:
             return node.text
     if lines.lstrip().startswith("%"):  # LaTeX's `% answer: ID`
         return lines.partition("\n")[2].partition("\\end{document}")[0].strip("\n")
-    for opening in (_ID, _COMMENT, _TEXT_KEY):
+    for opening in (_ID, _TEXT_KEY):
         if match := opening.match(lines):
             lines = lines[match.end() :]
     first, _, rest = lines.partition("\n")

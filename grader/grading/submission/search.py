@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from grader.answers.documents.keys import REMARKS, fold
 from grader.answers.documents.source import Source, decode
 from grader.answers.documents.yaml.nodes import Node, Table
 from grader.answers.formats import tikz
@@ -15,6 +14,7 @@ from grader.answers.formats.readers import Entry, Labelled, answers_in
 from grader.answers.formats.yaml.sheet import is_unfilled
 from grader.errors import CrashError, GraderError, Message, Place, crashed, fault, too_large
 from grader.grading.assignment.assignment import Assignment
+from grader.grading.submission import prose
 from grader.grading.submission.archive import File, unpacked
 from grader.grading.submission.candidates import Candidate, Claim, choose, doubt, reconsidered
 from grader.grading.submission.companions import without_companions
@@ -26,10 +26,7 @@ from grader.problems.problem import Problem
 
 _MOST_MESSAGES = 40
 _COPIES_READ = 2
-_MAY_HOLD_ANSWERS = re.compile(r"(?i)\.(?:ya?ml|json|zip)\b|answer")
 _YAML = re.compile(r"(?i)\.(?:ya?ml|json)\b")
-_WORDY = re.compile(r"[^\s#{]\S* +(?:[|>]|\S+ +\S+ +\S)")  # an outermost line, with prose
-_PROSE = re.compile(r"(?i)\.(?:txt|md|markdown|html?|svg)$")
 _ids = lru_cache(maxsize=16)(Ids)  # a class shares them
 
 
@@ -83,6 +80,8 @@ class _Search:
                 self.found.entries[problem], self.found.rivals[problem] = entry, rivals
                 self.found.notes[problem] += notes
         self._report_strays()
+        if self.by_hand:
+            self._report_swallowed()
         messages = self.found.messages
         if not files:
             messages.append(Message("no-files", "the submission holds no files"))
@@ -112,7 +111,7 @@ class _Search:
             text = "this is an assignment, not a file of answers, so it was left aside"
             self.found.messages.append(Message("unused-file", text, place))
             return
-        problem = named or self.ids.within_file(file.name)
+        problem = named or self.ids.within_file(file.name) or self.ids.numbered(stem(file.name))
         claim = Claim.NAMED if named else Claim.MENTIONED
         if isinstance(entry, GraderError) and entry.messages[0].code in (
             "wrong-file",
@@ -122,6 +121,8 @@ class _Search:
         if problem in self.by_hand and claim == Claim.UNUSABLE and source is None:
             text = "only staff can read this file; hand it in beside your other answers"
             entry = fault("wrong-file", text, place)
+        if problem in self.by_hand and not _YAML.search(file.name):
+            self.papers.essays.append(file.name)
         candidate = Candidate(claim, place, entry, source.text.strip() if source else None)
         (self.candidates[problem] if problem else self.strays).append(candidate)
         if source:
@@ -167,14 +168,20 @@ class _Search:
             return
         self.sheets[source.text.rstrip()] = source.name
         self.found.messages += source.notes
-        if self._may_hide_an_answer(source, slots):
+        slots = list(self.groups.opened(slots))
+        has_prose = self.by_hand and prose.has_loose_prose(source, slots, self.groups.is_id)
+        if has_prose or prose.is_in_doubt(source, slots):
             self.papers.doubtful.append(source.name)
-        for name, place, value in self.groups.opened(slots):
+        if self.by_hand:
+            slots = list(prose.without_steps(slots, self.ids, self.by_hand))
+        for name, place, value in slots:
             if problem := self.ids.match(name):
                 self.papers.starts[source.name].append(place)
                 if not (isinstance(value, Node) and is_unfilled(value)):
                     value = self._in_words(problem, source, place, value)
                     self.candidates[problem].append(Candidate(Claim.NAMED, place, value))
+                elif problem in self.by_hand:  # YAML takes "# of a's is even" for a comment
+                    self.papers.blanks[problem].append(Candidate(Claim.NAMED, place, value))
                 continue
             self.papers.doubtful.append(source.name)
             if not name and isinstance(value, GraderError):
@@ -186,14 +193,6 @@ class _Search:
                 text = f"there is no problem {quote(name)}{advice}"
                 self.found.messages.append(Message("unknown-id", text, place))
 
-    def _may_hide_an_answer(self, source: Source, slots: list[Labelled]) -> bool:
-        """A broken answer can swallow the next id, and prose need not be under its own."""
-        if any(isinstance(slot.value, GraderError) for slot in slots) or tikz.recognizes(source):
-            return True
-        lines = (line for line in source.lines if self.by_hand and _WORDY.match(line))
-        keys = (line.partition(": ")[0] for line in lines)
-        return not all(self.groups.is_id(key) or fold(key) in REMARKS for key in keys)
-
     def _in_words(
         self, name: str, source: Source, place: Place, value: Entry | GraderError
     ) -> Entry | GraderError:
@@ -201,8 +200,7 @@ class _Search:
         if isinstance(value, Node | Source) or not place.source.lstrip().startswith("%"):
             return value
         problem = self._problem(name)
-        is_brief = problem and any(form.is_choice for form in problem.forms)
-        return (tikz.line_after(source, place) if is_brief else None) or value
+        return (tikz.line_after(source, place) if problem and problem.is_choice else None) or value
 
     def _adopt_lone_answer(self, problem: str) -> None:
         if self.by_hand:
@@ -217,19 +215,14 @@ class _Search:
             c._replace(claim=c.claim if likeliest > 2 else Claim.NAMED) for c in lone
         ]
 
-    def _keep(self, stray: Candidate) -> bool:
-        """Keeps a file that names no problem for staff. Says whether it is a scan or prose."""
-        entry, name = stray.entry, stray.place.file
-        code = entry.messages[0].code if isinstance(entry, GraderError) else ""
-        if name not in self.papers.sources:
-            is_document = code == "wrong-file"
-        else:
-            is_prose = bool(_PROSE.search(name)) and doubt(stray) > 0
-            is_broken = code not in ("", "wrong-file") and _MAY_HOLD_ANSWERS.search(name)
-            is_document = is_prose and not is_broken and code not in ("empty-file", "grader-error")
-        if code != "empty-file":
-            (self.papers.documents if is_document else self.papers.doubtful).append(name)
-        return is_document
+    def _report_swallowed(self) -> None:
+        """An id that is indented too far is one more line of the written answer above it."""
+        for place in self.papers.keys_within(self.by_hand):
+            problem = self.ids.match(place.source.partition(":")[0].strip(" \t\"'"))
+            if problem and problem not in self.found.entries:
+                text = "this is part of the written answer above it; indent it like the other ids"
+                self.found.notes[problem].append(Message("indentation", text, place))
+                self.papers.doubtful.append(place.file)
 
     def _report_strays(self) -> None:
         """An unreadable file may hold the missing answers; they then share its fate."""
@@ -237,7 +230,9 @@ class _Search:
         blame: GraderError | None = None
         for stray in sorted(self.strays, key=lambda each: each.place):
             name = stray.place.file
-            is_document = self._keep(stray)
+            is_document = prose.is_document(stray)
+            if stray.text != "":
+                (self.papers.documents if is_document else self.papers.doubtful).append(name)
             if is_document and self.by_hand:
                 text = "this file is not named after a problem, so it is not graded here; "
                 text += "the staff will see it with your written answers"
@@ -256,7 +251,9 @@ class _Search:
             is_cut_off = stray.entry.messages[0].limit == "files"
             if isinstance(stray.entry, CrashError):
                 blame = stray.entry  # nothing is known of this file, so staff must look
-            elif not is_empty and (nothing_found or is_cut_off or _MAY_HOLD_ANSWERS.search(name)):
+            elif not is_empty and (
+                nothing_found or is_cut_off or prose.MAY_HOLD_ANSWERS.search(name)
+            ):
                 text = f"no answer was found, and {name} could not be read"
                 blame = blame or type(stray.entry)(Message("unreadable", text))
         if blame:

@@ -24,7 +24,7 @@ _SIGNS = ("ε", "Σ", "δ", "∈", "∪", "∩", "⊆", "≠", "≤", "≥", "�
 class Manual(Question):
     keys = (*Question.keys, "rubric")
     answer_keys = ("text",)
-    blank = ("text: |  # write on the lines below, indented further than this one",)
+    blank = ("text: |",)
     wanted = "a written answer"
     by_hand = True
 

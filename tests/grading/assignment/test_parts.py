@@ -89,6 +89,7 @@ def test_a_part_with_its_own_language_is_still_put_into_words(course):
 @pytest.mark.parametrize(
     "answers",
     [
+        "  Q2a: a*\n  Problem 2:\n    b:\n      regex: b*\n",
         "  2(a): a*\n  2.b: b*\n",
         "  2:\n    a: a*\n    (b): b*\n",
         "  2:\n    2a:\n      regex: a*\n    2b: b*\n",

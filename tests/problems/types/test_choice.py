@@ -18,7 +18,7 @@ def answer(course, text, right, options=OPTIONS, **more):
     [
         "choice: [a, c]", "choice: [C, a]", "choice: a, c", "choice: a c", "choice: a and c", "choice: ac",
         "choice: {a, c}", "choice: (a), (c)", "choice:\n  - a\n  - c", "Choices: [a, c, a]", "[a, c]", "a, c",
-        "choice: [union, c) Reversal]", "answer: a;c", "choice: [a, c]\nexplanation: closure",
+        "choice: [union, c) Reversal]", "answer: a;c", "choice: a) Union, c) Reversal", "choice: Union and reversal", "choice: [a, c]\nexplanation: closure",
     ],
 )  # fmt: skip
 def test_a_selection_is_read_however_it_is_typed(course, text):
@@ -26,7 +26,16 @@ def test_a_selection_is_read_however_it_is_typed(course, text):
 
 
 @pytest.mark.parametrize(
-    "text", ["false", "choice: False", "choice: F", "choice: no", "choice: 'FALSE.'"]
+    "text",
+    [
+        "false",
+        "choice: False",
+        "choice: F",
+        "choice: no",
+        "choice: ✗",
+        "choice: false, because a is no subset",
+        "choice: 'FALSE.'",
+    ],
 )
 def test_false_is_read_however_it_is_typed(course, text):
     assert answer(course, text, False, None).status == "correct"
@@ -86,6 +95,8 @@ def test_students_are_told_how_many_to_choose(course):
         ("options: {a: X, b: Y}, right: []", "None of these"),
         ("options: {a: X, or so, b: Y}, right: a", "put it in quotes"),
         ("options: {a: X, A: Y}, right: a", "two options"),
+        ("options: [$aa$, $bb$, $ab$], right: [ab]", '"ab" is not an option'),
+        ("options: [b, a, ab], right: a", "give them keys"),
         ("options: {a: X}, right: a", "at least two"),
         ("right: maybe", "choose true or false"),
         ("right: [true, false]", "either true or false"),
@@ -111,5 +122,17 @@ def test_in_latex_a_choice_is_the_line_after_its_mark(course, line):
 
 
 def test_an_options_words_that_are_also_keys_are_refused_with_both_readings(course):
-    result = answer(course, "choice: ab", ["a", "b"], {"a": "aa", "b": "bb", "c": "ab"})
-    assert (result.status, "write c or [a, b]" in said(result)) == ("invalid", True)
+    result = answer(course, "choice: ab", ["a", "b"], {"a": "$aa$", "b": "$bb$", "c": "$ab$"})
+    assert (result.status, "write [c] or [a, b]" in said(result)) == ("invalid", True)
+
+
+def test_check_warns_of_an_option_that_reads_like_a_key(course):
+    asked = problem(
+        "p", "choice", None, prompt="Which?", options={"a": "$b$", "b": "ab"}, right="a"
+    )
+    assert 'option a of "p" reads like another' in command("check", course.path(asked)).stdout
+
+
+def test_a_scan_of_the_working_does_not_displace_the_choice(course):
+    asked = [problem("p", "choice", None, right=True)]
+    assert course.grade(asked, {"z.yaml": "answers:\n  p: T\n", "p.pdf": b"%PDF-1.4"}).score == 10

@@ -34,7 +34,7 @@ def between(text):
 
 @pytest.mark.parametrize("proof", PROOFS)
 def test_a_block_of_text_arrives_whole_and_costs_the_others_nothing(course, proof):
-    text = between(f"\n    text: |  # write below\n{textwrap.indent(proof, ' ' * 6)}")
+    text = between(f"\n    text: |\n{textwrap.indent(proof, ' ' * 6)}")
     result = course.grade(PROBLEMS, {"answers.yaml": text})
     assert [each.status for each in result.problems] == ["correct", "unmarked", "correct"]
     assert (result.problems[1].written, result.score, result.max_score) == (proof, 20, 30)
@@ -53,6 +53,12 @@ def test_a_block_of_text_arrives_whole_and_costs_the_others_nothing(course, proo
         ("\n    text: 'it''s so'", "it's so"),
         ('\n    text: "x \\neq y"', '"x \\neq y"'),
         ('\n    text: "aa" is in it, "b" is not', '"aa" is in it, "b" is not'),
+        ("\n    text: |\n    # of a's is even", "# of a's is even"),
+        (" # of a's is even", "# of a's is even"),
+        (
+            "\n    text: |\n      Steps:\n  q: take w\n  r: pump it",
+            "    Steps:\nq: take w\nr: pump it",
+        ),
         ("\n    proof: by induction", "proof: by induction"),
         ("\n  text: too far left", "too far left"),
     ],
@@ -91,6 +97,7 @@ def test_a_file_waits_for_staff(course, files):
     [
         {"answers.yaml": OTHERS + "  wy: By induction.\n"},
         {"answers.yaml": "answers:\n  r: b*\n", "q.pdf": PDF},
+        {"answers.yaml": "answers:\n  q:\n    regex: a*\n    reason: It is so by induction.\n"},
         {"answers.yaml": "q: a*\nwy: It is so by induction.\n"},
         {"answers.yaml": OTHERS + "  why:\ntext: |\n  By induction.\n"},
         {"answers.yaml": OTHERS + '  "  why:\n    text: By induction.\n'},
@@ -101,7 +108,9 @@ def test_staff_look_wherever_the_answer_could_be(course, files):
     assert course.grade(PROBLEMS, files).problems[1].status == "unmarked"
 
 
-@pytest.mark.parametrize("rest", ["", "  why:\n    text: |  # write below\n", "  why: ''\n"])
+@pytest.mark.parametrize(
+    "rest", ["", "  why:\n    text: |\n\n  # The next problem.\n", "  why: ''\n"]
+)
 def test_nothing_written_is_missing(course, rest):
     result = course.grade(PROBLEMS, {"answers.yaml": OTHERS + rest}).problems[1]
     assert (result.status, codes(result)) == ("missing", ["missing"])
@@ -169,3 +178,11 @@ def any_worker(folder):
         "parts": [{"id": "2x", "type": "manual"}, {"id": "2r", "type": "choice", "right": True}],
     }
     return Worker(Course(folder, itertools.count()).assignment(*PROBLEMS, group), with_pages=False)
+
+
+def test_one_written_answer_may_hold_the_next(course):
+    two = [problem(name, "manual", None) for name in ("one", "two")]
+    assert course.grade(two, {"one.txt": "First. Second."}).problems[1].status == "unmarked"
+    text = "answers:\n  one:\n    text: |\n      First.\n      two: Second.\n      q: a*\n"
+    _, second, regex = course.grade([*two, PROBLEMS[0]], {"answers.yaml": text}).problems
+    assert (second.status, regex.status, regex.messages[1].place.line) == ("unmarked", "missing", 6)

@@ -2,7 +2,7 @@
 
 import { items, problemOf, sheet } from "review/data.js";
 import { make } from "review/dom.js";
-import { markOf, pointsOf } from "review/marks.js";
+import { markOf, ownProblems, pointsOf } from "review/marks.js";
 
 /** A spreadsheet runs a cell that starts like a formula. @param {string} text */
 const guarded = (text) => (/^'*\s*[-=+@＝＋－＠]/.test(text) ? `'${text}` : text);
@@ -18,9 +18,15 @@ function line(student, problem, points, comment, digest) {
   return cells.map(quoted).join(",");
 }
 
-/** Every mark, this run's included, so that the file can take the place of the earlier ones. */
-function lines() {
-  const marks = items.flatMap((item) => {
+/**
+ * This run's marks are included, so that the file can take the place of the earlier ones. Those of
+ * another TA's problems can be left out, since that TA may have changed them.
+ * @param {boolean} onlyMine
+ */
+function lines(onlyMine) {
+  const own = ownProblems();
+  const wanted = items.filter((item) => !onlyMine || own.has(item.problem));
+  const marks = wanted.flatMap((item) => {
     const [points, comment] = [String(pointsOf(item) ?? ""), markOf(item).comment.trim()];
     const row = line(item.from.keys[0], problemOf(item).id, points, comment, item.digest);
     return points || comment ? [row] : [];
@@ -29,8 +35,9 @@ function lines() {
   return ["student,problem,points,comment,answer", ...marks, ...totals];
 }
 
-export function download() {
+/** @param {boolean} onlyMine */
+export function download(onlyMine) {
   // The byte-order mark tells Excel that this is UTF-8.
-  const file = new Blob([`\ufeff${lines().join("\r\n")}\r\n`], { type: "text/csv" });
+  const file = new Blob([`\ufeff${lines(onlyMine).join("\r\n")}\r\n`], { type: "text/csv" });
   make("a", { href: URL.createObjectURL(file), download: "marks.csv" }).click();
 }

@@ -83,6 +83,8 @@ function actionOf({ key, target, shiftKey, ctrlKey, metaKey, altKey, isComposing
   if (key === "Escape") return toPoints;
   if (target === commentBox) return key === "Enter" && !shiftKey ? goOn : undefined;
   if (![pointsBox, document.body, byId("answer")].some((each) => each === target)) return undefined;
+  const isTyping = target === pointsBox && pointsBox.selectionStart !== 0;
+  if (key === "/" && isTyping) return undefined; // as in 3/4
   const name = key.length === 1 ? key.toLowerCase() : key;
   const act = current?.panel.keys.get(name);
   if (act) return () => (act(), toPoints());
@@ -98,9 +100,11 @@ addEventListener("keydown", (event) => {
   act();
 });
 
+const onlyMine = /** @type {HTMLInputElement} */ (byId("only-mine"));
+byId("share").hidden = !items.some((item) => item.given);
 byId("next").onclick = goOn;
 byId("download").onclick = () => {
-  download();
+  download(onlyMine.checked);
   noteDownload();
   changed();
   const faulty = items.filter(isFaulty);

@@ -35,9 +35,9 @@ const keyOf = (item) =>
   `automata-grader-review:${JSON.stringify([sheet.title, problemOf(item).id, item.from.keys[0], item.digest])}`;
 const byKey = new Map(items.map((item) => [keyOf(item), item]));
 
-/** The number that was typed, or null. @param {string} typed */
-export function numberOf(typed) {
-  const text = typed.trim().replace(",", ".");
+/** The number that was typed, before any "/", or null. @param {string} typed */
+function numberOf(typed) {
+  const text = typed.split("/")[0].trim().replace(",", ".");
   return /^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(Number(text).toFixed(4)) : null;
 }
 
@@ -52,8 +52,9 @@ export const markOf = (item) => saved.get(item)?.mark ?? item.given ?? BLANK;
 
 /** The item's points, if they are a number that it can have. @param {Item} item */
 export function pointsOf(item) {
-  const points = numberOf(markOf(item).points);
-  return points !== null && points <= problemOf(item).points ? points : null;
+  const most = problemOf(item).points;
+  const [points, outOf = most, ...more] = markOf(item).points.split("/").map(numberOf);
+  return points !== null && points <= most && outOf === most && more.length === 0 ? points : null;
 }
 
 /** @param {Item} item */
@@ -64,6 +65,9 @@ export const isFaulty = (item) => markOf(item).points.trim() !== "" && !isDone(i
 
 /** @param {Item} item */
 export const timeOf = (item) => saved.get(item)?.at ?? 0;
+
+/** The problems that were marked in this browser. */
+export const ownProblems = () => new Set([...saved.keys()].map((item) => item.problem));
 
 /** The marks that are only in this browser. */
 export const undownloaded = () =>

@@ -38,7 +38,7 @@ export function recalled() {
   const fits = (/** @type {Item} */ item) => problemOf(item).id === parts.get("problem");
   const student = submissions.find(({ keys }) => keys[0] === parts.get("student"));
   const group = parts.get("group");
-  const own = queues.filter((queue) => fits(queue.items[0]));
+  const own = queues.filter((queue) => queue.kind !== "astray" && fits(queue.items[0]));
   const item = group
     ? own.flatMap((queue) => queue.items).find((each) => each.group === group)
     : student?.items.find(fits);

@@ -7,15 +7,19 @@ import { isDone, undownloaded } from "review/marks.js";
 /** @typedef {import("review/data.js").Queue} Queue */
 
 const MOST_FOUND = 8;
-const HEADINGS = { needed: "Needs a person", other: "Other answers, if you wish" };
-const needed = items.filter((item) => item.needed);
+const HEADINGS = {
+  needed: "Needs a person",
+  astray: "May be in another file",
+  other: "Other answers, if you wish",
+};
+const needed = items.filter((item) => item.list === "needed");
 
 export const findBox = /** @type {HTMLInputElement} */ (byId("find"));
 
 /** @type {(queue: Queue, isOpen: boolean, open: (queue: Queue) => void) => HTMLElement} */
 function entry(queue, isOpen, open) {
   const [done, all] = [queue.items.filter(isDone).length, queue.items.length];
-  const count = queue.kind === "needed" || done ? `${done}/${all}` : `${all}`;
+  const count = queue.kind !== "other" || done ? `${done}/${all}` : `${all}`;
   return make(
     "button",
     { ariaCurrent: isOpen ? "true" : null, onclick: () => open(queue) },

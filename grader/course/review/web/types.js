@@ -35,7 +35,8 @@
  * @property {"correct" | "incorrect" | "invalid" | "missing" | "too_large" | "error" | "unmarked"}
  *   status The grader's own, like the score.
  * @property {number} score
- * @property {boolean} needed Whether a person must look at it.
+ * @property {"needed" | "astray" | "other"} list Whether a person must look at it; or it is missing,
+ *   but may be in a file that was not read; or neither.
  * @property {string} digest The same for answers that were typed the same.
  * @property {string} group The same for wrong answers with one mistake; else empty.
  * @property {Piece[]} pieces

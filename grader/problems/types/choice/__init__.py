@@ -1,18 +1,16 @@
 """`choice`: true or false, or one or several of the options that are listed."""
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from string import ascii_lowercase
 from typing import Any
 
 from grader.answers.answer import Reading
 from grader.answers.documents.keys import fold
-from grader.answers.documents.yaml.nodes import Items, Node, Table, Text, is_blank, key_text
+from grader.answers.documents.yaml.nodes import Items, Table
 from grader.answers.formats.readers import Entry, as_node
 from grader.answers.plain_data import Document
-from grader.errors import Level, Message, fault
+from grader.errors import Level, Message
 from grader.phrases import listing, plural, quote
 from grader.problems.credit.shares import beyond_guessing, partial
 from grader.problems.forms import Field, Form
@@ -21,9 +19,10 @@ from grader.problems.results.prose import Option
 from grader.problems.results.result import Assessment
 from grader.problems.results.score import FULL, Score
 from grader.problems.solution import Solution
+from grader.problems.types.choice.options import clash, option_nodes, read_right
 from grader.problems.types.choice.reading import TRUTH, chosen_texts, read_choice
 from grader.problems.types.common.question import Question
-from grader.problems.written import Opener, Written
+from grader.problems.written import Written
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -39,13 +38,13 @@ class Choice(Question):
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
         known = len(written.faults)
-        nodes = written.read(_option_nodes, "options") or {}
+        nodes = written.read(option_nodes, "options") or {}
         options = tuple(Option(key, written.prose(node)) for key, node in nodes.items())
         right = None
         if "right" not in written.own:
             written.fault(f'the problem {quote(written.own["id"])} needs "right"')
         elif len(written.faults) == known:
-            right = written.read(lambda node, *_: _read_right(node, _texts(options)), "right")
+            right = written.read(lambda node, *_: read_right(node, _texts(options)), "right")
         is_list = isinstance(written.node("right"), Items | Table)
         return super().read_keys(written) | {
             "own_options": options,
@@ -100,6 +99,12 @@ class Choice(Question):
 
     def warnings(self) -> Iterator[Message]:
         yield from super().warnings()
+        if key := clash(self.texts):
+            text = f"option {key} of {quote(self.id)} reads like another option's key, "
+            text += (
+                "and a student who types it chooses that other one; use other keys, such as 1, 2"
+            )
+            yield Message("option-clash", text, self.key_places["options"])
         if len(self.right) == len(self.texts):
             text = f"every option of {quote(self.id)} is right, so ticking all earns full marks"
             yield Message("one-sided", text, self.key_places["right"])
@@ -147,35 +152,3 @@ def _miscounted(chosen: list[str], takes_several: bool) -> list[Message]:
     if takes_several or len(chosen) == 1:
         return []
     return [Message("one-option", f"Choose one option; you chose {len(chosen) or 'none'}.")]
-
-
-def _read_right(node: Node, texts: Mapping[str, str]) -> tuple[str, ...]:
-    right = read_choice(node, texts, [])
-    if not right:
-        raise node.fault("assignment", '"right" is empty; add an option such as "None of these"')
-    if texts is TRUTH and len(right) > 1:
-        raise node.fault("assignment", 'without "options", "right" is either true or false')
-    return tuple(right)
-
-
-def _option_nodes(node: Node, reading: Reading, _: Opener) -> dict[str, Node]:
-    """A map gives each option's key, and a list is lettered from a."""
-    if isinstance(node, Items) and len(node.items) <= len(ascii_lowercase):
-        pairs = [(key, item, item) for key, item in zip(ascii_lowercase, node.items)]
-    elif isinstance(node, Table):
-        pairs = [(key_text(key), key, value) for key, value in node.pairs()]
-    else:
-        raise node.fault("assignment", '"options" is a map, such as {a: Union, b: Subset}')
-    found: dict[str, Node] = {}
-    for key, spot, value in pairs:
-        if is_blank(value) or not isinstance(value, Text):
-            text = "an option needs one piece of text; put it in quotes if it has , : [ or {"
-            raise spot.fault("assignment", text)
-        if not re.fullmatch(r"[\w-]{1,20}", key):
-            raise spot.fault("assignment", "an option's key is a letter, a number or one word")
-        if key.casefold() in map(str.casefold, found):
-            raise spot.fault("repeated-key", f"there are two options {quote(key)}")
-        found[key] = value
-    if len(found) < 2:
-        raise fault("assignment", "a choice needs at least two options", node.place)
-    return found
