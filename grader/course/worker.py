@@ -14,7 +14,7 @@ from grader.course.marks.decision import Decision, decide, overruled
 from grader.course.marks.digest import digest
 from grader.course.marks.file import Row
 from grader.course.review.items import item_json
-from grader.course.review.pieces import piece_json
+from grader.course.review.pieces import pieces_json
 from grader.grading.assignment.assignment import Assignment
 from grader.grading.grade import failed, for_student, grade_found
 from grader.grading.submission.archive import File
@@ -68,7 +68,7 @@ class Worker:
                 decision = decide(rows, answer)
                 mark = mark._replace(is_astray=own.status == "missing" and bool(pieces))
                 item = item_json(result, index, mark, decision)
-                shown = [piece_json(piece, attachments) for piece in pieces]
+                shown = pieces_json(pieces, attachments)
                 items.append(for_script(item | {"digest": answer, "pieces": shown}))
             final.append(overruled(own, decision))
             marks.append(_decided(mark, final[-1], decision) if rows else mark)
@@ -134,11 +134,8 @@ def _decided(mark: Mark, final: ProblemResult, decision: Decision) -> Mark:
 
 def _unused(result: Result) -> dict[str, str]:
     notes = (m for problem in result.problems for m in problem.messages if m.code in _NOT_READ)
-    notes = (
-        each
-        for each in notes
-        if not (each.code == "unused-file" and each.place and each.place.line)
-    )
+    # One answer that was passed over does not make its whole file unused.
+    notes = (m for m in notes if not (m.code == "unused-file" and m.place and m.place.line))
     return {
         message.place.file: message.text
         for message in (*result.messages, *notes)

@@ -266,3 +266,15 @@ def test_the_report_shows_the_evidence_for_work_that_is_alike(staff):
     assert re.search(
         r"(?s)studenta · studentj</h3>.*why: nearly the same text", staff.text("report.html")
     )
+
+
+def test_a_folder_full_of_files_does_not_swell_the_review_page(staff):
+    staff.batch(
+        files={
+            upload(603, "all.zip"): zipped(
+                {f"notes{n}.md": f"Note {n} is here." for n in range(100)}
+            )
+        }
+    )
+    page = staff.text("review.html")
+    assert (page.count("is here.") < 100, "60 more files" in page) == (True, True)

@@ -9,9 +9,10 @@ from grader.answers.plain_data import Document
 from grader.course.graded import Attachment
 from grader.errors import GraderError
 from grader.grading.submission.papers import Piece
-from grader.phrases import plain_spaces, printable
+from grader.phrases import plain_spaces, plural, printable
 
 _LONGEST_TEXT = 100_000
+_MOST_PIECES = 40  # a student may hand in a whole project folder
 # The kinds that a browser shows, told by content: a name could pass a web page off as a picture.
 _SHOWN = [
     (re.compile(pattern, re.DOTALL), suffix)
@@ -99,7 +100,14 @@ def _content(piece: Piece, attachments: dict[str, Attachment]) -> Document:
         return {"file": _attach(content, ending[0].lower() if ending else ".bin", attachments)}
 
 
-def piece_json(piece: Piece, attachments: dict[str, Attachment]) -> Document:
-    """A `Piece` of web/types.js. A file that goes with it is put into `attachments`."""
-    where = {"name": printable(piece.file.name), "line": piece.line, "loose": piece.is_loose}
-    return where | _content(piece, attachments)
+def pieces_json(pieces: list[Piece], attachments: dict[str, Attachment]) -> list[Document]:
+    """Each is a `Piece` of web/types.js. A file that goes with one is put into `attachments`."""
+    shown = [
+        {"name": printable(each.file.name), "line": each.line, "loose": each.is_loose}
+        | _content(each, attachments)
+        for each in pieces[:_MOST_PIECES]
+    ]
+    if rest := pieces[_MOST_PIECES:]:
+        name = plural(len(rest), "more file")
+        shown.append({"name": name, "line": 0, "loose": False, "trouble": "they are too many"})
+    return shown

@@ -18,6 +18,7 @@ from grader.grading.submission.candidates import Candidate, Claim
 from grader.problems.problem import Problem
 
 MOST_SCAN_BYTES = 64_000_000  # a scan is only passed on, so it may be far larger than an answer
+_MOST_REPEATS = 10
 # What stands before a written answer: its id, and `text:` or `text: |`.
 _ID = re.compile(r"[^:\n]*:")
 _TEXT_KEY = re.compile(r"(?i)\s*(?:(?:text|answer) *:)? *(?:[|>][-+]?\d?(?= +#| *\n| *$))?")
@@ -47,7 +48,7 @@ class Papers:
     blanks: defaultdict[str, list[Candidate]] = field(default_factory=lambda: defaultdict(list))
     starts: defaultdict[str, list[Place]] = field(default_factory=lambda: defaultdict(list))
     documents: list[str] = field(default_factory=list)  # scans and prose that name no problem
-    essays: list[str] = field(default_factory=list)  # files of prose that are named after one
+    essays: list[str] = field(default_factory=list)  # files that are named after a written answer
     doubtful: list[str] = field(default_factory=list)  # other files that may hold any answer
 
     def take(self, files: list[File]) -> list[File]:
@@ -61,14 +62,19 @@ class Papers:
 
     def pieces(self, problem: Problem) -> list[Piece]:
         """The problem's own; and the files in which a person should look for it."""
-        candidates = [*self.candidates.get(problem.id, ()), *self.blanks.get(problem.id, ())]
-        candidates.sort(key=lambda each: each.place[:3])
-        own = _filled(self._cut(each, problem.by_hand) for each in candidates)
+        own = _filled(self._cut(each, problem.by_hand) for each in self._own(problem.id))
         if own and not problem.by_hand:
             return own
         names = self.documents if own else [*self.documents, *self._elsewhere(problem)]
         taken = {piece.file.name for piece in own}
         return own + _filled(self._whole(name, True) for name in sorted(set(names) - taken))
+
+    def _own(self, problem: str) -> list[Candidate]:
+        """Every file, but only so many of the places where a file repeats the id."""
+        found = [*self.candidates.get(problem, ()), *self.blanks.get(problem, ())]
+        whole = [each for each in found if not each.place.line]
+        parts = [each for each in found if each.place.line][:_MOST_REPEATS]
+        return sorted(whole + parts, key=lambda each: each.place[:3])
 
     def _elsewhere(self, problem: Problem) -> Iterator[str]:
         """A scan or a text that is named after one part may well hold the next."""
@@ -79,10 +85,10 @@ class Papers:
 
     def keys_within(self, problems: Iterable[str]) -> Iterator[Place]:
         """The lines with a colon inside these problems' answers, in files of several answers."""
-        places = (c.place for name in problems for c in self.candidates.get(name, ()))
+        places = (c.place for name in problems for c in self._own(name))
         for place in (each for each in places if each.line):
             source = self.sources[place.file]
-            for row in range(place.line, place.line + self.lines_at(place).count("\n")):
+            for row in range(place.line, place.line + self._lines_at(place).count("\n")):
                 if ":" in (line := source.lines[row]):
                     yield source.place(row, len(indent_of(line)))
 
@@ -94,12 +100,12 @@ class Papers:
         place = candidate.place
         if not place.line:
             return self._whole(place.file)
-        text = self.lines_at(place)
+        text = self._lines_at(place)
         if is_prose:
             text = _prose(text, candidate)
         return Piece(self.files[place.file], place.line, text)
 
-    def lines_at(self, place: Place) -> str:
+    def _lines_at(self, place: Place) -> str:
         """From an id in a file of answers up to the next, without the comments that head that."""
         starts = sorted(each[1:3] for each in self.starts[place.file])
         index = bisect_right(starts, place[1:3])

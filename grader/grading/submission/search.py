@@ -219,7 +219,7 @@ class _Search:
         """An id that is indented too far is one more line of the written answer above it."""
         for place in self.papers.keys_within(self.by_hand):
             problem = self.ids.match(place.source.partition(":")[0].strip(" \t\"'"))
-            if problem and problem not in self.found.entries:
+            if problem and problem not in self.found.entries and not self.found.notes[problem]:
                 text = "this is part of the written answer above it; indent it like the other ids"
                 self.found.notes[problem].append(Message("indentation", text, place))
                 self.papers.doubtful.append(place.file)

@@ -1,7 +1,6 @@
 """Shares of a problem's points, for any type of problem."""
 
 from collections.abc import Sequence
-from statistics import fmean
 
 from grader.problems.problem import Problem
 from grader.problems.results.score import Score, percent
@@ -38,4 +37,5 @@ def beyond_guessing(inside: Sequence[bool], outside: Sequence[bool]) -> float:
     The sides weigh the same. With 3 of 4 right inside and 1 of 1 outside, the mean is 7/8, which is
     3/4 of the way from a half to 1.
     """
-    return 2 * fmean(fmean(side) for side in (inside, outside) if side) - 1
+    shares = [sum(side) / len(side) for side in (inside, outside) if side]
+    return 2 * sum(shares) / len(shares) - 1
