@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from grader.course.graded import Graded, Mark, Returned
 from grader.course.intake import Platform, read_class
-from grader.course.worker import Graded, Mark
 from grader.grading.assignment.load import load_assignment
 from tests.course.test_batch import table
 from tests.course.test_gradebooks import PROBLEMS, saved, worth
@@ -52,7 +52,7 @@ def graded(*scores, comments=(), adjustments=()):
     said = dict(comments)
     marks = [Mark("incorrect", n, comment=said.get(at, "")) for at, n in enumerate(scores)]
     total = sum(scores) + sum(points for points, _ in adjustments)
-    return Graded(total, marks, "", None, {}, tuple(adjustments))
+    return Graded([Returned(total, "", None, tuple(adjustments))], marks, {}, [], [], [])
 
 
 def written(gradebook, folder):

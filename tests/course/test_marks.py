@@ -278,3 +278,21 @@ def test_a_folder_full_of_files_does_not_swell_the_review_page(staff):
     )
     page = staff.text("review.html")
     assert (page.count("is here.") < 100, "60 more files" in page) == (True, True)
+
+
+def test_marks_reach_a_moodle_worksheet_and_an_unmarked_row_stays_empty(course):
+    staff = Staff(course.path(*PROBLEMS), course.folder)
+    sheet = "Identifier,Full name,Grade,Maximum grade,Feedback comments\n"
+    write_files(
+        course.folder, {"w.csv": sheet + "Participant 11,One,,14.00,\nParticipant 12,Two,,14.00,\n"}
+    )
+    files = {f"{who}_assignsubmission_file/answers.yaml": answers() for who in ("One_11", "Two_12")}
+    staff.batch(
+        "11,why,3,No base case\n11,,-1,Late\n",
+        files=files,
+        options=["--worksheet", course.folder / "w.csv"],
+    )
+    assert [(row["Grade"], row["Feedback comments"]) for row in staff.rows("moodle.csv")] == [
+        ("12.00", "p 10/10; why 3/4 “No base case”; total -1 “Late”"),
+        ("", ""),
+    ]

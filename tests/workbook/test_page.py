@@ -39,6 +39,8 @@ problems:
   - {id: run, type: run, word: a, solution: <S>, given: {start: p, accept: q, transitions: {p: {a: q}}}}
   - {id: nonregular, type: nonregular, prompt: x, reference: {set: <P>}}
   - {id: either, type: regular-or-not, prompt: x, reference: <E>}
+  - {id: choice, type: choice, prompt: x, options: [x, y, z], right: <C>, solution: <S>}
+  - {id: manual, type: manual, prompt: x, rubric: [{for: <S>, points: 1}], solution: <S>}
   - id: closure
     type: closure
     prompt: x
@@ -49,8 +51,15 @@ problems:
       transitions: q, x -> δ(q, x)
 """
 VARIANTS = [
-    {"R": "abbab+", "S": "MARMOT", "P": "a^n b^n", "E": "a*bb", "A": "q if q not in F"},
-    {"R": "baab(ab)*", "S": "WOMBAT", "P": "a^n b a^n", "E": "{set: a^n b^n}", "A": "s"},
+    {"R": "abbab+", "S": "MARMOT", "P": "a^n b^n", "E": "a*bb", "A": "q if q not in F", "C": "[a]"},
+    {
+        "R": "baab(ab)*",
+        "S": "WOMBAT",
+        "P": "a^n b a^n",
+        "E": "{set: a^n b^n}",
+        "A": "s",
+        "C": "[b, c]",
+    },
 ]
 
 
