@@ -98,7 +98,7 @@ def _jobs(assignment: Assignment, roster: Roster, book: Book) -> Iterator[Job]:
             book.adjustments.get(Member(at, seat), ()) for seat in range(len(submission.students))
         )
         yield Job(
-            ", ".join(student.name for student in submission.students),
+            submission.name,
             _files(submission, assignment),
             book.marks.get(at, ()),
             [tuple(Adjustment(row.points or 0, row.comment) for row in own) for own in rows],

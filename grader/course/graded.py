@@ -7,6 +7,9 @@ from grader.course.alike import Trait
 from grader.course.marks.file import Row
 from grader.problems.results.result import WAITING, Adjustment, Counterexample, Status
 
+# Files for the review page. A name is made from the content, and is safe on any file system.
+Attachments = dict[str, bytes]
+
 
 class Mark(NamedTuple):
     """One answer, for the class report."""
@@ -51,17 +54,12 @@ class Returned(NamedTuple):
     adjustments: tuple[Adjustment, ...] = ()
 
 
-class Attachment(NamedTuple):
-    name: str  # made from its content, and safe on any file system
-    content: bytes
-
-
 class Graded(NamedTuple):
     returned: list[Returned]  # for each of the submission's students
     marks: list[Mark]
     unused: dict[str, str]  # the files that gave no answer, and why
     items: list[str]  # the answers for the review page, as JSON
-    attachments: list[Attachment]
+    attachments: Attachments
     traits: list[Trait]
 
     @property

@@ -18,6 +18,10 @@ class Grades:
         columns = (f"{name} (problem)" if name in taken else name for name in self.ids)
         self._sheet = Sheet(file, ["student", "total", *columns, *self.extras])
 
+    def waiting(self, graded: Graded) -> list[str]:
+        """The problems that still need a mark."""
+        return [name for name, mark in zip(self.ids, graded.marks) if mark.is_waiting]
+
     def add(self, student: Student, own: Returned, submission: Submission, graded: Graded) -> None:
         known: dict[str, str | float] = {
             "id": student.id,
@@ -25,7 +29,7 @@ class Grades:
             "submitted": submission.time,
             "late": "late" if submission.late else "",
             "adjustment": sum(each.points for each in own.adjustments),
-            "waiting": ", ".join(n for n, mark in zip(self.ids, graded.marks) if mark.is_waiting),
+            "waiting": ", ".join(self.waiting(graded)),
         }
         scores = (mark.score for mark in graded.marks)
         self._sheet.add([student.name, own.score, *scores, *map(known.__getitem__, self.extras)])

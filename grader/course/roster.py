@@ -36,6 +36,10 @@ class Submission:
     def __post_init__(self) -> None:
         self.listed_as = self.students[0]
 
+    @property
+    def name(self) -> str:
+        return ", ".join(student.name for student in self.students)
+
 
 class Skipped(NamedTuple):
     file: str

@@ -65,8 +65,7 @@ class Group:
             is_choice = self.mark.code in ("wrong-choice", "one-option")
             return self.mark.heading if is_choice else prefix + self.mark.reason
         word = show_word(example.word)
-        verbs = {"accept": f"wrongly rejects {word}", "reject": f"wrongly accepts {word}"}
-        first = verbs.get(example.expected, f"{word} should get {quote(example.expected)}")
+        first = example.wrongly or f"{word} should get {quote(example.expected)}"
         return f"{self.mark.heading} ({first})" if self.mark.heading else first
 
     @property
@@ -169,8 +168,8 @@ class Summary:
     def add(self, submission: Submission, graded: Graded) -> None:
         names = [student.name for student in submission.students]
         self.students += len(names)
-        self.attention.add(", ".join(names), graded)
-        self.likeness.add(", ".join(names), graded.traits)
+        self.attention.add(submission.name, graded)
+        self.likeness.add(submission.name, graded.traits)
         for tally, mark in zip(self.tallies, graded.marks):
             tally.add(mark, names)
         is_unfinished = any(mark.is_waiting for mark in graded.marks)

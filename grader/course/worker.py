@@ -9,7 +9,7 @@ from typing import NamedTuple
 from grader.answers.formats.yaml.writer import flow
 from grader.answers.shown import Shown
 from grader.course.alike import traits
-from grader.course.graded import Attachment, Graded, Mark, Returned
+from grader.course.graded import Attachments, Graded, Mark, Returned
 from grader.course.marks.decision import Decision, decide, overruled
 from grader.course.marks.digest import digest
 from grader.course.marks.file import Row
@@ -58,7 +58,7 @@ class Worker:
 
     def _summary(self, job: Job, result: Result, papers: Papers) -> Graded:
         marks, final, items = [], [], []
-        attachments: dict[str, Attachment] = {}
+        attachments: Attachments = {}
         for index, (problem, own) in enumerate(zip(self.assignment.problems, result.problems)):
             mark, decision = self._mark(problem, own), Decision()
             rows = [row for row in job.marks if row.problem == problem.id]
@@ -77,7 +77,7 @@ class Worker:
         each_student = [returned[each] for each in job.adjustments]
         pairs = zip(self.assignment.problems, result.problems)
         found = [trait for problem, own in pairs for trait in traits(problem, own, own.written)]
-        return Graded(each_student, marks, _unused(result), items, [*attachments.values()], found)
+        return Graded(each_student, marks, _unused(result), items, attachments, found)
 
     def _returned(self, job: Job, result: Result, adjustments: tuple[Adjustment, ...]) -> Returned:
         result = replace(result, adjustments=adjustments) if adjustments else result

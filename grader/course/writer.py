@@ -52,7 +52,7 @@ class Writer:
 
     def add(self, at: int, graded: Graded) -> None:
         submission = self.roster.submissions[at]
-        who = ", ".join(student.name for student in submission.students)
+        who = submission.name
         self.summary.add(submission, graded)
         self.review.add(at, submission, graded)
         for file, name in submission.files:
@@ -68,7 +68,7 @@ class Writer:
                 page.write_bytes(own.page.encode(errors="replace"))
         if self.gradebook is None:
             return
-        if waiting := [name for name, m in zip(self.grades.ids, graded.marks) if m.is_waiting]:
+        if waiting := self.grades.waiting(graded):
             self.attention.held_back.append((who, f"waits for {listing(waiting, most=12)}"))
         elif reason := self.gradebook.enter(submission, graded):
             files = sorted(file.name for file, _ in submission.files) or [who]

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from grader.answers.formats.readers import Entry, place_of
 from grader.errors import CrashError, GraderError, Message, TooLargeError, located
@@ -81,12 +82,13 @@ def _self_check_notes(assignment: Assignment) -> list[Message]:
     return [Message("self-check", text)]
 
 
-def _result(problem: Problem, status: Status, messages: Sequence[Message]) -> ProblemResult:
-    """With no points."""
+def _result(
+    problem: Problem, status: Status, messages: Sequence[Message], score: float = 0, **more: Any
+) -> ProblemResult:
     return ProblemResult(
         problem.id,
         status,
-        0,
+        score,
         problem.points,
         messages,
         prompt=problem.prompt,
@@ -95,12 +97,13 @@ def _result(problem: Problem, status: Status, messages: Sequence[Message]) -> Pr
         group=problem.group,
         options=problem.options(),
         by_hand=problem.by_hand,
+        **more,
     )
 
 
 def _our_fault(problem: Problem, cause: str) -> ProblemResult:
     text = f"The grader failed on this answer, through no fault of yours. {FOR_STAFF}"
-    return replace(_result(problem, "error", [Message("grader-error", text)]), staff_note=cause)
+    return _result(problem, "error", [Message("grader-error", text)], staff_note=cause)
 
 
 def _grade(problem: Problem, found: Found) -> ProblemResult:
@@ -129,8 +132,8 @@ def _for_staff(problem: Problem, pieces: list[Piece], notes: list[Message]) -> P
         where = listing([each.file.name for each in pieces])
         text = f"Nothing is named {quote(problem.id)}, so the staff will look for it in {where}."
     written = "\n\n".join(each.text for each in own if each.text)
-    result = _result(problem, "unmarked", [Message("unmarked", text), *notes])
-    return replace(result, written=plain_spaces(written))
+    messages = [Message("unmarked", text), *notes]
+    return _result(problem, "unmarked", messages, written=plain_spaces(written))
 
 
 def _are_as_one(results: list[ProblemResult]) -> bool:
@@ -181,19 +184,13 @@ def _assess(problem: Problem, entry: Entry, notes: list[Message]) -> ProblemResu
         assessment = problem.assess(entry)
     except GraderError as error:
         raise located(error, place_of(entry)) from None
-    return ProblemResult(
-        problem.id,
+    return _result(
+        problem,
         "correct" if assessment.score.is_full else "incorrect",
-        tidy(problem.points * assessment.score.share),
-        problem.points,
         [*assessment.messages, *assessment.score.messages(), *_as_read(assessment), *notes],
-        assessment.counterexamples,
-        assessment.fingerprint,
-        problem.prompt,
-        assessment.exhibit,
-        assessment.heading,
-        question=problem.question,
-        title=problem.title,
-        group=problem.group,
-        options=problem.options(),
+        tidy(problem.points * assessment.score.share),
+        counterexamples=assessment.counterexamples,
+        fingerprint=assessment.fingerprint,
+        exhibit=assessment.exhibit,
+        heading=assessment.heading,
     )

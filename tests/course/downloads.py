@@ -52,7 +52,7 @@ def graded(*scores, comments=(), adjustments=()):
     said = dict(comments)
     marks = [Mark("incorrect", n, comment=said.get(at, "")) for at, n in enumerate(scores)]
     total = sum(scores) + sum(points for points, _ in adjustments)
-    return Graded([Returned(total, "", None, tuple(adjustments))], marks, {}, [], [], [])
+    return Graded([Returned(total, "", None, tuple(adjustments))], marks, {}, [], {}, [])
 
 
 def written(gradebook, folder):

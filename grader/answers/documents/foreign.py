@@ -14,11 +14,21 @@ HAND_IN = (
 PROSE = "this is prose, not a regex or an automaton; hand in the answer alone"
 STRONG_OPERATOR = re.compile(r"[|+∪∣]|(?<=[\w)\]}])[*∗]")
 
+# How the files begin that a browser can show, by their usual ending.
+VIEWABLE = {
+    ".pdf": rb"\s*%PDF-",
+    ".png": rb"\x89PNG",
+    ".jpg": rb"\xff\xd8\xff",
+    ".gif": rb"GIF8[79]a",
+    ".webp": rb"RIFF....WEBP",
+    ".bmp": rb"BM....\0\0",
+}
+SVG = r"\A\s*(?:<[?!][^>]*>\s*)*<svg"
 _SIGNATURES = [
     (re.compile(pattern, re.DOTALL), name)
     for pattern, name in [
-        (rb"\s*%PDF-", "a PDF"),
-        (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP|BM....\0\0", "a picture"),
+        *((start, "a PDF" if end == ".pdf" else "a picture") for end, start in VIEWABLE.items()),
+        (rb"II\*\0|MM\0\*", "a picture"),
         (rb"....ftyp", "a picture or video"),
         (rb"\xd0\xcf\x11\xe0", "a Word or other Office document"),
         (rb"\{\\rtf", "a rich-text (Word or TextEdit) document"),
@@ -39,7 +49,7 @@ _TEXTS = [
     (re.compile(pattern, re.MULTILINE), name)
     for pattern, name in [
         (r"(?i)\A\s*<(?:!doctype html|html|meta|head|body|p>|div)", "a web page or a text entry"),
-        (r"\A\s*(?:<[?!][^>]*>\s*)*<svg", "a picture"),
+        (SVG, "a picture"),
         (r"\A\s*(?:[A-Z]\w?|<\w+>) *(?:->|→|::=)", "a grammar"),
         (r"\A\s*(?:<[?!][^>]*>\s*)*<mx(?:file|GraphModel)", "a draw.io diagram"),
         (r"\A\s*(?:<[?!][^>]*>\s*)*<graphml", "a GraphML diagram"),

@@ -34,8 +34,7 @@ def trait(problem: Problem, result: ProblemResult) -> Trait | None:
 
 def _in_words(example: Counterexample) -> str:
     word = show_word(example.word)
-    verbs = {"accept": f"wrongly rejects {word}", "reject": f"wrongly accepts {word}"}
-    return verbs.get(example.expected) or f"does not give {quote(example.expected)} to {word}"
+    return example.wrongly or f"does not give {quote(example.expected)} to {word}"
 
 
 def _habits(language: str, heading: str, example: Counterexample) -> tuple[str, ...]:

@@ -34,11 +34,15 @@ def _list(mark: Mark, decision: Decision) -> str:
     return "astray" if mark.is_astray else "other"
 
 
+def mark_json(points: float | None, comment: str) -> Document:
+    """A `Mark` of web/types.js."""
+    return {"points": "" if points is None else number(points), "comment": comment}
+
+
 def item_json(whole: Result, index: int, mark: Mark, decision: Decision) -> Document:
     """Most of an `Item` of web/types.js. `whole` is the grader's own result, with all feedback."""
     result = whole.problems[index]
     has_row = decision.points is not None or bool(decision.comment)
-    points = "" if decision.points is None else number(decision.points)
     return {
         "problem": index,
         "status": result.status,
@@ -47,9 +51,6 @@ def item_json(whole: Result, index: int, mark: Mark, decision: Decision) -> Docu
         "group": mark.group if result.status == "incorrect" else "",
         "read": _as_read(result),
         "said": _said(whole, result),
-        "given": {"points": points, "comment": decision.comment} if has_row else None,
-        "setAside": [
-            {"points": "" if row.points is None else number(row.points), "comment": row.comment}
-            for row in decision.set_aside
-        ],
+        "given": mark_json(decision.points, decision.comment) if has_row else None,
+        "setAside": [mark_json(row.points, row.comment) for row in decision.set_aside],
     }

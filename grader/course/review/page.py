@@ -7,14 +7,15 @@ from pathlib import Path
 from typing import IO, TextIO
 
 from grader.answers.plain_data import Document
-from grader.course.graded import Attachment, Graded
+from grader.course.graded import Graded
 from grader.course.marks.book import Book
 from grader.course.marks.students import Member
+from grader.course.review.items import mark_json
 from grader.course.roster import Submission
 from grader.course.summary import Summary, Tally
 from grader.files import write_atomically
 from grader.grading.assignment.assignment import Assignment
-from grader.phrases import number, printable
+from grader.phrases import printable
 from grader.render.scripts import for_script, import_map, modules_in
 from grader.render.typesetting import prose_html
 
@@ -36,19 +37,19 @@ class Review:
         if not graded.items:
             return
         members = [Member(at, seat) for seat in range(len(submission.students))]
-        name = printable(", ".join(student.name for student in submission.students))
         keys = [self.book.students.key(member) for member in members]
-        about = for_script({"name": name, "keys": keys, "late": submission.late})
+        about = for_script(
+            {"name": printable(submission.name), "keys": keys, "late": submission.late}
+        )
         items = ",".join(graded.items)
         self._data.write(
             f'<script type="application/json" data-submission>{about[:-1]}, "items": [{items}]}}'
             "</script>\n"
         )
-        for attachment in graded.attachments:
-            self._attach(attachment)
+        for name, content in graded.attachments.items():
+            self._attach(name, content)
 
-    def _attach(self, attachment: Attachment) -> None:
-        name, content = attachment
+    def _attach(self, name: str, content: bytes) -> None:
         if name in self._attached:
             return
         self._attached.add(name)
@@ -88,8 +89,7 @@ class Review:
         """The page passes them on, so that its download can take the place of the earlier files."""
         for row in self.book.rows():
             if not row.problem:
-                points = "" if row.points is None else number(row.points)
-                yield {"student": row.student, "points": points, "comment": row.comment}
+                yield {"student": row.student} | mark_json(row.points, row.comment)
 
 
 def _problem(tally: Tally) -> Document:

@@ -4,30 +4,18 @@ import hashlib
 import re
 from html.parser import HTMLParser
 
+from grader.answers.documents.foreign import SVG, VIEWABLE
 from grader.answers.documents.source import decode
 from grader.answers.plain_data import Document
-from grader.course.graded import Attachment
+from grader.course.graded import Attachments
 from grader.errors import GraderError
 from grader.grading.submission.papers import Piece
 from grader.phrases import plain_spaces, plural, printable
 
 _LONGEST_TEXT = 100_000
 _MOST_PIECES = 40  # a student may hand in a whole project folder
-# The kinds that a browser shows, told by content: a name could pass a web page off as a picture.
-_SHOWN = [
-    (re.compile(pattern, re.DOTALL), suffix)
-    for pattern, suffix in [
-        (rb"\s*%PDF-", ".pdf"),
-        (rb"\x89PNG", ".png"),
-        (rb"\xff\xd8\xff", ".jpg"),
-        (rb"GIF8[79]a", ".gif"),
-        (rb"RIFF....WEBP", ".webp"),
-        (rb"BM....\0\0", ".bmp"),
-    ]
-]
 # Other files are offered for download. Any other ending, which might be run, becomes .bin.
 _SAVED = re.compile(r"(?i)\.(?:docx?|odt|rtf|pages|pptx|xlsx|heic|heif|tiff?|zip|txt)$")
-_SVG = re.compile(r"\s*(?:<[?!][^>]*>\s*)*<svg")
 
 
 class _PageText(HTMLParser):
@@ -66,14 +54,14 @@ def _readable(name: str, text: str) -> str:
     return re.sub(r"\n\s*\n", "\n\n", words).strip() or text
 
 
-def _attach(content: bytes, suffix: str, attachments: dict[str, Attachment]) -> str:
+def _attach(content: bytes, suffix: str, attachments: Attachments) -> str:
     name = hashlib.sha256(content).hexdigest()[:16] + suffix
-    attachments[name] = Attachment(name, content)
+    attachments[name] = content
     return name
 
 
-def _text(name: str, text: str, attachments: dict[str, Attachment]) -> Document:
-    if _SVG.match(text[:5000]) and len(text) <= 20 * _LONGEST_TEXT:
+def _text(name: str, text: str, attachments: Attachments) -> Document:
+    if re.match(SVG, text[:5000]) and len(text) <= 20 * _LONGEST_TEXT:
         return {"drawing": text}  # only ever shown as a picture, where its scripts cannot run
     text = _readable(name, text)
     shown: Document = {"text": printable(plain_spaces(text[:_LONGEST_TEXT]), keep="\n\t")}
@@ -82,7 +70,7 @@ def _text(name: str, text: str, attachments: dict[str, Attachment]) -> Document:
     return shown
 
 
-def _content(piece: Piece, attachments: dict[str, Attachment]) -> Document:
+def _content(piece: Piece, attachments: Attachments) -> Document:
     name = piece.file.name
     if piece.text is not None:
         return _text(name, piece.text, attachments)
@@ -91,8 +79,10 @@ def _content(piece: Piece, attachments: dict[str, Attachment]) -> Document:
     except GraderError as error:
         is_large = error.messages[0].code == "wrong-file"
         return {"trouble": "the file is too large" if is_large else error.messages[0].text}
-    if suffix := next((suffix for pattern, suffix in _SHOWN if pattern.match(content[:400])), None):
-        return {"file": _attach(content, suffix, attachments)}
+    # Told by content, since a name could pass a web page off as a picture.
+    for suffix, start in VIEWABLE.items():
+        if re.match(start, content[:400], re.DOTALL):
+            return {"file": _attach(content, suffix, attachments)}
     try:
         return _text(name, decode(name, content).text, attachments)
     except GraderError:
@@ -100,7 +90,7 @@ def _content(piece: Piece, attachments: dict[str, Attachment]) -> Document:
         return {"file": _attach(content, ending[0].lower() if ending else ".bin", attachments)}
 
 
-def pieces_json(pieces: list[Piece], attachments: dict[str, Attachment]) -> list[Document]:
+def pieces_json(pieces: list[Piece], attachments: Attachments) -> list[Document]:
     """Each is a `Piece` of web/types.js. A file that goes with one is put into `attachments`."""
     shown = [
         {"name": printable(each.file.name), "line": each.line, "loose": each.is_loose}

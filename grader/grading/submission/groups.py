@@ -20,9 +20,6 @@ class Groups:
             if group
         }
 
-    def __bool__(self) -> bool:
-        return bool(self.parts)
-
     def has(self, name: str) -> bool:
         return fold(name) in self.parts and not self.ids.is_id(name)
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from grader.answers.documents.keys import fold
 from grader.answers.documents.source import Source
-from grader.answers.documents.yaml.indentation import indent_of
+from grader.answers.documents.yaml.indentation import indent_of, without_next_comments
 from grader.answers.documents.yaml.nodes import Table, Text, key_text
 from grader.errors import Place
 from grader.grading.submission.archive import File
@@ -116,12 +116,7 @@ class Papers:
             lines[0] = lines[0][: column - 1]
         if last == place.line or (index > 1 and starts[index - 2][0] == place.line):
             lines[0] = lines[0][place.column - 1 :]
-        depth = len(indent_of(lines[0]))
-        while len(lines) > 1 and lines[-1][: depth + 1].strip()[:1] in ("", "#"):
-            if lines[-1].strip() and len(indent_of(lines[-1])) > depth:
-                break
-            lines.pop()
-        return textwrap.dedent("\n".join(lines))
+        return textwrap.dedent("\n".join(without_next_comments(lines)))
 
 
 def _filled(pieces: Iterable[Piece]) -> list[Piece]:

@@ -129,8 +129,8 @@ class _Search:
             (self.found.notes[problem] if problem else self.found.messages).extend(source.notes)
 
     def _answers_in(self, source: Source) -> list[Labelled] | Entry:
-        is_id = self.groups.is_id if self.groups else self.ids.is_id
-        return answers_in(source, self.limits, is_id, self._wants_regex, is_group=self.groups.has)
+        is_id, is_group = self.groups.is_id, self.groups.has
+        return answers_in(source, self.limits, is_id, self._wants_regex, is_group=is_group)
 
     def _keep_compiled(self, companions: set[str]) -> None:
         """The PDF of a LaTeX file is the easiest way for staff to read it."""

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from grader.answers.shown import Shown
 from grader.errors import Level, Message
+from grader.phrases import show_word
 from grader.problems.results.group import Group, headed
 from grader.problems.results.prose import NO_PROSE, Option, Prose
 from grader.problems.results.score import Score
@@ -23,6 +24,12 @@ WAITING = (*NEEDS_STAFF, "unmarked")  # their 0 is no grade
 class Counterexample(NamedTuple):
     word: str
     expected: str  # "accept", "reject" or a token's name
+
+    @property
+    def wrongly(self) -> str | None:
+        """As in `wrongly rejects "ab"`; None where a token is expected."""
+        does = {"accept": "rejects", "reject": "accepts"}.get(self.expected)
+        return does and f"wrongly {does} {show_word(self.word)}"
 
 
 class Exhibit(NamedTuple):

@@ -9,7 +9,7 @@ from typing import Any
 from grader.answers.answer import Answer
 from grader.answers.automaton import Automaton
 from grader.answers.documents.source import Source, decode
-from grader.answers.documents.yaml.indentation import indent_of
+from grader.answers.documents.yaml.indentation import without_next_comments
 from grader.answers.documents.yaml.nodes import Items, Node, Table, Text, is_bare, key_text
 from grader.answers.documents.yaml.outline import outline
 from grader.answers.expression import Expression
@@ -152,13 +152,7 @@ def _under_id(problem: Posed, source: Source, ids: Ids) -> Iterator[str]:
     for name, rows, _ in outline(source, ids.is_id, 4 * problem.limits.values):
         if ids.match(name) != problem.id:
             continue
-        first, *lines = source.lines[rows.start : rows.stop]
-        depth = len(indent_of(first))
-        # Comments at the end that are not indented under the id belong to the next answer.
-        while lines and lines[-1][: depth + 1].strip()[:1] in ("", "#"):
-            if lines[-1].strip() and len(indent_of(lines[-1])) > depth:
-                break
-            lines.pop()
+        first, *lines = without_next_comments(source.lines[rows.start : rows.stop])
         head, body = first.partition(":")[2].strip(), textwrap.dedent("\n".join(lines))
         if head and not head.startswith("#"):
             body = textwrap.indent(body, "  ")

@@ -43,3 +43,13 @@ def _oddities(content: list[tuple[str, str]], width: int) -> int:
         opens = last == ":"
         may_open = last in ":|>[{," or rest[0] == "-"
     return count
+
+
+def without_next_comments(lines: list[str]) -> list[str]:
+    """An id's line and those below it, less the blank lines and comments that head the next id."""
+    depth, end = len(indent_of(lines[0])), len(lines)
+    while end > 1 and (last := lines[end - 1])[: depth + 1].strip()[:1] in ("", "#"):
+        if last.strip() and len(indent_of(last)) > depth:
+            break
+        end -= 1
+    return lines[:end]

@@ -86,14 +86,14 @@ def answer_fields(
         unused = [each for each in keys if each not in values]
         is_remark = isinstance(value, Text) and meaning(text) in (None, "table")
         if fold(text) in _EXTRAS or (is_remark and not closest(text, unused)):
-            notes.append(_ignored(key))
+            notes.append(ignored(key))
         else:
             reason = _unknown_key(text, value, list(keys), unused)
             faults.append(Message("unknown-key", reason, key.place))
     return values
 
 
-def _ignored(key: Node) -> Message:
+def ignored(key: Node) -> Message:
     name = f"the key {quote(key_text(key))}"
     return Message("unknown-key", f"{name} was ignored", key.place, in_a_key=f"{name} is unknown")
 
@@ -149,7 +149,7 @@ def _read_machine(node: Table, reading: Reading, notes: list[Message]) -> Automa
         raise GraderError(*faults, Message("wrong-shape", reason, node.place))
     if (table := values.pop("table", None)) is not None:
         if "transitions" in values and not is_blank(values["transitions"]):
-            notes.append(_ignored(next(key for key, value in node.pairs() if value is table)))
+            notes.append(ignored(next(key for key, value in node.pairs() if value is table)))
         elif not isinstance(table, Text):
             values["transitions"] = table
         elif faults:

@@ -119,7 +119,7 @@ class Choice(Question):
             return Assessment(FULL, notes)
         named = listing(chosen, most=len(chosen)) or "nothing"
         if self.takes_several:
-            score, messages = self._credit(chosen), self._about_several(chosen)
+            score, messages = self._credit(chosen), self._about_several(chosen, named)
         else:
             score = Score(0, "this is not the right choice")
             wrong = Message("wrong-choice", f"You chose {named}, which is not right.")
@@ -135,9 +135,8 @@ class Choice(Question):
         decided = f"{sum(ticked) + sum(left)} of the {len(self.texts)} options"
         return partial(self, share, f"it rightly chooses or leaves {decided}")
 
-    def _about_several(self, chosen: list[str]) -> list[Message]:
+    def _about_several(self, chosen: list[str], named: str) -> list[Message]:
         """One option is named, as one counterexample would be."""
-        named = listing(chosen, most=len(chosen)) or "nothing"
         verdict = Message("wrong-choice", f"You chose {named}, which is not the right selection.")
         key = next(key for key in self.texts if (key in chosen) != (key in self.right))
         text = f"Option {key} {'does not belong' if key in chosen else 'is missing'}."

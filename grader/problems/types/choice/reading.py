@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from grader.answers.documents.keys import REMARKS, fold
 from grader.answers.documents.yaml.nodes import Node, Text, is_blank, is_map, key_text, members
+from grader.answers.formats.yaml.answer import ignored
 from grader.errors import GraderError, Message
 from grader.notation.latex.printing import as_plain
 from grader.phrases import listing, quote
@@ -32,8 +33,7 @@ def chosen_texts(node: Node, notes: list[Message]) -> list[Text]:
             raise node.fault("wrong-shape", text)
         for key, _ in node.pairs():
             if fold(key_text(key)) not in (*_KEYS, *REMARKS):
-                text = f"the key {quote(key_text(key))} was ignored"
-                notes.append(Message("unknown-key", text, key.place))
+                notes.append(ignored(key))
         node = values[0]
     items = members(node)
     texts = []
