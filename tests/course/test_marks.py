@@ -94,6 +94,7 @@ def test_a_bad_row_is_named_and_nothing_is_written(staff, rows, cause):
     [
         (b"student,points\n601,3\n", 'no column "problem"'),
         (b"601,why,3\n", 'no column "student"'),
+        (b"student,problem,points,Comments\n601,why,1,5\n", "may be one number"),
         (b"student,problem,points,points\n", "two columns"),
         (zipped({"[Content_Types].xml": "", "xl/workbook.xml": ""}), "save it as CSV"),
         (b"student,problem,points,answer\n601,why,3,1.2E+11\n", "not a digest"),
@@ -296,3 +297,8 @@ def test_marks_reach_a_moodle_worksheet_and_an_unmarked_row_stays_empty(course):
         ("12.00", "p 10/10; why 3/4 “No base case”; total -1 “Late”"),
         ("", ""),
     ]
+
+
+def test_typed_text_right_after_a_style_reaches_staff(staff):
+    staff.batch(files={upload(603, "why.html"): "<style>p {}</style>First this.<p>Then that.</p>"})
+    assert "First this.\\nThen that." in staff.text("review.html")

@@ -40,7 +40,7 @@ def read_rows(path: Path, faults: list[Message], warnings: list[str]) -> list[Ro
     for end, cells in zip(table.lines, table.rows):
         place = Place(str(path), end - sum(cell.count("\n") for cell in cells))
         try:
-            _check_commas(table, cells, place)
+            _check_commas(table, columns, cells, place)
             rows.append(_row({name: cells[at] for name, at in columns.items()}, place))
         except GraderError as error:
             faults += error.messages
@@ -62,14 +62,14 @@ def _columns(table: Table, place: Place, warnings: list[str]) -> dict[str, int]:
     return {name: names.index(name) for name in COLUMNS if name in names}
 
 
-def _check_commas(table: Table, cells: list[str], place: Place) -> None:
+def _check_commas(table: Table, columns: dict[str, int], cells: list[str], place: Place) -> None:
     """A comma outside quotes moves the rest of a row along: `1,5` would be 1 point."""
     headings = [*table.header, *[""] * len(cells)]
     advice = f'put a cell that has a "{table.delimiter}" in "quotes"'
     if any(cell.strip() and not heading.strip() for heading, cell in zip(headings, cells)):
         raise fault("marks", f"this row has a cell under no heading; {advice}", place)
-    at = table.column("points")
-    if table.delimiter == "," and at is not None and at + 1 == table.column("comment"):
+    at = columns["points"]
+    if table.delimiter == "," and at + 1 == columns.get("comment"):
         pair = ",".join(cells[at : at + 2])
         if re.fullmatch(r" *-?[0-9]+,[0-9]{1,3} *", pair):
             raise fault("marks", f"{quote(pair)} may be one number; write it with a point", place)

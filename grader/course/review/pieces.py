@@ -24,11 +24,13 @@ class _PageText(HTMLParser):
     def __init__(self, markup: str) -> None:
         super().__init__()
         self.parts: list[str] = []
+        self.is_hidden = False
         self.feed(markup)
         self.close()
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         named = dict(attrs)
+        self.is_hidden = tag in ("style", "script", "title")
         if tag == "img":  # an equation editor keeps its LaTeX here
             self.parts.append(f"[picture: {named.get('alt') or named.get('title') or ''}]")
         elif tag in ("p", "br", "div", "li", "tr", "pre", "h1", "h2", "h3", "h4"):
@@ -37,10 +39,11 @@ class _PageText(HTMLParser):
             self.parts.append({"sup": "^(", "sub": "_(", "td": "\t"}.get(tag, ""))
 
     def handle_endtag(self, tag: str) -> None:
+        self.is_hidden = False
         self.parts.append(")" if tag in ("sup", "sub") else "")
 
     def handle_data(self, data: str) -> None:
-        if self.lasttag not in ("style", "script", "title"):
+        if not self.is_hidden:
             self.parts.append(data)
 
 
