@@ -1,9 +1,10 @@
-"""The ways in which a problem can be answered in the workbook. See web/checker/types.js."""
+"""The ways in which a problem can be answered in the workbook. See web/fields/types.js."""
 
 from typing import Literal, NamedTuple
 
 from grader.answers.automaton import Automaton
 from grader.answers.expression import Expression
+from grader.answers.plain_data import Document
 from grader.theory.regex.dialects import Dialect
 
 Kind = Literal["line", "lines", "words", "sort", "steps", "rules", "text", "one", "several"]
@@ -35,6 +36,16 @@ class Form(NamedTuple):
     @property
     def is_regex(self) -> bool:
         return self.holds == Expression.noun
+
+    def to_json(self) -> Document:
+        return {
+            "label": self.label,
+            "kind": "machine" if self.is_drawing else "fields",
+            "fields": [each._asdict() for each in self.fields],
+            "deterministic": self.deterministic,
+            "emptyMoves": self.empty_moves,
+            "testable": self.testable,
+        }
 
 
 def machine_form(deterministic: bool = False, empty_moves: bool = True) -> Form:

@@ -8,7 +8,6 @@ from pathlib import Path
 from grader.answers.plain_data import Document
 from grader.authoring.handout import self_check
 from grader.grading.assignment.assignment import Assignment
-from grader.problems.forms import Form
 from grader.problems.problem import Problem
 from grader.problems.results.result import Exhibit
 from grader.render.figures import figure
@@ -19,17 +18,6 @@ from grader.workbook.bridge.posing import pose
 
 _GIVEN = Path(__file__).parent / "templates/given.html"
 _MOST_SYMBOLS = 40
-
-
-def _form(form: Form) -> Document:
-    return {
-        "label": form.label,
-        "kind": "machine" if form.is_drawing else "fields",
-        "fields": [each._asdict() for each in form.fields],
-        "deterministic": form.deterministic,
-        "emptyMoves": form.empty_moves,
-        "testable": form.testable,
-    }
 
 
 def _given(exhibit: Exhibit) -> Document:
@@ -55,7 +43,7 @@ def _problem(problem: Problem) -> Document:
         "symbols": list(alphabet.characters()) if alphabet.size <= _MOST_SYMBOLS else [],
         "given": [_given(each) for each in problem.shown()],
         "examples": [{"word": e.word, "accepted": e.accepted} for e in problem.shown_examples()],
-        "forms": [_form(each) for each in problem.forms],
+        "forms": [each.to_json() for each in problem.forms],
     }
 
 

@@ -3,25 +3,8 @@
  * would stand under the problem's id, without that indentation.
  *
  * @typedef {import("workbook/canvas/types.js").Machine} Machine
- *
- * @typedef {object} Field One key of an answer.
- * @property {string} key
- * @property {string} label
- * @property {"line" | "lines" | "words" | "sort" | "steps" | "rules" | "text" | "one" | "several"}
- *   kind One text; a list of texts; a list of words, of which "" is one; `choices` sorted under
- *   `accepts` and `rejects`; one text for each of `choices`; a list of {token, regex, when}; prose;
- *   a list of one of `choices`; a list of any of them.
- * @property {string} hint
- * @property {string[]} signs Hard to type, and so offered as buttons.
- * @property {string[]} choices
- *
- * @typedef {object} Form One way to answer a problem.
- * @property {string} label Such as "Automaton", "Regex" or "Fooling set".
- * @property {"machine" | "fields"} kind
- * @property {Field[]} fields
- * @property {boolean} deterministic For a machine: whether it must be a DFA.
- * @property {boolean} emptyMoves For a machine: whether they are allowed.
- * @property {boolean} testable Whether words can be run through such an answer.
+ * @typedef {import("workbook/fields/types.js").Form} Form
+ * @typedef {import("workbook/fields/types.js").Value} Value
  *
  * @typedef {object} Problem
  * @property {string} id
@@ -50,8 +33,6 @@
  * @property {number} line In the answer's text, from 1; 0 if it has no place.
  * @property {number} column From 1, in code points; 0 if unknown.
  * @property {number} width
- *
- * @typedef {string | string[] | {token: string, regex: string, when: string}[]} Value
  *
  * @typedef {object} Reading What an answer is, quickly enough to ask at every keystroke.
  * @property {string | null} summary As `lint` would say; null if it cannot be read.

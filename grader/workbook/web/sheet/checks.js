@@ -2,7 +2,7 @@
 
 import { useRef, useState } from "preact/hooks";
 import { draftOf, isAnswered } from "workbook/sheet/work.js";
-import { withoutLayout } from "workbook/sheet/yaml.js";
+import { withoutLayout } from "workbook/yaml/machine.js";
 
 /**
  * @typedef {import("workbook/checker/types.js").Check} Check

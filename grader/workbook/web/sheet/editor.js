@@ -2,9 +2,10 @@
 
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { Canvas } from "workbook/canvas/canvas.js";
+import { Fields } from "workbook/fields/fields.js";
+import { fieldsText } from "workbook/fields/text.js";
 import { html } from "workbook/html.js";
 import { Exports } from "workbook/sheet/exports.js";
-import { Fields } from "workbook/sheet/fields.js";
 import { Messages } from "workbook/sheet/messages.js";
 import { useReply } from "workbook/sheet/reply.js";
 import { Source } from "workbook/sheet/source.js";
@@ -12,7 +13,7 @@ import { Table } from "workbook/sheet/table.js";
 import { Tabs } from "workbook/sheet/tabs.js";
 import { fits, viewOf } from "workbook/sheet/views.js";
 import { BLANK, draftOf, edited, rewritten } from "workbook/sheet/work.js";
-import { fieldsText, machineText } from "workbook/sheet/yaml.js";
+import { machineText } from "workbook/yaml/machine.js";
 
 /**
  * @typedef {import("workbook/canvas/types.js").Machine} Machine
@@ -27,7 +28,7 @@ import { fieldsText, machineText } from "workbook/sheet/yaml.js";
  *   children: import("preact").ComponentChildren}} props
  */
 export function Editor({ problem, index, inView, store, line, ...rest }) {
-  const { id, forms, symbols, options } = problem;
+  const { id, forms, symbols } = problem;
   const form = forms[index];
   const drawn = form.kind === "machine";
   const names = drawn ? ["Drawing", "Table", "YAML"] : ["Form", "YAML"];
@@ -85,7 +86,7 @@ export function Editor({ problem, index, inView, store, line, ...rest }) {
       />`,
     Form: () =>
       html`<${Fields}
-        ...${{ fields: form.fields, options, values, onChange: fill, messages, read: read.current }}
+        ...${{ problem, form, line, values, onChange: fill, messages, read: read.current }}
       />`,
   };
   const view = Object.entries(views).find(([name]) => name === tab)?.[1]();

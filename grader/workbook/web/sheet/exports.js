@@ -5,7 +5,7 @@ import { toSvg } from "workbook/canvas/export.js";
 import { html } from "workbook/html.js";
 import { download } from "workbook/sheet/files.js";
 import { Messages } from "workbook/sheet/messages.js";
-import { machineText } from "workbook/sheet/yaml.js";
+import { machineText } from "workbook/yaml/machine.js";
 
 /**
  * @param {{id: string, machine: import("workbook/canvas/types.js").Machine,

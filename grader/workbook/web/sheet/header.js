@@ -5,7 +5,7 @@ import { html } from "workbook/html.js";
 import { download, openAnswers } from "workbook/sheet/files.js";
 import { Messages } from "workbook/sheet/messages.js";
 import { draftOf, isAnswered } from "workbook/sheet/work.js";
-import { answersFile } from "workbook/sheet/yaml.js";
+import { answersFile } from "workbook/yaml/file.js";
 
 /**
  * @typedef {{text: string, messages?: object[], undo?: () => void}} News

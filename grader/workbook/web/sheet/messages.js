@@ -1,7 +1,7 @@
 /** Shows the checker's messages, each with the character at fault marked in the student's text. */
 
 import { html } from "workbook/html.js";
-import { quoted } from "workbook/sheet/yaml.js";
+import { quoted } from "workbook/yaml/scalars.js";
 
 /**
  * @typedef {import("workbook/checker/types.js").Message} Message
@@ -16,7 +16,7 @@ export function inText({ line, column, width }, text) {
   return source && column ? { source, from: column - 1, width } : null;
 }
 
-/** @type {(message: Message, spot: import("workbook/sheet/yaml.js").Spot) => Excerpt | null} */
+/** @type {(message: Message, spot: import("workbook/fields/text.js").Spot) => Excerpt | null} */
 export function inValue({ column, width }, { value, column: quote }) {
   if (column === quote) return value ? { source: value, from: 0, width: value.length } : null;
   if (column < quote || !quoted(value).startsWith("'")) return null;

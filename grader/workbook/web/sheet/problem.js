@@ -10,7 +10,7 @@ import { Verdict } from "workbook/sheet/verdict.js";
 import { Versions } from "workbook/sheet/versions.js";
 import { Words } from "workbook/sheet/words.js";
 import { draftOf, isAnswered } from "workbook/sheet/work.js";
-import { withoutLayout } from "workbook/sheet/yaml.js";
+import { withoutLayout } from "workbook/yaml/machine.js";
 
 /**
  * @typedef {object} Props

@@ -1,11 +1,11 @@
 /** Turns what the checker read in a text into the drawing or the fields that show it. */
 
 import { tidied } from "workbook/canvas/tidy.js";
-import { textsOf } from "workbook/sheet/yaml.js";
+import { textsOf } from "workbook/fields/text.js";
 
 /**
  * @typedef {import("workbook/canvas/types.js").Machine} Machine
- * @typedef {import("workbook/checker/types.js").Form} Form
+ * @typedef {import("workbook/fields/types.js").Form} Form
  * @typedef {import("workbook/checker/types.js").Reading} Reading
  * @typedef {import("workbook/sheet/work.js").Draft} Draft
  */

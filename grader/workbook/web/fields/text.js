@@ -1,33 +1,14 @@
-/** Writes answers as YAML. Only the checker reads it. */
+/** The values of a form's fields, as YAML. */
+
+import { UNPRINTABLE, name, quoted } from "workbook/yaml/scalars.js";
 
 /**
- * @typedef {import("workbook/canvas/types.js").Machine} Machine
- * @typedef {import("workbook/checker/types.js").Field} Field
+ * @typedef {import("workbook/fields/types.js").Field} Field
  * @typedef {import("workbook/sheet/work.js").Values} Values
  * @typedef {{token: string, regex: string, when: string}} Rule
  * @typedef {{key: string, line: number, column: number, value: string}} Spot Where a field's value
  *   was written; the column is that of its opening quote.
  */
-
-const PLAIN = /^[A-Za-z][\w-]*$/;
-const RESERVED = /^(null|true|false|yes|no|on|off)$/i;
-/** What YAML takes for a line break, or refuses. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/gu;
-
-/** @param {string} text */
-function doubleQuoted(text) {
-  const escape = (/** @type {string} */ sign) =>
-    `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text).replace(UNPRINTABLE, escape);
-}
-
-/** @param {string} text */
-const name = (text) => (PLAIN.test(text) && !RESERVED.test(text) ? text : doubleQuoted(text));
-
-/** Single quotes leave a regex's backslashes as they were typed. @param {string} text */
-export function quoted(text) {
-  return text.search(UNPRINTABLE) < 0 ? `'${text.replaceAll("'", "''")}'` : doubleQuoted(text);
-}
 
 /**
  * Prose as a block, which staff can read in the file as it was typed.
@@ -38,32 +19,6 @@ function proseLines(key, text) {
   const lines = plain.trim().split("\n");
   return [`${key}: |`, ...lines.map((line) => `  ${line}`)];
 }
-
-/** @param {Machine} machine */
-export function machineText({ states, edges }) {
-  if (states.length === 0) return "";
-  const names = new Map(states.map((state) => [state.id, name(state.name)]));
-  const list = (/** @type {typeof states} */ some) =>
-    `[${some.map(({ id }) => names.get(id)).join(", ")}]`;
-  const moves = edges.map(
-    ({ from, label, to }) =>
-      `  - [${names.get(from)}, ${doubleQuoted(label || "unlabelled")}, ${names.get(to)}]`,
-  );
-  const places = states.map(
-    ({ id, x, y }) => `${names.get(id)}: [${Math.round(x)}, ${Math.round(y)}]`,
-  );
-  return [
-    `states: ${list(states)}`,
-    `start: ${list(states.filter((state) => state.start))}`,
-    `accept: ${list(states.filter((state) => state.accepting))}`,
-    moves.length ? "transitions:" : "transitions: []",
-    ...moves,
-    `layout: {${places.join(", ")}}`,
-  ].join("\n");
-}
-
-/** The text without the positions that `machineText` wrote. @param {string} text */
-export const withoutLayout = (text) => text.replace(/\nlayout: \{.*\]\}$/, "");
 
 /** @type {(value: Values[string] | undefined) => string[]} */
 export const textsOf = (value) => [value ?? []].flat().filter((item) => typeof item === "string");
@@ -125,17 +80,4 @@ export function fieldsText(fields, values) {
     }
   }
   return { text: lines.join("\n"), spots };
-}
-
-/**
- * The file to hand in. The checker splits it by its first line and its indentation, and so gives
- * back even a text that is not YAML.
- * @param {{id: string, text: string}[]} answers
- */
-export function answersFile(answers) {
-  const lines = answers.flatMap(({ id, text }) => [
-    `  ${name(id)}:`,
-    ...text.split("\n").map((line) => `    ${line}`),
-  ]);
-  return ["# Saved by the automata-grader workbook.", "answers:", ...lines, ""].join("\n");
 }

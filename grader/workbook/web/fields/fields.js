@@ -1,13 +1,13 @@
 /** The editor of an answer that is not a drawing: a fitting control for each kind of field. */
 
+import { fieldsText, rulesOf, textsOf } from "workbook/fields/text.js";
 import { html } from "workbook/html.js";
 import { Box, WithSigns, nextOnEnter, withBlank } from "workbook/sheet/inputs.js";
 import { Messages, inText, inValue } from "workbook/sheet/messages.js";
 import { Prose } from "workbook/sheet/statement.js";
-import { fieldsText, rulesOf, textsOf } from "workbook/sheet/yaml.js";
 
 /**
- * @typedef {import("workbook/checker/types.js").Field} Field
+ * @typedef {import("workbook/fields/types.js").Field} Field
  * @typedef {import("workbook/checker/types.js").Message} Message
  * @typedef {import("workbook/sheet/work.js").Values} Values
  * @typedef {import("workbook/checker/types.js").Problem["options"]} Options
@@ -156,11 +156,19 @@ const CONTROLS = {
 };
 
 /**
- * @param {{fields: Field[], options: Options, values: Values, onChange: (values: Values) => void,
- *   messages: Message[], read: {text: string, values: Values}}} props `read` is the answer that
+ * @param {{problem: import("workbook/checker/types.js").Problem,
+ *   form: import("workbook/fields/types.js").Form, values: Values,
+ *   onChange: (values: Values) => void, messages: Message[], read: {text: string, values: Values}}} props `read` is the answer that
  *   the messages are about, which may be a keystroke behind.
  */
-export function Fields({ fields, options, values, onChange, messages, read }) {
+export function Fields({
+  problem: { options },
+  form: { fields },
+  values,
+  onChange,
+  messages,
+  read,
+}) {
   const written = fieldsText(fields, read.values);
   const spots = written.text === read.text ? written.spots : [];
   // A message that points at a key, such as one about a missing key, is about the whole answer.

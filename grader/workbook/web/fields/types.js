@@ -1,0 +1,26 @@
+/**
+ * The ways in which a problem can be answered. See problems/forms.py.
+ *
+ * @typedef {object} Field One key of an answer.
+ * @property {string} key
+ * @property {string} label
+ * @property {"line" | "lines" | "words" | "sort" | "steps" | "rules" | "text" | "one" | "several"}
+ *   kind One text; a list of texts; a list of words, of which "" is one; `choices` sorted under
+ *   `accepts` and `rejects`; one text for each of `choices`; a list of {token, regex, when}; prose;
+ *   a list of one of `choices`; a list of any of them.
+ * @property {string} hint
+ * @property {string[]} signs Hard to type, and so offered as buttons.
+ * @property {string[]} choices
+ *
+ * @typedef {object} Form One way to answer a problem.
+ * @property {string} label Such as "Automaton", "Regex" or "Fooling set".
+ * @property {"machine" | "fields"} kind
+ * @property {Field[]} fields
+ * @property {boolean} deterministic For a machine: whether it must be a DFA.
+ * @property {boolean} emptyMoves For a machine: whether they are allowed.
+ * @property {boolean} testable Whether words can be run through such an answer.
+ *
+ * @typedef {string | string[] | {token: string, regex: string, when: string}[]} Value
+ */
+
+export {};
