@@ -30,8 +30,26 @@ def _given(exhibit: Exhibit) -> Document:
     }
 
 
+def _symbols(problem: Problem) -> list[str]:
+    alphabet = problem.alphabet
+    return list(alphabet.characters()) if alphabet.size <= _MOST_SYMBOLS else []
+
+
+def canvas_rules(problem: Problem) -> Document | None:
+    """The `Rules` of web/canvas/types.js, if the problem can be answered by drawing."""
+    form = next((each for each in problem.forms if each.is_drawing), None)
+    if form is None:
+        return None
+    are_sets = problem.machine_reading(problem.reading).states_are_sets
+    return {
+        "symbols": _symbols(problem) + (["ε"] if form.empty_moves else []),
+        "oneStart": form.deterministic,
+        "members": problem.public_facts()["states"] if are_sets else [],
+    }
+
+
 def _problem(problem: Problem) -> Document:
-    alphabet, group = problem.alphabet, problem.group
+    group = problem.group
     return {
         "id": problem.id,
         "name": problem.name,
@@ -40,7 +58,8 @@ def _problem(problem: Problem) -> Document:
         "points": problem.points,
         "promptHtml": prose_html(problem.question),
         "instructions": problem.instructions(),
-        "symbols": list(alphabet.characters()) if alphabet.size <= _MOST_SYMBOLS else [],
+        "symbols": _symbols(problem),
+        "canvas": canvas_rules(problem),
         "given": [_given(each) for each in problem.shown()],
         "examples": [{"word": e.word, "accepted": e.accepted} for e in problem.shown_examples()],
         "forms": [each.to_json() for each in problem.forms],

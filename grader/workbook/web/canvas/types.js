@@ -17,12 +17,17 @@
  *
  * @typedef {{states: State[], edges: Edge[]}} Machine
  *
- * @typedef {object} CanvasProps
+ * @typedef {object} Rules What a problem asks of a drawing.
+ * @property {string[]} [symbols] Offered as buttons while a label is typed, such as a, b and ε.
+ * @property {boolean} [oneStart] Whether setting a start takes the mark off the others.
+ * @property {string[]} [members] If there are any, each state is named as a set of these.
+ *
+ * @typedef {Rules & Showing} CanvasProps
+ *
+ * @typedef {object} Showing
  * @property {Machine} machine
  * @property {(machine: Machine) => void} [onChange] Without it, the drawing is only shown.
  * @property {string} label What a screen reader calls the drawing.
- * @property {string[]} [symbols] Offered as buttons while a label is typed, such as a, b and ε.
- * @property {boolean} [oneStart] Whether setting a start takes the mark off the others.
  * @property {{states: string[], edges: [string, string][]}} [active] Lit; by the states' names.
  * @property {{state: string, kind: string, text: string}[]} [marks] Doubts, by a state's name.
  */

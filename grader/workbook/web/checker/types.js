@@ -15,6 +15,7 @@
  * @property {string} promptHtml Safe to insert.
  * @property {string[]} instructions
  * @property {string[]} symbols The alphabet; empty if it is too large to list.
+ * @property {import("workbook/canvas/types.js").Rules | null} canvas If it can be drawn.
  * @property {{caption: string, html: string, machine: Machine | null}[]} given The HTML is safe.
  * @property {{word: string, accepted: boolean}[]} examples
  * @property {Form[]} forms

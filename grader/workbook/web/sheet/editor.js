@@ -102,8 +102,7 @@ export function Editor({ problem, index, inView, store, line, ...rest }) {
             machine=${machine}
             onChange=${draw}
             label=${`Your automaton for ${id}`}
-            symbols=${form.emptyMoves ? [...symbols, "ε"] : symbols}
-            oneStart=${form.deterministic}
+            ...${problem.canvas}
             active=${rest.active}
             marks=${marks}
           />
