@@ -1,8 +1,6 @@
 """What the page is told of an assignment. Students can read all of it."""
 
 import base64
-import hashlib
-import json
 from pathlib import Path
 
 from grader.answers.plain_data import Document
@@ -15,6 +13,7 @@ from grader.render.pages import page_from
 from grader.render.typesetting import prose_html
 from grader.workbook.bridge.drawing import MOST_STATES, from_nfa
 from grader.workbook.bridge.posing import pose
+from grader.workbook.identity import digest, former_key, question_key
 
 _GIVEN = Path(__file__).parent / "templates/given.html"
 _MOST_SYMBOLS = 40
@@ -48,10 +47,12 @@ def canvas_rules(problem: Problem) -> Document | None:
     }
 
 
-def _problem(problem: Problem) -> Document:
-    group = problem.group
+def _problem(assignment: Assignment, problem: Problem) -> Document:
+    group, asked = problem.group, question_key(assignment, problem)
     return {
         "id": problem.id,
+        "asked": asked,
+        "key": digest(assignment.title, problem.id, asked),
         "name": problem.name,
         "group": group and {"name": group.name, "promptHtml": prose_html(group.question)},
         "options": [{"key": e.key, "html": prose_html(e.text)} for e in problem.options()],
@@ -67,17 +68,15 @@ def _problem(problem: Problem) -> Document:
 
 
 def sheet(assignment: Assignment, mode: str) -> Document:
-    """A `Sheet` of web/checker/types.js.
-
-    Its key leaves out the prompts, so that saved work outlives the correction of a typo.
-    """
-    asked = [(each.id, each.type, each.alphabet) for each in assignment.problems]
+    """A `Sheet` of web/checker/types.js."""
+    problems = [_problem(assignment, each) for each in assignment.problems]
     return {
-        "key": hashlib.sha256(json.dumps([assignment.title, asked]).encode()).hexdigest()[:24],
+        "key": digest([each["key"] for each in problems]),
+        "formerKey": former_key(assignment),
         "title": assignment.title,
         "descriptionHtml": prose_html(assignment.description),
         "mode": mode,
-        "problems": [_problem(each) for each in assignment.problems],
+        "problems": problems,
     }
 
 

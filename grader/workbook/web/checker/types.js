@@ -8,6 +8,8 @@
  *
  * @typedef {object} Problem
  * @property {string} id
+ * @property {string} asked A digest of the question.
+ * @property {string} key A digest of the assignment's title, the id and the question.
  * @property {string} name Its id, and its title if it has one.
  * @property {{name: string, promptHtml: string} | null} group If it is a part. The HTML is safe.
  * @property {{key: string, html: string}[]} options The texts of a choice's options, which are safe.
@@ -21,7 +23,8 @@
  * @property {Form[]} forms
  *
  * @typedef {object} Sheet
- * @property {string} key The same for each build of one assignment, and for no other.
+ * @property {string} key A digest of its problems' keys.
+ * @property {string} formerKey Under which a page of version 1.1 saved this assignment.
  * @property {string} title
  * @property {string} descriptionHtml Safe to insert.
  * @property {"plain" | "self-check" | "practice"} mode

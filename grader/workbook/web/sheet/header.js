@@ -4,6 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { html } from "workbook/html.js";
 import { download, openAnswers } from "workbook/sheet/files.js";
 import { Messages } from "workbook/sheet/messages.js";
+import { listed } from "workbook/sheet/phrases.js";
 import { draftOf, isAnswered } from "workbook/sheet/work.js";
 import { answersFile } from "workbook/yaml/file.js";
 
@@ -15,10 +16,9 @@ import { answersFile } from "workbook/yaml/file.js";
  * @property {import("workbook/sheet/reply.js").Line} line
  * @property {string} inView
  * @property {(id: string) => void} show
+ * @property {string} greeting The first news, if any.
+ * @property {import("preact").ComponentChildren} children Other notices.
  */
-
-/** @param {string[]} ids */
-const some = (ids) => ids.slice(0, 8).join(", ") + (ids.length > 8 ? ", …" : "");
 
 /** @param {Pick<Props, "store" | "line"> & {file: string}} props */
 function Troubles({ store, line, file }) {
@@ -55,8 +55,9 @@ function Troubles({ store, line, file }) {
 }
 
 /** @param {Props} props */
-export function Header({ sheet: { title, problems }, store, line, inView, show }) {
-  const [news, setNews] = useState(/** @type {News | null} */ (null));
+export function Header({ sheet: { title, problems }, store, line, inView, show, ...rest }) {
+  const first = rest.greeting ? { text: rest.greeting } : null;
+  const [news, setNews] = useState(/** @type {News | null} */ (first));
   const [downloaded, setDownloaded] = useState("");
   const ids = problems.map(({ id }) => id);
   const answered = () => ids.filter((id) => isAnswered(store.get(id)));
@@ -87,7 +88,7 @@ export function Header({ sheet: { title, problems }, store, line, inView, show }
     download("answers.yaml", file());
     setDownloaded(file());
     const left = ids.filter((id) => !isAnswered(store.get(id)));
-    const gaps = left.length ? ` It has no answer to ${some(left)}.` : "";
+    const gaps = left.length ? ` It has no answer to ${listed(left)}.` : "";
     const text = `Downloading is not handing in: submit answers.yaml where your course asks for it.`;
     setNews({ text: text + gaps });
   };
@@ -107,7 +108,7 @@ export function Header({ sheet: { title, problems }, store, line, inView, show }
       if (ids.length === 0) return setNews({ text: "No answers were found to open.", messages });
       if (!ids.includes(inView)) show(ids[0]);
       const count = ids.length === 1 ? "1 answer" : `${ids.length} answers`;
-      setNews({ text: `Opened ${count}: ${some(ids)}.`, messages, undo });
+      setNews({ text: `Opened ${count}: ${listed(ids)}.`, messages, undo });
     } catch (error) {
       setNews({ text: `Nothing was opened: ${error instanceof Error ? error.message : error}` });
     } finally {
@@ -139,6 +140,7 @@ export function Header({ sheet: { title, problems }, store, line, inView, show }
       <button class="primary" onClick=${save}>Download answers</button>
     </div>
     <${Troubles} store=${store} line=${line} file=${file()} />
+    ${rest.children}
     <div role="status">
       ${
         news &&

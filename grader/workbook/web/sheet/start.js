@@ -2,10 +2,14 @@
 
 import { render } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { carryWhatIsCertain } from "workbook/earlier/carrying.js";
+import { findEarlierWork } from "workbook/earlier/finding.js";
+import { Offer, OtherWork, describeEdition, offerAmong } from "workbook/earlier/offers.js";
 import { html } from "workbook/html.js";
 import { useChecks } from "workbook/sheet/checks.js";
 import { Contents } from "workbook/sheet/contents.js";
 import { Header } from "workbook/sheet/header.js";
+import { listed } from "workbook/sheet/phrases.js";
 import { Problem } from "workbook/sheet/problem.js";
 import { Prose } from "workbook/sheet/statement.js";
 import { Store } from "workbook/sheet/store.js";
@@ -15,8 +19,8 @@ import { Store } from "workbook/sheet/store.js";
  * @typedef {import("workbook/checker/types.js").Checker} Checker
  */
 
-/** @param {{sheet: Sheet, checker: Checker, store: Store}} props */
-function Page({ sheet, checker, store }) {
+/** @param {{sheet: Sheet, checker: Checker, store: Store, greeting: string}} props */
+function Page({ sheet, checker, store, greeting }) {
   const { problems, mode } = sheet;
   const ids = problems.map(({ id }) => id);
   const [, setChanges] = useState(0);
@@ -46,8 +50,13 @@ function Page({ sheet, checker, store }) {
       if (heading instanceof HTMLElement) heading.focus();
     });
   };
+  const [finds, setFinds] = useState(() => findEarlierWork(sheet, store));
+  const earlier = { store, show, done: () => setFinds(findEarlierWork(sheet, store)) };
+  const offer = offerAmong(finds);
   return html`<div class="sheet">
-    <${Header} ...${{ sheet, store, line, inView, show }} />
+    <${Header} ...${{ sheet, store, line, inView, show, greeting }}>
+      ${offer && html`<${Offer} find=${offer} ...${earlier} />`}
+    <//>
     <${Contents} ...${{ problems, inView, show, store, checks }} />
     <main>
       ${
@@ -67,12 +76,22 @@ function Page({ sheet, checker, store }) {
             />`,
         )}
       ${next && html`<button class="sheet-next" onClick=${advance}>Next problem →</button>`}
+      <${OtherWork}
+        finds=${finds.filter((find) => find !== offer || find.answers.some(({ isNew }) => !isNew))}
+        inView=${problems[ids.indexOf(inView)]}
+        ...${earlier}
+      />
     </main>
   </div>`;
 }
 
 /** @param {HTMLElement} root @param {Sheet} sheet @param {Checker} checker */
 export function start(root, sheet, checker) {
+  const store = new Store(sheet);
+  const carried = carryWhatIsCertain(sheet, store);
+  const greeting = carried
+    ? `Your work on ${listed(carried.ids)} was brought here from ${describeEdition(carried.edition)}.`
+    : "";
   root.replaceChildren();
-  render(html`<${Page} sheet=${sheet} checker=${checker} store=${new Store(sheet)} />`, root);
+  render(html`<${Page} ...${{ sheet, checker, store, greeting }} />`, root);
 }

@@ -3,6 +3,9 @@
  * each other, so a tab left open cannot undo what is done in another.
  */
 
+import { enrol, itemOf } from "workbook/earlier/editions.js";
+import * as storage from "workbook/sheet/storage.js";
+import { fitted } from "workbook/sheet/views.js";
 import { UNTOUCHED, draftOf, keeping, revived } from "workbook/sheet/work.js";
 
 /** @typedef {import("workbook/sheet/work.js").Work} Work */
@@ -17,6 +20,7 @@ export class Store {
   /** @type {Set<string>} */
   #unsaved = new Set();
   #sheet;
+  #problems;
   blocked = false;
   /** The last problem that another tab changed. */
   changedElsewhere = "";
@@ -25,8 +29,9 @@ export class Store {
   /** @param {import("workbook/checker/types.js").Sheet} sheet */
   constructor(sheet) {
     this.#sheet = sheet;
+    this.#problems = Object.fromEntries(sheet.problems.map((each) => [each.id, each]));
     for (const { id } of sheet.problems) this.#works.set(id, this.#news(id) ?? UNTOUCHED);
-    this.blocked = !this.#write("view", this.lastInView);
+    this.blocked = !enrol(sheet);
     addEventListener("storage", () => this.#follow());
   }
 
@@ -35,11 +40,12 @@ export class Store {
   }
 
   get lastInView() {
-    return this.#read("view") ?? "";
+    const { key, formerKey } = this.#sheet;
+    return storage.read(`${key}:view`) ?? storage.read(`${formerKey}:view`) ?? "";
   }
 
   set lastInView(id) {
-    this.#write("view", id);
+    storage.write(`${this.#sheet.key}:view`, id);
   }
 
   /** @param {string} id */
@@ -55,7 +61,7 @@ export class Store {
     this.#works.set(id, theirs ? this.#merged(id, work, theirs) : work);
     this.#followed.delete(id);
     const saved = JSON.stringify(this.get(id));
-    if (this.#write(`problem:${id}`, saved)) {
+    if (storage.write(itemOf(this.#problems[id]), saved)) {
       this.#seen.set(id, saved);
       this.#unsaved.delete(id);
     } else {
@@ -101,34 +107,11 @@ export class Store {
 
   /** The saved work, if this tab has not seen it yet. @param {string} id */
   #news(id) {
-    const saved = this.#read(`problem:${id}`);
+    const problem = this.#problems[id];
+    const saved = storage.read(itemOf(problem));
     if (saved === null || saved === this.#seen.get(id)) return null;
     this.#seen.set(id, saved);
-    const problem = this.#sheet.problems.find((each) => each.id === id);
-    return revived(saved, problem?.forms.length ?? 1);
-  }
-
-  /** Chromium shares one storage among all local files. @param {string} name */
-  #key(name) {
-    return `automata-grader:${this.#sheet.key}:${name}`;
-  }
-
-  /** @param {string} name */
-  #read(name) {
-    try {
-      return localStorage.getItem(this.#key(name));
-    } catch {
-      return null;
-    }
-  }
-
-  /** @param {string} name @param {string} value */
-  #write(name, value) {
-    try {
-      localStorage.setItem(this.#key(name), value);
-      return true;
-    } catch {
-      return false;
-    }
+    const work = revived(saved);
+    return work && fitted(work, problem.forms);
   }
 }

@@ -17,7 +17,7 @@ export function Versions({ id, store }) {
   };
   return html`<details class="sheet-versions">
     <summary>Earlier versions (${earlier.length})</summary>
-    <ul>
+    <ul class="sheet-texts">
       ${earlier.map(item)}
     </ul>
   </details>`;

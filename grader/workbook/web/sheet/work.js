@@ -18,6 +18,7 @@
  * @property {Record<number, Draft>} drafts By form.
  * @property {string[]} words To test.
  * @property {Version[]} earlier The latest first.
+ * @property {string[]} [passed] Marks of other editions' work that is not to be offered again.
  */
 
 const VERSIONS_KEPT = 20;
@@ -72,12 +73,8 @@ export function rewritten(work, form, text, view) {
   return edited(kept, form, { ...view, text, shown: text, typed: false });
 }
 
-/**
- * Saved work, or null if it is damaged. A form that the problem no longer has becomes its first,
- * with the text to be read afresh.
- * @type {(saved: string, forms: number) => Work | null}
- */
-export function revived(saved, forms) {
+/** Saved work, or null if it is damaged. @type {(saved: string) => Work | null} */
+export function revived(saved) {
   try {
     /** @type {Work} */
     const work = JSON.parse(saved);
@@ -86,11 +83,7 @@ export function revived(saved, forms) {
       ({ text, machine, values }) =>
         typeof text === "string" && values && [machine.states, machine.edges].every(Array.isArray),
     );
-    if (!whole || !Array.isArray(work.words)) return null;
-    const earlier = work.earlier.map((old) => (old.form < forms ? old : { ...old, form: 0 }));
-    if (work.form < forms) return { ...work, earlier };
-    const draft = { ...BLANK, text: draftOf(work).text, typed: true };
-    return replaced({ ...work, earlier }, 0, draft, "Before the problem changed");
+    return whole && Array.isArray(work.words) ? work : null;
   } catch {
     return null;
   }
