@@ -2,6 +2,7 @@
 
 import base64
 import gzip
+import hashlib
 import json
 from pathlib import Path
 
@@ -35,12 +36,13 @@ def workbook_page(assignment: Assignment, path: Path, mode: str, say: Say) -> st
     setup = json.dumps(contents.setup(assignment, path, mode)).encode()
     fetch(say)
     parts = {"setup.json": setup, **python_parts(say), "viz.js": VIZ.file("dist/viz.js")}
+    build = hashlib.sha256(setup + parts["grader.zip"]).hexdigest()[:24]
     page = page_from(
         _HERE / "templates/page.html",
         title=assignment.title,
         styles="\n".join(each.read_text(encoding="utf-8") for each in sorted(_WEB.rglob("*.css"))),
         import_map=import_map(_modules()),
-        sheet=for_script(contents.sheet(assignment, mode)),
+        sheet=for_script(contents.sheet(assignment, mode) | {"build": build}),
         parts={name: _encoded(gzip.compress(data, 6, mtime=0)) for name, data in parts.items()},
         pyodide=PYODIDE,
         viz=VIZ,

@@ -183,11 +183,15 @@ def test_an_unfinished_drawing_is_read_back_with_marks(page):
     assert [each["label"] for each in read["machine"]["edges"]] == ["", "a", "a,b", "z"]
     assert {(each["state"], each["kind"]) for each in read["marks"]} == {
         ("p", "nondeterministic"),
-        ("q", "missing"),
-        ("r", "missing"),
-        ("q", "unreachable"),
+        ("p", "no-label"),
+        ("r", "unknown-symbol"),
     }
     assert read["summary"] is None
+    whole = page().read("even", drawn([*"pq"], ["p"], [], [["p", "a,b", "p"]]))
+    assert {(each["state"], each["kind"]) for each in whole["marks"]} == {
+        ("q", "missing"),
+        ("q", "unreachable"),
+    }
 
 
 def test_a_fault_is_placed_in_the_answers_own_text(page):

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable
+from itertools import dropwhile
 
 from grader.answers.formats.readers import Entry
 from grader.answers.plain_data import Document
@@ -31,11 +32,12 @@ def saved_answers(content: bytes) -> dict[str, str] | None:
         lines = content.decode("utf-8-sig").replace("\r\n", "\n").removesuffix("\n").split("\n")
     except UnicodeDecodeError:
         return None
-    if lines[:2] != [HEADING, "answers:"]:
+    body = list(dropwhile(lambda line: line.startswith("#"), lines))
+    if lines[0] != HEADING or body[:1] != ["answers:"]:
         return None
     found: dict[str, list[str]] = {}
     current = None
-    for line in lines[2:]:
+    for line in body[1:]:
         if match := _ID.fullmatch(line):
             name = json.loads(match[1]) if match[1][0] == '"' else match[1]
             if name in found:

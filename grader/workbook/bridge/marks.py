@@ -3,18 +3,37 @@
 from collections.abc import Iterator
 
 from grader.answers.plain_data import Document
+from grader.errors import GraderError, fault
 from grader.notation.charset import NOTHING
 from grader.notation.classes import show_symbols
+from grader.notation.labels import read_label
 from grader.problems.forms import Form
 from grader.theory.automata.constructions import missing_moves
 from grader.theory.automata.nfa import NFA
+from grader.workbook.bridge.drawing import Sketch
 
 
-def marks(nfa: NFA, form: Form) -> list[Document]:
-    return [
-        {"state": nfa.names[state], "kind": kind, "text": text}
-        for state, kind, text in _doubts(nfa, form)
+def marks(drawing: Sketch, form: Form) -> list[Document]:
+    """What an arrow lacks is not also held against its states."""
+    faulty = list(_faulty_arrows(drawing))
+    unsure = {each[end] for each in faulty for end in ("state", "target")}
+    return faulty + [
+        {"state": drawing.names[state], "kind": kind, "text": text}
+        for state, kind, text in _doubts(drawing.nfa(), form)
+        if kind == "nondeterministic" or drawing.names[state] not in unsure
     ]
+
+
+def _faulty_arrows(drawing: Sketch) -> Iterator[Document]:
+    """The kind is the code of the message that the mark stands for."""
+    for (source, target), label in drawing.labels.items():
+        try:
+            if not label:
+                raise fault("no-label", "This arrow has no label yet.")
+            read_label(label, drawing.alphabet)
+        except GraderError as error:
+            cause = error.messages[0]
+            yield {"state": source, "target": target, "kind": cause.code, "text": cause.text}
 
 
 def _doubts(nfa: NFA, form: Form) -> Iterator[tuple[int, str, str]]:

@@ -8,7 +8,7 @@ from grader.answers.conversions.export import converted_text
 from grader.answers.documents.yaml.nodes import Node, Table
 from grader.answers.formats.readers import Entry, place_of, read_language
 from grader.answers.plain_data import Document
-from grader.errors import GraderError, Message, fault, located
+from grader.errors import GraderError, Message, TooLargeError, fault, located
 from grader.limits import Budget
 from grader.notation.words import read_word
 from grader.phrases import quote
@@ -59,6 +59,12 @@ def unfinished(problem: Posed, text: str) -> list[Message]:
         Message("no-label", f"The arrow from {quote(source)} to {quote(target)} has no label yet.")
         for source, target in drawing.unlabelled
     ]
+    if problem.kind.machine_reading(problem.reading).states_are_sets:
+        faults += [
+            Message("no-set", f"The state {quote(name)} has not been given its set yet.")
+            for name in drawing.names
+            if not name.strip("?")
+        ]
     if not drawing.starts:
         faults.append(Message("no-start", "No state is marked as the start yet."))
     return faults
@@ -68,30 +74,40 @@ def read(problem: Posed, text: str) -> Document:
     reply: Document = {"summary": None, "machine": None, "placed": False, "values": None}
     reply["marks"] = []
     notes: list[Message] = []
-    entry = None
+    entry, standing = None, _standing("blank", [])
     try:
         if entry := entry_of(problem, text):
             automaton = _automaton(problem, entry)
             if drawing := _drawing(problem, entry, automaton):
                 form = next(form for form in problem.forms if form.is_drawing)
                 reply |= {"machine": drawing.to_json(), "placed": drawing.is_placed}
-                reply["marks"] = marks(drawing.nfa(), form)
+                reply["marks"] = marks(drawing, form)
             elif isinstance(entry, Node):
                 reply["values"] = form_values(problem, entry)
-            reply["summary"] = _summary(problem, entry, automaton, notes)
+            faults = problem.kind.screen(problem, entry, notes)
+            reply["summary"] = _summary(problem, entry, automaton)
+            # The examples are in view already, among the test words.
+            broken = [each for each in faults if each.code != "example"]
+            notes[:0] = broken
+            standing = _standing(
+                "rule" if broken else "example" if faults else "fine", broken or faults
+            )
         else:
             reply["summary"] = "not answered yet"
     except GraderError as error:
-        faults = located(error, place_of(entry) if entry else None).messages
-        notes = unfinished(problem, text) or [*faults, *notes]
-    return reply | {"messages": messages_json(notes)}
+        causes = located(error, place_of(entry) if entry else None).messages
+        notes = unfinished(problem, text) or [*causes, *notes]
+        standing = _standing(
+            "too_large" if isinstance(error, TooLargeError) else "unreadable", notes
+        )
+    return reply | {"messages": messages_json(notes), "standing": standing}
 
 
-def _summary(
-    problem: Posed, entry: Entry, automaton: Automaton | None, notes: list[Message]
-) -> str:
-    """`screen` refuses what grading would. Its findings wait until the student asks for them."""
-    problem.kind.screen(problem, entry, notes)
+def _standing(kind: str, faults: list[Message]) -> Document:
+    return {"kind": kind, "reason": faults[0].text if faults else ""}
+
+
+def _summary(problem: Posed, entry: Entry, automaton: Automaton | None) -> str:
     if automaton:
         return summary(automaton)
     try:
@@ -104,11 +120,10 @@ def run(problem: Posed, text: str, words: list[str]) -> Document:
     try:
         entry = entry_of(problem, text)
         if entry is None:
-            raise fault("missing", "There is no answer yet.")
+            return {"runs": []}
         test, automaton = problem.kind.tester(entry, problem.reading), _automaton(problem, entry)
-    except GraderError as error:
-        cause = (unfinished(problem, text) or error.messages)[0]
-        return {"runs": [_no_run(word, cause) for word in words]}
+    except GraderError:  # `read` says why, once
+        return {"runs": []}
     runs = []
     for typed in words:
         try:

@@ -17,6 +17,12 @@
  *
  * @typedef {{states: State[], edges: Edge[]}} Machine
  *
+ * @typedef {object} Mark A doubt about a state, or a fault in an arrow.
+ * @property {string} state Its name, or that of the arrow's source.
+ * @property {string} [target] The name of the arrow's target.
+ * @property {string} kind
+ * @property {string} text
+ *
  * @typedef {object} Rules What a problem asks of a drawing.
  * @property {string[]} [symbols] Offered as buttons while a label is typed, such as a, b and ε.
  * @property {boolean} [oneStart] Whether setting a start takes the mark off the others.
@@ -29,7 +35,7 @@
  * @property {(machine: Machine) => void} [onChange] Without it, the drawing is only shown.
  * @property {string} label What a screen reader calls the drawing.
  * @property {{states: string[], edges: [string, string][]}} [active] Lit; by the states' names.
- * @property {{state: string, kind: string, text: string}[]} [marks] Doubts, by a state's name.
+ * @property {Mark[]} [marks]
  */
 
 export {};

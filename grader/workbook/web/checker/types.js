@@ -24,6 +24,7 @@
  *
  * @typedef {object} Sheet
  * @property {string} key A digest of its problems' keys.
+ * @property {string} build Changes whenever the checker might say something else.
  * @property {string} formerKey Under which a page of version 1.1 saved this assignment.
  * @property {string} title
  * @property {string} descriptionHtml Safe to insert.
@@ -38,14 +39,19 @@
  * @property {number} column From 1, in code points; 0 if unknown.
  * @property {number} width
  *
+ * @typedef {object} Standing The worst that is known of an answer without the key.
+ * @property {"fine" | "blank" | "unreadable" | "rule" | "example" | "too_large" | "unknown"} kind
+ * @property {string} reason The first fault, if any.
+ *
  * @typedef {object} Reading What an answer is, quickly enough to ask at every keystroke.
  * @property {string | null} summary As `lint` would say; null if it cannot be read.
  * @property {Message[]} messages Its faults, and notes on how it was read.
  * @property {Machine | null} machine Also of one that is unfinished or has bad labels.
  * @property {boolean} placed Whether the text gave every state's position.
  * @property {Record<string, Value> | null} values By the keys of a form, if it fits one.
- * @property {{state: string, kind: string, text: string}[]} marks Missing moves, a second move in
- *   a DFA, unreachable states.
+ * @property {import("workbook/canvas/types.js").Mark[]} marks Labels that cannot be read, missing
+ *   moves, a second move in a DFA, unreachable states.
+ * @property {Standing} standing
  *
  * @typedef {object} Run
  * @property {string} word As it was read.

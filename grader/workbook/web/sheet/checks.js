@@ -1,7 +1,8 @@
 /** Runs Check, and remembers what it said of each answer for as long as the answer is the same. */
 
 import { useRef, useState } from "preact/hooks";
-import { draftOf, isAnswered } from "workbook/sheet/work.js";
+import { Remembered } from "workbook/sheet/remembered.js";
+import { draftOf } from "workbook/sheet/work.js";
 import { withoutLayout } from "workbook/yaml/machine.js";
 
 /**
@@ -12,12 +13,23 @@ import { withoutLayout } from "workbook/yaml/machine.js";
  */
 
 /**
- * @param {import("workbook/checker/types.js").Problem[]} problems
+ * @param {import("workbook/checker/types.js").Sheet} sheet
  * @param {import("workbook/checker/types.js").Checker} checker
  * @param {import("workbook/sheet/store.js").Store} store
  */
-export function useChecks(problems, checker, store) {
-  const said = useRef(/** @type {Map<string, Said>} */ (new Map())).current;
+export function useChecks(sheet, checker, store) {
+  const [remembered] = useState(
+    () => /** @type {Remembered<Check>} */ (new Remembered(sheet, "check")),
+  );
+  const [said] = useState(() => {
+    /** @type {Map<string, Said>} */
+    const saved = new Map();
+    for (const { id, text } of store.answers()) {
+      const check = remembered.get(id, withoutLayout(text));
+      if (check) saved.set(id, { text, check, failure: "" });
+    }
+    return saved;
+  });
   const [busyWith, setBusyWith] = useState(/** @type {string | null} */ (null));
   const [stops, setStops] = useState(0);
   const stopped = useRef(false);
@@ -33,14 +45,17 @@ export function useChecks(problems, checker, store) {
   const run = async (first) => {
     if (busyWith !== null) return;
     stopped.current = false;
-    const others = problems
+    const others = store
+      .answers()
       .map(({ id }) => id)
-      .filter((id) => id !== first && isAnswered(store.get(id)) && !current(id));
+      .filter((id) => id !== first && !current(id));
     for (const id of [first, ...others]) {
       const text = textOf(id);
       setBusyWith(id);
       try {
-        said.set(id, { text, check: await checker.call("check", { id, text }), failure: "" });
+        const check = await checker.call("check", { id, text });
+        said.set(id, { text, check, failure: "" });
+        remembered.set(id, withoutLayout(text), check);
       } catch (error) {
         const cause = error instanceof Error ? error.message : String(error);
         const failure = stopped.current ? "Stopped." : `The check failed: ${cause}`;

@@ -48,6 +48,10 @@ export function Editor({ problem, index, inView, store, line, ...rest }) {
     });
   }, [reading, behind, fresh]);
 
+  useEffect(() => {
+    if (fresh && reading) line.standings.note({ id, text }, reading.standing);
+  }, [reading, fresh]);
+
   const read = useRef({ text, values });
   if (fresh) read.current = { text, values };
   const messages = reading?.messages ?? [];
@@ -91,6 +95,9 @@ export function Editor({ problem, index, inView, store, line, ...rest }) {
   };
   const view = Object.entries(views).find(([name]) => name === tab)?.[1]();
   const marks = behind ? [] : (reading?.marks ?? []);
+  const isOnArrow = (/** @type {(typeof messages)[0]} */ { code }) =>
+    tab === "Drawing" && marks.some(({ kind, target }) => kind === code && target !== undefined);
+  const unmarked = messages.filter((message) => !isOnArrow(message));
   return html`<div class="sheet-editor" hidden=${!inView}>
     ${inView && html`<${Tabs} names=${names} chosen=${tab} choose=${setTab} id=${panel} />`}
     <div role="tabpanel" id=${panel} aria-label=${`${tab} view`}>
@@ -121,7 +128,7 @@ export function Editor({ problem, index, inView, store, line, ...rest }) {
         <div class="reading">
           <div aria-live="polite">
             ${reading?.summary && html`<p class="quiet">Read as: ${reading.summary}</p>`}
-            ${drawn && tab !== "YAML" && html`<${Messages} messages=${messages} />`}
+            ${drawn && tab !== "YAML" && html`<${Messages} messages=${unmarked} />`}
           </div>
           ${
             drawn &&

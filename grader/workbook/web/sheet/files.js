@@ -2,6 +2,7 @@
 
 import { fits } from "workbook/sheet/views.js";
 import { BLANK, draftOf, replaced } from "workbook/sheet/work.js";
+import { otherTitle } from "workbook/yaml/file.js";
 
 /** @param {string} name @param {string} content @param {string} type */
 export function download(name, content, type = "application/octet-stream") {
@@ -28,13 +29,19 @@ function encoded(file) {
  * Puts the files' answers in front, and leaves the other problems alone.
  * @param {File[]} chosen
  * @param {string} inView
- * @param {import("workbook/checker/types.js").Problem[]} problems
+ * @param {import("workbook/checker/types.js").Sheet} sheet
  * @param {import("workbook/checker/types.js").Checker} checker
  * @param {import("workbook/sheet/store.js").Store} store
  */
-export async function openAnswers(chosen, inView, problems, checker, store) {
+export async function openAnswers(chosen, inView, { title, problems }, checker, store) {
   const files = await Promise.all(chosen.map(encoded));
   const { answers, messages } = await checker.call("open", { files, id: inView });
+  for (const file of chosen) {
+    const other = otherTitle(await file.slice(0, 4000).text(), title);
+    const text = `${file.name} was saved from “${other}”, which may be another homework.`;
+    if (other)
+      messages.unshift({ code: "other-title", style: "fault", text, line: 0, column: 0, width: 0 });
+  }
   const found = [];
   for (const { id, forms } of problems.filter((problem) => Object.hasOwn(answers, problem.id))) {
     const text = answers[id];

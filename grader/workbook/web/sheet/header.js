@@ -5,11 +5,12 @@ import { html } from "workbook/html.js";
 import { download, openAnswers } from "workbook/sheet/files.js";
 import { Messages } from "workbook/sheet/messages.js";
 import { listed } from "workbook/sheet/phrases.js";
-import { draftOf, isAnswered } from "workbook/sheet/work.js";
+import { Receipt } from "workbook/sheet/receipt.js";
 import { answersFile } from "workbook/yaml/file.js";
 
 /**
- * @typedef {{text: string, messages?: object[], undo?: () => void}} News
+ * @typedef {{text?: string, messages?: object[], undo?: () => void,
+ *   answers?: import("workbook/sheet/store.js").Answer[]}} News `answers` have been downloaded.
  * @typedef {object} Props
  * @property {import("workbook/checker/types.js").Sheet} sheet
  * @property {import("workbook/sheet/store.js").Store} store
@@ -55,14 +56,13 @@ function Troubles({ store, line, file }) {
 }
 
 /** @param {Props} props */
-export function Header({ sheet: { title, problems }, store, line, inView, show, ...rest }) {
+export function Header({ sheet, store, line, inView, show, ...rest }) {
+  const { title, problems } = sheet;
   const first = rest.greeting ? { text: rest.greeting } : null;
   const [news, setNews] = useState(/** @type {News | null} */ (first));
   const [downloaded, setDownloaded] = useState("");
   const ids = problems.map(({ id }) => id);
-  const answered = () => ids.filter((id) => isAnswered(store.get(id)));
-  const file = () =>
-    answersFile(answered().map((id) => ({ id, text: draftOf(store.get(id)).text })));
+  const file = () => answersFile(store.answers(), title);
 
   useEffect(() => {
     const warn = (/** @type {Event} */ event) => {
@@ -70,7 +70,7 @@ export function Header({ sheet: { title, problems }, store, line, inView, show, 
       if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
       // In a frame, a blocked download fails unseen.
       const safe = store.saved || (window.top === window && file() === downloaded);
-      if (!safe && answered().length > 0) event.preventDefault();
+      if (!safe && store.answers().length > 0) event.preventDefault();
     };
     addEventListener("beforeunload", warn);
     return () => removeEventListener("beforeunload", warn);
@@ -87,10 +87,8 @@ export function Header({ sheet: { title, problems }, store, line, inView, show, 
   const save = () => {
     download("answers.yaml", file());
     setDownloaded(file());
-    const left = ids.filter((id) => !isAnswered(store.get(id)));
-    const gaps = left.length ? ` It has no answer to ${listed(left)}.` : "";
-    const text = `Downloading is not handing in: submit answers.yaml where your course asks for it.`;
-    setNews({ text: text + gaps });
+    setNews({ answers: store.answers() });
+    line.standings.learn(store.answers());
   };
 
   const open = async (/** @type {{currentTarget: HTMLInputElement}} */ { currentTarget }) => {
@@ -98,13 +96,7 @@ export function Header({ sheet: { title, problems }, store, line, inView, show, 
     if (files.length === 0) return;
     setNews({ text: "Opening…" });
     try {
-      const { ids, messages, undo } = await openAnswers(
-        files,
-        inView,
-        problems,
-        line.checker,
-        store,
-      );
+      const { ids, messages, undo } = await openAnswers(files, inView, sheet, line.checker, store);
       if (ids.length === 0) return setNews({ text: "No answers were found to open.", messages });
       if (!ids.includes(inView)) show(ids[0]);
       const count = ids.length === 1 ? "1 answer" : `${ids.length} answers`;
@@ -146,7 +138,15 @@ export function Header({ sheet: { title, problems }, store, line, inView, show, 
         news &&
         html`<div class="sheet-notice">
           <div class="news">
-            <p>${news.text}</p>
+            ${news.text && html`<p>${news.text}</p>`}
+            ${
+              news.answers &&
+              html`<${Receipt}
+                answers=${news.answers}
+                standings=${line.standings}
+                ...${{ ids, show }}
+              />`
+            }
             <${Messages} messages=${news.messages ?? []} />
           </div>
           ${news.undo && html`<button onClick=${undo}>Undo opening</button>`}

@@ -8,7 +8,7 @@ import { useReply } from "workbook/sheet/reply.js";
 import { Statement } from "workbook/sheet/statement.js";
 import { Verdict } from "workbook/sheet/verdict.js";
 import { Versions } from "workbook/sheet/versions.js";
-import { Words } from "workbook/sheet/words.js";
+import { Words, meant } from "workbook/sheet/words.js";
 import { draftOf, isAnswered } from "workbook/sheet/work.js";
 import { withoutLayout } from "workbook/yaml/machine.js";
 
@@ -59,7 +59,7 @@ export function Problem({ problem, mode, inView, store, line, checks }) {
   );
   const bench = useRef(/** @type {HTMLElement | null} */ (null));
 
-  const words = [...examples.map(({ word }) => word), ...work.words.filter(Boolean)];
+  const words = [...examples.map(({ word }) => word), ...work.words.filter(Boolean).map(meant)];
   if (position) words.push(position.word);
   const text = withoutLayout(draftOf(work).text);
   const wanted = inView && testable && isAnswered(work);

@@ -8,6 +8,7 @@ import { useEffect, useState } from "preact/hooks";
  * @property {import("workbook/checker/types.js").Checker} checker
  * @property {"starting" | "ready" | "failed"} state
  * @property {number} stops How often it was stopped, which loses the requests under way.
+ * @property {import("workbook/sheet/standings.js").Standings} standings
  */
 
 const PAUSE_MS = 180;

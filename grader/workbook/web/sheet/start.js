@@ -1,7 +1,7 @@
 /** The whole page: a header, the list of problems, and the one in view. */
 
 import { render } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { carryWhatIsCertain } from "workbook/earlier/carrying.js";
 import { findEarlierWork } from "workbook/earlier/finding.js";
 import { Offer, OtherWork, describeEdition, offerAmong } from "workbook/earlier/offers.js";
@@ -11,6 +11,7 @@ import { Contents } from "workbook/sheet/contents.js";
 import { Header } from "workbook/sheet/header.js";
 import { listed } from "workbook/sheet/phrases.js";
 import { Problem } from "workbook/sheet/problem.js";
+import { Standings } from "workbook/sheet/standings.js";
 import { Prose } from "workbook/sheet/statement.js";
 import { Store } from "workbook/sheet/store.js";
 
@@ -19,12 +20,16 @@ import { Store } from "workbook/sheet/store.js";
  * @typedef {import("workbook/checker/types.js").Checker} Checker
  */
 
+/** Longer than the answer in view takes to be read, so that it is not read twice. */
+const PAUSE_MS = 600;
+
 /** @param {{sheet: Sheet, checker: Checker, store: Store, greeting: string}} props */
 function Page({ sheet, checker, store, greeting }) {
   const { problems, mode } = sheet;
   const ids = problems.map(({ id }) => id);
   const [, setChanges] = useState(0);
-  store.onChange = () => setChanges((count) => count + 1);
+  const [standings] = useState(() => new Standings(sheet, checker, store.answers()));
+  store.onChange = standings.onChange = () => setChanges((count) => count + 1);
   const [state, setState] = useState("starting");
   useLayoutEffect(() => {
     checker.ready.then(
@@ -32,8 +37,12 @@ function Page({ sheet, checker, store, greeting }) {
       () => setState("failed"),
     );
   }, []);
-  const checks = useChecks(problems, checker, store);
-  const line = { checker, state, stops: checks.stops };
+  const checks = useChecks(sheet, checker, store);
+  const line = { checker, state, stops: checks.stops, standings };
+  useEffect(() => {
+    const timer = setTimeout(() => standings.learn(store.answers()), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [JSON.stringify(store.answers()), checks.stops]);
 
   const [inView, setInView] = useState(() => ids.find((id) => id === store.lastInView) ?? ids[0]);
   // A problem stays mounted once it has been seen, so that its drawing can still be undone.
@@ -57,7 +66,7 @@ function Page({ sheet, checker, store, greeting }) {
     <${Header} ...${{ sheet, store, line, inView, show, greeting }}>
       ${offer && html`<${Offer} find=${offer} ...${earlier} />`}
     <//>
-    <${Contents} ...${{ problems, inView, show, store, checks }} />
+    <${Contents} ...${{ problems, inView, show, store, checks, standings }} />
     <main>
       ${
         sheet.descriptionHtml &&

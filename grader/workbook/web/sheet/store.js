@@ -6,9 +6,12 @@
 import { enrol, itemOf } from "workbook/earlier/editions.js";
 import * as storage from "workbook/sheet/storage.js";
 import { fitted } from "workbook/sheet/views.js";
-import { UNTOUCHED, draftOf, keeping, revived } from "workbook/sheet/work.js";
+import { UNTOUCHED, draftOf, isAnswered, keeping, revived } from "workbook/sheet/work.js";
 
-/** @typedef {import("workbook/sheet/work.js").Work} Work */
+/**
+ * @typedef {import("workbook/sheet/work.js").Work} Work
+ * @typedef {{id: string, text: string}} Answer
+ */
 
 export class Store {
   /** @type {Map<string, Work>} */
@@ -51,6 +54,12 @@ export class Store {
   /** @param {string} id */
   get(id) {
     return this.#works.get(id) ?? UNTOUCHED;
+  }
+
+  /** What would be handed in now. @returns {Answer[]} */
+  answers() {
+    const ids = this.#sheet.problems.map(({ id }) => id).filter((id) => isAnswered(this.get(id)));
+    return ids.map((id) => ({ id, text: draftOf(this.get(id)).text }));
   }
 
   /** A change that the student made. @param {string} id @param {(work: Work) => Work} change */

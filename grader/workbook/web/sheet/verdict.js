@@ -8,7 +8,7 @@ export const VERDICTS = {
   correct: { sign: "✓", tone: "good", words: "Correct" },
   plausible: { sign: "○", tone: "neutral", words: "No fault found" },
   incorrect: { sign: "✗", tone: "bad", words: "Not right yet" },
-  invalid: { sign: "!", tone: "bad", words: "Needs mending" },
+  invalid: { sign: "!", tone: "bad", words: "Cannot be graded" },
   missing: { sign: "–", tone: "neutral", words: "No answer yet" },
   unmarked: { sign: "●", tone: "neutral", words: "For staff to mark" },
   too_large: { sign: "?", tone: "warn", words: "Too large to decide" },

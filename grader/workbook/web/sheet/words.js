@@ -5,6 +5,9 @@ import { Box, WithSigns, nextOnEnter, withBlank } from "workbook/sheet/inputs.js
 
 /** @typedef {import("workbook/checker/types.js").Run} Run */
 
+/** ε alone is the empty word, even where it is also a symbol. @param {string} typed */
+export const meant = (typed) => (typed.trim() === "ε" ? "" : typed);
+
 /** @param {Run} run */
 export function outcome({ accepted, note }) {
   if (accepted === null) return note;
@@ -56,7 +59,7 @@ export function Words({ examples, words, runs, onWords, follow, followed, note }
                 value=${word}
                 onText=${(/** @type {string} */ typed) => onWords(own.with(index, typed))}
               />
-              ${word && html`${result(runs.get(word))}${stepper(word)}`}
+              ${word && html`${result(runs.get(meant(word)))}${stepper(meant(word))}`}
             </li>`,
         )}
       </ul>

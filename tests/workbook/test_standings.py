@@ -1,0 +1,130 @@
+"""The page says unasked which answers would lose points for their form."""
+
+import pytest
+from playwright.sync_api import expect
+
+import grader
+from tests.support import BANK
+from tests.workbook import drawing
+from tests.workbook.student import (
+    CHECKER_FAILS,
+    CHECKER_HANGS,
+    EVERY_TYPE,
+    HOMEWORK,
+    download,
+    entry,
+    fill,
+    go,
+    open_answers,
+    press,
+    source,
+    view,
+    violations,
+    visit,
+)
+from tests.workbook.test_bridge import bridge_for, drawn, opened
+
+
+def notice(page):
+    return page.get_by_role("banner").get_by_role("status")
+
+
+def test_faults_are_listed_unasked_after_a_reload_and_on_download(browser, workbook, tmp_path):
+    said = {
+        "dfa": "Cannot be graded",
+        "nfa": "Cannot be graded",
+        "subset": "Breaks a rule",
+        "nonregular": "Cannot be graded",
+        "regex": "Answered",
+    }
+    with visit(browser, workbook(EVERY_TYPE)) as page:
+        drawing.by_mouse(page, [("q0", "ab", "q1")], [])
+        go(page, "nfa")
+        drawing.by_keyboard(page, [("q0", "a", "q1")], [])
+        view(page, "Table")
+        page.get_by_role("checkbox", name="q0: start").uncheck()
+        go(page, "subset")
+        source(page).fill("start: p\naccept: []\ntransitions: [[p, a, p], [p, a, q]]")
+        go(page, "nonregular")
+        page.get_by_role("radio", name="Pumping lemma").check()
+        page.get_by_role("tabpanel").get_by_role("textbox").first.fill("a^p b^p")
+        go(page, "regex")
+        fill(page, {"Regex": "a"})
+        # It saves at once, whether or not the checker has read everything.
+        assert "a^p b^p" in download(page, tmp_path).read_text("utf-8")
+        faults = notice(page).get_by_role("listitem")
+        expect(faults.get_by_role("button")).to_have_text(list(said)[:4])
+        expect(faults.nth(1)).to_contain_text("No state is marked as the start")
+        expect(notice(page)).not_to_contain_text("Still reading")
+        assert violations(page) == []
+        page.context.add_init_script(CHECKER_HANGS)
+        page.reload()
+        for problem, words in said.items():
+            expect(entry(page, problem)).to_contain_text(words)
+        expect(page.get_by_role("navigation")).to_contain_text("4 to mend")
+
+
+@pytest.mark.parametrize(
+    ("script", "said"), [(CHECKER_HANGS, "Still reading"), (CHECKER_FAILS, "could not check")]
+)
+def test_an_answer_that_was_not_read_is_not_called_sound(browser, workbook, tmp_path, script, said):
+    with visit(browser, workbook(HOMEWORK), script) as page:
+        drawing.by_keyboard(page, [("q0", "ab", "q1")], [])
+        expect(entry(page, "even-a")).to_contain_text("Not checked")
+        download(page, tmp_path)
+        expect(notice(page)).to_contain_text(f"{said} your answer to even-a.")
+
+
+def test_a_verdict_outlives_a_reload_but_not_a_rebuild(browser, workbook):
+    with visit(browser, workbook(HOMEWORK, "--practice")) as page:
+        go(page, "ends-ab")
+        fill(page, {"Regex": "(a|b)*ab"})
+        press(page, "Check")
+        expect(entry(page, "ends-ab")).to_contain_text("Correct")
+        page.context.add_init_script(CHECKER_HANGS)
+        page.reload()
+        expect(entry(page, "ends-ab")).to_contain_text("Correct")
+        page.goto(workbook(HOMEWORK).as_uri())
+        expect(entry(page, "ends-ab")).to_contain_text("Not checked")
+
+
+def test_the_file_names_its_homework_and_another_page_notices(browser, workbook, tmp_path):
+    other = tmp_path / "assignment.yaml"
+    other.write_text(
+        'title: "Two\\nlines: #2"\nalphabet: ab\nproblems: [{id: ends-ab, type: regex, reference: a}]'
+    )
+    with visit(browser, workbook(other)) as page:
+        fill(page, {"Regex": "a"})
+        path = download(page, tmp_path)
+        assert path.read_text("utf-8").splitlines()[1] == "# These answers are for: Two lines: #2"
+        assert grader.grade(grader.load_assignment(other), path).problems[0].status == "correct"
+        page.goto(workbook(HOMEWORK).as_uri())
+        open_answers(page, path)
+        expect(notice(page)).to_contain_text("saved from “Two lines: #2”")
+
+
+def test_epsilon_is_the_empty_test_word_even_among_all_symbols(browser, workbook, tmp_path):
+    path = tmp_path / "assignment.yaml"
+    path.write_text("alphabet: unicode\nproblems: [{id: p, type: regex, reference: a*}]")
+    with visit(browser, workbook(path)) as page:
+        fill(page, {"Regex": "a*", "Your word 1": "ε"})
+        expect(page.get_by_role("region", name="Test words")).to_contain_text("accepted")
+
+
+@pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
+def test_a_standing_agrees_with_the_grade(path):
+    assignment, bridge = grader.load_assignment(path), bridge_for(path, "plain")
+    for name in ("right.yaml", "flawed.yaml"):
+        texts = opened(bridge, {name: path.with_name(name).read_bytes()})["answers"]
+        for result in grader.grade(assignment, path.with_name(name)).problems:
+            kind = bridge.read(result.id, texts.get(result.id, ""))["standing"]["kind"]
+            assert (kind == "unreadable") == (result.status == "invalid"), result.id
+            assert kind == "fine" or result.status != "correct", result.id
+
+
+@pytest.mark.parametrize("name", ["?", "??"])
+def test_a_state_with_no_set_is_never_taken_for_one(name):
+    bridge = bridge_for(EVERY_TYPE, "practice")
+    text = drawn(["{p}", name], ["{p}"], [], [["{p}", "a", name]])
+    assert bridge.check("subset", text)["status"] == "invalid"
+    assert "has not been given its set" in bridge.read("subset", text)["standing"]["reason"]
