@@ -11,7 +11,7 @@ from grader.platforms.bundle import yaml_licence
 from grader.render.pages import page_from
 from grader.render.scripts import for_script, import_map, modules_in
 from grader.workbook import contents
-from grader.workbook.libraries import HTM, PREACT, PYODIDE, VIZ, Say, fetch
+from grader.workbook.libraries import HTM, PREACT, PYODIDE, Say, fetch
 from grader.workbook.python import python_parts
 
 _HERE = Path(__file__).parent
@@ -28,14 +28,13 @@ def _modules() -> dict[str, bytes]:
     modules["preact"] = PREACT.file("dist/preact.mjs")
     modules["preact/hooks"] = PREACT.file("hooks/dist/hooks.mjs")
     modules["htm"] = HTM.file("dist/htm.mjs")
-    modules[VIZ.name] = modules.pop("workbook/checker/viz.js")
     return modules
 
 
 def workbook_page(assignment: Assignment, path: Path, mode: str, say: Say) -> str:
     setup = json.dumps(contents.setup(assignment, path, mode)).encode()
     fetch(say)
-    parts = {"setup.json": setup, **python_parts(say), "viz.js": VIZ.file("dist/viz.js")}
+    parts = {"setup.json": setup, **python_parts(say)}
     build = hashlib.sha256(setup + parts["grader.zip"]).hexdigest()[:24]
     page = page_from(
         _HERE / "templates/page.html",
@@ -45,7 +44,6 @@ def workbook_page(assignment: Assignment, path: Path, mode: str, say: Say) -> st
         sheet=for_script(contents.sheet(assignment, mode) | {"build": build}),
         parts={name: _encoded(gzip.compress(data, 6, mtime=0)) for name, data in parts.items()},
         pyodide=PYODIDE,
-        viz=VIZ,
         licences={
             f"Preact {PREACT.version}": PREACT.file("LICENSE").decode(),
             f"htm {HTM.version}": HTM.file("LICENSE").decode(),

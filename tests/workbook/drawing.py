@@ -140,12 +140,12 @@ def by_keyboard(page, arrows, accepting):
     names = _names(arrows, accepting)
     tab_to(page, stage(page))
     for name in names:
-        page.keyboard.press("n")
+        page.keyboard.press("Alt+n")
         if name in accepting:
-            page.keyboard.press("f")
+            page.keyboard.press("Alt+f")
     for source, label, target in arrows:
         tab_to(page, state(page, source))
-        page.keyboard.press("a")
+        page.keyboard.press("Alt+a")
         for _ in range((names.index(target) - names.index(source)) % len(names)):
             page.keyboard.press("ArrowRight")
         page.keyboard.press("Enter")

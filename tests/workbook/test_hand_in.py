@@ -249,3 +249,19 @@ def test_the_table_writes_signs_as_symbols(browser, workbook, tmp_path):
     with visit(browser, workbook(assignment), CHECKER_HANGS) as page:
         fill_table(page, {f"q0 on {sign}": "null" for sign in ",|?"}, "null")
         assert statuses(assignment, download(page, tmp_path)) == {"no": "correct"}
+
+
+def test_a_bend_goes_with_the_file_and_changes_no_grade(browser, workbook, tmp_path):
+    def path_of(page):
+        return drawing.arrow(page, "q0", "q1").locator(".canvas-line")
+
+    with visit(browser, workbook(HOMEWORK)) as page:
+        drawing.by_mouse(page, *EVEN_A)
+        x, y = drawing.centre(drawing.arrow(page, "q0", "q1").locator("text"))
+        drawing.drag(page, (x, y), (x, y + 90))
+        bent, path = path_of(page).get_attribute("d"), download(page, tmp_path)
+    assert "# bends" in path.read_text("utf-8")
+    assert statuses(HOMEWORK, path)["even-a"] == "correct"
+    with visit(browser, workbook(HOMEWORK)) as page:
+        open_answers(page, path)
+        expect(path_of(page)).to_have_attribute("d", bent)

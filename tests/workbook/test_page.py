@@ -98,7 +98,7 @@ def test_platform_packages_hold_nothing_of_the_workbook():
 
 def test_the_pinned_versions_are_those_that_are_type_checked():
     versions = json.loads((ROOT / "package.json").read_text())["devDependencies"]
-    for each in (libraries.PREACT, libraries.HTM, libraries.VIZ):
+    for each in (libraries.PREACT, libraries.HTM):
         assert versions[each.name] == each.version
 
 

@@ -11,6 +11,7 @@ from tests.workbook.student import (
     CHECKER_HANGS,
     EVERY_TYPE,
     HOMEWORK,
+    PHONE,
     download,
     entry,
     fill,
@@ -101,6 +102,21 @@ def test_the_file_names_its_homework_and_another_page_notices(browser, workbook,
         page.goto(workbook(HOMEWORK).as_uri())
         open_answers(page, path)
         expect(notice(page)).to_contain_text("saved from “Two lines: #2”")
+
+
+@pytest.mark.parametrize("device", [{}, PHONE], ids=["laptop", "phone"])
+def test_a_reading_error_shows_once_on_its_arrow(browser, workbook, device):
+    with visit(browser, workbook(HOMEWORK), **device) as page:
+        drawing.by_keyboard(page, [("q0", "a", "q0"), ("q0", "ab", "q1")], [])
+        expect(page.get_by_text("Results will show once the answer can be read")).to_be_visible()
+        error = page.get_by_text('"ab"')
+        expect(error).to_have_count(1)
+        label = drawing.arrow(page, "q0", "q1").locator("text").bounding_box()
+        bubble = error.bounding_box()
+        assert bubble["x"] < label["x"] < bubble["x"] + bubble["width"]
+        assert -bubble["height"] - 40 < bubble["y"] - label["y"] < 60
+        view(page, "Table")
+        expect(error.filter(visible=True)).to_have_count(1)
 
 
 def test_epsilon_is_the_empty_test_word_even_among_all_symbols(browser, workbook, tmp_path):

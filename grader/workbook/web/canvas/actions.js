@@ -4,8 +4,9 @@
  * @typedef {{name: string, keys: string[], run: () => void, pressed?: boolean}} Action
  */
 
-const DELETE = ["Delete", "Backspace"];
-const EDIT = ["Enter", "F2"];
+/** Backspace belongs to typing. On a Mac, Delete is Fn+Backspace, and ⌘+Backspace is as usual. */
+const DELETE = ["Delete", "Control+Backspace"];
+const EDIT = ["Enter", "F2", "Space", "Backspace"];
 
 /**
  * @param {Editor} editor
@@ -18,16 +19,21 @@ export function actionsOf(editor) {
     const cancel = { name: "Cancel", keys: ["Escape"], run: () => editor.cancel() };
     if (!state) return [cancel];
     const name = `${aim.kind === "from" ? "From" : "To"} ${state.name}`;
-    return [{ name, keys: ["Enter", "Space"], run: () => editor.land(state) }, cancel];
+    return [{ name, keys: ["Enter", "Space"], run: () => editor.land(state, "chosen") }, cancel];
   }
   if (state) {
     return [
-      { name: "Arrow", keys: ["A"], run: () => editor.choose({ kind: "new", from: state }) },
-      { name: "Loop", keys: ["L"], run: () => editor.connect(state, state) },
-      { name: "Start", keys: ["S"], run: () => editor.toggleStart(state), pressed: state.start },
+      { name: "Arrow", keys: ["Alt+A"], run: () => editor.choose({ kind: "new", from: state }) },
+      { name: "Loop", keys: ["Alt+L"], run: () => editor.connect(state, state, "chosen") },
+      {
+        name: "Start",
+        keys: ["Alt+S"],
+        run: () => editor.toggleStart(state),
+        pressed: state.start,
+      },
       {
         name: "Accepting",
-        keys: ["F", "Space"],
+        keys: ["Alt+F"],
         run: () => editor.toggleAccepting(state),
         pressed: state.accepting,
       },
@@ -36,10 +42,12 @@ export function actionsOf(editor) {
     ];
   }
   if (!edge) return [];
+  const unbend = { name: "Unbend", keys: ["Alt+U"], run: () => editor.unbend(edge) };
   return [
-    { name: "Edit label", keys: [...EDIT, "Space"], run: () => editor.edit(edge) },
-    { name: "Change target", keys: ["T"], run: () => editor.choose({ kind: "to", edge }) },
-    { name: "Change source", keys: ["Shift+T"], run: () => editor.choose({ kind: "from", edge }) },
+    { name: "Edit label", keys: EDIT, run: () => editor.edit(edge) },
+    { name: "Change target", keys: ["Alt+T"], run: () => editor.choose({ kind: "to", edge }) },
+    { name: "Change source", keys: ["Alt+S"], run: () => editor.choose({ kind: "from", edge }) },
+    ...(edge.bend === undefined ? [] : [unbend]),
     { name: "Delete", keys: DELETE, run: () => editor.remove(edge) },
   ];
 }

@@ -5,6 +5,7 @@
 
 import { actionsOf } from "workbook/canvas/actions.js";
 import { ZOOM_STEP } from "workbook/canvas/keys.js";
+import { marksOn } from "workbook/canvas/picture.js";
 import { html } from "workbook/html.js";
 
 /**
@@ -21,7 +22,7 @@ export function Toolbar({ editor }) {
     ${
       editor.editable &&
       html`<div class="canvas-row">
-        ${button("Add state", () => editor.addState(), { title: "N" })}
+        ${button("Add state", () => editor.addState(), { title: "Alt+N" })}
         ${button("Undo", () => editor.travel("undo"), { "aria-disabled": !past.length })}
         ${button("Redo", () => editor.travel("redo"), { "aria-disabled": !future.length })}
         ${button("Tidy", () => editor.tidy(), { title: "Lay the states out afresh" })}
@@ -41,15 +42,16 @@ export function Toolbar({ editor }) {
 
 /** @param {Editor} editor */
 function hint({ aim, source, state, edge, typing, machine, props }) {
+  if (typing?.isSuggested) return "Enter takes this label, or type another. Escape cancels.";
   if (typing) return "Enter keeps it, and Escape cancels.";
   if (aim) return `Choose the state that the arrow ${aim.kind === "from" ? "leaves" : "goes to"}.`;
-  const marks = (props.marks ?? []).filter((mark) => mark.state === state?.name);
+  const marks = marksOn(state, props.marks);
   if (marks.length) return marks.map((mark) => `⚠ ${mark.text}`).join(" ");
   if (source) return `Tap a state to draw an arrow to it from ${source.name}.`;
-  if (state) return "Drag the handle to draw an arrow.";
-  if (edge) return "Drag either end to another state.";
+  if (state) return "Type to rename it.";
+  if (edge) return "Drag to bend it, or drag a dot to another state.";
   if (!machine.states.length) return "";
-  return "For an arrow, drag from a state's rim, or tap two states in turn.";
+  return "For an arrow, drag from a state's rim: to a state, back to itself, or to empty space.";
 }
 
 /** @param {{editor: Editor}} props */
@@ -62,7 +64,7 @@ export function ActionBar({ editor }) {
           editor.wantsFocus = true;
           run();
         };
-        const shortcuts = { title: keys.join(" or "), "aria-keyshortcuts": keys.join(" ") };
+        const shortcuts = { title: keys[0], "aria-keyshortcuts": keys.join(" ") };
         return button(name, act, { key: name, "aria-pressed": pressed, ...shortcuts });
       })}
     </div>

@@ -25,6 +25,15 @@ export class Camera {
     return { x: x * this.zoom + this.x, y: y * this.zoom + this.y };
   }
 
+  /** @type {(box: Box) => Box} */
+  boxOnScreen({ left, top, right, bottom }) {
+    const [first, last] = [
+      this.toScreen({ x: left, y: top }),
+      this.toScreen({ x: right, y: bottom }),
+    ];
+    return { left: first.x, top: first.y, right: last.x, bottom: last.y };
+  }
+
   /** @returns {Box} */
   get view() {
     const first = this.toDrawing({ x: 0, y: 0 });

@@ -6,6 +6,7 @@
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { ActionBar, Toolbar } from "workbook/canvas/bars.js";
+import { Callout } from "workbook/canvas/callout.js";
 import { MARGIN } from "workbook/canvas/camera.js";
 import { Editor } from "workbook/canvas/editor.js";
 import { Field } from "workbook/canvas/field.js";
@@ -78,7 +79,7 @@ export function Canvas(props) {
         aria-label="${props.label}: ${describeSize(scene)}"
         aria-description=${
           editable
-            ? "Tab reads the states and arrows. N adds a state, and ? lists the keys."
+            ? "Tab reads the states and arrows. Alt+N adds a state, and ? lists the keys."
             : undefined
         }
         font-family=${FONT}
@@ -90,8 +91,9 @@ export function Canvas(props) {
       ${
         editable &&
         !scene.nodes.length &&
-        html`<p class="canvas-empty">Double-click or double-tap to add a state, or press N.</p>`
+        html`<p class="canvas-empty">Double-click or double-tap to add a state.</p>`
       }
+      <${Callout} editor=${editor} />
       ${typing && html`<${Field} editor=${editor} typing=${typing} />`}
     </div>
     ${editable && html`<${ActionBar} editor=${editor} />`} ${editor.helping && html`<${Help} />`}

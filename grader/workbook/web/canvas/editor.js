@@ -2,25 +2,24 @@
  * The state of one canvas, and the commands that pointers, keys and buttons share.
  * @import {CanvasProps, Edge, Machine, State} from "workbook/canvas/types.js"
  * @import {Point} from "workbook/canvas/geometry.js"
+ * @import {Arrow} from "workbook/canvas/scene.js"
+ * @import {Typing} from "workbook/canvas/typing.js"
  * @typedef {{kind: "state" | "edge", id: string}} Selection
  * @typedef {{kind: "new", from: State} | {kind: "from" | "to", edge: Edge}} Aim An arrow, or an end
  *   of one, that is waiting for its state.
- * @typedef {object} Typing A name or label being typed. It changes nothing until it is finished,
- *   so that a new arrow and its label are one step.
- * @property {Machine} machine With the arrow, if that is new.
- * @property {State | Edge} item
- * @property {string} text
- * @property {string} fault
+ * @typedef {"dragged" | "chosen" | "guessed"} Landing How an arrow came to its target: by a drag,
+ *   by a button or key, or by a gesture that may have been meant for something else.
  */
 
 import { Camera } from "workbook/canvas/camera.js";
 import * as edits from "workbook/canvas/edits.js";
 import { boxOf, freePlace, shapeOf } from "workbook/canvas/geometry.js";
 import { History } from "workbook/canvas/history.js";
-import { finished, joined } from "workbook/canvas/labels.js";
 import { sceneOf } from "workbook/canvas/scene.js";
+import { spaced } from "workbook/canvas/spacing.js";
 import { describeArrow, describeState } from "workbook/canvas/speech.js";
 import { tidied } from "workbook/canvas/tidy.js";
+import { finishTyping, newLabel, retyping } from "workbook/canvas/typing.js";
 
 export class Editor {
   camera = new Camera();
@@ -30,9 +29,9 @@ export class Editor {
   aim = null;
   /** @type {Point | null} Where the aimed arrow is being dragged. */
   pointer = null;
-  /** @type {State | null} Just tapped, so that a tap on a state draws an arrow from it. */
+  /** @type {State | null} Just tapped by a finger, so that a tap on a state draws an arrow from it. */
   source = null;
-  /** @type {Machine | null} Shown while a state is dragged. */
+  /** @type {Machine | null} Shown while a state or an arrow is dragged. */
   draft = null;
   /** @type {Typing | null} */
   typing = null;
@@ -49,8 +48,8 @@ export class Editor {
   constructor(props, redraw) {
     this.props = props;
     this.redraw = redraw;
-    this.history = new History(props.machine);
-    this.drawn = { machine: props.machine, scene: sceneOf(props.machine) };
+    this.history = new History(spaced(props.machine));
+    this.drawn = { machine: this.machine, scene: sceneOf(this.machine) };
   }
 
   get machine() {
@@ -84,7 +83,8 @@ export class Editor {
    * @param {CanvasProps} props
    */
   receive(props) {
-    const changed = props.machine !== this.props.machine && this.history.record(props.machine);
+    const isNew = props.machine !== this.props.machine;
+    const changed = isNew && this.history.record(spaced(props.machine));
     this.props = props;
     if (!changed) return;
     this.aim = this.source = this.draft = this.typing = null;
@@ -143,8 +143,8 @@ export class Editor {
    */
   commit(machine, news, run) {
     this.aim = this.pointer = this.source = this.draft = this.typing = null;
-    if (this.history.record(machine, run)) {
-      this.props.onChange?.(machine);
+    if (this.history.record(spaced(machine, this.selection?.id), run)) {
+      this.props.onChange?.(this.machine);
       this.say(news);
     }
     this.redraw();
@@ -167,11 +167,24 @@ export class Editor {
 
   /** @param {Point} [at] */
   addState(at = freePlace(this.machine.states, this.camera.view)) {
-    if (this.aim) return this.land(at);
-    const { machine, state } = edits.addState(this.machine, at);
-    this.commit(machine, `${describeState(state)}: added.`);
+    if (this.aim) return this.land(at, "chosen");
+    const { machine, state } = edits.addState(this.machine, at, this.props);
+    this.selection = null;
+    this.commit(machine, `${describeState(state)}: added.`, `add ${state.id}`);
     this.camera.reveal(boxOf(shapeOf(state)));
+    this.welcome(state);
+  }
+
+  /** Selects a new state, and asks for its set if it needs one. @param {State} state */
+  welcome(state) {
     this.select(state);
+    if (!this.props.members?.length) return;
+    this.typing = { ...retyping(this.machine, state), run: `add ${state.id}` };
+  }
+
+  /** Gives it back the bend that the layout chooses. @param {Edge} edge */
+  unbend(edge) {
+    this.commit(edits.changeEdge(this.machine, edge, { bend: undefined }), "Unbent.");
   }
 
   /** @param {State} state */
@@ -207,11 +220,8 @@ export class Editor {
     this.select(null);
   }
 
-  async tidy() {
-    const before = this.machine;
-    const machine = await tidied(before);
-    if (this.machine !== before || this.typing) return;
-    this.commit(machine, "Tidied.");
+  tidy() {
+    this.commit(tidied(this.machine, this.camera), "Tidied.");
     this.fit();
   }
 
@@ -227,77 +237,61 @@ export class Editor {
     this.say(`Choose the ${end} with the arrow keys and Enter. Escape cancels.`);
   }
 
-  /**
-   * @param {State} from
-   * @param {State} to
-   */
-  connect(from, to) {
+  /** @type {(from: State, to: State, how: Landing) => void} */
+  connect(from, to, how) {
     this.aim = { kind: "new", from };
-    this.land(to);
+    this.land(to, how);
   }
 
   /**
    * Ends the aimed arrow at a state, or at a new one.
-   * @param {State | Point} target
+   * @type {(target: State | Point, how: Landing) => void}
    */
-  land(target) {
+  land(target, how) {
     const aim = this.aim;
     if (!aim) return;
     const { machine, state } =
       "id" in target
         ? { machine: this.machine, state: target }
-        : edits.addState(this.machine, target);
+        : edits.addState(this.machine, target, this.props);
+    const added = "id" in target ? undefined : state;
     if (aim.kind !== "new") {
-      const change = { [aim.kind]: state.id };
-      const moved = edits.changeEdge(machine, aim.edge, change);
-      this.commit(moved, `${this.describe(moved, aim.edge)}.`);
-      return this.select(aim.edge);
+      const moved = edits.changeEdge(machine, aim.edge, { [aim.kind]: state.id, bend: undefined });
+      this.commit(moved, `${this.describe(moved, aim.edge)}.`, added && `add ${added.id}`);
+      return added ? this.welcome(added) : this.select(aim.edge);
     }
-    const added = edits.connect(machine, aim.from.id, state.id);
+    const arrow = edits.connect(machine, aim.from.id, state.id);
     this.cancel();
-    this.select(state);
+    this.select(null);
     this.camera.reveal(boxOf(shapeOf(state)));
-    const text = added.edge.label && `${joined(added.edge.label)},`;
-    this.typing = { machine: added.machine, item: added.edge, text, fault: "" };
+    const [isMeant, after] = [how !== "guessed", how === "chosen" ? aim.from : undefined];
+    this.typing = { ...newLabel(arrow.machine, arrow.edge, this.props), isMeant, added, after };
   }
 
-  /** @param {State | Edge} item */
-  edit(item) {
+  /**
+   * @param {State | Edge} item
+   * @param {string} [first] What has been typed already.
+   */
+  edit(item, first) {
     this.cancel();
-    const text = "from" in item ? item.label : item.name;
-    this.typing = { machine: this.machine, item, text, fault: "" };
+    this.typing = retyping(this.machine, item, first);
   }
 
   /** @param {string} text */
   type(text) {
-    if (this.typing) this.typing = { ...this.typing, text, fault: "" };
+    if (this.typing) this.typing = { ...this.typing, text, fault: "", isSuggested: false };
     this.redraw();
   }
 
-  /**
-   * Keeps what was typed. On leaving the field without confirming, a bad name is dropped, and so
-   * is an arrow that was given no label, which most likely came of a stray tap.
-   * @param {"confirmed" | "left"} how
-   */
+  /** @param {"confirmed" | "left"} how */
   finish(how) {
-    if (!this.typing) return;
-    const { machine, item, text } = this.typing;
-    if ("from" in item) {
-      const label = finished(text, this.props.symbols);
-      const onlyArrow = machine.states === this.machine.states;
-      if (!label && how === "left" && onlyArrow) return this.cancel();
-      const labelled = edits.changeEdge(machine, item, { label });
-      this.commit(labelled, `${this.describe(labelled, item)}.`);
-    } else {
-      const name = text.trim();
-      const fault = edits.nameFault(machine, item.id, name);
-      if (fault) {
-        this.typing = how === "confirmed" ? { ...this.typing, fault } : null;
-        return this.say(fault);
-      }
-      this.commit(edits.changeState(machine, item.id, { name }), `${item.name} is now ${name}.`);
-    }
-    if (how === "confirmed") this.select(item);
+    finishTyping(this, how);
+  }
+
+  /** What the checker found wrong with an arrow, if anything. @param {Arrow} arrow */
+  faultOf({ from, to }) {
+    return this.props.marks?.find(({ state, target }) => state === from.name && target === to.name)
+      ?.text;
   }
 
   /**

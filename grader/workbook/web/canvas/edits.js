@@ -1,6 +1,6 @@
 /**
  * Changes to a machine. Each returns a new one.
- * @import {Edge, Machine, State} from "workbook/canvas/types.js"
+ * @import {Edge, Machine, Rules, State} from "workbook/canvas/types.js"
  * @import {Point} from "workbook/canvas/geometry.js"
  */
 
@@ -24,15 +24,27 @@ function newId(machine) {
 }
 
 /**
+ * Where states are sets, q0 could be read as one, and so the name is a question mark.
+ * @type {(machine: Machine, rules: Rules) => string}
+ */
+export function newName({ states }, { members = [] }) {
+  const names = states.map((each) => each.name);
+  if (members.length === 0) return unused("q", names);
+  let name = "?";
+  while (names.includes(name)) name += "?";
+  return name;
+}
+
+/**
  * @param {Machine} machine
  * @param {Point} at
+ * @param {Rules} rules
  */
-export function addState(machine, at) {
-  const names = machine.states.map((each) => each.name);
+export function addState(machine, at, rules) {
   /** @type {State} */
   const state = {
     id: newId(machine),
-    name: unused("q", names),
+    name: newName(machine, rules),
     x: Math.round(at.x),
     y: Math.round(at.y),
     start: machine.states.length === 0,
@@ -83,6 +95,7 @@ export function connect(machine, from, to) {
  */
 export function changeEdge(machine, edge, change) {
   const changed = { ...edge, ...change };
+  if (changed.bend === undefined) delete changed.bend;
   const twin = machine.edges.find(
     (each) => each.id !== edge.id && each.from === changed.from && each.to === changed.to,
   );
@@ -107,13 +120,14 @@ export function remove(machine, item) {
 }
 
 /**
- * Why a state cannot take a name, or "" if it can.
- * @param {Machine} machine
- * @param {string} id
- * @param {string} name
+ * Without a state, whose arrows go to another.
+ * @type {(machine: Machine, gone: State, heir: State) => Machine}
  */
-export function nameFault(machine, id, name) {
-  if (!name) return "A state needs a name.";
-  const taken = machine.states.some((each) => each.id !== id && each.name === name);
-  return taken ? `There is already a state ${name}.` : "";
+export function merged(machine, gone, heir) {
+  const end = (/** @type {string} */ id) => (id === gone.id ? heir.id : id);
+  let result = changeState(machine, heir.id, { start: heir.start || gone.start });
+  for (const edge of machine.edges.filter(({ from, to }) => from === gone.id || to === gone.id)) {
+    result = changeEdge(result, edge, { from: end(edge.from), to: end(edge.to), bend: undefined });
+  }
+  return remove(result, gone);
 }

@@ -7,6 +7,7 @@
 
 import { paths } from "workbook/canvas/curves.js";
 import { FONT, FONT_SIZE, RADIUS } from "workbook/canvas/geometry.js";
+import { labelBox } from "workbook/canvas/lettering.js";
 import { sceneOf } from "workbook/canvas/scene.js";
 import { describeMachine } from "workbook/canvas/speech.js";
 
@@ -21,6 +22,13 @@ function escaped(text) {
 /** @type {(at: Point, words: string) => string} */
 const text = ({ x, y }, words) =>
   `<text x="${x.toFixed(1)}" y="${(y + 5).toFixed(1)}">${escaped(words)}</text>`;
+
+/** On white, since it stands on its line. @type {(at: Point, words: string) => string} */
+function label(at, words) {
+  const { left, top, right, bottom } = labelBox(words, at);
+  const [x, y, width, height] = [left, top, right - left, bottom - top].map((n) => n.toFixed(1));
+  return `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="white"/>${text(at, words)}`;
+}
 
 /** @type {(shape: Shape, radius: number) => string} */
 const outline = ({ x, y, stretch }, radius) =>
@@ -48,7 +56,8 @@ export function toSvg(machine) {
       `text-anchor="middle" stroke-width="1.5" role="img">`,
     `<title>Automaton</title><desc>${escaped(describeMachine(scene))}</desc>`,
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="white"/>`,
-    ...scene.arrows.map((each) => arrow(each.curve) + text(each.at, each.text)),
+    ...scene.arrows.map((each) => arrow(each.curve)),
+    ...scene.arrows.map((each) => label(each.at, each.text)),
   ];
   for (const { state, shape, entry } of scene.nodes) {
     if (entry) lines.push(arrow(entry));

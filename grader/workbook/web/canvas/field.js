@@ -1,56 +1,66 @@
 /**
  * The field in which a label or a name is typed, beside what it is for.
- * @import {Editor, Typing} from "workbook/canvas/editor.js"
+ * @import {Editor} from "workbook/canvas/editor.js"
+ * @import {Typing} from "workbook/canvas/typing.js"
+ * @typedef {{face: string, isOn: boolean, text: string}} Choice A button, and the text it makes.
  */
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { boxOf, clamp, shapeOf, union } from "workbook/canvas/geometry.js";
+import { boxOf, shapeOf, union } from "workbook/canvas/geometry.js";
 import { entries, finished, offered, toggled } from "workbook/canvas/labels.js";
+import { placeNear } from "workbook/canvas/overlay.js";
+import { EMPTY_SET, membersIn, withMemberToggled } from "workbook/canvas/sets.js";
+import { ownText } from "workbook/canvas/typing.js";
 import { html } from "workbook/html.js";
 
-/**
- * Puts the field under its state or arrow, or over it, or else under the whole drawing. It never
- * covers the state just tapped, since that tap may be the first half of a double one.
- * @param {HTMLElement} form
- * @param {Editor} editor
- * @param {Typing} typing
- */
-function position(form, { scene, camera }, { item }) {
+/** The state, or the arrow with both its states. @type {(editor: Editor, typing: Typing) => import("workbook/canvas/geometry.js").Box} */
+function boxAbout({ scene }, { item }) {
   const arrows = scene.arrows.filter((arrow) => arrow.edge === item);
   const states = "from" in item ? arrows.flatMap((arrow) => [arrow.from, arrow.to]) : [item];
-  const box = union([...arrows.map((each) => each.box), ...states.map((s) => boxOf(shapeOf(s)))]);
-  const first = camera.toScreen({ x: box.left, y: box.top });
-  const last = camera.toScreen({ x: box.right, y: box.bottom });
-  const [below, above] = [last.y + 10, first.y - 10 - form.offsetHeight];
-  const top = below + form.offsetHeight > camera.height && above >= 0 ? above : below;
-  const left = (first.x + last.x - form.offsetWidth) / 2;
-  form.style.left = `${clamp(left, 4, camera.width - form.offsetWidth - 4)}px`;
-  form.style.top = `${clamp(top, 0, camera.height)}px`;
+  return union([...arrows.map((each) => each.box), ...states.map((s) => boxOf(shapeOf(s)))]);
+}
+
+/** @type {(typing: Typing, symbols?: string[]) => Choice[]} */
+function symbolChoices(typing, symbols) {
+  const label = finished(ownText(typing), symbols);
+  return offered(symbols).map(({ face, entry }) => {
+    return { face, isOn: entries(label).includes(entry), text: toggled(label, entry) };
+  });
+}
+
+/** @type {(typing: Typing, members: string[]) => Choice[]} */
+function memberChoices({ text }, members) {
+  if (members.length === 0) return [];
+  const listed = membersIn(text, members);
+  const choices = members.map((face) => {
+    const isOn = Boolean(listed?.includes(face));
+    return { face, isOn, text: withMemberToggled(text, face, members) };
+  });
+  return [...choices, { face: EMPTY_SET, isOn: listed?.length === 0, text: EMPTY_SET }];
 }
 
 /** @param {{editor: Editor, typing: Typing}} props */
 export function Field({ editor, typing }) {
   const form = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const { item, text, fault } = typing;
+  const { item, text, caret, fault } = typing;
+  const { symbols, members = [] } = editor.props;
   const isLabel = "from" in item;
-  const symbols = isLabel ? offered(editor.props.symbols) : [];
-  const example = symbols.slice(0, 2).map((symbol) => symbol.entry);
-  const label = finished(text, editor.props.symbols);
+  const isSet = !isLabel && members.length > 0;
+  const choices = isLabel ? symbolChoices(typing, symbols) : memberChoices(typing, members);
+  const example = choices.slice(0, 2).map(({ face }) => face);
 
   useLayoutEffect(() => {
-    if (form.current) position(form.current, editor, typing);
+    if (form.current) placeNear(form.current, editor, boxAbout(editor, typing), true);
   });
   useLayoutEffect(() => {
     const input = form.current?.querySelector("input");
-    input?.focus();
-    // A second arrow's label is added to the first's, and anything else is typed over.
-    const adding = isLabel && text !== item.label;
-    input?.setSelectionRange(adding ? text.length : 0, text.length);
+    input?.focus({ preventScroll: true });
+    input?.setSelectionRange(caret, text.length);
   }, [item]);
 
   const cancel = () => {
     editor.cancel();
-    editor.wantsFocus = true;
+    editor.select(typing.after ?? null);
   };
   /** @param {KeyboardEvent} event */
   const onKeyDown = (event) => {
@@ -81,9 +91,10 @@ export function Field({ editor, typing }) {
     onfocusout=${onLeave}
     onMouseDown=${keepCaret}
   >
+    ${isSet && html`<p class="canvas-question">Which set of the given states is this?</p>`}
     <div class="canvas-row">
       <input
-        aria-label=${isLabel ? "Label" : "Name"}
+        aria-label=${isLabel ? "Label" : isSet ? "Set" : "Name"}
         aria-invalid=${Boolean(fault)}
         placeholder=${example.length ? `such as ${example.join(",")}` : ""}
         value=${text}
@@ -99,15 +110,11 @@ export function Field({ editor, typing }) {
       <button type="button" aria-label="Cancel" title="Cancel" onClick=${cancel}>×</button>
     </div>
     ${
-      symbols.length > 0 &&
+      choices.length > 0 &&
       html`<div class="canvas-row canvas-symbols">
-        ${symbols.map(
-          ({ face, entry }) =>
-            html`<button
-              type="button"
-              aria-pressed=${entries(label).includes(entry)}
-              onClick=${() => editor.type(toggled(label, entry))}
-            >
+        ${choices.map(
+          ({ face, isOn, text }) =>
+            html`<button type="button" aria-pressed=${isOn} onClick=${() => editor.type(text)}>
               ${face}
             </button>`,
         )}

@@ -36,6 +36,22 @@ export const between = (a, b, share) => ({
 export const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
 
 /**
+ * The first option that costs nothing, or else the cheapest.
+ * @template T
+ * @param {T[]} options
+ * @param {(option: T) => number} cost
+ */
+export function best(options, cost) {
+  let [chosen, least] = [options[0], Infinity];
+  for (const option of options) {
+    const price = cost(option);
+    if (price < least - 1e-6) [chosen, least] = [option, price];
+    if (least <= 0) break;
+  }
+  return chosen;
+}
+
+/**
  * The font is of fixed width so that this needs no page to measure in.
  * @param {string} text
  */
@@ -92,6 +108,14 @@ export const around = ({ x, y }, halfWidth, halfHeight = halfWidth) => ({
 /** @type {(shape: Shape, margin?: number) => Box} */
 export const boxOf = (shape, margin = 0) =>
   around(shape, shape.stretch + RADIUS + margin, RADIUS + margin);
+
+/** @type {(box: Box, by: number) => Box} */
+export const grown = ({ left, top, right, bottom }, by) => ({
+  left: left - by,
+  top: top - by,
+  right: right + by,
+  bottom: bottom + by,
+});
 
 /** @type {(a: Box, b: Box) => boolean} */
 export const overlap = (a, b) =>

@@ -1,30 +1,21 @@
 /**
  * Turns a mouse, a pen and fingers into the editor's commands.
- * @import {Edge, Machine, State} from "workbook/canvas/types.js"
+ * @import {Machine} from "workbook/canvas/types.js"
  * @import {Point} from "workbook/canvas/geometry.js"
- * @import {Aim, Editor} from "workbook/canvas/editor.js"
- * @typedef {{state?: State, edge?: Edge, aim?: Aim, handle?: boolean}} Hit What is under a pointer,
- *   and the arrow that a drag from there would aim.
- * @typedef {{hit: Hit, at: Point, slop: number, dragged: boolean, corner: Point}} Press
+ * @import {Editor} from "workbook/canvas/editor.js"
+ * @import {Drag} from "workbook/canvas/drags.js"
+ * @import {Hit} from "workbook/canvas/hits.js"
+ * @typedef {{hit: Hit, at: Point, drag: Drag | null, dragged: boolean, corner: Point}} Press `at`
+ *   and the drawing's `corner` are on screen, as they were when the pointer came down.
  */
 
-import { changeState } from "workbook/canvas/edits.js";
-import {
-  aligned,
-  around,
-  between,
-  distance,
-  gap,
-  shapeOf,
-  stateAt,
-} from "workbook/canvas/geometry.js";
+import { dragOf } from "workbook/canvas/drags.js";
+import { aligned, between, distance, stateAt } from "workbook/canvas/geometry.js";
+import { hitAt } from "workbook/canvas/hits.js";
 
 const DOUBLE_TAP = { milliseconds: 450, pixels: 24 };
-/** How far a state's rim reaches outside it. With a mouse it also reaches as far inside. */
-export const RIM = 7;
-const DROP_REACH = 14;
-/** A new state any nearer than this would crowd another, and was probably not meant. */
-const ELBOW_ROOM = 36;
+/** A double tap this near a state was aimed at it, and adds no other. */
+const NEAR_MISS = 14;
 
 export class Gestures {
   /** @type {Map<number, Point>} */
@@ -52,6 +43,7 @@ export class Gestures {
     svg.addEventListener("pointermove", (event) => this.move(event), options);
     svg.addEventListener("pointerup", (event) => this.up(event), options);
     svg.addEventListener("pointercancel", (event) => this.abandon(event), options);
+    svg.addEventListener("contextmenu", (event) => this.menu(event), options);
     svg.addEventListener("wheel", (event) => this.wheel(event), options);
     svg.addEventListener("touchstart", (event) => this.claim(event), options);
     svg.addEventListener("touchmove", (event) => this.claim(event), options);
@@ -67,43 +59,13 @@ export class Gestures {
    * @param {TouchEvent} event
    */
   claim(event) {
-    const holding = this.press?.hit.state || this.press?.hit.aim;
-    if (event.cancelable && (holding || event.touches.length > 1)) event.preventDefault();
+    if (event.cancelable && (this.press?.drag || event.touches.length > 1)) event.preventDefault();
   }
 
   /** @param {MouseEvent} event */
   place(event) {
     const { left, top } = this.svg.getBoundingClientRect();
     return { x: event.clientX - left, y: event.clientY - top };
-  }
-
-  /**
-   * @param {PointerEvent} event
-   * @returns {Hit}
-   */
-  hit(event) {
-    const { editor } = this;
-    if (!editor.editable) return {};
-    const under = document.elementFromPoint(event.clientX, event.clientY);
-    const point = editor.camera.toDrawing(this.place(event));
-    const state = stateAt(editor.machine.states, point, RIM);
-    const depth = state ? -gap(shapeOf(state), point) : -Infinity;
-    const handle = under?.closest("[data-handle]")?.getAttribute("data-handle");
-    if (handle === "new" && editor.state && depth < 0) {
-      return { aim: { kind: "new", from: editor.state }, handle: true };
-    }
-    if ((handle === "from" || handle === "to") && editor.edge && depth < RIM) {
-      return { aim: { kind: handle, edge: editor.edge }, edge: editor.edge };
-    }
-    if (state) {
-      const onRim = depth < (event.pointerType === "touch" ? 2 : RIM);
-      return onRim ? { state, aim: { kind: "new", from: state } } : { state };
-    }
-    // One arrow's label may lie within the wide reach of another's line.
-    const stack = document.elementsFromPoint(event.clientX, event.clientY);
-    const label = stack.find((element) => element.matches(".canvas-tag"));
-    const id = (label ?? under)?.closest("[data-edge]")?.getAttribute("data-edge");
-    return { edge: editor.machine.edges.find((edge) => edge.id === id) };
   }
 
   /** @param {PointerEvent} event */
@@ -119,9 +81,10 @@ export class Gestures {
       this.press = null;
       return editor.cancel();
     }
-    const hit = event.button === 0 ? this.hit(event) : {};
-    const slop = event.pointerType === "mouse" ? 4 : 9;
-    this.press = { hit, at, slop, dragged: false, corner: editor.camera.toScreen({ x: 0, y: 0 }) };
+    const point = editor.camera.toDrawing(at);
+    const hit = event.button === 0 && editor.editable ? hitAt(editor, event, point) : {};
+    const corner = editor.camera.toScreen({ x: 0, y: 0 });
+    this.press = { hit, at, drag: dragOf(editor, hit, point), dragged: false, corner };
   }
 
   /** @param {PointerEvent} event */
@@ -135,71 +98,41 @@ export class Gestures {
       editor.camera.pan((at.x - before.x) / 2, (at.y - before.y) / 2);
       const factor = Math.max(1, distance(at, other)) / Math.max(1, distance(before, other));
       editor.camera.magnify(factor, between(at, other, 0.5));
-    } else if (press && (press.dragged || distance(at, press.at) > press.slop)) {
-      if (press.dragged && this.wasCancelled(press)) return;
-      press.dragged = true;
-      this.drag(press, at);
+    } else if (press) {
+      this.drag(press, at, event.pointerType === "mouse" ? 4 : 9);
     }
     editor.redraw();
   }
 
-  /**
-   * Whether Escape, or a change from elsewhere, has ended a drag.
-   * @param {Press} press
-   */
-  wasCancelled({ hit }) {
-    return Boolean(hit.state || hit.aim) && !this.editor.aim && !this.editor.draft;
-  }
-
-  /**
-   * @param {Press} press
-   * @param {Point} at
-   */
-  drag({ hit: { state, aim }, at: first, corner }, at) {
+  /** @type {(press: Press, at: Point, slop: number) => void} */
+  drag(press, at, slop) {
     const { editor } = this;
-    const { camera, machine } = editor;
-    const [right, down] = [at.x - first.x, at.y - first.y];
-    if (aim) {
-      editor.aim = aim;
-      editor.pointer = camera.toDrawing(at);
-      editor.wantsFocus = true;
-    } else if (state) {
-      const others = machine.states.filter((each) => each.id !== state.id);
-      const place = { x: state.x + right / camera.zoom, y: state.y + down / camera.zoom };
-      editor.draft = changeState(machine, state.id, aligned(place, others));
-      editor.select(state);
-    } else {
-      Object.assign(camera, { x: corner.x + right, y: corner.y + down });
+    const { drag, dragged, corner } = press;
+    if (!dragged && distance(at, press.at) <= slop) return;
+    press.dragged = true;
+    // Escape, or a change from elsewhere, may have ended it.
+    const isOver = dragged && !editor.aim && !editor.draft;
+    if (!drag) {
+      const [x, y] = [corner.x + at.x - press.at.x, corner.y + at.y - press.at.y];
+      Object.assign(editor.camera, { x, y });
+    } else if (!isOver) {
+      drag.move(editor.camera.toDrawing(at));
     }
   }
 
   /** @param {PointerEvent} event */
   up(event) {
-    const { editor, press } = this;
+    const { press } = this;
     this.pointers.delete(event.pointerId);
     this.press = null;
     if (!press) return;
-    if (!press.dragged) return this.tap(press, event.timeStamp);
+    if (!press.dragged) return this.tap(press, event);
     this.lastTap = null;
-    if (editor.draft) editor.commit(editor.draft, `Moved ${press.hit.state?.name}.`);
-    else if (editor.pointer) this.drop(editor.pointer);
+    press.drag?.end();
   }
 
-  /** @param {Point} point */
-  drop(point) {
-    const { editor } = this;
-    const target = dropTarget(editor, point);
-    const inView = editor.camera.shows(around(point, 0));
-    if (target) editor.land(target);
-    else if (inView) editor.land(aligned(point, editor.machine.states));
-    else editor.cancel();
-  }
-
-  /**
-   * @param {Press} press
-   * @param {number} time
-   */
-  tap({ hit, at }, time) {
+  /** @type {(press: Press, event: PointerEvent) => void} */
+  tap({ hit, at }, { timeStamp: time, shiftKey, pointerType }) {
     const { editor, lastTap } = this;
     if (!editor.editable) return editor.select(null);
     const point = editor.camera.toDrawing(at);
@@ -211,18 +144,37 @@ export class Gestures {
     this.lastTap = double ? null : { at, time, hit, machine: editor.machine };
     if (editor.aim) {
       this.lastTap = null;
-      if (hit.state) editor.land(hit.state);
+      if (hit.state) editor.land(hit.state, "chosen");
       else editor.cancel();
     } else if (hit.handle && hit.aim) {
       editor.choose(hit.aim);
+    } else if (hit.state && shiftKey) {
+      editor.connect(hit.state, hit.state, "guessed");
     } else if (double) {
       this.doubleTap(hit, point);
     } else if (hit.state && editor.source) {
-      editor.connect(editor.source, hit.state);
+      editor.connect(editor.source, hit.state, "guessed");
     } else {
       editor.select(hit.state ?? hit.edge ?? null);
-      editor.source = hit.state ?? null;
+      // With a mouse, whoever clicks a second state and types means to name it.
+      if (pointerType === "touch") editor.source = hit.state ?? null;
     }
+  }
+
+  /**
+   * In JFLAP, a right click leads to a state's actions.
+   * @param {PointerEvent} event
+   */
+  menu(event) {
+    const { editor } = this;
+    if (!editor.editable) return;
+    const { state, edge } = hitAt(editor, event, editor.camera.toDrawing(this.place(event)));
+    const item = state ?? edge;
+    if (!item) return;
+    event.preventDefault();
+    if (this.press) return; // a long touch, which may yet become a drag
+    editor.finish("left");
+    editor.select(item);
   }
 
   /**
@@ -236,7 +188,7 @@ export class Gestures {
       editor.select(state);
     } else if (edge) {
       editor.edit(edge);
-    } else if (!stateAt(editor.machine.states, point, DROP_REACH)) {
+    } else if (!stateAt(editor.machine.states, point, NEAR_MISS)) {
       editor.addState(aligned(point, editor.machine.states));
     }
   }
@@ -265,13 +217,4 @@ export class Gestures {
     this.editor.camera.magnify(Math.exp(-turn / 120), this.place(event));
     this.editor.redraw();
   }
-}
-
-/**
- * The state at which a dragged arrow would end.
- * @param {Editor} editor
- * @param {Point} point
- */
-export function dropTarget(editor, point) {
-  return stateAt(editor.machine.states, point, ELBOW_ROOM);
 }

@@ -4,26 +4,26 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { html } from "workbook/html.js";
 
 const ROWS = [
-  ["Add a state", "Double-click or double-tap empty space", "N"],
+  ["Add a state", "Double-click or double-tap empty space", "Alt+N (⌥ on a Mac)"],
   ["Select", "Click or tap", "Tab, Shift+Tab"],
   [
     "Add an arrow",
-    "Drag from a state's rim or handle, or tap the source and then the target. " +
-      "Dropping on empty space adds a state.",
-    "A, arrow keys (N for a new state), Enter",
+    "Drag from a state's rim, or from anywhere in it with Shift. Dropping on empty space adds a " +
+      "state. With a finger, also tap the source and then the target.",
+    "Alt+A, arrow keys (Alt+N for a new state), Enter",
   ],
-  ["Add a loop", "Drag back to the same state, or press Loop", "L"],
-  ["Label", "Type a,b or press the symbols; eps gives ε. Double-click to change it.", "Enter"],
-  ["Accepting", "Double-click the state", "F or Space"],
-  ["Start", "Select the state and press Start", "S"],
-  ["Rename", "Select the state and press Rename", "Enter or F2"],
+  ["Add a loop", "Drag back to the same state, Shift-click it, or press Loop", "Alt+L"],
+  ["Label", "Type a,b or press the symbols; eps gives ε. Double-click to change it.", "Type"],
+  ["Accepting", "Double-click the state", "Alt+F"],
+  ["Start", "Select the state and press Start", "Alt+S"],
+  ["Rename", "Select the state and type, or press Rename", "Type, or Enter"],
   ["Move", "Drag the state's middle", "Arrow keys; finely with Shift"],
-  ["Move an arrow's end", "Select the arrow and drag the end", "T (target), Shift+T (source)"],
-  ["Delete", "Select it and press Delete", "Delete or Backspace"],
+  ["Bend an arrow", "Drag its line or its label; Unbend takes that back", "Alt+U unbends"],
+  ["Move an arrow's end", "Select the arrow and drag a dot", "Alt+T (target), Alt+S (source)"],
+  ["Delete", "Select it and press Delete", "Delete (⌘+Backspace on a Mac)"],
   ["Undo, redo", "Press Undo or Redo", "Ctrl+Z, Ctrl+Shift+Z (⌘ on a Mac)"],
   ["Pan", "Drag empty space, or use two fingers", "Escape, then arrow keys"],
-  ["Zoom, fit", "Ctrl and the wheel, or pinch", "−, +, 0"],
-  ["Lay out afresh", "Press Tidy", "Shift+L"],
+  ["Zoom, fit", "Ctrl and the wheel, or pinch", "Escape, then −, + or 0"],
 ];
 
 export function Help() {

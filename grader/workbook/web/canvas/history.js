@@ -13,7 +13,7 @@ function appearance({ states, edges }) {
   const names = new Map(states.map((state) => [state.id, state.name]));
   const rows = [
     ...states.map((s) => [s.name, Math.round(s.x), Math.round(s.y), s.start, s.accepting]),
-    ...edges.map((edge) => [names.get(edge.from), names.get(edge.to), edge.label]),
+    ...edges.map((edge) => [names.get(edge.from), names.get(edge.to), edge.label, edge.bend]),
   ];
   return String(rows.map((row) => JSON.stringify(row)).sort());
 }

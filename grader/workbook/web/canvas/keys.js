@@ -1,5 +1,6 @@
 /**
  * Turns keys into the editor's commands. Tab is never taken, so the focus can always leave.
+ * A plain letter is never a command: it names the selected state or labels the selected arrow.
  * @import {Editor} from "workbook/canvas/editor.js"
  * @import {Point} from "workbook/canvas/geometry.js"
  */
@@ -16,13 +17,23 @@ const DIRECTIONS = {
 export const ZOOM_STEP = 1.25;
 
 /**
- * Such as "A", "Shift+T" or "Control+Z", whatever Caps Lock says. ⌘ counts as Control.
+ * Such as "Alt+A" or "Control+Shift+Z", whatever Caps Lock says. ⌘ counts as Control.
  * @param {KeyboardEvent} event
  */
-function nameOf(event) {
-  let name = event.key === " " ? "Space" : event.key;
-  if (/^[a-z]$/i.test(name)) name = (event.shiftKey ? "Shift+" : "") + name.toUpperCase();
-  return event.ctrlKey || event.metaKey ? `Control+${name}` : name;
+function nameOf({ key, code, shiftKey, altKey, ctrlKey, metaKey }) {
+  const isLetter = /^[a-z]$/i.test(key);
+  // On a Mac, Option and a letter make another sign. On Windows, Control and Alt are AltGr.
+  if (altKey && !ctrlKey) return `Alt+${isLetter ? key.toUpperCase() : code.replace("Key", "")}`;
+  const name = isLetter
+    ? (shiftKey ? "Shift+" : "") + key.toUpperCase()
+    : key.replace(" ", "Space");
+  return (ctrlKey && !altKey) || metaKey ? `Control+${name}` : name;
+}
+
+/** The sign that a key types, if any. @param {KeyboardEvent} event */
+function signOf({ key, altKey, ctrlKey, metaKey }) {
+  const isCommand = metaKey || (ctrlKey && !altKey) || (altKey && !ctrlKey && /^\w$/.test(key));
+  return [...key].length === 1 && !isCommand ? key : "";
 }
 
 /**
@@ -55,6 +66,10 @@ function commandFor(editor, event) {
   if (!inDrawing && (name === "Enter" || name === "Space")) return undefined;
   const action = actionsOf(editor).find((each) => each.keys.includes(name));
   if (action) return action.run;
+  const [item, sign] = [editor.state ?? editor.edge, signOf(event)];
+  if (item && sign && name !== "Alt+N" && editor.editable && !editor.aim) {
+    return () => editor.edit(item, (editor.typing?.text ?? "") + sign);
+  }
   const way = DIRECTIONS[name];
   const nothingToPan = !editor.editable && editor.camera.shows(editor.scene.box);
   if (way && inDrawing && !nothingToPan) return () => steer(editor, way, event.shiftKey);
@@ -67,8 +82,7 @@ function commandFor(editor, event) {
   };
   /** @type {Record<string, () => void>} */
   const editing = {
-    N: () => editor.addState(),
-    "Shift+L": () => editor.tidy(),
+    "Alt+N": () => editor.addState(),
     "Control+Z": () => editor.travel("undo"),
     "Control+Shift+Z": () => editor.travel("redo"),
     "Control+Y": () => editor.travel("redo"),
@@ -87,7 +101,7 @@ function commandFor(editor, event) {
  * @param {KeyboardEvent} event
  */
 export function onKey(editor, event) {
-  const command = event.altKey ? undefined : commandFor(editor, event);
+  const command = commandFor(editor, event);
   if (!command) return;
   event.preventDefault();
   event.stopPropagation();

@@ -1,14 +1,16 @@
 /**
  * The states, arrows and handles, in SVG.
+ * @import {Mark, State} from "workbook/canvas/types.js"
  * @import {Editor} from "workbook/canvas/editor.js"
  * @import {Arrow, Node} from "workbook/canvas/scene.js"
  * @import {Box, Point, Shape} from "workbook/canvas/geometry.js"
  * @import {Curve} from "workbook/canvas/curves.js"
  */
 
-import { arc, loop, paths } from "workbook/canvas/curves.js";
-import { RADIUS, bearing, boxOf, rim, shapeOf, step, textWidth } from "workbook/canvas/geometry.js";
-import { RIM, dropTarget } from "workbook/canvas/gestures.js";
+import { arc, loop, paths, samples } from "workbook/canvas/curves.js";
+import { RADIUS, bearing, boxOf, distance, rim, shapeOf, step } from "workbook/canvas/geometry.js";
+import { dropTarget } from "workbook/canvas/hits.js";
+import { labelBox } from "workbook/canvas/lettering.js";
 import { describeArrow, describeState } from "workbook/canvas/speech.js";
 import { html } from "workbook/html.js";
 
@@ -29,6 +31,19 @@ const outline = (name, { x, y, stretch }, radius) =>
     height=${2 * radius}
     rx=${radius}
   />`;
+
+/** The four corners of a box round a state, which nobody can take for a second ring. @param {Shape} shape */
+function corners(shape) {
+  const { left, top, right, bottom } = boxOf(shape, 4);
+  const d =
+    `M${left} ${top + 9}v-9h9M${right - 9} ${top}h9v9` +
+    `M${right} ${bottom - 9}v9h-9M${left + 9} ${bottom}h-9v-9`;
+  return html`<path class="canvas-corners" d=${d} />`;
+}
+
+/** @type {(state: State | undefined, marks?: Mark[]) => Mark[]} */
+export const marksOn = (state, marks = []) =>
+  marks.filter((mark) => mark.state === state?.name && mark.target === undefined);
 
 /** @param {Curve} curve */
 function stroke(curve) {
@@ -63,7 +78,7 @@ function focusable(editor, kind, id, box) {
 /** @param {{editor: Editor, node: Node}} props */
 function StatePicture({ editor, node: { state, shape, entry } }) {
   const lit = editor.props.active?.states.includes(state.name);
-  const marks = (editor.props.marks ?? []).filter((mark) => mark.state === state.name);
+  const marks = marksOn(state, editor.props.marks);
   const doubts = marks.map((mark) => mark.text);
   const name = [describeState(state) + (lit ? ", active" : ""), ...doubts].join(". ");
   const badge = { x: shape.x + shape.stretch + 19, y: shape.y + 19 };
@@ -75,7 +90,7 @@ function StatePicture({ editor, node: { state, shape, entry } }) {
     ...${focusable(editor, "state", state.id, boxOf(shape))}
   >
     ${doubts.length > 0 && html`<title>${doubts.join("\n")}</title>`} ${entry && stroke(entry)}
-    ${outline("halo", shape, RADIUS + 6)} ${outline("body", shape, RADIUS)}
+    ${corners(shape)} ${outline("body", shape, RADIUS)}
     ${state.accepting && outline("ring", shape, RADIUS - 5)}
     <text x=${shape.x} y=${shape.y + 5}>${state.name}</text>
     ${editor.editable && outline("rim", shape, RADIUS)}
@@ -97,19 +112,29 @@ function ArrowPicture({ editor, arrow }) {
   const typed = typing && "from" in typing.item && typing.item.id === edge.id;
   const text = typed ? typing.text || "?" : arrow.text;
   const leaving = aim && aim.kind !== "new" && aim.edge.id === edge.id;
-  const half = textWidth(text) / 2 + 6;
+  const { left, top, right, bottom } = labelBox(text, at);
+  const fault = typed ? undefined : editor.faultOf(arrow);
+  const name = describeArrow(arrow) + (lit ? ", just taken" : "");
+  const suggested = typed && typing.isSuggested;
   return html`<g
-    class=${classes({ edge: true, lit, leaving, typed, blank: !edge.label })}
+    class=${classes({ edge: true, lit, leaving, typed, suggested, faulty: !typed && (fault || !edge.label) })}
     data-edge=${edge.id}
     data-from=${from.name}
     data-to=${to.name}
-    aria-label=${describeArrow(arrow) + (lit ? ", just taken" : "")}
+    aria-label=${fault ? `${name}. ${fault}` : name}
     ...${focusable(editor, "edge", edge.id, arrow.box)}
   >
     <path class="canvas-reach" d=${paths(curve).line} />
     <path class="canvas-glow" d=${paths(curve).line} />
     ${stroke(curve)}
-    <rect class="canvas-tag" x=${at.x - half} y=${at.y - 11} width=${2 * half} height="22" rx="5" />
+    <rect
+      class="canvas-tag"
+      x=${left}
+      y=${top}
+      width=${right - left}
+      height=${bottom - top}
+      rx="5"
+    />
     <text x=${at.x} y=${at.y + 5}>${text}</text>
   </g>`;
 }
@@ -131,7 +156,7 @@ function ghost(editor) {
   let curve = aim.kind === "from" ? arc(loose, shape, 0) : arc(shape, loose, 0);
   if (target === fixed) curve = loop(shape, pointer ? bearing(shape, pointer) : -Math.PI / 2);
   return html`<g class="canvas-ghost">
-    ${stroke(curve)} ${outline("line", loose, target ? RADIUS + RIM : RADIUS)}
+    ${stroke(curve)} ${outline(target ? "target" : "line", loose, RADIUS)}
   </g>`;
 }
 
@@ -156,11 +181,11 @@ function handles(editor) {
   }
   const arrow = editor.scene.arrows.find((each) => each.edge === editor.edge);
   if (!arrow) return null;
-  const [tail, first, second, tip] = arrow.curve;
-  return [
-    handle("from", step(tail, bearing(tail, first), 5), 6),
-    handle("to", step(tip, bearing(tip, second), 16), 6),
-  ];
+  // Well off the rims, from which a drag starts a new arrow.
+  const dots = samples(arrow.curve, 200);
+  const clear = (/** @type {Point[]} */ way) =>
+    way.find((dot) => distance(dot, way[0]) >= 18 * scale) ?? dots[100];
+  return [handle("from", clear(dots), 6), handle("to", clear(dots.toReversed()), 6)];
 }
 
 /**

@@ -5,41 +5,28 @@
  * @import {Curve} from "workbook/canvas/curves.js"
  * @typedef {{state: State, shape: Shape, entry: Curve | null, free: number}} Node `entry` is the
  *   start's arrow, and `free` the direction that is furthest from all arrows.
- * @typedef {{edge: Edge, from: State, to: State, curve: Curve, text: string, at: Point, box: Box}}
- *   Arrow `at` is the label's centre, and `box` holds the line and the label.
+ * @typedef {{edge: Edge, from: State, to: State, curve: Curve, bend: number, text: string,
+ *   at: Point, box: Box}} Arrow `at` is the label's centre, and `box` holds the line and the label.
  * @typedef {{state: State, shape: Shape, taken: number[]}} Spot With the directions in use.
- * @typedef {{edge: Edge, from: Spot, to: Spot, line?: Curve, sides: number[]}} Link A loop has no
- *   line until the other arrows have theirs.
+ * @typedef {{edge: Edge, from: Spot, to: Spot, line?: Curve, bend: number, sides: number[]}} Link
+ *   A loop has no line until the other arrows have theirs.
  * @typedef {{nodes: Node[], arrows: Arrow[], box: Box}} Scene
  */
 
-import { arc, loop, pointOn, samples, straight } from "workbook/canvas/curves.js";
+import { arc, loop, samples, straight } from "workbook/canvas/curves.js";
 import * as plane from "workbook/canvas/geometry.js";
+import { labelBox, lineOf, placeLabel } from "workbook/canvas/lettering.js";
 
 const CLEARANCE = 14;
 const BENDS = [22, 14, 32, 44, 62, 84, 110, 145];
 /** The least angle between two arrows at a state at which their heads do not touch. */
 const SPREAD = 0.36;
 const LOOP_REACH = 48;
-const LABEL_HALF_HEIGHT = 9;
 const [UP, LEFT] = [-Math.PI / 2, Math.PI];
 const DIRECTIONS = [0, 4, 1, -1, 2, -2, 3, -3].map((eighth) => (eighth * Math.PI) / 4);
 
-/**
- * The first option that costs nothing, or else the cheapest.
- * @template T
- * @param {T[]} options
- * @param {(option: T) => number} cost
- */
-function best(options, cost) {
-  let [chosen, least] = [options[0], Infinity];
-  for (const option of options) {
-    const price = cost(option);
-    if (price < least - 1e-6) [chosen, least] = [option, price];
-    if (least <= 0) break;
-  }
-  return chosen;
-}
+/** @param {number} degrees */
+const radians = (degrees) => (degrees * Math.PI) / 180;
 
 /**
  * How far a curve cuts into the room of the states that it passes.
@@ -66,6 +53,7 @@ const crowding = (taken, way, room) =>
 /**
  * Gives each arrow but the loops the least bend that clears other states and, if it can, the ends
  * of other arrows. Those that can go straight do. Opposite arrows each keep to their own left.
+ * One that was bent by hand stays so.
  * @param {Link[]} links
  * @param {Spot[]} spots
  */
@@ -77,7 +65,8 @@ function route(links, spots) {
       const { edge, from, to } = link;
       const others = spots.filter((spot) => spot !== from && spot !== to);
       let bends = [0];
-      if (pairs.has(JSON.stringify([edge.to, edge.from]))) bends = BENDS;
+      if (edge.bend !== undefined) bends = [edge.bend];
+      else if (pairs.has(JSON.stringify([edge.to, edge.from]))) bends = BENDS;
       else if (intrusion(arc(from.shape, to.shape, 0), others) > 0) {
         bends = BENDS.flatMap((bend) => [bend, -bend]);
       }
@@ -85,13 +74,14 @@ function route(links, spots) {
     });
   for (const { link, others, bends } of jobs.sort((a, b) => a.bends.length - b.bends.length)) {
     const { from, to } = link;
-    const bend = best(bends, (option) => {
+    const bend = plane.best(bends, (option) => {
       const curve = arc(from.shape, to.shape, option);
       const ends =
         crowding(from.taken, plane.bearing(from.shape, curve[0]), SPREAD) +
         crowding(to.taken, plane.bearing(to.shape, curve[3]), SPREAD);
       return intrusion(curve, others) + 20 * ends + Math.abs(Math.abs(option) - BENDS[0]) / 10;
     });
+    link.bend = bend;
     link.line = arc(from.shape, to.shape, bend);
     if (bend === 0) link.sides = from.shape.x <= to.shape.x ? [1, -1] : [-1, 1];
     else link.sides = [Math.sign(bend)];
@@ -113,7 +103,7 @@ function takeNeighbours(links, spots) {
     const near = [
       ...spots
         .map((other) => other.shape)
-        .filter((other) => other !== shape && plane.gap(other, shape) < 85),
+        .filter((other) => other !== shape && plane.gap(other, shape) < 2.5 * LOOP_REACH),
       ...passing.flatMap(({ points }) =>
         points.filter((point) => plane.gap(shape, point) < LOOP_REACH),
       ),
@@ -129,35 +119,12 @@ function takeNeighbours(links, spots) {
  * @param {number} room
  */
 function claim(taken, wanted, room) {
-  const angle = best(
+  const angle = plane.best(
     DIRECTIONS.map((turn) => wanted + turn),
     (way) => crowding(taken, way, room),
   );
   taken.push(angle);
   return angle;
-}
-
-/**
- * Puts a label beside its curve and, if it can, off everything in `filled`, to which it is added.
- * @param {Curve} curve
- * @param {string} text
- * @param {number[]} sides 1 for the curve's left, and -1 for its right.
- * @param {Box[]} filled
- */
-function placeLabel(curve, text, sides, filled) {
-  const half = plane.textWidth(text) / 2;
-  const places = sides.flatMap((side) =>
-    [0.5, 0.36, 0.64, 0.24, 0.76].map((share) => {
-      const way = plane.bearing(pointOn(curve, share - 0.01), pointOn(curve, share + 0.01));
-      const out = way - (side * Math.PI) / 2;
-      const away = Math.abs(Math.cos(out)) * half + Math.abs(Math.sin(out)) * LABEL_HALF_HEIGHT;
-      const at = plane.step(pointOn(curve, share), out, away + 4);
-      return { at, box: plane.around(at, half, LABEL_HALF_HEIGHT) };
-    }),
-  );
-  const place = best(places, ({ box }) => filled.filter((each) => plane.overlap(box, each)).length);
-  filled.push(place.box);
-  return place;
 }
 
 /**
@@ -171,32 +138,39 @@ export function sceneOf({ states, edges }) {
   /** @type {Link[]} */
   const links = edges.flatMap((edge) => {
     const [from, to] = [byId.get(edge.from), byId.get(edge.to)];
-    return from && to ? [{ edge, from, to, sides: [1] }] : [];
+    return from && to ? [{ edge, from, to, bend: 0, sides: [1] }] : [];
   });
   route(links, spots);
   takeNeighbours(links, spots);
+  for (const { edge, from, to } of links) {
+    if (from === to && edge.bend !== undefined) from.taken.push(radians(edge.bend));
+  }
   const entries = spots.map(({ state, shape, taken }) => {
     if (!state.start) return null;
     const angle = claim(taken, LEFT, 0.6);
     const tip = plane.rim(shape, angle);
     return straight(plane.step(tip, angle, 30), tip);
   });
-  const curves = links.map(
-    ({ line, from }) => line ?? loop(from.shape, claim(from.taken, UP, 1.1)),
-  );
+  const curves = links.map(({ line, from, edge }) => {
+    const way = () => (edge.bend === undefined ? claim(from.taken, UP, 1.1) : radians(edge.bend));
+    return line ?? loop(from.shape, way());
+  });
 
-  const dots = curves.map((curve) => samples(curve, 28).map((point) => plane.around(point, 1)));
-  const bodies = spots.map(({ shape }) => plane.boxOf(shape));
-  const filled = [...bodies, ...dots.flat()];
-  const arrows = links.map(({ edge, from, to, sides }, index) => {
+  const lines = [...curves, ...entries.filter((entry) => entry !== null)].map(lineOf);
+  const filled = spots.map(({ shape }) => plane.boxOf(shape));
+  const arrows = links.map(({ edge, from, to, sides, bend }, index) => {
     const [curve, text] = [curves[index], edge.label || "?"];
-    const { at, box } = placeLabel(curve, text, sides, filled);
-    const whole = plane.union([box, ...dots[index]]);
-    return { edge, from: from.state, to: to.state, curve, text, at, box: whole };
+    const at = placeLabel(
+      { curve, text, sides, isLoop: from === to },
+      lines.toSpliced(index, 1),
+      filled,
+    );
+    filled.push(labelBox(text, at));
+    const box = plane.union([labelBox(text, at), lines[index].box]);
+    return { edge, from: from.state, to: to.state, curve, bend, text, at, box };
   });
   const nodes = spots.map(({ state, shape, taken }, index) => {
     return { state, shape, entry: entries[index], free: claim(taken, 0, 0.7) };
   });
-  const tails = entries.flatMap((entry) => (entry ? [plane.around(entry[0], 1)] : []));
-  return { nodes, arrows, box: plane.union([...filled, ...tails]) };
+  return { nodes, arrows, box: plane.union([...filled, ...lines.map(({ box }) => box)]) };
 }

@@ -1,102 +1,134 @@
 /**
- * Lays a machine out from left to right.
- * @import {Machine} from "workbook/canvas/types.js"
+ * Lays a machine out on a grid that fits the view.
+ * @import {Machine, State} from "workbook/canvas/types.js"
  * @import {Point} from "workbook/canvas/geometry.js"
+ * @import {Link} from "workbook/canvas/arrangement.js"
+ * @typedef {{width: number, height: number}} Size
  */
 
-import { RADIUS, shapeOf, textWidth } from "workbook/canvas/geometry.js";
+import { arranged, cross } from "workbook/canvas/arrangement.js";
+import { samples } from "workbook/canvas/curves.js";
+import { RADIUS, best, clamp, shapeOf, textWidth } from "workbook/canvas/geometry.js";
+import { sceneOf } from "workbook/canvas/scene.js";
 
-/** Graphviz runs on the page's own thread, which a larger machine could hold up for long. */
-const MOST_ARROWS = 150;
-const POINTS_PER_INCH = 72;
+/** The class report knows by this top margin that no hand chose the places. */
+const CORNER = { x: 100, y: 110 };
+/** Around the outermost states, for loops and their labels. */
+const BORDER = 55;
+/** At this zoom the labels are still easy to read. */
+const READABLE = 0.88;
+/** States that are nearer than this to one row or column were meant to be in it. */
+const IN_LINE = 45;
+/** With more arrows, comparing several layouts would hold the page up. */
+const MOST_COMPARED = 150;
 
-/** @type {Promise<import("@viz-js/viz").Viz> | undefined} */
-let graphviz;
-
-/**
- * Each state's distance from a start, in the order of a breadth-first walk. What no start reaches
- * is walked afterwards.
- * @param {Machine} machine
- */
-function depths({ states, edges }) {
-  /** @type {Map<string, number>} */
-  const found = new Map();
+/** Breadth-first from the starts, and then what they do not reach. @param {Machine} machine */
+function inOrder({ states, edges }) {
+  /** @type {Set<string>} */
+  const found = new Set();
   for (const root of [...states.filter((state) => state.start), ...states]) {
-    if (found.has(root.id)) continue;
-    const queue = [{ id: root.id, depth: 0 }];
-    for (const { id, depth } of queue) {
+    const queue = [root.id];
+    for (const id of queue) {
       if (found.has(id)) continue;
-      found.set(id, depth);
-      for (const edge of edges) if (edge.from === id) queue.push({ id: edge.to, depth: depth + 1 });
+      found.add(id);
+      for (const edge of edges) if (edge.from === id) queue.push(edge.to);
     }
   }
-  return found;
+  return [...found].flatMap((id) => states.find((state) => state.id === id) ?? []);
+}
+
+/** The size of a state, and how far apart two are. @param {Machine} machine */
+function measured({ states, edges }) {
+  const stretch = Math.max(...states.map((state) => shapeOf(state).stretch));
+  const labels = edges.map(({ from, to, label }) => (from === to ? 0 : textWidth(label)));
+  const body = { x: 2 * (RADIUS + stretch), y: 2 * RADIUS };
+  const room = clamp(Math.round(Math.max(0, ...labels)) + 45, 74, 200);
+  return { body, pitch: { x: body.x + room, y: body.y + 66 } };
+}
+
+/** The rows and columns in which the states already stand; null if two share a cell. @param {State[]} states */
+function ownCells(states) {
+  const lineOf = (/** @type {"x" | "y"} */ axis) => {
+    const firsts = [-Infinity];
+    for (const place of states.map((state) => state[axis]).sort((a, b) => a - b)) {
+      if (place - firsts[firsts.length - 1] > IN_LINE) firsts.push(place);
+    }
+    return states.map((state) => firsts.findLastIndex((first) => first <= state[axis]) - 1);
+  };
+  const [columns, rows] = [lineOf("x"), lineOf("y")];
+  const cells = columns.map((x, index) => ({ x, y: rows[index] }));
+  return new Set(cells.map(({ x, y }) => `${x} ${y}`)).size === cells.length ? cells : null;
+}
+
+/** The most rows and columns that the view shows at a zoom. @type {(machine: Machine, view: Size, zoom: number) => {columns: number, rows: number}} */
+function gridIn(machine, { width, height }, zoom) {
+  const { body, pitch } = measured(machine);
+  /** @type {(length: number, axis: "x" | "y") => number} */
+  const fitting = (length, axis) => {
+    const room = Math.max(length, 200) / zoom - body[axis] - 2 * BORDER;
+    return 1 + Math.max(0, Math.floor(room / pitch[axis]));
+  };
+  return { columns: fitting(width, "x"), rows: fitting(height, "y") };
+}
+
+/** Spread a little where the view has room. @type {(machine: Machine, order: State[], cells: Point[], view: Size) => Machine} */
+function onCells(machine, order, cells, view) {
+  const { body, pitch } = measured(machine);
+  /** @type {(axis: "x" | "y", length: number) => number[]} */
+  const places = (axis, length) => {
+    const lines = cells.map((cell) => cell[axis]);
+    const [first, last] = [Math.min(...lines), Math.max(...lines)];
+    const room = (length - body[axis] - 3 * BORDER) / Math.max(1, last - first);
+    const apart = Math.round(clamp(room, pitch[axis], pitch[axis] + 45));
+    return lines.map((line) => CORNER[axis] + body[axis] / 2 - RADIUS + (line - first) * apart);
+  };
+  const [xs, ys] = [places("x", view.width), places("y", view.height)];
+  const states = machine.states.map((state) => {
+    const index = order.indexOf(state);
+    return { ...state, x: xs[index], y: ys[index] };
+  });
+  return {
+    states,
+    edges: machine.edges.map(({ id, from, to, label }) => ({ id, from, to, label })),
+  };
+}
+
+/** How many pairs of arrows cross, as they would be drawn. @param {Machine} machine */
+function crossings(machine) {
+  const lines = sceneOf(machine).arrows.map(({ curve }) => samples(curve, 7));
+  /** @type {(p: Point[], q: Point[]) => boolean} */
+  const meet = (p, q) =>
+    p.some((a, i) => i > 0 && q.some((b, j) => j > 0 && cross(p[i - 1], a, q[j - 1], b)));
+  return lines.flatMap((line, at) => lines.slice(0, at).filter((other) => meet(line, other)))
+    .length;
 }
 
 /**
+ * The student's own rows and columns are kept, unless others cross far fewer arrows.
  * @param {Machine} machine
- * @returns {Point[]}
+ * @param {Size} [view]
+ * @returns {Machine} The same but for its states' places, and with no arrow bent by hand.
  */
-function inColumns(machine) {
-  const depth = depths(machine);
-  const widest = Math.max(...machine.states.map((state) => shapeOf(state).stretch));
-  /** @type {number[]} */
-  const heights = [];
-  return machine.states.map((state) => {
-    const column = depth.get(state.id) ?? 0;
-    heights[column] = (heights[column] ?? 0) + 1;
-    return { x: column * (150 + 2 * widest), y: heights[column] * 130 };
-  });
-}
-
-/**
- * Graphviz is given only numbers and sizes, so no name or label can be taken for its syntax.
- * @param {Machine} machine
- * @returns {Promise<Point[]>}
- */
-async function byGraphviz(machine) {
-  graphviz ??= import("@viz-js/viz").then((library) => library.instance());
-  const order = [...depths(machine).keys()];
-  const node = (/** @type {string} */ id) => `n${order.indexOf(id)}`;
-  const nodes = machine.states
-    .toSorted((a, b) => order.indexOf(a.id) - order.indexOf(b.id))
-    .map((state) => {
-      const width = (2 * (RADIUS + shapeOf(state).stretch)) / POINTS_PER_INCH;
-      return `${node(state.id)} [width=${width}]`;
-    });
-  const edges = machine.edges.map((edge) => {
-    const filler = "x".repeat(Math.max(3, Math.ceil(textWidth(edge.label) / 8)));
-    return `${node(edge.from)} -> ${node(edge.to)} [label=${filler}]`;
-  });
-  const starts = machine.states.filter((state) => state.start).map((state) => node(state.id));
-  const source = `digraph { rankdir=LR; nodesep=0.6; ranksep=0.7
-    node [label="", fixedsize=true, height=${(2 * RADIUS) / POINTS_PER_INCH}]
-    ${nodes.join(";")} {rank=min; ${starts.join(";")}} ${edges.join(";")} }`;
-  const plain = (await graphviz).renderString(source, { format: "plain" });
-  const lines = [...plain.matchAll(/^node (\S+) (\S+) (\S+)/gm)];
-  const places = new Map(lines.map(([, name, x, y]) => [name, [Number(x), Number(y)]]));
-  return machine.states.map((state) => {
-    const [x, y] = places.get(node(state.id)) ?? [0, 0];
-    return { x: x * POINTS_PER_INCH, y: -y * POINTS_PER_INCH };
-  });
-}
-
-/**
- * @param {Machine} machine
- * @returns {Promise<Machine>} The same but for its states' places.
- */
-export async function tidied(machine) {
+export function tidied(machine, view = { width: 720, height: 420 }) {
   if (!machine.states.length) return machine;
-  const places =
-    machine.edges.length > MOST_ARROWS
-      ? inColumns(machine)
-      : await byGraphviz(machine).catch(() => inColumns(machine));
-  const left = Math.min(...places.map((place) => place.x));
-  const top = Math.min(...places.map((place) => place.y));
-  const states = machine.states.map((state, index) => ({
-    ...state,
-    x: Math.round(places[index].x - left) + 100 + shapeOf(machine.states[0]).stretch,
-    y: Math.round(places[index].y - top) + 110,
-  }));
-  return { ...machine, states };
+  const order = inOrder(machine);
+  const number = new Map(order.map(({ id }, index) => [id, index]));
+  const links = machine.edges
+    .filter(({ from, to }) => from !== to)
+    .map(({ from, to }) => /** @type {Link} */ ([number.get(from), number.get(to)]));
+  let [zoom, grid] = [READABLE, gridIn(machine, view, READABLE)];
+  while (grid.columns * grid.rows < Math.floor(1.2 * order.length)) {
+    zoom *= 0.97;
+    grid = gridIn(machine, view, zoom);
+  }
+  const search = (/** @type {number} */ seed) =>
+    onCells(machine, order, arranged(order.length, links, grid, seed), view);
+  if (machine.edges.length > MOST_COMPARED) return search(1);
+  const fresh = best([1, 2, 3].map(search), crossings);
+
+  const cells = ownCells(order);
+  const most = gridIn(machine, view, 0.9 * zoom);
+  if (!cells?.every(({ x, y }) => x < most.columns && y < most.rows)) return fresh;
+  const own = onCells(machine, order, cells, view);
+  return crossings(own) <= 2 * crossings(fresh) + 2 ? own : fresh;
 }

@@ -14,6 +14,8 @@
  * @property {string} from A state's id.
  * @property {string} to
  * @property {string} label As typed, such as "a,b" or "ε". Empty until it has been given one.
+ * @property {number} [bend] If it was bent by hand: how far its middle is to the left of the
+ *   straight way. For a loop, the way in which it points, in degrees clockwise from the right.
  *
  * @typedef {{states: State[], edges: Edge[]}} Machine
  *

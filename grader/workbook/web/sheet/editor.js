@@ -42,10 +42,11 @@ export function Editor({ problem, index, inView, store, line, ...rest }) {
 
   useEffect(() => {
     if (!behind || !fresh || !reading || unfit) return;
-    viewOf(form, reading, machine).then((view) => {
-      if (draftOf(store.get(id), index).text !== text) return;
-      store.derive(id, (work) => edited(work, index, { ...view, shown: text }));
-    });
+    const draft = draftOf(store.get(id), index);
+    if (draft.text !== text) return;
+    store.derive(id, (work) =>
+      edited(work, index, { ...viewOf(form, reading, draft), shown: text }),
+    );
   }, [reading, behind, fresh]);
 
   useEffect(() => {
@@ -86,7 +87,7 @@ export function Editor({ problem, index, inView, store, line, ...rest }) {
     Drawing: () => null,
     Table: () =>
       html`<${Table}
-        ...${{ machine, symbols, form, onChange: draw, lit: rest.active?.states ?? [] }}
+        ...${{ machine, symbols, form, rules: problem.canvas, onChange: draw, lit: rest.active?.states ?? [] }}
       />`,
     Form: () =>
       html`<${Fields}

@@ -31,14 +31,12 @@ function unusedId(items) {
   return `row${number}`;
 }
 
-/** @type {(machine: Machine, name?: string) => Machine} */
+/** @type {(machine: Machine, name: string) => Machine} */
 export function withState(machine, name) {
   const { states } = machine;
-  let number = 0;
-  while (states.some((state) => state.name === `q${number}`)) number++;
   const state = {
     id: unusedId(states),
-    name: name ?? `q${number}`,
+    name,
     ...freePlace(states),
     start: states.length === 0,
     accepting: false,

@@ -1,6 +1,7 @@
 /** The transition table, which edits the same machine as the drawing. */
 
 import { useState } from "preact/hooks";
+import { newName } from "workbook/canvas/edits.js";
 import { finished, offered } from "workbook/canvas/labels.js";
 import { html } from "workbook/html.js";
 import { Box, nextOnEnter } from "workbook/sheet/inputs.js";
@@ -30,9 +31,10 @@ function Cell({ label, value, commit }) {
 
 /**
  * @param {{machine: Machine, onChange: (machine: Machine) => void, symbols: string[],
- *   form: import("workbook/checker/types.js").Form, lit: string[]}} props
+ *   form: import("workbook/checker/types.js").Form, lit: string[],
+ *   rules: import("workbook/canvas/types.js").Rules}} props
  */
-export function Table({ machine, onChange, symbols, form, lit }) {
+export function Table({ machine, onChange, symbols, form, rules, lit }) {
   const [added, setAdded] = useState(/** @type {string[]} */ ([]));
   const [refusal, setRefusal] = useState("");
   const listed = symbols.length > 0 && symbols.length <= MOST_COLUMNS;
@@ -121,15 +123,18 @@ export function Table({ machine, onChange, symbols, form, lit }) {
     </div>
     <p role="alert" class="bad">${refusal}</p>
     <div class="row">
-      <button onClick=${() => onChange(withState(machine))}>Add a row</button>
+      <button onClick=${() => onChange(withState(machine, newName(machine, rules)))}>
+        Add a row
+      </button>
       ${
         !listed &&
         html`<label>New column <${Cell} label="New column" value="" commit=${addColumn} /></label>`
       }
     </div>
     <p class="quiet">
-      In a cell, name the next state${form.deterministic ? "" : ", or several with commas"}. A new
-      name adds a row. Undo, in the drawing, also undoes changes made here.
+      ${rules.members?.length ? "Name each state by its set, in braces." : ""} In a cell, name the
+      next state${form.deterministic ? "" : ", or several with commas"}. A new name adds a row.
+      Undo, in the drawing, also undoes changes made here.
     </p>
   </div>`;
 }

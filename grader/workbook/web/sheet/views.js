@@ -3,6 +3,7 @@
 import { tidied } from "workbook/canvas/tidy.js";
 import { textsOf } from "workbook/fields/text.js";
 import { BLANK, draftOf, replaced } from "workbook/sheet/work.js";
+import { withBends } from "workbook/yaml/machine.js";
 
 /**
  * @typedef {import("workbook/canvas/types.js").Machine} Machine
@@ -24,14 +25,11 @@ export function freePlace(taken) {
   }
 }
 
-/** @type {(machine: Machine, before: Machine) => Promise<Machine>} */
-async function placedLike(machine, before) {
+/** @type {(machine: Machine, before: Machine) => Machine} */
+function placedLike(machine, before) {
   const places = new Map(before.states.map(({ name, x, y }) => [name, { x, y }]));
   const taken = machine.states.flatMap(({ name }) => places.get(name) ?? []);
-  if (taken.length * 2 < machine.states.length) {
-    const tidy = await tidied(machine).catch(() => null);
-    if (tidy) return tidy;
-  }
+  if (taken.length * 2 < machine.states.length) return tidied(machine);
   const states = machine.states.map((state) => {
     const place = places.get(state.name) ?? freePlace(taken);
     taken.push(place);
@@ -83,11 +81,11 @@ export function fitted(work, forms) {
   );
 }
 
-/** @type {(form: Form, reading: Reading, before: Machine) => Promise<Partial<Draft>>} */
-export async function viewOf(form, reading, before) {
+/** @type {(form: Form, reading: Reading, draft: Draft) => Partial<Draft>} */
+export function viewOf(form, reading, { text, machine: before }) {
   if (form.kind === "machine" && reading.machine) {
     const { machine, placed } = reading;
-    return { machine: placed ? machine : await placedLike(machine, before) };
+    return { machine: placed ? withBends(machine, text) : placedLike(machine, before) };
   }
   const values = { ...reading.values };
   for (const { key, kind, signs } of form.fields) {

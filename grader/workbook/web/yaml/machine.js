@@ -5,6 +5,38 @@
 
 import { doubleQuoted, name } from "workbook/yaml/scalars.js";
 
+/** Bends are only for the page, and so go in a comment. */
+const BENDS = "# bends: ";
+
+/** @type {(machine: Machine, edge: Machine["edges"][0]) => string[]} */
+const endsOf = ({ states }, { from, to }) =>
+  [from, to].map((end) => states.find(({ id }) => id === end)?.name ?? "");
+
+/** @param {Machine} machine */
+function bendsLine(machine) {
+  const bends = machine.edges
+    .filter(({ bend }) => Number.isFinite(bend))
+    .map((edge) => `[${endsOf(machine, edge).map(doubleQuoted).join(", ")}, ${edge.bend}]`);
+  return bends.length ? [`${BENDS}[${bends.join(", ")}]`] : [];
+}
+
+/** The machine that was read from a text, bent as that says. @type {(machine: Machine, text: string) => Machine} */
+export function withBends(machine, text) {
+  const line = text.split("\n").find((each) => each.startsWith(BENDS));
+  try {
+    /** @type {[string, string, number][]} */
+    const bends = JSON.parse(line?.slice(BENDS.length) ?? "[]");
+    const edges = machine.edges.map((edge) => {
+      const [from, to] = endsOf(machine, edge);
+      const bend = bends.find((each) => each[0] === from && each[1] === to)?.[2] ?? NaN;
+      return typeof bend === "number" && Math.abs(bend) < 1e4 ? { ...edge, bend } : edge;
+    });
+    return { ...machine, edges };
+  } catch {
+    return machine;
+  }
+}
+
 /** @param {Machine} machine */
 export function machineText({ states, edges }) {
   if (states.length === 0) return "";
@@ -25,8 +57,9 @@ export function machineText({ states, edges }) {
     moves.length ? "transitions:" : "transitions: []",
     ...moves,
     `layout: {${places.join(", ")}}`,
+    ...bendsLine({ states, edges }),
   ].join("\n");
 }
 
-/** The text without the positions that `machineText` wrote. @param {string} text */
-export const withoutLayout = (text) => text.replace(/\nlayout: \{.*\]\}$/, "");
+/** The text without the positions and bends that `machineText` wrote. @param {string} text */
+export const withoutLayout = (text) => text.replace(/\nlayout: \{.*\]\}(\n# bends: .*)?$/, "");

@@ -1,117 +1,25 @@
-"""The automaton editor, alone on a page, as a student would use it."""
+"""The automaton editor, as a student would use it."""
 
-import functools
-import http.server
-import random
-import threading
-from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from playwright.sync_api import expect
 
-from grader.errors import GraderError
-from grader.notation.charset import ASCII, CharSet
-from grader.notation.labels import read_label
-
-sync_api = pytest.importorskip("playwright.sync_api")
-
-from tests.workbook import drawing  # noqa: E402
-from tests.workbook.drawing import arrow, button, centre, drag, middle, spot, state  # noqa: E402
-
-expect = sync_api.expect
-ROOT = Path(__file__).parents[2]
-PHONE = {"viewport": {"width": 375, "height": 740}, "has_touch": True, "is_mobile": True}
-ROW = {"q0": (80, 150), "q1": (190, 150), "q2": (300, 150)}
-
-
-class Files(http.server.SimpleHTTPRequestHandler):
-    def guess_type(self, path):
-        return "text/javascript" if path.endswith("js") else super().guess_type(path)
-
-    def log_message(self, *_):
-        pass
-
-
-@pytest.fixture(scope="module")
-def address():
-    handler = functools.partial(Files, directory=ROOT)
-    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/tests/workbook/canvas.html"
-        server.shutdown()
-
-
-def opened(browser, address, **options):
-    errors = []
-    with browser.new_context(**options) as context:
-        page = context.new_page()
-        page.set_default_timeout(60_000)
-        page.on("pageerror", lambda error: errors.append(error))
-        page.goto(address)
-        yield page
-    assert errors == []
-
-
-@pytest.fixture
-def page(browser, address):
-    yield from opened(browser, address)
-
-
-@pytest.fixture
-def phone(browser, address):
-    yield from opened(browser, address, **PHONE)
-
-
-def machine(places, arrows=(), prefix=""):
-    states = [
-        {"id": prefix + name, "name": name, "x": x, "y": y, "start": index == 0, "accepting": False}
-        for index, (name, (x, y)) in enumerate(places.items())
-    ]
-    edges = [
-        {"id": f"{prefix}{index}", "from": prefix + source, "to": prefix + target, "label": label}
-        for index, (source, label, target) in enumerate(arrows)
-    ]
-    return {"states": states, "edges": edges}
-
-
-def show(page, places, arrows=(), **props):
-    page.evaluate("props => show(props)", {"machine": machine(places, arrows), **props})
-
-
-def current(page):
-    return page.evaluate("props.machine")
-
-
-def names(page, flag="name"):
-    return [each["name"] for each in current(page)["states"] if each[flag]]
-
-
-def arrows_of(page):
-    now = current(page)
-    name = {each["id"]: each["name"] for each in now["states"]}
-    return sorted((name[edge["from"]], edge["label"], name[edge["to"]]) for edge in now["edges"])
-
-
-def press(page, *keys):
-    for key in keys:
-        page.keyboard.press(key)
-
-
-def call(page, module, function, *arguments):
-    script = "async ([module, name, values]) => (await import(module))[name](...values)"
-    return page.evaluate(script, [f"workbook/canvas/{module}.js", function, arguments])
-
-
-def line(page, source, target):
-    """Points along an arrow as it is drawn."""
-    script = """path => Array.from({length: 21}, (_, index) =>
-        path.getPointAtLength(path.getTotalLength() * index / 20)).map(({x, y}) => [x, y])"""
-    points = arrow(page, source, target).locator(".canvas-line").evaluate(script)
-    return [complex(x, y) for x, y in points]
-
-
-def width(page, name):
-    return state(page, name).locator(".canvas-body").bounding_box()["width"]
+from tests.support import ROOT
+from tests.workbook import drawing
+from tests.workbook.canvas.machines import (
+    ROW,
+    arrows_of,
+    call,
+    current,
+    line,
+    machine,
+    names,
+    press,
+    show,
+    width,
+)
+from tests.workbook.drawing import arrow, button, centre, drag, middle, spot, state
 
 
 @pytest.mark.parametrize(
@@ -141,8 +49,7 @@ def test_a_drop_on_empty_space_adds_a_state_an_arrow_and_its_label_in_one_step(p
 
 def test_a_second_arrow_joins_the_first(page):
     show(page, ROW, [("q0", "a", "q1")])
-    page.mouse.click(*middle(page, "q0"))
-    page.mouse.click(*middle(page, "q1"))
+    drag(page, drawing.rim(page, "q0"), middle(page, "q1"))
     drawing.type_label(page, "b,a")
     assert arrows_of(page) == [("q0", "a,b", "q1")]
 
@@ -152,9 +59,9 @@ def test_a_stray_click_adds_no_arrow_and_a_typed_label_is_not_lost(page):
     page.mouse.click(*middle(page, "q0"))
     page.mouse.dblclick(*middle(page, "q1"))
     assert (arrows_of(page), names(page, "accepting")) == ([], ["q1"])
-    press(page, "l", "a", "Escape")
+    press(page, "Alt+l", "a", "Escape")
     assert arrows_of(page) == []
-    press(page, "l", "b")
+    press(page, "Alt+l", "b")
     page.click("#after")
     assert arrows_of(page) == [("q1", "b", "q1")]
 
@@ -171,7 +78,7 @@ def test_either_end_is_dragged_to_another_state(page):
 def test_either_end_is_moved_by_keys(page):
     show(page, ROW, [("q0", "a", "q1")])
     drawing.tab_to(page, arrow(page, "q0", "q1"))
-    press(page, "t", "ArrowRight", "Enter", "Shift+T", "ArrowRight", "Enter")
+    press(page, "Alt+t", "ArrowRight", "Enter", "Alt+s", "ArrowRight", "Enter")
     assert arrows_of(page) == [("q1", "a", "q2")]
     expect(arrow(page, "q1", "q2")).to_be_focused()
 
@@ -183,6 +90,7 @@ def test_a_finger_moves_draws_retargets_and_deletes(phone):
     assert current(phone)["states"][1]["y"] == 60
     drawing.swipe(phone, (centre(phone.locator("[data-handle=new]")), middle(phone, "q2")))
     drawing.type_label(phone, "a")
+    phone.touchscreen.tap(*centre(arrow(phone, "q1", "q2").locator("text")))
     drawing.swipe(phone, (centre(phone.locator("[data-handle=to]")), middle(phone, "q0")))
     assert arrows_of(phone) == [("q1", "a", "q0")]
     button(phone, "Delete").tap()
@@ -209,13 +117,13 @@ def test_a_move_is_one_step_and_escape_gives_it_up(page):
     assert current(page) == before
 
 
-@pytest.mark.parametrize("key", ["Delete", "Backspace"])
+@pytest.mark.parametrize("key", ["Delete", "Meta+Backspace"])
 def test_a_state_is_deleted_with_its_arrows(page, key):
     show(page, ROW, [("q0", "a", "q1"), ("q1", "a", "q2"), ("q2", "b", "q0")])
     page.mouse.click(*middle(page, "q1"))
     press(page, key)
     assert arrows_of(page) == [("q2", "b", "q0")]
-    expect(page.locator("[aria-live]")).to_have_text("State q1: deleted.")
+    expect(page.locator(".canvas-news")).to_have_text("State q1: deleted.")
     press(page, "Control+z")
     assert names(page) == list(ROW)
 
@@ -293,19 +201,6 @@ def test_two_fingers_zoom_and_one_scrolls_the_page(phone):
     assert current(phone) == machine(ROW)
 
 
-@pytest.mark.parametrize("graphviz", [True, False])
-def test_tidy_lays_a_heap_out_from_left_to_right(page, graphviz):
-    if not graphviz:
-        page.route("**/viz.js", lambda route: route.abort())
-    heap = dict.fromkeys(["q0", 'a"b', "node"], (100, 100))
-    show(page, heap, [("q0", '"];', 'a"b'), ('a"b', "b", "node")])
-    button(page, "Tidy").click()
-    expect(page.locator("[aria-live]")).to_have_text("Tidied.", timeout=60_000)
-    first, second, third = (each["x"] for each in current(page)["states"])
-    assert first + 90 < second < third - 90
-    assert (second - first == third - second) != graphviz
-
-
 def test_tab_reads_the_machine_and_then_leaves(page):
     marks = [{"state": "q2", "kind": "unreachable", "text": "It cannot be reached."}]
     active = {"states": ["q1"], "edges": [["q0", "q1"]]}
@@ -332,7 +227,7 @@ def test_a_drawing_that_is_only_shown_cannot_be_changed(page):
     show(page, ROW, onChange=None)
     page.locator("[data-state=q1]").dblclick()
     page.locator("[data-state=q1]").focus()
-    press(page, "Delete", "n", "f")
+    press(page, "Delete", "Alt+n", "Alt+f", "x")
     expect(page.locator("[data-state]")).to_have_count(3)
     expect(page.locator(".canvas-ring")).to_have_count(0)
     expect(page.locator(".canvas button")).to_have_text(["−", "+", "Fit"])
@@ -362,78 +257,3 @@ def test_the_svg_file_stands_alone_and_keeps_text_as_text(page):
     assert texts == {"q0", "<script>&\ufffd", "]]><b>"}
     assert float(root.get("viewBox").split()[0]) < -100
     assert ElementTree.fromstring(call(page, "export", "toSvg", machine({}))).get("width")
-
-
-def test_a_typed_label_is_tidied(page):
-    for typed, symbols, kept in [
-        (" a , b,,a,", ["a", "b"], "a,b"),
-        ("EPS,\\epsilon", ["a", "ε"], "ε"),
-        ("steps", ["a"], "steps"),
-        ("eps", ["ε"], "eps"),
-        ("eps", ["δ", "ε", "ε"], "eps"),
-    ]:
-        assert call(page, "labels", "finished", typed, symbols) == kept
-
-
-def meaning(label):
-    return CharSet.union(read_label(label, ASCII))
-
-
-def test_joined_labels_mean_to_the_grader_what_they_meant_apart(page):
-    for label in ["{a,b}", "[a,b]", "[\\ x]", "[^,]", "a|b", "a b", ",", "|", "\\", "{", "a-c"]:
-        assert meaning(call(page, "labels", "joined", label, "}")) == meaning(label) | meaning("}")
-
-
-PIECES = [
-    *"ab0,,,  |+-{}ε",
-    "eps",
-    " or ",
-    "not ",
-    "[a,b]",
-    "[,]",
-    "','",
-    "a...b",
-    "Σ-",
-    "\\mathtt{a}",
-    "\\x2c",
-]
-
-
-def choices(label, alphabet):
-    try:
-        found = read_label(label, alphabet)
-    except GraderError:
-        return None
-    return None in found, CharSet.union(filter(None, found))
-
-
-@pytest.mark.parametrize("symbols", ["ab0", "ab0,", "ab0,|+-{}[]", "ab0[]"])
-def test_the_page_splits_a_label_as_the_grader_does(page, symbols):
-    rng, alphabet = random.Random(symbols), CharSet.of(symbols)
-    typed = {"".join(rng.choices(PIECES, k=rng.randint(1, 5))).strip() for _ in range(6000)}
-    labels = sorted(label for label in typed if label and choices(label, alphabet))
-    kept = page.evaluate(
-        """async ([labels, symbols]) => {
-            const { finished, joined } = await import("workbook/canvas/labels.js");
-            return labels.map((label) => joined(finished(label, symbols)));
-        }""",
-        [labels, [*symbols, "ε"]],
-    )
-    assert len(labels) > 200
-    changed = [
-        (label, each)
-        for label, each in zip(labels, kept)
-        if choices(each, alphabet) != choices(label, alphabet)
-    ]
-    assert changed == []
-
-
-def test_a_comma_that_is_a_symbol_is_kept(page):
-    assert meaning(call(page, "labels", "joined", "a,,", "b")) == CharSet.of("a,b")
-
-
-def test_each_symbols_button_writes_that_symbol(page):
-    symbols = [chr(code) for code in range(9, 127)]
-    buttons = call(page, "labels", "offered", symbols)
-    for symbol, offered in zip(symbols, buttons, strict=True):
-        assert meaning(offered["entry"] + ",z") == CharSet.of(symbol) | CharSet.of("z")
