@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, IntEnum, auto
 from typing import NamedTuple
 
-from grader.phrases import printable
+from grader.phrases import printable, quote
 
 
 class Place(NamedTuple):
@@ -41,6 +41,33 @@ class Style(Enum):
 
 
 @dataclass(frozen=True)
+class Wording:
+    """One thing, as said to someone who typed a file and to someone who filled in a form.
+
+    It joins with text as text does: `"declare it under " + Wording('"for"', '"Variables"')`.
+    """
+
+    in_a_file: str
+    in_a_form: str
+
+    @staticmethod
+    def of(text: "str | Wording") -> "Wording":
+        return text if isinstance(text, Wording) else Wording(text, text)
+
+    def __add__(self, other: "str | Wording") -> "Wording":
+        other = Wording.of(other)
+        return Wording(self.in_a_file + other.in_a_file, self.in_a_form + other.in_a_form)
+
+    def __radd__(self, other: str) -> "Wording":
+        return Wording.of(other) + self
+
+
+def field_name(key: str, label: str) -> Wording:
+    """An answer's key, which a form in the workbook shows as `label`."""
+    return Wording(quote(key), quote(label))
+
+
+@dataclass(frozen=True)
 class Message:
     """One thing to tell a user, shown from feedback level `level` upward."""
 
@@ -51,21 +78,45 @@ class Message:
     style: Style = Style.FAULT
     limit: str = ""  # the entry of `limits:` that was passed
     in_a_key: str = ""  # for a note to a student that is a fault in an answer key: its text there
+    in_a_form: str = ""  # its text in the workbook's forms, if that is another
+    blank: str = ""  # the key of the answer that it asks to have filled in
 
     def __post_init__(self) -> None:
         if not self.text.isprintable():
             object.__setattr__(self, "text", printable(self.text, keep="\n"))
+        if not self.in_a_form.isprintable():
+            object.__setattr__(self, "in_a_form", printable(self.in_a_form, keep="\n"))
+
+    @property
+    def wording(self) -> Wording:
+        return Wording(self.text, self.in_a_form or self.text)
 
     def __str__(self) -> str:
         return f"{self.place}: {self.text}" if self.place else self.text
 
 
-def remark(code: str, text: str, place: Place | None, level: Level = Level.VERDICT) -> Message:
-    return Message(code, text, place, level, Style.REMARK)
+def worded(
+    code: str,
+    text: str | Wording,
+    place: Place | None = None,
+    level: Level = Level.VERDICT,
+    style: Style = Style.FAULT,
+) -> Message:
+    if isinstance(text, str):
+        return Message(code, text, place, level, style)
+    return Message(code, text.in_a_file, place, level, style, in_a_form=text.in_a_form)
 
 
-def pointer(code: str, text: str, place: Place | None, level: Level = Level.VERDICT) -> Message:
-    return Message(code, text, place, level, Style.POINTER)
+def remark(
+    code: str, text: str | Wording, place: Place | None, level: Level = Level.VERDICT
+) -> Message:
+    return worded(code, text, place, level, Style.REMARK)
+
+
+def pointer(
+    code: str, text: str | Wording, place: Place | None, level: Level = Level.VERDICT
+) -> Message:
+    return worded(code, text, place, level, Style.POINTER)
 
 
 class GraderError(Exception):
@@ -96,8 +147,8 @@ def crashed(place: Place, cause: str) -> CrashError:
     return error
 
 
-def fault(code: str, text: str, place: Place | None = None) -> GraderError:
-    return GraderError(Message(code, text, place))
+def fault(code: str, text: str | Wording, place: Place | None = None) -> GraderError:
+    return GraderError(worded(code, text, place))
 
 
 def in_file_order(faults: Iterable[Message]) -> GraderError:

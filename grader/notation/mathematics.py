@@ -4,6 +4,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from grader.errors import Wording
 from grader.notation.charset import NOTHING, CharSet
 from grader.notation.faults import NotationError
 from grader.notation.latex.commands import (
@@ -65,7 +66,7 @@ class Notation(NamedTuple):
     text: str
     spans: list[tuple[int, int]]  # for each character of `text`, where it was typed
 
-    def error(self, code: str, reason: str, start: int, end: int) -> NotationError:
+    def error(self, code: str, reason: str | Wording, start: int, end: int) -> NotationError:
         """`start:end` is in `text`. Past its end, the last character is pointed at."""
         spans = self.spans[start : max(end, start + 1)] or self.spans[-1:] or [(0, 1)]
         return NotationError(code, reason, spans[0][0], spans[-1][1])

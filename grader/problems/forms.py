@@ -1,13 +1,18 @@
 """The ways in which a problem can be answered in the workbook. See web/fields/types.js."""
 
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from grader.answers.automaton import Automaton
 from grader.answers.expression import Expression
 from grader.answers.plain_data import Document
+from grader.errors import Message
+from grader.notation.charset import CharSet
+from grader.phrases import quote
 from grader.theory.regex.dialects import Dialect
 
 Kind = Literal["line", "lines", "words", "sort", "steps", "rules", "text", "one", "several"]
+Preview = Literal["", "pumping", "fooling", "construction"]
 
 
 class Field(NamedTuple):
@@ -19,6 +24,9 @@ class Field(NamedTuple):
     hint: str = ""
     signs: tuple[str, ...] = ()  # hard to type, and so offered as buttons
     choices: tuple[str, ...] = ()
+    wordlike: bool = False  # whether ε alone in one of its boxes is the empty word
+    before: str = ""  # in a proof, the sentence up to this blank
+    after: str = ""  # and the rest of it
 
 
 class Form(NamedTuple):
@@ -28,6 +36,7 @@ class Form(NamedTuple):
     empty_moves: bool = False
     testable: bool = False  # whether words can be run through such an answer
     holds: str = ""  # the noun of the kind of answer that it makes; none for a type's own fields
+    preview: Preview = ""  # what is shown of the answer as it is typed
 
     @property
     def is_drawing(self) -> bool:
@@ -45,6 +54,7 @@ class Form(NamedTuple):
             "deterministic": self.deterministic,
             "emptyMoves": self.empty_moves,
             "testable": self.testable,
+            "preview": self.preview,
         }
 
 
@@ -63,15 +73,21 @@ def regex_signs(dialect: Dialect) -> tuple[str, ...]:
     return ("ε", "∅", "+" if dialect.plus_is_union else "|", "*", "(", ")")
 
 
-def regex_form(dialect: Dialect) -> Form:
-    hint = f"Union is {'+' if dialect.plus_is_union else '|'}, and the empty word is ε."
+def regex_form(dialect: Dialect, alphabet: CharSet) -> Form:
+    empty = "() or a lone ε" if alphabet.has("ε") else "ε"
+    hint = f"Union is {'+' if dialect.plus_is_union else '|'}, and the empty word is {empty}."
     return Form(
         "Regex",
-        (Field("regex", "Regex", "line", hint, regex_signs(dialect)),),
+        (Field("regex", "Regex", "line", hint, regex_signs(dialect), wordlike=True),),
         testable=True,
         holds=Expression.noun,
     )
 
 
 def words_field(key: str, label: str) -> Field:
-    return Field(key, label, "words", "The empty word is ε.", ("ε",))
+    return Field(key, label, "words", "The empty word is ε.", ("ε",), wordlike=True)
+
+
+def left_blank(message: Message, key: str, label: str) -> Message:
+    """`message` says that a file lacks `key`. In a form, that is a blank still to be filled."""
+    return replace(message, in_a_form=f"{quote(label)} is still empty.", blank=key)

@@ -221,6 +221,10 @@ class Problem(ABC):
         first = f"Hand in {self.wanted}. The alphabet is {show_alphabet(self.alphabet)}."
         return [first, " ".join(self.rules())] if self.rules() else [first]
 
+    def form_instructions(self) -> list[str]:
+        """The instructions above the workbook's forms, where no key of a file is to be seen."""
+        return self.instructions()
+
     def self_check(self, salt: str) -> Document | None:
         """The keys with which a self-check file can judge an answer, if it can."""
         return None

@@ -69,7 +69,8 @@ class Classes(LanguageProblem):
 
     @property
     def forms(self) -> tuple[Form, ...]:
-        regexes = Field("classes", "A regex for each class", "lines", "", regex_signs(self.dialect))
+        signs = regex_signs(self.dialect)
+        regexes = Field("classes", "A regex for each class", "lines", "", signs, wordlike=True)
         words = words_field("representatives", "One word from each class")
         return Form("Regexes", (regexes,)), Form("Representatives", (words,))
 

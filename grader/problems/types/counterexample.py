@@ -8,11 +8,11 @@ from grader.answers.automaton import loose_automaton
 from grader.answers.conversions.steps import Step
 from grader.answers.documents.yaml.nodes import Node, Text
 from grader.answers.formats.readers import Entry, as_node
-from grader.errors import Level, Message, fault, remark
+from grader.errors import Level, Message, Wording, fault, remark
 from grader.phrases import plural, show_word
 from grader.problems.credit.shares import partial
 from grader.problems.feedback.automaton import run_messages
-from grader.problems.forms import Field, Form
+from grader.problems.forms import Form, words_field
 from grader.problems.language_problem import Copy, LanguageProblem
 from grader.problems.languages.stated import Stated
 from grader.problems.posed import Posed
@@ -44,7 +44,7 @@ class Disagreement(LanguageProblem):
 
     @property
     def forms(self) -> tuple[Form, ...]:
-        return (Form("Word", (Field("word", "Word", "line", "The empty word is ε.", ("ε",)),)),)
+        return (Form("Word", (words_field("word", "Word")._replace(kind="line"),)),)
 
     @property
     def faulty(self) -> Stated:
@@ -90,7 +90,11 @@ def _read(entry: Entry, reading: Reading, notes: list[Message]) -> tuple[str, No
     node = node if isinstance(node, Text) else keyed(node, KEYS, notes)["word"]
     words = read_words(node, reading.alphabet, reading.limits)
     if len(words) != 1:
-        raise node.fault("wrong-shape", 'give exactly one word; the empty word is ""')
+        raise fault(
+            "wrong-shape",
+            "give exactly one word; the empty word is " + Wording('""', "ε"),
+            node.place,
+        )
     return words[0][0], node
 
 

@@ -8,7 +8,7 @@ from grader.answers.answer import Reading
 from grader.answers.documents.yaml.nodes import Node
 from grader.answers.formats.readers import Entry, as_node
 from grader.answers.plain_data import Document
-from grader.errors import Level, Message, remark
+from grader.errors import Level, Message, Wording, field_name, remark, worded
 from grader.phrases import listing, plural, quote, sentence, show_word
 from grader.problems.credit.shares import beyond_guessing, partial
 from grader.problems.forms import Field, Form, words_field
@@ -24,6 +24,7 @@ from grader.theory.automata.compare import shortlex
 from grader.theory.automata.product import first_words
 
 KEYS = ("accepts", "rejects")
+_SIDES = {"accepts": "In the language", "rejects": "Not in it"}  # as web/fields/ labels them
 _Lists = dict[str, dict[str, Node]]  # under each key, the words with where they were typed
 
 
@@ -72,9 +73,7 @@ class Words(LanguageProblem):
             return (
                 Form("Words", (Field(KEYS[0], "Sort these words", "sort", choices=self.among),)),
             )
-        words = plural(self.count, "word")
-        inside = words_field("accepts", f"{words} in the language")
-        return (Form("Words", (inside, words_field("rejects", f"{words} outside it"))),)
+        return (Form("Words", tuple(words_field(key, _label(key, self.count)) for key in KEYS)),)
 
     def public_facts(self) -> Document:
         return {"count": self.count, "among": self.among}
@@ -128,6 +127,10 @@ class Words(LanguageProblem):
         yield from super().warnings()
 
 
+def _label(key: str, count: int) -> str:
+    return f"{plural(count, 'word')} {'in the language' if key == 'accepts' else 'outside it'}"
+
+
 def _read_among(node: Node, reading: Reading, _: Opener) -> tuple[str, ...]:
     words = dict(read_words(node, reading.alphabet, reading.limits))
     if not words:
@@ -148,14 +151,17 @@ def _too_few(
 ) -> list[Message]:
     if len(words) >= count:
         return []
-    text = f"{quote(key)} needs {plural(count, 'different word')}, and has {len(words)}."
+    text = field_name(key, _label(key, count))
+    text += f" needs {plural(count, 'different word')}, and has {len(words)}."
     return [remark("too-few", text, values[key].place if key in values else None)]
 
 
 def _on_neither(words: list[str]) -> list[Message]:
     if not words:
         return []
-    return [Message("too-few", f"Neither list has {listing([show_word(w) for w in words], 'or')}.")]
+    unsorted = listing([show_word(word) for word in words], "or")
+    text = Wording(f"Neither list has {unsorted}.", f"You have not sorted {unsorted} yet.")
+    return [worded("too-few", text)]
 
 
 def _sorted(problem: Words, lists: _Lists) -> Assessment:
@@ -198,8 +204,9 @@ def _about_left_out(words: list[str], lists: _Lists) -> list[Message]:
     """With only one list, naming a word gives its side away, so that is a counterexample."""
     if not words or len(lists) == len(KEYS):
         return _on_neither(words)
-    text = f"{quote(next(iter(lists)))} should also have {show_word(words[0])}."
-    return [Message("counterexample", text, level=Level.COUNTEREXAMPLE)]
+    (key,) = lists
+    text = field_name(key, _SIDES[key]) + f" should also have {show_word(words[0])}."
+    return [worded("counterexample", text, level=Level.COUNTEREXAMPLE)]
 
 
 def _chosen(problem: Words, found: _Lists, values: dict[str, Node]) -> Assessment:

@@ -12,7 +12,7 @@ from grader.theory.closure.parser import parse
 from grader.theory.closure.plan import Plan, matched, plan
 from grader.theory.closure.shapes import ACCEPT, MOVE, START, Clause, Part, Shape, shape_of
 from grader.theory.closure.terms import ANYTHING, SUMS, Scope, Term, variables_in, within
-from grader.theory.closure.tokens import Token, has, names_in, outside, split, whole
+from grader.theory.closure.tokens import FOR, Token, has, names_in, outside, split, whole
 from grader.theory.closure.variables import bare_names, binders, bound
 
 _NOTHING = (Term("given", "∅"), Term("set"))
@@ -184,8 +184,9 @@ def _check_values(rule: Rule, tokens: list[Token], shape: Shape) -> None:
     if pattern and (pattern.kind == "tuple" or is_narrowed or rule.states in _NOTHING):
         lacking -= matched(pattern)
     for name in (each.name for each in variables_in(*rule.roots) if each.name in lacking):
-        reason = f"{quote(name)} is used as a variable, but this line gives it no set; declare it "
-        reason += f'under "for", as in "{name} in Q{rule.scope.starts[0][1:]}", '
+        cause = f"{quote(name)} is used as a variable, but this line gives it no set"
+        reason = f"{cause}; declare it under " + FOR
+        reason += f', as in "{name} in Q{rule.scope.starts[0][1:]}", '
         reason += f"or write '{name}' for a tag"
         raise next((t for t in tokens if t.name == name), tokens[0]).error(reason, "undeclared")
 

@@ -3,11 +3,11 @@
 import re
 from typing import NamedTuple
 
-from grader.errors import too_large
+from grader.errors import Wording, too_large
 from grader.notation.faults import NotationError
 from grader.phrases import quote
 from grader.theory.closure.terms import ANYTHING, SUMS, Scope, Term, holds_symbols, within
-from grader.theory.closure.tokens import DELTAS, ORDERS, Token, is_letter, is_number
+from grader.theory.closure.tokens import DELTAS, FOR, ORDERS, Token, is_letter, is_number
 
 VALUE, SET, CONDITION, WORD = "a state or symbol", "a set", "a condition", "a word"
 STRENGTHS = {
@@ -30,7 +30,7 @@ class Parsed(NamedTuple):
     items: tuple["Parsed", ...] = ()  # of a tuple or a word
     is_closed: bool = False  # by brackets or quotes
 
-    def error(self, reason: str, code: str = "syntax") -> NotationError:
+    def error(self, reason: str | Wording, code: str = "syntax") -> NotationError:
         return NotationError(code, reason, self.start, self.end)
 
     def of_sort(self, *sorts: str) -> Term:
@@ -41,8 +41,13 @@ class Parsed(NamedTuple):
         if sorts[0] == SET and self.term.kind == "tag":
             name = self.term.name or "ε"
             if name.startswith("Q"):
-                reason = f"{quote(name)} is not defined; write out its states, or add a key such as"
-                raise self.error(f'{reason} "states: {name} = Q ∪ {{new}}"', "unknown-name")
+                reason = f"{quote(name)} is not defined; write out its states, or add "
+                defined = f"{name} = Q ∪ {{new}}"
+                how = Wording(
+                    f'a key such as "states: {defined}"',
+                    f'something like "{defined};" under {FOR.in_a_form}',
+                )
+                raise self.error(reason + how, "unknown-name")
             reason = f"{quote(name)} is no set that we know; for the set that holds just this name,"
             raise self.error(f"{reason} write {quote('{' + name + '}')}", "unknown-name")
         raise self.error(f"this is {self.sort}, but {sorts[0]} is needed here")
@@ -133,8 +138,8 @@ def _number(parsed: Parsed, scope: Scope) -> Term:
     if multiple and _may_hold_numbers(scope.variables.get(multiple[2], Term("")), scope):
         return Term("times", "", (Term("tag", multiple[1]), Term("variable", multiple[2])))
     if term.kind == "tag" and is_letter(term.name):
-        reason = f"{quote(term.name)} is not a number; if it is a variable, declare it under "
-        raise parsed.error(f'{reason}"for", as in "{term.name} in {{0, 1}}"', "undeclared")
+        reason = f"{quote(term.name)} is not a number; "
+        raise parsed.error(reason + _declare(f"{term.name} in {{0, 1}}"), "undeclared")
     raise parsed.error("this is not a number, and arithmetic works only on tags that are numbers")
 
 
@@ -182,9 +187,12 @@ def _state(parsed: Parsed, delta: str) -> Term:
 
 def _no_state(tag: Parsed, delta: str) -> NotationError:
     name = tag.term.name
-    reason = f"{quote(name or 'ε')} is no state of the given DFA; if it is a variable, "
-    reason += f'declare it under "for", as in {quote(f"{name} in Q{delta[1:]}")}'
-    return tag.error(reason, "undeclared")
+    reason = f"{quote(name or 'ε')} is no state of the given DFA; "
+    return tag.error(reason + _declare(f"{name} in Q{delta[1:]}"), "undeclared")
+
+
+def _declare(example: str) -> Wording:
+    return "if it is a variable, declare it under " + FOR + f", as in {quote(example)}"
 
 
 def letters(parsed: Parsed, scope: Scope) -> list[Term]:
@@ -212,6 +220,5 @@ def _letter(name: str, item: Parsed, scope: Scope) -> Term:
         return Term("variable", name)
     if scope.alphabet is None or scope.alphabet.has(name):
         return Term("tag", name)
-    reason = f"{quote(item.term.name)} is not a symbol of the alphabet; if it is a variable,"
-    reason += f' declare it under "for", as in {quote(f"{item.term.name} in Σ")}'
-    raise item.error(reason, "undeclared")
+    reason = f"{quote(item.term.name)} is not a symbol of the alphabet; "
+    raise item.error(reason + _declare(f"{item.term.name} in Σ"), "undeclared")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from grader.errors import Wording, field_name
 from grader.notation.faults import NotationError
 from grader.phrases import quote
 
@@ -12,6 +13,9 @@ NEW_DELTA = "δ'"  # the moves that are being defined, under whatever name they 
 ONE_DFA = ("Q", "F", "δ")
 TWO_DFAS = ("Q1", "F1", "δ1", "Q2", "F2", "δ2")
 GIVEN_SETS = ("Q", "F", "Q1", "F1", "Q2", "F2", "Σ", "Σε", "∅")
+# Where variables are declared: the label of that field in the workbook, and its name in messages.
+VARIABLES = "Variables"
+FOR = field_name("for", VARIABLES)
 
 KEYWORDS = ("if", ":", "for", "∀", "∃", "otherwise")  # each starts a clause
 ORDERS = ("<", "<=", ">", ">=")
@@ -40,7 +44,7 @@ class Token(NamedTuple):
         """Other tokens, in the place of this one."""
         return [Token(text, self.start, self.end) for text in texts]
 
-    def error(self, reason: str, code: str = "syntax") -> NotationError:
+    def error(self, reason: str | Wording, code: str = "syntax") -> NotationError:
         return NotationError(code, reason, self.start, self.end)
 
 

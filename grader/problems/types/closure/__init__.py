@@ -13,7 +13,7 @@ from grader.answers.plain_data import Document
 from grader.errors import Level, Message, TooLargeError, fault, located
 from grader.limits import Budget
 from grader.phrases import plural, quote, show_word
-from grader.problems.forms import Field, Form
+from grader.problems.forms import Form
 from grader.problems.posed import Posed
 from grader.problems.problem import Check, Problem
 from grader.problems.results.result import Assessment
@@ -22,6 +22,7 @@ from grader.problems.solution import Solution
 from grader.problems.types.closure import feedback
 from grader.problems.types.closure.credit import Credit, credit
 from grader.problems.types.closure.doubts import doubts
+from grader.problems.types.closure.form import construction_form
 from grader.problems.types.closure.key import AsOnPaper
 from grader.problems.types.closure.reading import KEYS, Read, read_construction
 from grader.problems.written import Opener, Written
@@ -79,16 +80,7 @@ class Closure(Problem):
 
     @property
     def forms(self) -> tuple[Form, ...]:
-        n = "1" if self.dfas == 2 else ""
-        signs = (*(("δ1", "δ2") if n else ("δ",)), "Σ", "ε", "->")
-        move = f"Such as (q, tag), x -> (δ{n}(q, x), tag) if q not in F{n}"
-        fields = (
-            Field("for", "Variables", "line", f"Such as q in Q{n}; x in Σ", ("Σ",)),
-            Field("start", "Start states", "lines", f"Such as (s{n}, tag)", signs),
-            Field("accept", "Accepting states", "lines", f"Such as (q, tag) if q in F{n}", signs),
-            Field("transitions", "Moves", "lines", move, signs),
-        )
-        return (Form("Construction", fields),)
+        return (construction_form(self.alphabet, self.dfas),)
 
     def public_facts(self) -> Document:
         return {"dfas": self.dfas}
@@ -124,6 +116,10 @@ class Closure(Problem):
             f'Declare variables under "for", as in "{declared}; x in Σ"; other names are tags.',
             f'List the moves under "transitions", in the form "{move}". ε is an empty move.',
         ]
+
+    def form_instructions(self) -> list[str]:
+        """The form says the rules."""
+        return self.instructions()[:1]
 
     def assess(self, entry: Entry) -> Assessment:
         answer = read_construction(as_node(entry, self.limits), self.alphabet, self.dfas)

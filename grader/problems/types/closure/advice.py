@@ -1,10 +1,10 @@
 """What is said of a line that cannot be read: the cause, and a line that would do."""
 
 import re
-from dataclasses import replace
 from itertools import pairwise
 
-from grader.errors import Message, Place
+from grader.errors import Message, Place, Wording, worded
+from grader.problems.types.closure.form import named
 from grader.theory.closure.shapes import ACCEPT, MOVE, START
 
 # They show the form. As they stand, they answer no problem.
@@ -38,11 +38,12 @@ def is_prose(text: str) -> bool:
 
 def about_prose(key: str, dfas: int | None, place: Place) -> Message:
     text = "this is a sentence, and only formulas can be graded; write a line such as "
-    return Message("prose", f'{text}{example(key, dfas)}, with any explanation after a "#"', place)
+    comments = Wording(', with any explanation after a "#"', "")
+    return worded("prose", text + example(key, dfas) + comments, place)
 
 
 def with_example(message: Message, key: str, dfas: int | None) -> Message:
     if message.code != "syntax" or key not in _EXAMPLES or "as in" in message.text:
         return message
-    text = f'{message.text}. A line under "{key}" looks like {example(key, dfas)}'
-    return replace(message, text=text)
+    text = message.wording + ". A line under " + named(key) + f" looks like {example(key, dfas)}"
+    return worded(message.code, text, message.place)

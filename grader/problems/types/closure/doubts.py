@@ -4,12 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from grader.errors import Message, pointer
+from grader.errors import Message, Wording, pointer, worded
 from grader.phrases import listing, quote
 from grader.problems.types.closure.reading import Read
 from grader.theory.closure.shapes import MOVE
 from grader.theory.closure.terms import ANYTHING, Scope, Term, within
-from grader.theory.closure.tokens import is_number
+from grader.theory.closure.tokens import FOR, is_number
 
 # Names that people give to variables, unlike "new", "before" or "0".
 _LIKE_A_VARIABLE = re.compile(r"[a-z]\d?'*")
@@ -24,9 +24,10 @@ def doubts(read: Read, is_wrong: bool) -> list[Message]:
 
 def _about_tags(read: Read, is_wrong: bool) -> list[Message]:
     scope, lines = read.construction
+    reasons: dict[str, str | Wording]
     reasons = {name: _is_a_tag(name, scope) for name in _like_variables(read, is_wrong)}
     if is_wrong:
-        reasons = _lone_tags(read) | reasons | _indexed_tags(read)
+        reasons = {**_lone_tags(read), **reasons, **_indexed_tags(read)}
     found = []
     for line, typed in zip(lines, read.lines):
         for token in line.tokens:
@@ -53,12 +54,12 @@ def _like_variables(read: Read, is_wrong: bool) -> set[str]:
     return (tested | likely) - {term.name for term in within(*sets)}  # x in {p, r}
 
 
-def _is_a_tag(name: str, scope: Scope) -> str:
-    text = f'{quote(name)} is not declared under "for", so it is a tag: one fixed name.'
+def _is_a_tag(name: str, scope: Scope) -> Wording:
+    text = f"{quote(name)} is not declared under " + FOR + ", so it is a tag: one fixed name."
     if name[0] == "s" or name == "q0":
         starts = listing([quote(start) for start in scope.starts], "or")
-        return f"{text} For a given start state, write {starts}."
-    return f"{text} If it is to be a variable, declare it."
+        return text + f" For a given start state, write {starts}."
+    return text + " If it is to be a variable, declare it."
 
 
 def _lone_tags(read: Read) -> dict[str, str]:
@@ -91,7 +92,7 @@ def _about_symbols(read: Read) -> Iterator[Message]:
     name = min(symbols, default="")
     if len(symbols) == 1 and name.isalpha() and name not in scope.variables:
         text = f"{quote(name)} was read as the symbol {name}. If it stands for any symbol, "
-        yield Message("as-read", f'{text}declare "{name} in Σ" under "for".')
+        yield worded("as-read", f'{text}declare "{name} in Σ" under ' + FOR + ".")
 
 
 def _about_guesses(read: Read) -> Iterator[Message]:
@@ -106,10 +107,8 @@ def _about_guesses(read: Read) -> Iterator[Message]:
         )
     ]
     if guessed:
-        text = (
-            f'We took these for variables, though "for" does not declare them: {listing(guessed)}.'
-        )
-        yield Message("as-read", text)
+        text = "We took these for variables, though " + FOR
+        yield worded("as-read", text + f" does not declare them: {listing(guessed)}.")
 
 
 def _over(domain: Term) -> str:

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from grader.answers.automaton import loose_automaton
-from grader.errors import Level, Message, pointer, remark
+from grader.errors import Level, Message, pointer, remark, worded
 from grader.limits import Budget
-from grader.phrases import listing, plural, quote, show_word
+from grader.phrases import listing, plural, show_word
 from grader.problems.feedback.automaton import run_messages
 from grader.problems.results.result import Assessment, Counterexample, Exhibit
 from grader.problems.types.closure.credit import Credit
+from grader.problems.types.closure.form import named
 from grader.problems.types.closure.reading import Read
 from grader.theory.automata.nfa import NFA
 from grader.theory.closure.apply import World, build
@@ -75,8 +76,8 @@ def refutation(
     if nfa.starts:
         messages += run_messages(nfa, word)
     else:
-        text = 'No line under "start" applies here, so your NFA has no start state.'
-        messages.append(Message("no-start", text, level=Level.HINT))
+        cause = "No line under " + named(START) + " applies here, so your NFA has no start state."
+        messages.append(worded("no-start", cause, level=Level.HINT))
     messages += _repairs(answer, earned)
     return Assessment(
         earned.score,
@@ -94,8 +95,8 @@ def _repairs(answer: Read, earned: Credit) -> Iterator[Message]:
         how = f"make that line: {spelled(change.tokens)}" if change.tokens else "remove that line."
         yield remark("repair", f"To fix it, {how}", place, Level.REPAIR)
     elif earned.lacks:
-        text = f"A line seems to be missing under {quote(earned.lacks)}."
-        yield Message("look-at", text, level=Level.HINT)
+        text = "A line seems to be missing under " + named(earned.lacks) + "."
+        yield worded("look-at", text, level=Level.HINT)
 
 
 def idle_lines(read: Read, applied: set[int], level: Level) -> list[Message]:

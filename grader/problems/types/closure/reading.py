@@ -10,7 +10,9 @@ from grader.errors import GraderError, Message, Place, TooLargeError, fault, loc
 from grader.notation.charset import CharSet
 from grader.notation.faults import NotationError
 from grader.phrases import did_you_mean, listing, quote
+from grader.problems.forms import left_blank
 from grader.problems.types.closure.advice import about_prose, is_prose, with_example
+from grader.problems.types.closure.form import LABELS, named
 from grader.problems.types.closure.texts import texts
 from grader.theory.closure import guesses
 from grader.theory.closure.definitions import Definitions
@@ -65,7 +67,7 @@ def read_construction(node: Node, alphabet: CharSet | None, dfas: int | None = N
     reader.expand(unneeded)
     read = reader.read(reader.settle_names())
     if not any(each.key == START for each in read.lines):
-        raise fault("wrong-shape", '"start" names no state', values[START].place)
+        raise fault("wrong-shape", named(START) + " names no state", values[START].place)
     return read
 
 
@@ -109,18 +111,18 @@ class _Reader:
 
     def expand(self, unneeded: list[tuple[Node, Node]]) -> None:
         """Drops each name in front of a value, and puts that value where the name is used."""
-        named = [(line, *_name_and_value(line)) for line in self.typed]
-        used = {name for _, _, value in named for name in names_in(value)}
+        parts = [(line, *_name_and_value(line)) for line in self.typed]
+        used = {name for _, _, value in parts for name in names_in(value)}
         names_two = not used.isdisjoint(TWO_DFAS) or len(guesses.machines_in(used)) == 2
         self.dfas = self.dfas or (2 if names_two else 1)
         definitions = Definitions(Scope(self.alphabet, self.dfas, {}), used)
         for key, node in unneeded:
             self._define_states(key, node, definitions)
-        for _, name, value in named:
+        for _, name, value in parts:
             definitions.add(name, value)
         self.typed = []
         count = 0
-        for line, name, value in named:
+        for line, name, value in parts:
             if value and not (name and line.key == "for"):
                 with self._kept(line):
                     self.typed.append(line._replace(tokens=definitions.expanded(value, name)))
@@ -255,7 +257,8 @@ def _values(node: Node) -> tuple[dict[str, Node], list[tuple[Node, Node]]]:
             faults.append(Message("unknown-key", reason, key.place))
     for role in KEYS[1:] if not faults else ():
         if role not in values:
-            faults.append(Message("missing-key", f"this lacks {quote(role)}", node.place))
+            lacks = Message("missing-key", f"this lacks {quote(role)}", node.place)
+            faults.append(left_blank(lacks, role, LABELS[role]))
     if faults:
         raise GraderError(*faults[:10])
     return values, unneeded

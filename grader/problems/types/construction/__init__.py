@@ -28,7 +28,7 @@ class _Built(Construction):
     @property
     def forms(self) -> tuple[Form, ...]:
         machine = machine_form(self.is_deterministic, self.constraints.epsilon)
-        forms = {Automaton.noun: machine, Expression.noun: regex_form(self.dialect)}
+        forms = {Automaton.noun: machine, Expression.noun: regex_form(self.dialect, self.alphabet)}
         return tuple(forms[kind.noun] for kind in self.takes)
 
     def public_facts(self) -> Document:

@@ -67,7 +67,7 @@ class BuildLexer(WithMistakes):
     @property
     def forms(self) -> tuple[Form, ...]:
         hint = "The earliest rule that matches wins."
-        rules = Field("rules", "Rules", "rules", hint, regex_signs(self.dialect))
+        rules = Field("rules", "Rules", "rules", hint, regex_signs(self.dialect), wordlike=True)
         return (Form("Rules", (rules,), testable=True),)
 
     def validate(self) -> None:

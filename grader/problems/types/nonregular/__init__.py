@@ -16,7 +16,7 @@ from grader.errors import GraderError, Message, TooLargeError, too_large
 from grader.limits import Budget
 from grader.phrases import plural, printable, quote
 from grader.problems.examples import Example, example_lines, read_examples, wrong_examples
-from grader.problems.forms import Field, Form, machine_form, regex_form
+from grader.problems.forms import Form, machine_form, regex_form
 from grader.problems.posed import Posed
 from grader.problems.problem import Check, Problem
 from grader.problems.results.result import Assessment
@@ -24,6 +24,7 @@ from grader.problems.solution import Solution, machine_solution
 from grader.problems.types.common.own_answers import shortfall
 from grader.problems.types.construction import BuildAny, screening
 from grader.problems.types.nonregular import judging, wording
+from grader.problems.types.nonregular.forms import proof_forms
 from grader.problems.types.nonregular.reading import read_proof, sorted_out
 from grader.problems.types.nonregular.references import (
     Reference,
@@ -48,23 +49,6 @@ _RULES = {
     Pumping.method: 'By the pumping lemma: "word" is a word of the language with at least p '
     'symbols, and "pump" is how many copies of y take it out of the language, for every split '
     "xyz with |xy| ≤ p and y not empty.",
-}
-_SIGNS = ("^", "(", ")", "ε")
-_FORMS = {
-    Fooling.method: Form(
-        "Fooling set",
-        (
-            Field("fooling_set", "Fooling set", "line", "A word in n, such as a^n b.", _SIGNS),
-            Field("suffix", "Suffix", "line", "A word in i and j, where i < j.", _SIGNS),
-        ),
-    ),
-    Pumping.method: Form(
-        "Pumping lemma",
-        (
-            Field("word", "Word", "line", "A word in p, with at least p symbols.", _SIGNS),
-            Field("pump", "Copies of y", "line", "A number, which may depend on p and |y|."),
-        ),
-    ),
 }
 _WORDS_TRIED, _WORDS_SHOWN = 3_000, 5
 
@@ -118,7 +102,8 @@ class Nonregular(Problem):
 
     @property
     def forms(self) -> tuple[Form, ...]:
-        return tuple(form for method, form in _FORMS.items() if self.method in ("", method))
+        forms = proof_forms(self.alphabet).items()
+        return tuple(form for method, form in forms if self.method in ("", method))
 
     def public_facts(self) -> Document:
         return {"method": self.method}
@@ -136,6 +121,10 @@ class Nonregular(Problem):
     def instructions(self) -> list[str]:
         lines = [super().instructions()[0], *self.rules()]
         return lines + example_lines(self.examples)
+
+    def form_instructions(self) -> list[str]:
+        """Each form says its own rules."""
+        return [super().instructions()[0], *example_lines(self.examples)]
 
     def assess(self, entry: Entry) -> Assessment:
         return judging.assess_proof(self, self.target, self.method, entry)
@@ -251,7 +240,7 @@ class RegularOrNot(Nonregular):
 
     @property
     def forms(self) -> tuple[Form, ...]:
-        return machine_form(), regex_form(self.dialect), *super().forms
+        return machine_form(), regex_form(self.dialect, self.alphabet), *super().forms
 
     @cached_property
     def regular(self) -> BuildAny | None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from grader.answers.answer import IF_WRONG, Answer
 from grader.answers.formats.readers import Entry, read_language
-from grader.errors import Level, Message, Place, TooLargeError, remark
+from grader.errors import Level, Message, Place, TooLargeError, remark, worded
 from grader.limits import Budget
 from grader.phrases import show_word
 from grader.problems.credit.shares import partial
@@ -93,7 +93,7 @@ def _assess(
     except TooLargeError:
         score = replace(score, is_unsure=True)
     if mended:
-        messages.append(Message("repair", wording.change(argument, mended), level=Level.REPAIR))
+        messages.append(worded("repair", wording.change(argument, mended), level=Level.REPAIR))
         if _shows_work(argument, mended):
             score = partial(problem, problem.shares.one_edit, "it is one change from a right proof")
     return Assessment(score, messages, heading=mistake.heading)

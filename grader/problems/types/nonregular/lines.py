@@ -12,7 +12,7 @@ from grader.answers.documents.yaml.nodes import (
     is_map,
     place_within,
 )
-from grader.errors import GraderError, fault, located
+from grader.errors import GraderError, Wording, fault, located
 from grader.notation.charset import CharSet
 from grader.notation.faults import NotationError
 from grader.theory.patterns.amounts import UndefinedError
@@ -59,14 +59,14 @@ def _counts_after(node: Text) -> str:
     return re.split(r" # ", rest + " ")[0] if re.match(r" *#\S+ ?\(|.*#\(", rest) else ""
 
 
-def parsed(node: Node, text: str, read: Callable[[], T], advice: str = "") -> T:
+def parsed(node: Node, text: str, read: Callable[[], T], advice: str | Wording = "") -> T:
     """What `read` makes of the node's text. `advice` is added to any fault in the notation."""
     try:
         return read()
     except NotationError as error:
         place = place_within(node, text, error.start, error.end)
         (message,) = error.messages
-        advised = fault(message.code, message.text + advice)
+        advised = fault(message.code, message.wording + advice)
         raise located(advised, node.place if is_blank(node) and not text else place) from None
     except GraderError as error:
         raise located(error, node.place) from None

@@ -9,6 +9,7 @@ from grader.answers.documents.source import Source
 from grader.answers.documents.yaml.nodes import (
     Node,
     Table,
+    Text,
     comment_after,
     is_blank,
     is_map,
@@ -16,9 +17,11 @@ from grader.answers.documents.yaml.nodes import (
 )
 from grader.answers.formats.readers import Entry, as_node, is_drawn, is_plain_text
 from grader.answers.formats.yaml.answer import answer_fields
-from grader.errors import GraderError, Message, Place, fault
+from grader.errors import GraderError, Message, Place, Wording
 from grader.notation.charset import CharSet
 from grader.phrases import quote
+from grader.problems.forms import left_blank
+from grader.problems.types.nonregular.forms import LABELS
 from grader.problems.types.nonregular.lines import parsed, typed
 from grader.theory.patterns.arguments import Argument, Fooling, Pumping
 from grader.theory.patterns.parser.proofs import chosen_word, family, suffixes
@@ -88,15 +91,21 @@ def read_proof(entry: Entry, reading: Reading, notes: list[Message]) -> Proof:
 
     def read(key: str, reader: Callable[[str], T]) -> T:
         text = typed(values[key], None if key == "pump" else alphabet)
-        advice = f". A line of the right form is {_sample(key, alphabet)}"
+        # A form has its own examples beside the blank.
+        advice = Wording(f". A line of the right form is {_sample(key, alphabet)}", "")
         return parsed(values[key], text, lambda: reader(text), advice)
 
+    def symbols(key: str) -> CharSet | None:
+        """A pair of quotes is read as ε, which must not then be taken for a symbol."""
+        node = values[key]
+        return None if isinstance(node, Text) and node.style and not node.text else alphabet
+
     if "word" in values:
-        chosen = read("word", lambda text: chosen_word(text, alphabet))
+        chosen = read("word", lambda text: chosen_word(text, symbols("word")))
         times = read("pump", lambda text: pump(text, chosen))
         return Proof([Pumping(chosen.word, times, chosen.letter)], places)
-    members = read("fooling_set", lambda text: family(text, alphabet))
-    endings = read("suffix", lambda text: suffixes(text, alphabet, members.letter))
+    members = read("fooling_set", lambda text: family(text, symbols("fooling_set")))
+    endings = read("suffix", lambda text: suffixes(text, symbols("suffix"), members.letter))
     readings: list[Argument] = [
         each for word in endings.words for each in members.followed_by(word)
     ]
@@ -120,7 +129,8 @@ def _pair(node: Node, alphabet: CharSet | None, notes: list[Message]) -> dict[st
     for key, other in (pairs[0], pairs[0][::-1]):
         if key not in values:
             text = f"{quote(other)} needs {quote(key)}. A line of the right form is "
-            raise fault("wrong-shape", text + _sample(key, alphabet), values[other].place)
+            needs = Message("wrong-shape", text + _sample(key, alphabet), values[other].place)
+            raise GraderError(left_blank(needs, key, LABELS[key]))
     return values
 
 

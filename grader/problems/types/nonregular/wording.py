@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from grader.answers.conversions.steps import Step
 from grader.answers.plain_data import Document
-from grader.errors import TooLargeError
+from grader.errors import TooLargeError, Wording, field_name
 from grader.phrases import plural, printable, quote, shorten
+from grader.problems.types.nonregular.forms import LABELS
 from grader.theory.patterns.arguments import Argument, Failure, Flaw, Fooling, Pumping, Trial
 from grader.theory.patterns.printer import show, show_number
 from grader.theory.patterns.search import first_right
@@ -202,10 +203,10 @@ def as_read(argument: Argument) -> str:
     return f"Your proof was read as the set {members} with the suffix {suffix}, for i < j."
 
 
-def change(wrong: Argument, right: Argument) -> str:
+def change(wrong: Argument, right: Argument) -> Wording:
     before = document(wrong)
     key, text = next((key, text) for key, text in document(right).items() if text != before[key])
-    return f"To fix it, change {quote(key)} to {text}."
+    return "To fix it, change " + field_name(key, LABELS[key]) + f" to {text}."
 
 
 def steps(argument: Argument, verdict: Verdict, trial: Trial) -> list[Step]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection
 from typing import NoReturn, TypeVar
 
-from grader.errors import too_large
+from grader.errors import Wording, too_large
 from grader.notation.charset import NOTHING, CharSet
 from grader.notation.latex.commands import COMMAND, is_known, not_known
 from grader.notation.mathematics import normalized
@@ -62,7 +62,7 @@ class Scanner:
                 reason = known if is_known(name) else not_known(command[0])
                 raise self.notation.error("notation", reason, *command.span())
 
-    def fail(self, reason: str, start: int | None = None, width: int = 1) -> NoReturn:
+    def fail(self, reason: str | Wording, start: int | None = None, width: int = 1) -> NoReturn:
         """Where the line is prose, that is the cause, whichever letter we stumbled on."""
         if span := letters.sentence(self.notation.text, self.in_alphabet):
             reason = "this reads as a sentence, and only mathematics can be checked"
@@ -73,8 +73,10 @@ class Scanner:
     def refuse_run(self, start: int, end: int) -> NoReturn:
         """For letters in a row that are no variables."""
         run = self.text[start:end]
+        reason: str | Wording
         if run in letters.FUNCTIONS:
-            reason = f"{quote(run)} gives a number, and takes parentheses, as in a^({run}(…))"
+            reason = f"{quote(run)} gives a number, and takes parentheses, as in "
+            reason += self.power(f"({run}(…))", f"({run}(…))")
         elif self.text.startswith("(", end):
             known = listing(letters.FUNCTIONS, most=len(letters.FUNCTIONS))
             reason = f"{quote(run)} is not a function that we know; there are {known}"
@@ -85,6 +87,14 @@ class Scanner:
         if run.lower().startswith("rev") or run.endswith("R"):
             reason = f"{quote(run)} cannot be read; the reversal of w is w^R"
         self.fail(reason, start, end - start)
+
+    def power(self, in_a_file: str, in_a_form: str) -> Wording:
+        """An example with this exponent. A form shows it on a symbol of the problem's alphabet.
+
+        There the exponent should have no letter, since 0^n is half of many a right answer.
+        """
+        symbol = next((self.alphabet or NOTHING).characters(), "a")
+        return Wording(f"a^{in_a_file}", f"{symbol}^{in_a_form}")
 
     def in_alphabet(self, sign: str) -> bool:
         return bool(self.alphabet and self.alphabet.has(sign))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 
+from grader.errors import Wording
 from grader.phrases import quote
 from grader.theory.patterns.parser import letters
 from grader.theory.patterns.parser.numbers import REVERSAL, NumberReader
@@ -26,7 +27,6 @@ STAR = "*"  # the exponent that a star stands for has a name that starts so
 # `*`, `^*` and `^{*}`; and `^+` and `^{+}`, which mean at least once.
 REPEATS = re.compile(r"\^? *\*|\^ *\+|\^ *[({] *[*+] *[)}]")
 _OTHER_REVERSALS = re.compile(r"(?<=[A-Za-z)])\^[({]?[rT](?![-+*/^])")
-_HOW_OFTEN = "does not say how many times; give an exponent, as in a^n"
 
 
 class WordReader(NumberReader):
@@ -72,16 +72,17 @@ class WordReader(NumberReader):
         is_variable = letter in self.introduced and letter != "R"  # wR has lost its ^
         return is_variable or self.is_symbol(letter) or letter in (self.words or ())
 
-    def _against(self, sign: str) -> str:
+    def _against(self, sign: str) -> str | Wording:
         """Why a word cannot go on with this sign."""
         if sign in "+-/!":
             if self.words and self.text[: self.at].rstrip()[-1:] in self.words:
                 return f"words have no {quote(sign)}; use their lengths, |x|, or values, bin(x)"
-            return f"{quote(sign)} must be inside an exponent's parentheses, as in a^(n+1)"
+            example = self.power("(n+1)", "(2+1)")
+            return f"{quote(sign)} must be inside an exponent's parentheses, as in " + example
         if sign == "^":
             return '"^" must follow the symbol or group that it repeats'
         if sign == "*":
-            return f'"*" {_HOW_OFTEN}'
+            return self._how_often(sign)
         if sign in "∪∩" and self.words is None:
             return 'a pattern is one set; join several with "any_of" or "all_of"'
         if sign in ",∪Σ":
@@ -92,6 +93,10 @@ class WordReader(NumberReader):
             '; an exponent needs a "^" before it' if follows_symbol and sign in "ijkmnp" else ""
         )
         return f"{quote(sign)} is not a symbol of the alphabet{known}{advice}"
+
+    def _how_often(self, sign: str) -> Wording:
+        advice = "does not say how many times; give an exponent, as in "
+        return f"{quote(sign)} {advice}" + self.power("n", "3")
 
     def _is_dot(self) -> bool:
         """A raised dot joins words, although it has been spelled as the * of a product."""
@@ -125,7 +130,7 @@ class WordReader(NumberReader):
 
     def _any_number(self, repeats: re.Match[str]) -> Number:
         if not self.takes_stars:
-            self.fail(f"{quote(repeats[0])} {_HOW_OFTEN}", width=len(repeats[0]))
+            self.fail(self._how_often(repeats[0]), width=len(repeats[0]))
         self.at = repeats.end()
         times = Unknown(f"{STAR}{self.at}")
         return Operation("+", times, Constant(1)) if "+" in repeats[0] else times
