@@ -76,7 +76,9 @@ def messages_json(messages: Iterable[Message], has_text: bool = True) -> list[Do
         found.append(
             {
                 "code": each.code,
-                "text": each.text if has_text else str(each),
+                "text": each.wording.in_a_form if has_text else str(each),
+                "inYaml": each.text,
+                "blank": each.blank,
                 "style": each.style.name.lower(),
                 "line": line,
                 "column": column,

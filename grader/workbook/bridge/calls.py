@@ -18,8 +18,9 @@ from grader.grading.submission.archive import held
 from grader.problems.problem import Problem
 from grader.problems.results.result import YOURS, ProblemResult
 from grader.workbook.bridge import reading
-from grader.workbook.bridge.answers import FILE, alone, as_file, messages_json
+from grader.workbook.bridge.answers import FILE, alone, as_file
 from grader.workbook.bridge.drawing import MOST_STATES, from_nfa
+from grader.workbook.bridge.naming import messages_for_check
 from grader.workbook.bridge.opening import open_files
 from grader.workbook.bridge.posing import posed_problems
 
@@ -84,7 +85,7 @@ class Bridge:
         reply: Document = {
             "status": "plausible" if is_unknown else result.status,
             "score": None,
-            "messages": messages_json(messages),
+            "messages": messages_for_check(self._posed[id], text, messages),
             "counterexample": None,
             "drawings": [],
         }

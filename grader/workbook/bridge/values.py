@@ -38,7 +38,9 @@ def form_values(problem: Posed, node: Node) -> Document | None:
         typed = _by_key(node, fields)
         if typed and typed.keys() <= fields.keys():
             try:
-                return {k: _value(problem, fields[k], v) for k, v in typed.items()}
+                values = {k: _value(problem, fields[k], v) for k, v in typed.items()}
+                # A blank line is left out, so that the page does not take it for the empty word.
+                return {key: value for key, value in values.items() if value is not None}
             except (_MisfitError, GraderError):
                 return None
     return None
@@ -66,21 +68,22 @@ def _value(problem: Posed, field: Field, node: Node) -> object:
     if field.kind in ("text", "one", "several"):
         return _text_or_choices(problem, field, node)
     if field.kind == "line":
-        text = _line(node, alphabet)
-        return text if text or is_blank(node) else "ε"
+        return _box(field, node, alphabet) or None
     if field.kind in ("words", "sort"):
-        texts = (text for text, _ in word_texts(node, alphabet))
+        texts = [text for text, _ in word_texts(node, alphabet)]
+        for text in texts if field.wordlike else ():
+            _refuse_lone_symbol(text, alphabet)
         return ["" if means_empty(text, alphabet) else text for text in texts]
     if is_blank(node):
         return []
     if field.kind == "steps":
         return [name for name, _ in run_entries(node)]
     if field.kind == "rules":
-        return [_rule(item, alphabet) for item in _items(node)]
+        return [_rule(field, item, alphabet) for item in _items(node)]
     if not isinstance(node, Text):
-        return [_line(item, alphabet) for item in _items(node)]
+        return [_box(field, item, alphabet) for item in _items(node)]
     if field.key == "classes":
-        return [_line(item, alphabet) for item in listed(node, alphabet, split_list)]
+        return [_box(field, item, alphabet) for item in listed(node, alphabet, split_list)]
     return _text(node, alphabet).strip().split("\n")
 
 
@@ -109,13 +112,30 @@ def _line(node: Node, alphabet: CharSet) -> str:
     return text
 
 
-def _rule(node: Node, alphabet: CharSet) -> dict[str, str]:
+def _box(field: Field, node: Node, alphabet: CharSet) -> str:
+    """What one box shows. Where a word is wanted, a pair of quotes is ε."""
+    text = _line(node, alphabet)
+    if not field.wordlike or is_blank(node):
+        return text
+    _refuse_lone_symbol(text, alphabet)
+    return text or "ε"
+
+
+def _refuse_lone_symbol(text: str, alphabet: CharSet) -> None:
+    """In a file, ε is a symbol if the alphabet has it. Alone in a box, it never is."""
+    if text.strip() == "ε" and alphabet.has("ε"):
+        raise _MisfitError
+
+
+def _rule(field: Field, node: Node, alphabet: CharSet) -> dict[str, str]:
     if not isinstance(node, Table):
         raise _MisfitError
-    rule = {key_text(key): _line(value, alphabet) for key, value in node.pairs()}
-    if len(node.items) == 2 and rule.keys().isdisjoint(_RULE_KEYS):
-        ((token, regex),) = rule.items()
-        rule = {"token": token, "regex": regex}
-    elif not rule.keys() <= set(_RULE_KEYS) or 2 * len(rule) < len(node.items):
+    parts = {key_text(key): value for key, value in node.pairs()}
+    if len(node.items) == 2 and parts.keys().isdisjoint(_RULE_KEYS):
+        parts = dict(zip(_RULE_KEYS, node.items))
+    elif not parts.keys() <= set(_RULE_KEYS) or 2 * len(parts) < len(node.items):
         raise _MisfitError
-    return dict.fromkeys(_RULE_KEYS, "") | rule
+    return dict.fromkeys(_RULE_KEYS, "") | {
+        key: _box(field, value, alphabet) if key == "regex" else _line(value, alphabet)
+        for key, value in parts.items()
+    }
