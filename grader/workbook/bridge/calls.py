@@ -17,7 +17,7 @@ from grader.grading.grade import for_student, grade_files
 from grader.grading.submission.archive import held
 from grader.problems.problem import Problem
 from grader.problems.results.result import YOURS, ProblemResult
-from grader.workbook.bridge import reading
+from grader.workbook.bridge import proofs, reading, samples
 from grader.workbook.bridge.answers import FILE, alone, as_file
 from grader.workbook.bridge.drawing import MOST_STATES, from_nfa
 from grader.workbook.bridge.naming import messages_for_check
@@ -58,6 +58,15 @@ class Bridge:
 
     def run(self, id: str, text: str, words: list[str]) -> Document:
         return reading.run(self._posed[id], text, words)
+
+    def pumping(self, id: str, word: str, pump: str, p: int) -> Document:
+        return proofs.pumping(self._posed[id].alphabet, word, pump, p)
+
+    def fooling(self, id: str, members: str, suffix: str, first: int, second: int) -> Document:
+        return proofs.fooling(self._posed[id].alphabet, members, suffix, first, second)
+
+    def construction(self, id: str, text: str, chosen: list[int]) -> Document:
+        return samples.construction(self._posed[id], text, chosen)
 
     def export(self, id: str, text: str, format: str) -> Document:
         return reading.export(self._posed[id], text, format)
