@@ -27,13 +27,20 @@ export const textsOf = (value) => [value ?? []].flat().filter((item) => typeof i
 export const rulesOf = (value) => [value ?? []].flat().filter((item) => typeof item !== "string");
 
 /**
- * The texts that a list field hands in. A blank box is no answer, so the empty word is typed as ε.
+ * A blank box is no answer, so the empty word is typed as ε. It is written as a pair of quotes,
+ * since in a file ε is a symbol wherever the alphabet has it.
+ * @type {(field: Field, typed: string) => string}
+ */
+const meant = ({ wordlike }, typed) => (wordlike && typed.trim() === "ε" ? "" : typed);
+
+/**
+ * The texts that a list field hands in.
  * @type {(field: Field, value: Values[string] | undefined) => string[]}
  */
 function entries({ kind }, value) {
   const texts = textsOf(value);
   if (kind === "steps") return texts.slice(0, texts.findLastIndex((text) => text.trim()) + 1);
-  if (kind === "words") return texts.filter(Boolean).map((word) => (word === "ε" ? "" : word));
+  if (kind === "words") return texts.filter(Boolean);
   return texts.filter((text) => text.trim());
 }
 
@@ -52,7 +59,8 @@ export function fieldsText(fields, values) {
     const { key, kind } = field;
     if (kind === "line") {
       const [text] = textsOf(values[key]);
-      if (text) put(key, `${key}: `, text);
+      // A space may be a word or a regex, but it fills no blank of a proof.
+      if (field.before ? text?.trim() : text) put(key, `${key}: `, meant(field, text));
     } else if (kind === "text") {
       const [text] = textsOf(values[key]);
       if (text?.trim()) lines.push(...proseLines(key, text));
@@ -70,13 +78,13 @@ export function fieldsText(fields, values) {
       if (rules.length) lines.push(`${key}:`);
       for (const rule of rules) {
         put(key, "  - token: ", rule.token);
-        put(key, "    regex: ", rule.regex);
+        put(key, "    regex: ", meant(field, rule.regex));
         if (rule.when) put(key, "    when: ", rule.when);
       }
     } else {
       const texts = entries(field, values[key]);
       if (texts.length) lines.push(`${key}:`);
-      for (const text of texts) put(key, "  - ", text);
+      for (const text of texts) put(key, "  - ", meant(field, text));
     }
   }
   return { text: lines.join("\n"), spots };

@@ -11,6 +11,9 @@
  * @property {string} hint
  * @property {string[]} signs Hard to type, and so offered as buttons.
  * @property {string[]} choices
+ * @property {boolean} wordlike Whether ε alone in one of its boxes is the empty word.
+ * @property {string} before In a proof, the sentence up to this blank.
+ * @property {string} after And the rest of it.
  *
  * @typedef {object} Form One way to answer a problem.
  * @property {string} label Such as "Automaton", "Regex" or "Fooling set".
@@ -19,6 +22,8 @@
  * @property {boolean} deterministic For a machine: whether it must be a DFA.
  * @property {boolean} emptyMoves For a machine: whether they are allowed.
  * @property {boolean} testable Whether words can be run through such an answer.
+ * @property {"" | "pumping" | "fooling" | "construction"} preview What is shown of a proof as it is
+ *   typed. Such a form reads as sentences.
  *
  * @typedef {string | string[] | {token: string, regex: string, when: string}[]} Value
  */
