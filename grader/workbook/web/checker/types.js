@@ -33,7 +33,9 @@
  *
  * @typedef {object} Message
  * @property {string} code
- * @property {string} text
+ * @property {string} text It names a field as a form does.
+ * @property {string} inYaml The same, for someone who is typing YAML.
+ * @property {string} blank The key of the field that it asks to have filled in, if it does.
  * @property {"fault" | "remark" | "pointer" | "score"} style
  * @property {number} line In the answer's text, from 1; 0 if it has no place.
  * @property {number} column From 1, in code points; 0 if unknown.
@@ -72,6 +74,12 @@
  * @property {[{id: string, text: string}, Reading]} read
  * @property {[{id: string, text: string, words: string[]}, {runs: Run[]}]} run
  * @property {[{id: string, text: string}, Check]} check
+ * @property {[{id: string, word: string, pump: string, p: number},
+ *   import("workbook/proofs/types.js").Pumped]} pumping
+ * @property {[{id: string, members: string, suffix: string, first: number, second: number},
+ *   import("workbook/proofs/types.js").Fooled]} fooling
+ * @property {[{id: string, text: string, chosen: number[]},
+ *   import("workbook/proofs/types.js").Constructed]} construction
  * @property {[{id: string, text: string, format: "tikz" | "jff"},
  *   {content: string | null, messages: Message[]}]} export
  * @property {[{files: {name: string, base64: string}[], id: string},

@@ -1,201 +1,83 @@
-/** The editor of an answer that is not a drawing: a fitting control for each kind of field. */
+/** The editor of an answer that is not a drawing: its fields, each with the messages about it. */
 
-import { fieldsText, rulesOf, textsOf } from "workbook/fields/text.js";
+import { CONTROLS } from "workbook/fields/controls.js";
+import { fieldsText } from "workbook/fields/text.js";
 import { html } from "workbook/html.js";
-import { Box, WithSigns, nextOnEnter, withBlank } from "workbook/sheet/inputs.js";
+import { Construction } from "workbook/proofs/construction.js";
+import { Fooling } from "workbook/proofs/fooling.js";
+import { Pumping } from "workbook/proofs/pumping.js";
+import { WithSigns, nextOnEnter } from "workbook/sheet/inputs.js";
 import { Messages, inText, inValue } from "workbook/sheet/messages.js";
-import { Prose } from "workbook/sheet/statement.js";
 
 /**
  * @typedef {import("workbook/fields/types.js").Field} Field
  * @typedef {import("workbook/checker/types.js").Message} Message
  * @typedef {import("workbook/sheet/work.js").Values} Values
- * @typedef {import("workbook/checker/types.js").Problem["options"]} Options
- * @typedef {{field: Field, values: Values, set: (change: Values) => void, options: Options}} Props
+ * @typedef {{fields: Field[], control: (field: Field) => unknown,
+ *   about: (key: string) => unknown}} Layout
  */
 
-/** @param {Props} props */
-function Line({ field: { key, label }, values, set }) {
-  const onText = (/** @type {string} */ text) => set({ [key]: text });
-  return html`<${Box} label=${label} value=${textsOf(values[key])[0] ?? ""} onText=${onText} />`;
+const PREVIEWS = { pumping: Pumping, fooling: Fooling, construction: Construction };
+
+/** @param {Layout} props */
+function UnderHeadings({ fields, control, about }) {
+  return fields.map(
+    (field) =>
+      html`<fieldset>
+        <legend>${field.label}</legend>
+        ${field.hint && html`<p class="quiet">${field.hint}</p>`}
+        <${WithSigns} signs=${field.kind === "sort" ? [] : field.signs}>${control(field)}<//>
+        ${about(field.key)}
+      </fieldset>`,
+  );
 }
 
-/** @param {Props} props */
-function List({ field: { key, kind, label }, values, set }) {
-  const texts = withBlank(textsOf(values[key]));
-  const box = (/** @type {string} */ text, /** @type {number} */ index) =>
-    html`<${Box}
-      label=${`${label} ${index + 1}`}
-      value=${text}
-      placeholder=${index > 0 && index === texts.length - 1 ? "another" : ""}
-      onText=${(/** @type {string} */ typed) => set({ [key]: texts.with(index, typed) })}
-    />`;
-  return html`<div class=${`list-of-${kind}`}>${texts.map(box)}</div>`;
-}
-
-/** @param {Props} props */
-function Steps({ field: { key, choices }, values, set }) {
-  const given = textsOf(values[key]);
-  const count = Math.max(choices.length, given.length);
-  const texts = Array.from({ length: count }, (_, index) => given[index] ?? "");
-  const row = (/** @type {string} */ text, /** @type {number} */ index) => {
-    const label = choices[index] ?? "One too many";
-    const onText = (/** @type {string} */ typed) => set({ [key]: texts.with(index, typed) });
-    return html`<label>
-      <span>${label}</span><${Box} label=${label} value=${text} onText=${onText} />
-    </label>`;
-  };
-  return html`<div class="list-of-steps">${texts.map(row)}</div>`;
-}
-
-/** @param {Props} props */
-function Sort({ field, values, set }) {
-  const sides = Object.entries({ accepts: "In the language", rejects: "Not in it" });
-  /** @type {(word: string, chosen: string) => void} */
-  const sort = (word, chosen) => {
-    const lists = sides.map(([side]) => {
-      const others = textsOf(values[side]).filter((other) => other !== word);
-      return [side, side === chosen ? [...others, word] : others];
-    });
-    set(Object.fromEntries(lists));
-  };
-  const row = (/** @type {string} */ word, /** @type {number} */ index) =>
-    html`<div class="sorted" role="radiogroup" aria-label=${word || "ε"}>
-      <code>${word || "ε"}</code>
-      ${sides.map(
-        ([side, label]) =>
-          html`<label>
-            <input
-              type="radio"
-              name=${`sort-${index}`}
-              checked=${textsOf(values[side]).includes(word)}
-              onChange=${() => sort(word, side)}
-            />${label}
-          </label>`,
-      )}
+/** The blanks of a proof share one row of signs. @param {Layout} props */
+function InSentences({ fields, control, about }) {
+  const sentence = (/** @type {Field} */ field) =>
+    html`<div class="sentence" data-key=${field.key}>
+      <div class="text">${field.before} ${control(field)}${field.after}</div>
+      <p class="quiet"><strong>${field.label}:</strong> ${field.hint}</p>
+      ${about(field.key)}
     </div>`;
-  return html`<div>${field.choices.map(row)}</div>`;
+  const signs = [...new Set(fields.flatMap((field) => field.signs))];
+  return html`<${WithSigns} signs=${signs}>${fields.map(sentence)}<//>`;
 }
-
-/** @param {Props} props */
-function Rules({ field: { key }, values, set }) {
-  const given = rulesOf(values[key]);
-  const filled = given.findLastIndex((rule) => rule.token || rule.regex || rule.when) + 1;
-  const rules = [...given.slice(0, filled), { token: "", regex: "", when: "" }];
-  const parts = /** @type {const} */ (["token", "regex", "when"]);
-  const row = (/** @type {(typeof rules)[0]} */ rule, /** @type {number} */ index) =>
-    html`<div class="rule">
-      ${parts.map(
-        (part) =>
-          html`<${Box}
-            label=${`Rule ${index + 1}: ${part}`}
-            placeholder=${part === "when" ? "when (optional)" : part}
-            value=${rule[part]}
-            onText=${(/** @type {string} */ text) =>
-              set({ [key]: rules.with(index, { ...rule, [part]: text }) })}
-          />`,
-      )}
-      <button
-        aria-label=${`Move rule ${index + 1} up`}
-        disabled=${index === 0 || index === filled}
-        onClick=${() => set({ [key]: rules.toSpliced(index - 1, 2, rule, rules[index - 1]) })}
-      >
-        ↑
-      </button>
-      <button
-        aria-label=${`Remove rule ${index + 1}`}
-        disabled=${index === filled}
-        onClick=${() => set({ [key]: rules.toSpliced(index, 1) })}
-      >
-        ×
-      </button>
-    </div>`;
-  return html`<div>${rules.map(row)}</div>`;
-}
-
-/** @param {Props} props */
-function Essay({ field: { key, label }, values, set }) {
-  const onInput = (/** @type {Event & {currentTarget: HTMLTextAreaElement}} */ event) =>
-    set({ [key]: event.currentTarget.value });
-  const value = textsOf(values[key])[0] ?? "";
-  return html`<textarea class="essay" rows="10" aria-label=${label} ...${{ value, onInput }} />`;
-}
-
-/** @param {Props} props */
-function Ticks({ field: { key, kind, choices }, values, set, options }) {
-  const chosen = textsOf(values[key]);
-  const tick = (/** @type {string} */ choice) => {
-    const toggled = choices.filter((each) => chosen.includes(each) !== (each === choice));
-    set({ [key]: kind === "one" ? [choice] : toggled });
-  };
-  const row = (/** @type {string} */ choice) => {
-    const safe = options.find((option) => option.key === choice)?.html;
-    return html`<label class="option">
-      <input
-        type=${kind === "one" ? "radio" : "checkbox"}
-        name=${key}
-        checked=${chosen.includes(choice)}
-        onChange=${() => tick(choice)}
-      />
-      <span>${choice}${safe && ")"}</span> <${Prose} safe=${safe} />
-    </label>`;
-  };
-  return html`<div>${choices.map(row)}</div>`;
-}
-
-const CONTROLS = {
-  line: Line,
-  lines: List,
-  words: List,
-  steps: Steps,
-  sort: Sort,
-  rules: Rules,
-  text: Essay,
-  one: Ticks,
-  several: Ticks,
-};
 
 /**
  * @param {{problem: import("workbook/checker/types.js").Problem,
- *   form: import("workbook/fields/types.js").Form, values: Values,
- *   onChange: (values: Values) => void, messages: Message[], read: {text: string, values: Values}}} props `read` is the answer that
- *   the messages are about, which may be a keystroke behind.
+ *   form: import("workbook/fields/types.js").Form, line: import("workbook/sheet/reply.js").Line,
+ *   values: Values, onChange: (values: Values) => void, messages: Message[],
+ *   read: {text: string, values: Values}}} props `read` is the answer that the messages are about,
+ *   which may be a keystroke behind.
  */
-export function Fields({
-  problem: { options },
-  form: { fields },
-  values,
-  onChange,
-  messages,
-  read,
-}) {
+export function Fields({ problem, form, line, values, onChange, messages, read }) {
+  const { fields, preview } = form;
   const written = fieldsText(fields, read.values);
   const spots = written.text === read.text ? written.spots : [];
-  // A message that points at a key, such as one about a missing key, is about the whole answer.
+  // A message that points at a key is about the whole answer.
   const spotOf = (/** @type {Message} */ { line, column }) =>
     spots.find((spot) => spot.line === line && (column === 0 || column >= spot.column));
   const excerpt = (/** @type {Message} */ message) => {
+    if (message.blank) return null;
     const spot = spotOf(message);
     if (spot) return inValue(message, spot);
     return spots.length ? null : inText(message, read.text);
   };
-  const about = (/** @type {string | undefined} */ key) =>
-    html`<div aria-live="polite">
-      <${Messages} messages=${messages.filter((m) => spotOf(m)?.key === key)} excerpt=${excerpt} />
+  const keyOf = (/** @type {Message} */ message) =>
+    fields.find(({ key }) => key === message.blank)?.key ?? spotOf(message)?.key;
+  const about = (/** @type {string | undefined} */ key) => {
+    const own = messages.filter((message) => keyOf(message) === key);
+    return html`<div aria-live="polite" class=${own.some(({ blank }) => blank) ? "unfilled" : ""}>
+      <${Messages} messages=${own} excerpt=${excerpt} />
     </div>`;
+  };
   const set = (/** @type {Values} */ change) => onChange({ ...values, ...change });
+  const control = (/** @type {Field} */ field) =>
+    html`<${CONTROLS[field.kind]} ...${{ field, values, set, options: problem.options }} />`;
   return html`<div class="sheet-fields" onKeyDown=${nextOnEnter}>
-    ${fields.map(
-      (field) =>
-        html`<fieldset>
-          <legend>${field.label}</legend>
-          ${field.hint && html`<p class="quiet">${field.hint}</p>`}
-          <${WithSigns} signs=${field.kind === "sort" ? [] : field.signs}>
-            <${CONTROLS[field.kind]} ...${{ field, values, set, options }} />
-          <//>
-          ${about(field.key)}
-        </fieldset>`,
-    )}
+    <${preview ? InSentences : UnderHeadings} ...${{ fields, control, about }} />
     ${about(undefined)}
+    ${preview && html`<${PREVIEWS[preview]} ...${{ problem, form, values, line }} />`}
   </div>`;
 }
