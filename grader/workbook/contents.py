@@ -58,7 +58,7 @@ def _problem(assignment: Assignment, problem: Problem) -> Document:
         "options": [{"key": e.key, "html": prose_html(e.text)} for e in problem.options()],
         "points": problem.points,
         "promptHtml": prose_html(problem.question),
-        "instructions": problem.instructions(),
+        "instructions": problem.form_instructions(),
         "symbols": _symbols(problem),
         "canvas": canvas_rules(problem),
         "given": [_given(each) for each in problem.shown()],

@@ -4,10 +4,12 @@ from playwright.sync_api import expect
 
 from tests.workbook.student import (
     PHONE,
+    box,
     download,
     fill,
     go,
     press,
+    view,
     violations,
     visit,
 )
@@ -76,3 +78,11 @@ def test_a_construction_is_run_on_samples(browser, workbook, tmp_path):
         assert statuses(FORMS, download(page, tmp_path))["reverse"] == "correct"
         go(page, "concat")
         expect(page.get_by_role("combobox")).to_have_count(2)
+
+
+def test_keys_are_named_in_the_yaml_view_alone(browser, workbook):
+    with visit(browser, workbook(FORMS)) as page:
+        expect(page.locator(".sheet-statement")).not_to_contain_text("fooling_set")
+        view(page, "YAML")
+        box(page, "Answer as YAML").fill("fooling_set: 0^n")
+        expect(page.get_by_role("tabpanel")).to_contain_text('"fooling_set" needs "suffix"')

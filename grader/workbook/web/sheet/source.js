@@ -35,7 +35,7 @@ export function Source({ text, onText, messages, read }) {
     ></textarea>
     <div aria-live="polite">
       <${Messages}
-        messages=${messages}
+        messages=${messages.map((message) => ({ ...message, text: message.inYaml }))}
         excerpt=${(/** @type {Message} */ message) => inText(message, read)}
         onLine=${select}
       />
