@@ -9,7 +9,7 @@ import sys
 import sysconfig
 import tarfile
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -71,6 +71,15 @@ VIZ = Library(
 LIBRARIES = (PYODIDE, PREACT, HTM, VIZ)
 
 
+def preact_and_htm() -> Files:
+    """Their modules, by the names under which they are imported. Only after `fetch`."""
+    return {
+        "preact": PREACT.file("dist/preact.mjs"),
+        "preact/hooks": PREACT.file("hooks/dist/hooks.mjs"),
+        "htm": HTM.file("dist/htm.mjs"),
+    }
+
+
 def cache_folder() -> Path:
     usual = Path.home() / ("Library/Caches" if sys.platform == "darwin" else ".cache")
     chosen = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
@@ -81,7 +90,7 @@ def _program(name: str) -> str:
     """The extra puts npm and node beside this Python, which need not be on the PATH."""
     found = shutil.which(name) or shutil.which(name, path=sysconfig.get_path("scripts"))
     if found is None:
-        text = f"the first workbook needs {name}, which was not found; install Node.js, "
+        text = f"the first workbook or canvas needs {name}, which was not found; install Node.js, "
         raise fault("workbook", f"{text}or run: pip install 'automata-grader[workbook]'")
     return found
 
@@ -98,16 +107,16 @@ def run(name: str, arguments: list[str], folder: str, failure: str) -> None:
         raise fault("workbook", "\n".join([failure, *lines[:6]]))
 
 
-def fetch(say: Say) -> None:
+def fetch(say: Say, wanted: Iterable[Library] = LIBRARIES) -> None:
     """See that the cache holds each library, whole. `npm pack` runs none of their scripts."""
     cache = cache_folder()
-    missing = [each for each in LIBRARIES if not each.is_at(cache / each.tarball)]
+    missing = [each for each in wanted if not each.is_at(cache / each.tarball)]
     if not missing:
         return
     names = [f"{each.name}@{each.version}" for each in missing]
     say(f"Fetching {', '.join(names)} into {cache}. This is done once.")
     with tempfile.TemporaryDirectory() as scratch:
-        failure = "npm could not fetch the libraries; the first workbook needs a network connection"
+        failure = "npm could not fetch the libraries; the first use needs a network connection"
         run("npm", ["pack", "--ignore-scripts", "--fetch-retries=0", *names], scratch, failure)
         for each, name in zip(missing, names):
             path = Path(scratch, each.tarball)
