@@ -78,11 +78,12 @@ def opened(name, content):
         "package autolab hw/assignment.yaml -o out",
         "package prairielearn hw/assignment.yaml -o out",
         "package prairielearn hw/assignment.yaml -o out --grading internal",
+        "package prairielearn hw/assignment.yaml -o out --editor canvas",
         "workbook hw/assignment.yaml -o out/workbook.html --practice",
     ],
 )
 def test_nothing_that_it_makes_carries_the_bank(installed, tmp_path, arguments):
-    if arguments.startswith("workbook"):
+    if arguments.startswith("workbook") or "canvas" in arguments:
         need("npm")
     command("init", tmp_path / "hw")
     installed("-m", "grader", *arguments.split())

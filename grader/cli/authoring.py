@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 
 _ZIPPED = {name: entry.title for name, entry in PLATFORMS.items() if entry.package == "zip"}
 _GRADING = {name: entry.grading for name, entry in PLATFORMS.items() if entry.grading}
+_EDITORS = {name: entry.editors for name, entry in PLATFORMS.items() if entry.editors}
 _SPLITTING = [name for name, entry in PLATFORMS.items() if entry.splits]
 
 
@@ -223,8 +224,19 @@ def workbook(assignment: Path, output: Path, self_check: bool, practice: bool) -
 @click.option(
     "--split", is_flag=True, help=f"For {listing(_SPLITTING)}: write a question for each problem."
 )
+@click.option(
+    "--editor",
+    type=click.Choice(list(dict.fromkeys(way for ways in _EDITORS.values() for way in ways))),
+    help=f"For {listing(list(_EDITORS))}: students type automata (text, the default), "
+    "or draw them (canvas). The first canvas fetches its libraries with npm.",
+)
 def package(
-    platform: str, assignment: Path, output: Path, grading: str | None, split: bool
+    platform: str,
+    assignment: Path,
+    output: Path,
+    grading: str | None,
+    split: bool,
+    editor: str | None,
 ) -> None:
     from grader.authoring.solutions import answers_file
     from grader.platforms.bundle import bundle, try_bundle
@@ -235,6 +247,9 @@ def package(
     if grading and grading not in entry.grading:
         others = listing([name for name, ways in _GRADING.items() if grading in ways])
         raise click.UsageError(f"--grading {grading} is for {others}, not {platform}; leave it out")
+    if editor and editor not in entry.editors:
+        others = listing([name for name, ways in _EDITORS.items() if editor in ways])
+        raise click.UsageError(f"--editor {editor} is for {others}, not {platform}; leave it out")
     if split and not entry.splits:
         raise click.UsageError(
             f"--split is for {listing(_SPLITTING)}, not {platform}; leave it out"
@@ -254,7 +269,7 @@ def package(
     files = bundle(platform, loaded, assignment)
     try_bundle(platform, files, loaded, answers(loaded))
     autograder = load_autograder(platform)
-    order = Order(files, loaded, output, answers, grading, split)
+    order = Order(files, loaded, output, answers, say, grading, split, editor)
     for path, content in autograder.package(order).items():
         write_atomically(path, content, is_executable(content))
     what = f"{plural(len(loaded.problems), 'question')} to {output}" if split else output

@@ -17,13 +17,18 @@ class Entry(NamedTuple):
     suffix: str | None = None  # an output file with this extension gets its format
     grading: tuple[str, ...] = ()  # where it can grade, if there is a choice; the default is first
     splits: bool = False  # whether a package can have a question for each problem
+    editors: tuple[str, ...] = ()  # how students can answer, if there is a choice
 
 
 # By the name of the module, which is also the name on the command line.
 PLATFORMS = {
     "gradescope": Entry("Gradescope", package="zip"),
     "prairielearn": Entry(
-        "PrairieLearn", package="folder", grading=("external", "internal"), splits=True
+        "PrairieLearn",
+        package="folder",
+        grading=("external", "internal"),
+        splits=True,
+        editors=("text", "canvas"),
     ),
     "autolab": Entry("Autolab", package="folder"),
     "junit": Entry("JUnit", suffix=".xml"),

@@ -14,7 +14,7 @@ from grader.errors import fault
 from grader.files import write_atomically
 from grader.grading.assignment.assignment import Assignment
 from grader.grading.assignment.schema import schema_path
-from grader.grading.grade import STOPPED, failed, for_student, grade_files
+from grader.grading.grade import STOPPED, failed, for_student
 from grader.grading.submission.archive import held
 from grader.platforms import load_autograder
 from grader.platforms.packing import script
@@ -85,9 +85,10 @@ def split(platform: str, files: Files, assignment: Assignment) -> list[tuple[Fil
     return bundles
 
 
-def expected_output(platform: str, assignment: Assignment, name: str, answers: str) -> str:
-    result = grade_files(assignment, [held(name, answers.encode())])
-    return load_autograder(platform).output(assignment, for_student(assignment, result), {})
+def expected_output(platform: str, assignment: Assignment, handed_in: Files) -> str:
+    autograder = load_autograder(platform)
+    result = autograder.grade(assignment, [held(*each) for each in handed_in.items()], None)
+    return autograder.output(assignment, for_student(assignment, result), {})
 
 
 def failed_trial(errors: bytes) -> RuntimeError:
@@ -96,17 +97,22 @@ def failed_trial(errors: bytes) -> RuntimeError:
 
 
 def try_bundle(platform: str, files: Files, assignment: Assignment, answers: str) -> None:
+    try_files(platform, files, assignment, {"answers.yaml": answers.encode()})
+
+
+def try_files(platform: str, files: Files, assignment: Assignment, handed_in: Files) -> None:
     """Run the bundle on the model answers, without site-packages. It must grade as we do."""
     autograder = load_autograder(platform)
     with tempfile.TemporaryDirectory() as scratch:
         root = Path(scratch)
         for name, text in autograder.trial_files.items():
             write_atomically(root / name, text)
-        write_atomically(root / "submission/answers.yaml", answers)
+        for name, content in handed_in.items():
+            write_atomically(root / "submission" / name, content)
         for name, content in files.items():
             write_atomically(root / "source" / name, content)
         command = [sys.executable, "-I", "-S", "-X", "utf8", "source/run.py", platform]
         done = subprocess.run([*command, "submission", "output"], cwd=root, capture_output=True)
-        expected = expected_output(platform, assignment, "answers.yaml", answers)
+        expected = expected_output(platform, assignment, handed_in)
         if done.returncode or (root / "output").read_text(encoding="utf-8") != expected:
             raise failed_trial(done.stderr)

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.grading.assignment.assignment import Assignment
+from grader.grading.grade import grade_files
 from grader.grading.submission.archive import File
 from grader.problems.results.result import Result
 
@@ -19,6 +20,7 @@ Pictures = Mapping[str, Sequence[Picture]]  # by problem id
 Files = dict[str, bytes]
 Package = dict[Path, bytes]
 Output = Callable[[Assignment, Result, Pictures], str]
+Save = Callable[[Result], None]  # as in `grade_files`
 
 
 class Ruling(NamedTuple):
@@ -35,8 +37,10 @@ class Order(NamedTuple):
     assignment: Assignment
     output: Path
     answers: Callable[[Assignment], str]  # the model answers to the assignment, or to a part of it
+    say: Callable[[str], None]  # tells the user of a wait or a doubt
     grading: str | None = None  # one of those in the platform's entry in `PLATFORMS`
     split: bool = False
+    editor: str | None = None  # likewise one of the entry's
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,6 +59,7 @@ class Autograder(Platform):
     marking_advice: str  # how to set up the platform's own marking of written answers
     # Leaves out the platform's own files among the student's.
     handed_in: Callable[[list[File], Assignment], list[File]] = lambda files, assignment: files
+    grade: Callable[[Assignment, list[File], Save | None], Result] = grade_files
     policies: Callable[[Assignment, Path], Ruling] | None = None  # given the submission's folder
     # What the policies read beside that folder, made up for a trial of the bundle.
     trial_files: Mapping[str, str] = field(default_factory=dict)

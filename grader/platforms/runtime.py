@@ -11,7 +11,7 @@ from pathlib import Path
 from grader.files import write_atomically
 from grader.grading.assignment.assignment import Assignment
 from grader.grading.assignment.load import read_assignment
-from grader.grading.grade import for_student, grade_files
+from grader.grading.grade import for_student
 from grader.grading.submission.archive import files_at
 from grader.platforms import load_autograder
 from grader.platforms.common import pictures
@@ -50,7 +50,7 @@ def main(bundle: Path, platform_name: str, submission: Path, output: Path) -> No
         write_atomically(output, render(assignment, for_student(assignment, result), images or {}))
 
     files = files_at(submission, assignment.limits)
-    result = grade_files(assignment, platform.handed_in(files, assignment), save)
+    result = platform.grade(assignment, platform.handed_in(files, assignment), save)
     save(result)
     for problem in result.problems:
         if problem.status in NEEDS_STAFF:

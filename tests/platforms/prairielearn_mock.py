@@ -27,7 +27,7 @@ calls, path = json.load(sys.stdin), list(sys.path)
 for data in calls:
     scope = {}
     exec(open(data["options"]["question_path"] + "/server.py").read(), scope)
-    scope["grade"](data)
+    scope.get(sys.argv[3], lambda data: None)(data)
     assert sys.path == path and sys.modules["grader"] is grader and sys.modules["yaml"] is yaml
     assert not [name for name in sys.modules if name.startswith(("grader.", "yaml."))]
 with open(sys.argv[2], "w") as file:
@@ -53,7 +53,7 @@ def takes_upload(page, name):
 
 def submission(question, files):
     page = (question / "question.html").read_text("utf-8")
-    typed = attribute(page, "pl-file-editor", "file-name")
+    typed = attribute(page, "pl-file-editor", "file-name") if "<pl-file-editor" in page else ""
     if takes_upload(page, typed):
         raise BrokenError("the upload box would send an old copy of the editor's file again")
     sent = [
@@ -74,22 +74,28 @@ def submission(question, files):
 def grade(course, *calls):
     """Each call is a question's folder and the files. WORKER_PYTHON names the worker's Python."""
     before = [submission(course / question, files) for question, files in calls]
+    return call(course, "grade", before)
+
+
+def call(course, function, before):
+    """Each `data` as server.py leaves it. A function that server.py lacks is skipped."""
+    may_change = MAY_CHANGE if function == "grade" else MAY_CHANGE - {"partial_scores", "score"}
     python, output = os.environ.get("WORKER_PYTHON", sys.executable), course / "graded.json"
-    command = [python, "-I", "-S", "-c", WORKER, course / "own", output]
+    command = [python, "-I", "-S", "-c", WORKER, course / "own", output, function]
     done = subprocess.run(command, input=json.dumps(before).encode(), capture_output=True)
     if done.returncode or done.stdout or done.stderr:
         raise BrokenError(done.stdout + done.stderr)
     after = json.loads(output.read_bytes())
     for old, new in zip(before, after):
-        if old.keys() != new.keys() or any(old[k] != new[k] for k in old.keys() - MAY_CHANGE):
-            raise BrokenError("grade() changed what it may not")
+        if old.keys() != new.keys() or any(old[k] != new[k] for k in old.keys() - may_change):
+            raise BrokenError(f"{function}() changed what it may not")
         new["gradable"] = not new["format_errors"]
     return after
 
 
 def shown(data):
     """The texts in the submission panel. `results["format_errors"]` is not among them."""
-    errors, results = data["format_errors"], data["feedback"]["results"]
+    errors, results = data["format_errors"], data["feedback"].get("results", {})
     texts = [*errors.get("_external_grader", []), results.get("message", "")]
     texts += [test["output"] for test in results.get("tests", [])]
     return "\n".join([*texts, *errors.get("_files", [])])

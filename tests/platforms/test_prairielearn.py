@@ -134,6 +134,7 @@ def test_settings(course):
     [
         ("autolab", "--split", "is for prairielearn"),
         ("gradescope", "--grading=internal", "is for prairielearn"),
+        ("gradescope", "--editor=canvas", "is for prairielearn"),
         ("prairielearn", "--split", "another folder"),
     ],
 )

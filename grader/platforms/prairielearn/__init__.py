@@ -12,6 +12,7 @@ from grader.grading.submission.search import find_answers
 from grader.phrases import shorten
 from grader.platforms.common import UNGRADED, as_json, paired, problem_text, public_text
 from grader.platforms.platform import Autograder, Order, Package, Pictures
+from grader.platforms.prairielearn import drawings
 from grader.problems.results.result import Result
 from grader.render.text import feedback, messages_lines, plain
 
@@ -98,6 +99,7 @@ PLATFORM = Autograder(
     shows_pictures=True,
     package=_package,
     handed_in=_handed_in,
+    grade=drawings.grade,
     upload_advice="Put it in your course's questions folder.",
     marking_advice="In the assessment, give the first as autoPoints and the rest as manualPoints.",
 )

@@ -1,36 +1,27 @@
 """The folders of PrairieLearn questions."""
 
-import base64
-import json
 import re
-import subprocess
-import sys
-import tempfile
 import uuid
 from pathlib import Path
 
 from grader.authoring.template import answers_template
 from grader.errors import Place, fault
-from grader.files import write_atomically
 from grader.grading.assignment.assignment import Assignment
-from grader.platforms.bundle import expected_output, failed_trial, split, try_bundle
+from grader.platforms.bundle import split, try_bundle
 from grader.platforms.common import as_json
 from grader.platforms.packing import as_zip, script
 from grader.platforms.platform import Files, Order, Package
-from grader.platforms.prairielearn import TYPED
+from grader.platforms.prairielearn import TYPED, canvas
+from grader.platforms.prairielearn.trial import try_drawings, try_server
 from grader.render.pages import page_from
 
 _HERE = Path(__file__).parent
 _PLATFORM = "prairielearn"
-_WORKER = """
-import json, runpy, sys
-data = json.load(sys.stdin)
-runpy.run_path("server.py")["grade"](data)
-json.dump(data["feedback"]["results"], sys.stdout)
-"""
 
 
 def package(order: Order) -> Package:
+    if order.editor == "canvas" and not canvas.canvases(order.assignment):
+        order.say("Warning: no problem here is answered with an automaton, so there is no canvas.")
     if order.split:
         folder = _questions(order)
     else:
@@ -79,7 +70,7 @@ def _question(order: Order, files: Files, assignment: Assignment, identity: str)
     elif order.grading == "internal":
         info["gradingMethod"] = "Internal"
         folder["server.py"] = script(_HERE / "scripts/server.py")
-        _try_server(folder, assignment, order.answers(assignment))
+        try_server(folder, assignment, {TYPED: order.answers(assignment).encode()})
     else:
         info["gradingMethod"] = "External"
         info["externalGradingOptions"] = {
@@ -89,42 +80,33 @@ def _question(order: Order, files: Files, assignment: Assignment, identity: str)
             "timeout": min(30 + 30 * len(assignment.problems), 600),
         }
         folder["tests/run.sh"] = script(_HERE / "run.sh")
+    drawn = canvas.canvases(assignment) if order.editor == "canvas" else {}
+    if drawn:
+        parts = (folder.get("server.py"), canvas.parse_script(drawn))
+        folder["server.py"] = b"\n\n".join(filter(None, parts))
+        try_drawings(order, folder, assignment, drawn)
+        client = canvas.client_files(order.say)
+        folder |= {f"clientFilesQuestion/{name}": content for name, content in client.items()}
+        info["dependencies"] = {"clientFilesQuestionStyles": [canvas.STYLES]}
+    page = _page(assignment, is_graded, drawn)
+    return {"info.json": as_json(info).encode(), "question.html": page.encode(), **folder}
+
+
+def _page(assignment: Assignment, is_graded: bool, drawn: dict[str, canvas.Canvas]) -> str:
+    typed = canvas.typed_part(assignment) if drawn else assignment
     page = page_from(
         _HERE / "question.html",
         description=assignment.description,
         sections=assignment.sections,
         problems=assignment.problems,
         is_graded=is_graded,
-        blank=answers_template(assignment),
+        blank=answers_template(typed) if typed.problems else "",
         typed=TYPED,
+        typed_ids=[problem.id for problem in typed.problems],
+        drawn=drawn,
+        script=canvas.SCRIPT,
     )
-    # PrairieLearn runs the page through Mustache, to which braces are markup.
+    # PrairieLearn runs the page through Mustache, to which braces are markup. The template writes
+    # its own tags as <mustache …>, which no escaped text can.
     page = page.replace("{", "&#123;").replace("}", "&#125;")
-    return {"info.json": as_json(info).encode(), "question.html": page.encode(), **folder}
-
-
-def _try_server(folder: Files, assignment: Assignment, answers: str) -> None:
-    """Call server.py as a question worker does, without site-packages. It must grade as we do."""
-    typed = {"name": TYPED, "contents": base64.b64encode(answers.encode()).decode()}
-    with tempfile.TemporaryDirectory() as scratch:
-        for name, content in folder.items():
-            write_atomically(Path(scratch, name), content)
-        data = {
-            "options": {"question_path": scratch},
-            "submitted_answers": {"_files": [typed]},
-            "feedback": {},
-            "format_errors": {},
-        }
-        command = [sys.executable, "-I", "-S", "-X", "utf8", "-c", _WORKER]
-        done = subprocess.run(
-            command, input=json.dumps(data).encode(), cwd=scratch, capture_output=True
-        )
-    if done.returncode or done.stderr:
-        raise failed_trial(done.stderr)
-    results = json.loads(done.stdout)
-    if results == json.loads(expected_output(_PLATFORM, assignment, TYPED, answers)):
-        return
-    if "message" in results:  # which it lacks only if the grader was stopped
-        raise failed_trial(b"")
-    text = "the reference answers take too long for --grading internal; use --split or external"
-    raise fault("usage", text)
+    return re.sub(r"<mustache ([^>]+)>", r"{{\1}}", page)

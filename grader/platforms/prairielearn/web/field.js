@@ -1,0 +1,37 @@
+/**
+ * A drawing as the value of its form field. scripts/parse.py reads the other end.
+ * @import {Machine} from "workbook/canvas/types.js"
+ */
+
+import { machineText } from "workbook/yaml/machine.js";
+
+/** @type {Machine} */
+export const EMPTY = { states: [], edges: [] };
+
+/** An empty canvas is no answer. @param {Machine} machine */
+export function fieldValue(machine) {
+  return machine.states.length ? JSON.stringify({ machine, text: machineText(machine) }) : "";
+}
+
+/** Checks only what the canvas cannot do without. @param {Machine} machine */
+function canBeDrawn({ states, edges }) {
+  const ids = new Set(states.map((state) => state.id));
+  return (
+    states.every(({ name, x, y }) => typeof name === "string" && [x, y].every(Number.isFinite)) &&
+    edges.every(({ from, to, label }) => ids.has(from) && ids.has(to) && typeof label === "string")
+  );
+}
+
+/**
+ * @param {string} value
+ * @returns {Machine | null} Null if the value is damaged.
+ */
+export function machineIn(value) {
+  if (!value) return EMPTY;
+  try {
+    const { machine } = JSON.parse(value);
+    return canBeDrawn(machine) ? machine : null;
+  } catch {
+    return null;
+  }
+}
