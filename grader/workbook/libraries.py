@@ -63,12 +63,7 @@ HTM = Library(
     "3.1.1",
     "983Vyg8NwUE7JkZ6NmOqpCZ+sh1bKv2iYTlUkzlWmA5JD2acKoxd4KVxbMmxX/85mtfdnDmTFoNKcg5DGAvxNQ==",
 )
-VIZ = Library(
-    "@viz-js/viz",
-    "3.31.0",
-    "r7zlQdRvcwvIpjHGgs+KNWHeE/P5/Dq7k8ZAKaMCbZqomxCBJV78gVuQYaHzFVca+kB0mX0fMW9UFevCOBG50A==",
-)
-LIBRARIES = (PYODIDE, PREACT, HTM, VIZ)
+LIBRARIES = (PYODIDE, PREACT, HTM)
 
 
 def preact_and_htm() -> Files:

@@ -11,7 +11,7 @@ from grader.platforms.bundle import yaml_licence
 from grader.render.pages import page_from
 from grader.render.scripts import for_script, import_map, modules_in
 from grader.workbook import contents
-from grader.workbook.libraries import HTM, PREACT, PYODIDE, Say, fetch
+from grader.workbook.libraries import HTM, PREACT, PYODIDE, Say, fetch, preact_and_htm
 from grader.workbook.python import python_parts
 
 _HERE = Path(__file__).parent
@@ -23,14 +23,6 @@ def _encoded(content: bytes) -> str:
     return base64.b64encode(content).decode()
 
 
-def _modules() -> dict[str, bytes]:
-    modules = modules_in(_WEB, "workbook")
-    modules["preact"] = PREACT.file("dist/preact.mjs")
-    modules["preact/hooks"] = PREACT.file("hooks/dist/hooks.mjs")
-    modules["htm"] = HTM.file("dist/htm.mjs")
-    return modules
-
-
 def workbook_page(assignment: Assignment, path: Path, mode: str, say: Say) -> str:
     setup = json.dumps(contents.setup(assignment, path, mode)).encode()
     fetch(say)
@@ -40,7 +32,7 @@ def workbook_page(assignment: Assignment, path: Path, mode: str, say: Say) -> st
         _HERE / "templates/page.html",
         title=assignment.title,
         styles="\n".join(each.read_text(encoding="utf-8") for each in sorted(_WEB.rglob("*.css"))),
-        import_map=import_map(_modules()),
+        import_map=import_map(modules_in(_WEB, "workbook") | preact_and_htm()),
         sheet=for_script(contents.sheet(assignment, mode) | {"build": build}),
         parts={name: _encoded(gzip.compress(data, 6, mtime=0)) for name, data in parts.items()},
         pyodide=PYODIDE,

@@ -24,7 +24,7 @@ import { html } from "workbook/html.js";
  */
 function shownHeight({ scene: { box }, camera }) {
   const zoom = camera.width ? Math.min(1, (camera.width - 2 * MARGIN) / (box.right - box.left)) : 1;
-  return Math.round(clamp((box.bottom - box.top) * zoom + 2 * MARGIN, 110, 440));
+  return Math.round(clamp((box.bottom - box.top) * zoom + 2 * MARGIN, 110, 330));
 }
 
 /** @param {CanvasProps} props */

@@ -91,7 +91,7 @@ export function Field({ editor, typing }) {
     onfocusout=${onLeave}
     onMouseDown=${keepCaret}
   >
-    ${isSet && html`<p class="canvas-question">Which set of the given states is this?</p>`}
+    ${isSet && html`<p class="canvas-question">Which set is this state?</p>`}
     <div class="canvas-row">
       <input
         aria-label=${isLabel ? "Label" : isSet ? "Set" : "Name"}

@@ -4,7 +4,7 @@
  * @import {Box} from "workbook/canvas/geometry.js"
  */
 
-import { best, boxOf, clamp, overlap } from "workbook/canvas/geometry.js";
+import { RADIUS, best, boxOf, clamp, overlap } from "workbook/canvas/geometry.js";
 
 const GAP = 8;
 
@@ -25,6 +25,8 @@ export function placeNear(element, { scene, camera }, about, mayBeBeside) {
   const corners = [
     [centred, under],
     [centred, over],
+    [centred, under + RADIUS],
+    [centred, over - RADIUS],
   ];
   if (mayBeBeside) {
     corners.push([anchor.right + GAP, level], [anchor.left - GAP - width, level]);

@@ -1,33 +1,13 @@
 /** A closure construction, run on sample DFAs that the student chooses. */
 
-import { useEffect, useState } from "preact/hooks";
-import { Canvas } from "workbook/canvas/canvas.js";
-import { tidied } from "workbook/canvas/tidy.js";
+import { useState } from "preact/hooks";
+import { Diagram } from "workbook/canvas/diagram.js";
 import { fieldsText } from "workbook/fields/text.js";
 import { html } from "workbook/html.js";
 import { Preview, Word } from "workbook/proofs/parts.js";
 import { useReply } from "workbook/sheet/reply.js";
 
-/**
- * @typedef {import("workbook/canvas/types.js").Machine} Machine
- * @typedef {import("workbook/proofs/types.js").Shown} Shown
- */
-
-/**
- * Each reply brings a new object, so the drawing is laid out again only if its content is new.
- * @param {{machine: Machine, label: string}} props
- */
-function Drawing({ machine, label }) {
-  const [laidOut, setLaidOut] = useState(/** @type {Machine | null} */ (null));
-  useEffect(() => {
-    let wanted = true;
-    tidied(machine).then((found) => wanted && setLaidOut(found));
-    return () => {
-      wanted = false;
-    };
-  }, [JSON.stringify(machine)]);
-  return laidOut && html`<${Canvas} machine=${laidOut} label=${label} />`;
-}
+/** @typedef {import("workbook/proofs/types.js").Shown} Shown */
 
 /** @param {Pick<Shown, "words" | "hasMore">} props */
 function Accepted({ words, hasMore }) {
@@ -44,7 +24,7 @@ function Automaton({ shown: { machine, words, hasMore, note }, label, children }
       ${children} ${note && html`<span class="quiet">${note}</span>`}
       <${Accepted} words=${words} hasMore=${hasMore} />
     </figcaption>
-    ${machine && html`<${Drawing} machine=${machine} label=${label} />`}
+    ${machine && html`<${Diagram} machine=${machine} label=${label} />`}
   </figure>`;
 }
 

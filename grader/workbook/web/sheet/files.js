@@ -36,11 +36,12 @@ function encoded(file) {
 export async function openAnswers(chosen, inView, { title, problems }, checker, store) {
   const files = await Promise.all(chosen.map(encoded));
   const { answers, messages } = await checker.call("open", { files, id: inView });
+  const warnings = [];
   for (const file of chosen) {
     const other = otherTitle(await file.slice(0, 4000).text(), title);
+    if (!other) continue;
     const text = `${file.name} was saved from “${other}”, which may be another homework.`;
-    if (other)
-      messages.unshift({ code: "other-title", style: "fault", text, line: 0, column: 0, width: 0 });
+    warnings.push({ style: "fault", text });
   }
   const found = [];
   for (const { id, forms } of problems.filter((problem) => Object.hasOwn(answers, problem.id))) {
@@ -65,5 +66,5 @@ export async function openAnswers(chosen, inView, { title, problems }, checker, 
       }));
     }
   };
-  return { ids: found.map(({ id }) => id), messages, undo };
+  return { ids: found.map(({ id }) => id), messages: [...warnings, ...messages], undo };
 }

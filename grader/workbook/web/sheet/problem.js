@@ -15,11 +15,12 @@ import { withoutLayout } from "workbook/yaml/machine.js";
 /**
  * @typedef {object} Props
  * @property {import("workbook/checker/types.js").Problem} problem
- * @property {import("workbook/checker/types.js").Sheet["mode"]} mode
+ * @property {import("workbook/checker/types.js").Sheet} sheet
  * @property {boolean} inView
  * @property {import("workbook/sheet/store.js").Store} store
  * @property {import("workbook/sheet/reply.js").Line} line
  * @property {import("workbook/sheet/checks.js").Checks} checks
+ * @property {import("preact").ComponentChildren} children The way on to the next problem.
  */
 
 /** @param {Pick<Props, "problem" | "store">} props */
@@ -49,8 +50,8 @@ function FormChoice({ problem: { id, forms }, store }) {
 }
 
 /** @param {Props} props */
-export function Problem({ problem, mode, inView, store, line, checks }) {
-  const { id, forms, points, examples } = problem;
+export function Problem({ problem, sheet, inView, store, line, checks, children }) {
+  const { id, forms, examples } = problem;
   const work = store.get(id);
   const { testable, kind } = forms[work.form];
   const steppable = testable && kind === "machine";
@@ -72,7 +73,9 @@ export function Problem({ problem, mode, inView, store, line, checks }) {
   const follow = (word, playing) => move({ word, step: 0, playing });
   const show = (/** @type {string} */ word, playing = true) => {
     follow(word, playing);
-    bench.current?.querySelector(".sheet-editor:not([hidden])")?.scrollIntoView({ block: "start" });
+    bench.current
+      ?.querySelector(".sheet-editor:not([hidden])")
+      ?.scrollIntoView({ block: "nearest" });
   };
   const check = checks.current(id)?.check;
   const played = useRef(check);
@@ -98,34 +101,28 @@ export function Problem({ problem, mode, inView, store, line, checks }) {
     note=${note}
   />`;
   return html`<article class="sheet-problem" hidden=${!inView}>
+    ${inView && html`<${Statement} problem=${problem} sheet=${sheet} />`}
+    <div class="answer" ref=${bench}>
+      ${inView && forms.length > 1 && html`<${FormChoice} problem=${problem} store=${store} />`}
+      ${forms.map(
+        (_, index) =>
+          html`<${Editor}
+            ...${{ problem, index, store, line, active, inView: inView && index === work.form }}
+          >
+            ${run && active && html`<${Player} run=${run} position=${position} move=${move} />`}
+          <//>`,
+      )}
+    </div>
     ${
       inView &&
-      html`${problem.group && html`<p class="group">${problem.group.name}</p>`}
-        <h2 tabindex="-1">
-          ${problem.name} <span class="quiet">${points} ${points === 1 ? "point" : "points"}</span>
-        </h2>
-        <${Statement} problem=${problem} />
-        ${forms.length > 1 && html`<${FormChoice} problem=${problem} store=${store} />`}`
+      html`<div class="aside">
+        <${Verdict}
+          ...${{ problem, mode: sheet.mode, checks, line, play: steppable ? show : null }}
+        />
+        ${testable && tests}
+        <${Versions} id=${id} store=${store} />
+        <div>${children}</div>
+      </div>`
     }
-    <div class="bench" ref=${bench}>
-      <div class="answer">
-        ${forms.map(
-          (_, index) =>
-            html`<${Editor}
-              ...${{ problem, index, store, line, active, inView: inView && index === work.form }}
-            >
-              ${run && active && html`<${Player} run=${run} position=${position} move=${move} />`}
-            <//>`,
-        )}
-      </div>
-      ${
-        inView &&
-        html`<div class="aside">
-          ${testable && tests}
-          <${Verdict} ...${{ problem, mode, checks, line, play: steppable ? show : null }} />
-        </div>`
-      }
-    </div>
-    ${inView && html`<${Versions} id=${id} store=${store} />`}
   </article>`;
 }

@@ -12,7 +12,6 @@ import { Header } from "workbook/sheet/header.js";
 import { listed } from "workbook/sheet/phrases.js";
 import { Problem } from "workbook/sheet/problem.js";
 import { Standings } from "workbook/sheet/standings.js";
-import { Prose } from "workbook/sheet/statement.js";
 import { Store } from "workbook/sheet/store.js";
 
 /**
@@ -25,7 +24,7 @@ const PAUSE_MS = 600;
 
 /** @param {{sheet: Sheet, checker: Checker, store: Store, greeting: string}} props */
 function Page({ sheet, checker, store, greeting }) {
-  const { problems, mode } = sheet;
+  const { problems } = sheet;
   const ids = problems.map(({ id }) => id);
   const [, setChanges] = useState(0);
   const [standings] = useState(() => new Standings(sheet, checker, store.answers()));
@@ -55,7 +54,7 @@ function Page({ sheet, checker, store, greeting }) {
   const advance = () => {
     show(next);
     requestAnimationFrame(() => {
-      const heading = document.querySelector(".sheet-problem > h2");
+      const heading = document.querySelector(".sheet-statement h2");
       if (heading instanceof HTMLElement) heading.focus();
     });
   };
@@ -68,23 +67,17 @@ function Page({ sheet, checker, store, greeting }) {
     <//>
     <${Contents} ...${{ problems, inView, show, store, checks, standings }} />
     <main>
-      ${
-        sheet.descriptionHtml &&
-        html`<details class="sheet-about" open=${inView === ids[0]}>
-          <summary>About this assignment</summary>
-          <${Prose} safe=${sheet.descriptionHtml} />
-        </details>`
-      }
       ${problems
         .filter(({ id }) => seen.has(id))
         .map(
           (problem) =>
             html`<${Problem}
               key=${problem.id}
-              ...${{ problem, mode, store, line, checks, inView: problem.id === inView }}
-            />`,
+              ...${{ problem, sheet, store, line, checks, inView: problem.id === inView }}
+            >
+              ${next && html`<button onClick=${advance}>Next problem →</button>`}
+            <//>`,
         )}
-      ${next && html`<button class="sheet-next" onClick=${advance}>Next problem →</button>`}
       <${OtherWork}
         finds=${finds.filter((find) => find !== offer || find.answers.some(({ isNew }) => !isNew))}
         inView=${problems[ids.indexOf(inView)]}

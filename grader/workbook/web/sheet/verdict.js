@@ -1,6 +1,6 @@
 /** The Check button, what it said, and what it can and cannot tell. */
 
-import { Canvas } from "workbook/canvas/canvas.js";
+import { Diagram } from "workbook/canvas/diagram.js";
 import { html } from "workbook/html.js";
 import { Messages, inText } from "workbook/sheet/messages.js";
 
@@ -60,7 +60,7 @@ export function Verdict({ problem: { id, points }, mode, checks, line, play }) {
         ({ caption, machine }) =>
           html`<figure>
             <figcaption>${caption}</figcaption>
-            <${Canvas} machine=${machine} label=${caption} />
+            <${Diagram} machine=${machine} label=${caption} />
           </figure>`,
       )}
     </div>`;
