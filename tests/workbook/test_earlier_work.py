@@ -75,6 +75,13 @@ def test_work_stays_through_a_new_problem_a_new_title_and_new_numbers(page, buil
         expect(box(page, "Regex")).to_have_value("(a|b)*b")
 
 
+def test_test_words_come_along_where_there_is_no_answer_yet(browser, build):
+    with visit(browser, build(EVEN), CHECKER_HANGS) as page:
+        fill(page, {"Your word 1": "abba"})
+        page.goto(build(EVEN, title="Homework 1").as_uri())
+        expect(box(page, "Your word 1")).to_have_value("abba")
+
+
 def test_a_changed_question_is_offered_even_in_another_form(page, build):
     first = page.url
     page.goto(build(EVEN, ENDS | {"type": "language", "prompt": "It ends in a."}).as_uri())

@@ -36,6 +36,7 @@ def test_faults_are_listed_unasked_after_a_reload_and_on_download(browser, workb
         "nfa": "Cannot be graded",
         "subset": "Breaks a rule",
         "nonregular": "Cannot be graded",
+        "lexer": "Cannot be graded",
         "regex": "Answered",
     }
     with visit(browser, workbook(EVERY_TYPE)) as page:
@@ -49,12 +50,17 @@ def test_faults_are_listed_unasked_after_a_reload_and_on_download(browser, workb
         go(page, "nonregular")
         page.get_by_role("radio", name="Pumping lemma").check()
         page.get_by_role("tabpanel").get_by_role("textbox").first.fill("a^p b^p")
+        go(page, "lexer")
+        fill(page, {"Rule 1: token": "KEY"})
         go(page, "regex")
         fill(page, {"Regex": "a"})
         # It saves at once, whether or not the checker has read everything.
         assert "a^p b^p" in download(page, tmp_path).read_text("utf-8")
         faults = notice(page).get_by_role("listitem")
-        expect(faults.get_by_role("button")).to_have_text(list(said)[:4])
+        expect(faults.get_by_role("button")).to_have_text(
+            ["dfa", "nfa", "subset", "lexer", "nonregular"]
+        )
+        expect(faults.last).to_contain_text('"Copies of y" is still empty')
         expect(faults.nth(1)).to_contain_text("No state is marked as the start")
         expect(notice(page)).not_to_contain_text("Still reading")
         assert violations(page) == []
@@ -62,7 +68,7 @@ def test_faults_are_listed_unasked_after_a_reload_and_on_download(browser, workb
         page.reload()
         for problem, words in said.items():
             expect(entry(page, problem)).to_contain_text(words)
-        expect(page.get_by_role("navigation")).to_contain_text("4 to mend")
+        expect(page.get_by_role("navigation")).to_contain_text("5 to mend")
 
 
 @pytest.mark.parametrize(

@@ -104,7 +104,7 @@ def read(problem: Posed, text: str) -> Document:
 
 
 def _standing(kind: str, faults: list[Message]) -> Document:
-    return {"kind": kind, "reason": faults[0].text if faults else ""}
+    return {"kind": kind, "reason": faults[0].wording.in_a_form if faults else ""}
 
 
 def _summary(problem: Posed, entry: Entry, automaton: Automaton | None) -> str:

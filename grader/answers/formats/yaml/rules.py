@@ -118,7 +118,8 @@ def _read_rule(entry: Node | tuple[Node, Node], reading: Reading) -> Rule:
         advice = advice or "; a regex with a comma in it needs quotes here"
         faults.append(Message("unknown-key", text + advice, key.place))
     if not faults and ("token" not in values or "regex" not in values or is_blank(values["token"])):
-        faults.append(Message("wrong-shape", _SHAPE, entry.place))
+        in_a_form = "a rule needs both a token and a regex"
+        faults.append(Message("wrong-shape", _SHAPE, entry.place, in_a_form=in_a_form))
     if faults:
         raise GraderError(*faults)
     when = text_of(values["when"], "a precondition") if "when" in values else ""

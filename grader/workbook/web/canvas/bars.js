@@ -51,6 +51,7 @@ function hint({ aim, source, state, edge, typing, machine, props }) {
   if (state) return "Type to rename it.";
   if (edge) return "Drag to bend it, or drag a dot to another state.";
   if (!machine.states.length) return "";
+  if (!machine.states.some(({ start }) => start)) return "⚠ Select a state and press Start.";
   return "For an arrow, drag from a state's rim: to a state, back to itself, or to empty space.";
 }
 

@@ -54,7 +54,7 @@ export function Field({ editor, typing }) {
   });
   useLayoutEffect(() => {
     const input = form.current?.querySelector("input");
-    input?.focus({ preventScroll: true });
+    input?.focus();
     input?.setSelectionRange(caret, text.length);
   }, [item]);
 

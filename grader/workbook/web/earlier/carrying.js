@@ -34,8 +34,8 @@ export function carry(store, { work, mark }, { id, forms }) {
 
 /** They are not offered again, but stay in the list. @type {(store: Store, answers: Answer[]) => void} */
 export function turnDown(store, answers) {
-  for (const { home, mark } of answers) {
-    if (home) store.update(home.id, (work) => passing(work, [mark]));
+  for (const { home, mark, work } of answers) {
+    if (home) store.update(home.id, (here) => passing(here, [mark, ...(work.passed ?? [])]));
   }
 }
 

@@ -20,7 +20,7 @@
 
 import { itemOf, otherEditions } from "workbook/earlier/editions.js";
 import * as storage from "workbook/sheet/storage.js";
-import { revived } from "workbook/sheet/work.js";
+import { UNTOUCHED, revived } from "workbook/sheet/work.js";
 
 /** @type {((entry: Entry, problem: Problem) => boolean)[]} The surest first. */
 const MATCHES = [
@@ -64,10 +64,13 @@ function findIn(edition, sheet, store, listed) {
     listed.add(entry.item);
     const home = homes.get(entry);
     const here = home && store.get(home.id);
-    if (!work || textsIn(work).every((text) => here && textsIn(here).includes(text))) return [];
     const hasId = entry.id === home?.id;
     const isSameSheet = (hasTitle && hasId) || ((hasTitle || hasId) && hasQuestions);
     const isCertain = isSameSheet && entry.asked === home?.asked;
+    // With no answer in it, it may still hold test words and earlier versions.
+    const isAllThereIs = isCertain && here === UNTOUCHED;
+    const isHere = (/** @type {string} */ text) => here && textsIn(here).includes(text);
+    if (!work || (textsIn(work).every(isHere) && !isAllThereIs)) return [];
     const mark = storage.fingerprint(JSON.stringify(textsIn(work)));
     const isNew = here !== undefined && !here.passed?.includes(mark);
     return [{ id: entry.id, work, mark, home, isCertain, isNew }];

@@ -29,9 +29,12 @@ export const rulesOf = (value) => [value ?? []].flat().filter((item) => typeof i
 /**
  * A blank box is no answer, so the empty word is typed as ε. It is written as a pair of quotes,
  * since in a file ε is a symbol wherever the alphabet has it.
- * @type {(field: Field, typed: string) => string}
+ * @param {string} typed
  */
-const meant = ({ wordlike }, typed) => (wordlike && typed.trim() === "ε" ? "" : typed);
+export const asWord = (typed) => (typed.trim() === "ε" ? "" : typed);
+
+/** @type {(field: Field, typed: string) => string} */
+const meant = ({ wordlike }, typed) => (wordlike ? asWord(typed) : typed);
 
 /**
  * The texts that a list field hands in.
@@ -77,8 +80,11 @@ export function fieldsText(fields, values) {
       const rules = rulesOf(values[key]).filter((rule) => rule.token || rule.regex || rule.when);
       if (rules.length) lines.push(`${key}:`);
       for (const rule of rules) {
-        put(key, "  - token: ", rule.token);
-        put(key, "    regex: ", meant(field, rule.regex));
+        // An empty box is written as nothing, which is refused, where quotes would be the empty word.
+        if (rule.token) put(key, "  - token: ", rule.token);
+        else lines.push("  - token:");
+        if (rule.regex) put(key, "    regex: ", meant(field, rule.regex));
+        else lines.push("    regex:");
         if (rule.when) put(key, "    when: ", rule.when);
       }
     } else {

@@ -44,12 +44,6 @@ export function withState(machine, name) {
   return { ...machine, states: [...states, state] };
 }
 
-/** @type {(machine: Machine, id: string) => Machine} */
-export const withoutState = ({ states, edges }, id) => ({
-  states: states.filter((state) => state.id !== id),
-  edges: edges.filter(({ from, to }) => from !== id && to !== id),
-});
-
 /** @type {(machine: Machine, from: string, column: string) => string} */
 export function cellText({ states, edges }, from, column) {
   return edges

@@ -1,6 +1,7 @@
 /** One problem: what it asks, the answer in the chosen form, its test words and its verdict. */
 
 import { useEffect, useRef, useState } from "preact/hooks";
+import { asWord } from "workbook/fields/text.js";
 import { html } from "workbook/html.js";
 import { Editor } from "workbook/sheet/editor.js";
 import { Player } from "workbook/sheet/player.js";
@@ -8,7 +9,7 @@ import { useReply } from "workbook/sheet/reply.js";
 import { Statement } from "workbook/sheet/statement.js";
 import { Verdict } from "workbook/sheet/verdict.js";
 import { Versions } from "workbook/sheet/versions.js";
-import { Words, meant } from "workbook/sheet/words.js";
+import { Words } from "workbook/sheet/words.js";
 import { draftOf, isAnswered } from "workbook/sheet/work.js";
 import { withoutLayout } from "workbook/yaml/machine.js";
 
@@ -60,7 +61,7 @@ export function Problem({ problem, sheet, inView, store, line, checks, children 
   );
   const bench = useRef(/** @type {HTMLElement | null} */ (null));
 
-  const words = [...examples.map(({ word }) => word), ...work.words.filter(Boolean).map(meant)];
+  const words = [...examples.map(({ word }) => word), ...work.words.filter(Boolean).map(asWord)];
   if (position) words.push(position.word);
   const text = withoutLayout(draftOf(work).text);
   const wanted = inView && testable && isAnswered(work);

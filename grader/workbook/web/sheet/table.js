@@ -1,11 +1,11 @@
 /** The transition table, which edits the same machine as the drawing. */
 
 import { useState } from "preact/hooks";
-import { newName } from "workbook/canvas/edits.js";
+import { newName, remove } from "workbook/canvas/edits.js";
 import { finished, offered } from "workbook/canvas/labels.js";
 import { html } from "workbook/html.js";
 import { Box, nextOnEnter } from "workbook/sheet/inputs.js";
-import { cellText, columnsOf, withCell, withState, withoutState } from "workbook/sheet/moves.js";
+import { cellText, columnsOf, withCell, withState } from "workbook/sheet/moves.js";
 
 /**
  * @typedef {import("workbook/canvas/types.js").Machine} Machine
@@ -98,7 +98,7 @@ export function Table({ machine, onChange, symbols, form, rules, lit }) {
       <td>
         <button
           aria-label=${`Remove ${state.name}`}
-          onClick=${() => onChange(withoutState(machine, state.id))}
+          onClick=${() => onChange(remove(machine, state))}
         >
           ×
         </button>

@@ -1,12 +1,10 @@
 /** The words to test, each with what the answer does with it and what it should. */
 
+import { asWord } from "workbook/fields/text.js";
 import { html } from "workbook/html.js";
 import { Box, WithSigns, nextOnEnter, withBlank } from "workbook/sheet/inputs.js";
 
 /** @typedef {import("workbook/checker/types.js").Run} Run */
-
-/** ε alone is the empty word, even where it is also a symbol. @param {string} typed */
-export const meant = (typed) => (typed.trim() === "ε" ? "" : typed);
 
 /** @param {Run} run */
 export function outcome({ accepted, note }) {
@@ -59,7 +57,7 @@ export function Words({ examples, words, runs, onWords, follow, followed, note }
                 value=${word}
                 onText=${(/** @type {string} */ typed) => onWords(own.with(index, typed))}
               />
-              ${word && html`${result(runs.get(meant(word)))}${stepper(meant(word))}`}
+              ${word && html`${result(runs.get(asWord(word)))}${stepper(asWord(word))}`}
             </li>`,
         )}
       </ul>
