@@ -69,7 +69,9 @@ def fill(page, texts):
 def fill_table(page, cells, accepting, first="q0"):
     view(page, "Table")
     press(page, "Add a row")
-    fill(page, {"Name of q0": first} if first != "q0" else {})
+    name = page.get_by_role("textbox", name="Name of")
+    name.fill(first)
+    name.blur()
     fill(page, {f"From {cell}": target for cell, target in cells.items()})
     page.get_by_role("checkbox", name=f"{accepting}: accepting").check()
 
