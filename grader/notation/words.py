@@ -11,6 +11,7 @@ _MATH_LOOK_ALIKES = "Ɛℇ𝛆𝛜𝜺𝝐𝝴𝞊𝞮𝟄𝛌𝝀𝝺𝞴𝚲�
 _LETTER_LOOK_ALIKES = "ℰԐԑЄє∈∊€ƛ"
 # What courses type for the empty move. Only an alphabet can tell these from symbols.
 _KEYBOARD_SIGNS = "$&~@"
+_QUOTES = ('""', "''", "“”", "‘’")
 
 
 def means_empty(text: str, alphabet: CharSet | None) -> bool:
@@ -34,9 +35,11 @@ def means_empty_move(text: str, alphabet: CharSet | None) -> bool:
 
 
 def read_word(text: str, alphabet: CharSet | None) -> str:
-    """A word as typed: `ε` is the empty word, and spaces are nothing unless they are symbols."""
+    """A word as typed: `ε` is the empty word. Spaces and outer quotes count only as symbols."""
     if not (alphabet and alphabet.has(" ")):
         text = "".join(c for c in text if not c.isspace() or (alphabet and alphabet.has(c)))
+    if alphabet and len(text) > 1 and text[0] + text[-1] in _QUOTES and not alphabet.has(text[0]):
+        text = text[1:-1]
     if means_empty(text, alphabet) and (alphabet is not None or len(text) < 2):
         return ""
     for symbol in dict.fromkeys(text):

@@ -7,7 +7,7 @@ from grader.answers.answer import Reading
 from grader.answers.automaton import loose_automaton
 from grader.answers.conversions.forms import to_classes
 from grader.answers.documents.keys import meaning
-from grader.answers.documents.yaml.nodes import Node, Table, is_map
+from grader.answers.documents.yaml.nodes import Node, Table, Text, is_map, piece
 from grader.answers.expression import Expression
 from grader.answers.formats.readers import Entry, as_node
 from grader.answers.formats.yaml.answer import read_regex
@@ -58,7 +58,7 @@ class Classes(LanguageProblem):
         node = as_node(entry, reading.limits)
         if not (isinstance(node, Table) and "classes" in map(meaning, node.key_texts())):
             return describe_words(node, KEYS[1:], reading, notes)
-        classes = read_classes(keyed(node, KEYS[:1], notes)["classes"], reading)
+        classes = _readings(keyed(node, KEYS[:1], notes)["classes"], reading)[0]
         return plural(len(classes), "class", "classes")
 
     @classmethod
@@ -70,7 +70,8 @@ class Classes(LanguageProblem):
     @property
     def forms(self) -> tuple[Form, ...]:
         signs = regex_signs(self.dialect)
-        regexes = Field("classes", "A regex for each class", "lines", "", signs, wordlike=True)
+        hint = "One class to a box. Another box appears as you type."
+        regexes = Field("classes", "A regex for each class", "lines", hint, signs, wordlike=True)
         words = words_field("representatives", "One word from each class")
         return Form("Regexes", (regexes,)), Form("Representatives", (words,))
 
@@ -106,20 +107,53 @@ def _one_list(entry: Entry, reading: Reading, notes: list[Message]) -> dict[str,
 
 def _assess(problem: Classes, entry: Entry) -> Assessment:
     notes: list[Message] = []
-    values, check = _one_list(entry, problem.reading, notes), _Check(problem)
-    if "classes" in values:
-        share, summary = check.regexes(read_classes(values["classes"], problem.reading))
-    else:
+    values = _one_list(entry, problem.reading, notes)
+
+    def assessed(check: _Check, share: float, summary: str) -> Assessment:
+        if not check.messages:
+            return Assessment(FULL, notes)
+        return Assessment(partial(problem, share, summary), [*check.messages[:12], *notes])
+
+    if "classes" not in values:
+        check = _Check(problem)
         words = read_words(values["representatives"], problem.alphabet, problem.limits)
-        share, summary = check.representatives(words)
-    if not check.messages:
-        return Assessment(FULL, notes)
-    return Assessment(partial(problem, share, summary), [*check.messages[:12], *notes])
+        return assessed(check, *check.representatives(words))
+    found = []
+    for classes in _readings(values["classes"], problem.reading):
+        check = _Check(problem)
+        found.append(assessed(check, *check.regexes(classes)))
+    return max(found, key=lambda each: each.score.share)
 
 
-def read_classes(node: Node, reading: Reading) -> list[Expression]:
-    """A list of regexes, or a map from the student's names for the classes to regexes."""
+def _readings(node: Node, reading: Reading) -> list[list[Expression]]:
+    """An entry `a, b` is one class of two words, or two classes. The likelier reading is first.
+
+    The node is a list of regexes, or a map from the student's names for the classes to regexes.
+    """
     items = node.items[1::2] if is_map(node) else listed(node, reading.alphabet, split_list)
+    apart = [part for item in items for part in _between_commas(item, reading)]
+    lists = [items]
+    if len(apart) > len(items) and not is_map(node):
+        lists = [apart, items] if len(items) == 1 else [items, apart]
+    readings, errors = [], []
+    for each in lists:
+        try:
+            readings.append(_read_classes(each, node, reading))
+        except GraderError as error:
+            errors.append(error)
+    if not readings:
+        raise errors[0]
+    return readings
+
+
+def _between_commas(item: Node, reading: Reading) -> list[Node]:
+    if not isinstance(item, Text) or (reading.alphabet and reading.alphabet.has(",")):
+        return [item]
+    parts = split_list(item.text)
+    return [piece(item, part) for part in parts] if len(parts) > 1 else [item]
+
+
+def _read_classes(items: list[Node], node: Node, reading: Reading) -> list[Expression]:
     if len(items) > _MOST_CLASSES:
         raise too_large(f"there are over {_MOST_CLASSES} classes", place=node.place)
     expressions = []

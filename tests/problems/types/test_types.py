@@ -256,3 +256,24 @@ def test_a_lexer_written_as_dot_can_be_handed_in(course):
         "convert", course.submission({"m.yaml": machine}) / "m.yaml", "--to", "dot"
     ).stdout
     assert course.one(drawn, "lexer", {"rules": {"A": "a+"}}, file="p.dot").score == 10
+
+
+@pytest.mark.parametrize("syntax", ["unix", "textbook"])
+@pytest.mark.parametrize(
+    "entries",
+    [["ε, a, aaΣ*|bΣ*|abΣ*"], ["ε; a", "aaΣ*|bΣ*|abΣ*"], ["ε", "a", "aaΣ*, bΣ*, abΣ*"]],
+)
+def test_commas_in_a_class_part_classes_or_words_whichever_was_meant(course, syntax, entries):
+    text = "classes:\n" + "".join(f"  - '{each}'\n" for each in entries)
+    assert course.one(text, "classes", "a", regex_syntax=syntax).status == "correct"
+
+
+@pytest.mark.parametrize("typed", ["['eps, a, b']", """['""', '"a"', '“b”']""", "['ε,a', b]"])
+def test_words_may_share_an_entry_or_keep_their_quotes(course, typed):
+    assert course.one(f"representatives: {typed}", "classes", "a").status == "correct"
+
+
+def test_commas_and_quotes_that_are_symbols_stay_in_their_word(course):
+    typed = """accepts: ['"a,a"']\nrejects: ['a,a']"""
+    result = course.one(typed, "words", {"words": ['"a,a"']}, alphabet=["a", ",", '"'])
+    assert result.status == "correct"

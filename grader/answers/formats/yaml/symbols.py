@@ -55,10 +55,12 @@ def word_texts(node: Node, alphabet: CharSet | None) -> list[tuple[str, Node]]:
         node = piece(node, text) if re.match(r"#(?! )", text) else node
     found = []
     for item in listed(node, alphabet, _between_commas):
-        text = text_of(item, "a word")
-        parts = [] if alphabet and alphabet.has(" ") else text.split()
-        is_several = len(parts) > 1 and any(len(part) > 1 for part in parts)
-        found += [(part, item) for part in (parts if is_several else [text])]
+        whole = text_of(item, "a word")
+        has_commas = "," in whole and alphabet is not None and not alphabet.has(",")
+        for text in (has_commas and _between_commas(whole)) or [whole]:
+            parts = [] if alphabet and alphabet.has(" ") else text.split()
+            is_several = len(parts) > 1 and any(len(part) > 1 for part in parts)
+            found += [(part, item) for part in (parts if is_several else [text])]
     return found
 
 
