@@ -27,7 +27,7 @@ from grader.problems.types.common.mistakes import WithMistakes
 from grader.render.scripts import for_script
 
 _NOT_READ = ("unused-file", "wrong-file", "empty-file", "link", "unreadable")
-_READ_ALL_THE_SAME = ("unknown-id", "encoding", "to-staff")
+_READ_ALL_THE_SAME = ("unknown-id", "other-homework", "encoding", "to-staff")
 _LONGEST_ENTRY = 4_000
 _as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 

@@ -19,6 +19,7 @@ from grader.grading.submission.archive import File, unpacked
 from grader.grading.submission.candidates import Candidate, Claim, choose, doubt, reconsidered
 from grader.grading.submission.companions import without_companions
 from grader.grading.submission.groups import Groups
+from grader.grading.submission.heading import other_homework
 from grader.grading.submission.naming import Ids, stem
 from grader.grading.submission.papers import Papers
 from grader.phrases import did_you_mean, quote
@@ -169,6 +170,8 @@ class _Search:
         self.sheets[source.text.rstrip()] = source.name
         self.found.messages += source.notes
         slots = list(self.groups.opened(slots))
+        if not all(self.ids.match(slot.name) for slot in slots):
+            self.found.messages += other_homework(source, self.assignment.title)
         has_prose = self.by_hand and prose.has_loose_prose(source, slots, self.groups.is_id)
         if has_prose or prose.is_in_doubt(source, slots):
             self.papers.doubtful.append(source.name)

@@ -344,3 +344,12 @@ def test_a_crash_on_one_file_costs_no_answer_in_another(course, monkeypatch, fil
     assert "ZeroDivisionError" not in json.dumps(result.to_dict())
     if "error" not in expected:
         assert [message.place.file for message in result.messages] == ["notes.txt"]
+
+
+def test_a_file_from_another_homework_is_called_so(course):
+    def heard(title, name):
+        text = f"# Saved.\n# These answers are for: {title}\nanswers:\n  {name}: a\n"
+        return said(course.grade([problem("p", "regex", "a")], {"answers.yaml": text}))
+
+    assert 'saved from "Week 3", and this is "Test"' in heard("Week 3", "subsets")
+    assert "saved from" not in heard("Test", "subsets") + heard("An older title", "p")
