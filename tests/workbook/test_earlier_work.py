@@ -89,6 +89,7 @@ def test_a_changed_question_is_offered_even_in_another_form(page, build):
     page.reload()
     assert violations(page) == []
     press(page, "Carry over")
+    expect(page.get_by_text("Read 2 again: the question is not the same.")).to_be_visible()
     expect(box(page, "Regex")).to_have_value("(a|b)*b")
     fill(page, {"Regex": "(a|b)*a"})
     page.reload()
@@ -96,6 +97,22 @@ def test_a_changed_question_is_offered_even_in_another_form(page, build):
     expect(offers(page)).to_have_count(0)
     page.goto(first)
     expect(box(page, "Regex")).to_have_value("(a|b)*b")
+
+
+def test_an_older_copy_is_not_offered_and_a_rival_says_what_it_replaces(page, build):
+    first, second = page.url, build(EVEN, ENDS, title="Homework (due Friday)").as_uri()
+    page.goto(second)
+    has_answered(page, 2, 2)
+    page.goto(first)
+    fill(page, {"Regex": "(a*b)+"})
+    page.reload()
+    has_answered(page, 2, 2)
+    expect(offers(page)).to_have_count(0)
+    page.goto(second)
+    expect(page.get_by_text("It would replace your answer to 2.")).to_be_visible()
+    press(page, "Carry over")
+    expect(box(page, "Regex")).to_have_value("(a*b)+")
+    expect(page.get_by_text("What you had for 2 is under “Earlier versions”")).to_be_visible()
 
 
 def test_another_homework_with_the_same_title_and_ids_shares_nothing(page, build):

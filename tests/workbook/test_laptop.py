@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 import grader
 from tests.support import ROOT
 from tests.workbook import drawing
-from tests.workbook.student import CHECKER_HANGS, go, visit
+from tests.workbook.student import CHECKER_HANGS, HOMEWORK, download, go, visit
 
 
 # The second is what a browser's own bars leave of the first.
@@ -32,3 +32,12 @@ def test_the_prompt_the_given_the_canvas_and_its_actions_are_in_view(
             assert max(box["y"] + box["height"] for box in boxes) <= height, problem.id
             for given in page.locator(".sheet-statement .canvas-body").all():
                 assert given.bounding_box()["height"] >= 0.7 * 52, problem.id
+
+
+def test_the_canvas_gives_way_to_a_notice(browser, workbook, tmp_path):
+    size = {"width": 1366, "height": 768}
+    with visit(browser, workbook(HOMEWORK), CHECKER_HANGS, viewport=size) as page:
+        drawing.button(page, "Add state").click()
+        download(page, tmp_path)
+        expect(page.get_by_text("Downloading is not handing in")).to_be_visible()
+        expect(drawing.button(page, "Delete")).to_be_in_viewport(ratio=1)

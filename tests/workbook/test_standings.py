@@ -95,6 +95,19 @@ def test_a_verdict_outlives_a_reload_but_not_a_rebuild(browser, workbook):
         expect(entry(page, "ends-ab")).to_contain_text("Not checked")
 
 
+def test_a_change_since_the_download_is_still_known_after_a_reload(browser, workbook, tmp_path):
+    with visit(browser, workbook(HOMEWORK), CHECKER_HANGS) as page:
+        changed = page.get_by_text("changed since you last downloaded")
+        go(page, "ends-ab")
+        fill(page, {"Regex": "ab"})
+        download(page, tmp_path)
+        page.reload()
+        expect(page.get_by_text("then hand that file in")).to_be_visible()
+        fill(page, {"Regex": "(a|b)*ab"})
+        page.reload()
+        expect(changed).to_be_visible()
+
+
 def test_the_file_names_its_homework_and_another_page_notices(browser, workbook, tmp_path):
     other = tmp_path / "assignment.yaml"
     other.write_text(

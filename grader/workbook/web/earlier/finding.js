@@ -13,6 +13,7 @@
  * @property {Problem | undefined} home The problem here that it seems to answer.
  * @property {boolean} isCertain Whether `home` is beyond doubt the same problem.
  * @property {boolean} isNew Whether it has a home, and has been neither taken nor turned down.
+ * @property {boolean} isReworded Whether `home` asks something else than that problem did.
  *
  * @typedef {{edition: Edition, answers: Answer[], likeness: number}} Find With a `likeness` of 0,
  *   the editions have only some ids in common, as any two homeworks may.
@@ -72,8 +73,11 @@ function findIn(edition, sheet, store, listed) {
     const isHere = (/** @type {string} */ text) => here && textsIn(here).includes(text);
     if (!work || (textsIn(work).every(isHere) && !isAllThereIs)) return [];
     const mark = storage.fingerprint(JSON.stringify(textsIn(work)));
-    const isNew = here !== undefined && !here.passed?.includes(mark);
-    return [{ id: entry.id, work, mark, home, isCertain, isNew }];
+    // What was only carried to that edition, and never changed there, is older than what is here.
+    const isStale = here && textsIn(here).length > 0 && work.passed?.includes(mark);
+    const isNew = here !== undefined && !here.passed?.includes(mark) && !isStale;
+    const isReworded = entry.asked !== "" && entry.asked !== home?.asked;
+    return [{ id: entry.id, work, mark, home, isCertain, isNew, isReworded }];
   });
   // Of an edition from version 1.1, nothing is known but the ids that were answered.
   const shared = edition.title === null ? homes.size / (edition.problems.length + 1) : 0;

@@ -4,12 +4,13 @@
  * @import {Edition} from "workbook/earlier/editions.js"
  * @import {Answer, Find} from "workbook/earlier/finding.js"
  * @import {Store} from "workbook/sheet/store.js"
+ * @typedef {(news: string | void) => void} Done
  */
 
 import { carry, turnDown } from "workbook/earlier/carrying.js";
 import { html } from "workbook/html.js";
 import { listed } from "workbook/sheet/phrases.js";
-import { draftOf } from "workbook/sheet/work.js";
+import { draftOf, isAnswered } from "workbook/sheet/work.js";
 import { withoutLayout } from "workbook/yaml/machine.js";
 
 /** @param {Edition} edition */
@@ -19,9 +20,22 @@ export function describeEdition({ title, opened }) {
   return `“${title}”, last opened ${when}`;
 }
 
-/** @type {(store: Store, answers: Answer[]) => void} */
+/** @param {Answer[]} answers */
+const idsOf = (answers) => answers.flatMap(({ home }) => home?.id ?? []);
+
+/** @type {(answers: Answer[], store: Store) => string[]} */
+const displacedBy = (answers, store) => idsOf(answers).filter((id) => isAnswered(store.get(id)));
+
+/** @type {(store: Store, answers: Answer[]) => string} What was done. */
 function carryAll(store, answers) {
+  const reworded = idsOf(answers.filter(({ isReworded }) => isReworded));
+  const displaced = displacedBy(answers, store);
   for (const answer of answers) if (answer.home) carry(store, answer, answer.home);
+  return [
+    `Your work on ${listed(idsOf(answers))} was carried over.`,
+    reworded.length ? `Read ${listed(reworded)} again: the question is not the same.` : "",
+    displaced.length ? `What you had for ${listed(displaced)} is under “Earlier versions”.` : "",
+  ].join(" ");
 }
 
 /** @param {{answers: Answer[], action?: (answer: Answer) => unknown}} props */
@@ -46,14 +60,14 @@ function Answers({ answers, action }) {
 export const offerAmong = (finds) =>
   finds.find(({ likeness, answers }) => likeness > 0 && answers.some(({ isNew }) => isNew));
 
-/** @param {{find: Find, store: Store, show: (id: string) => void, done: () => void}} props */
+/** @param {{find: Find, store: Store, show: (id: string) => void, done: Done}} props */
 export function Offer({ find, store, show, done }) {
   const answers = find.answers.filter(({ isNew }) => isNew);
-  const ids = answers.flatMap(({ home }) => home?.id ?? []);
+  const ids = idsOf(answers);
+  const displaced = displacedBy(answers, store);
   const take = () => {
-    carryAll(store, answers);
+    done(carryAll(store, answers));
     show(ids[0]);
-    done();
   };
   const leave = () => {
     turnDown(store, answers);
@@ -64,28 +78,23 @@ export function Offer({ find, store, show, done }) {
       <p>
         This browser has your work on ${listed(ids)} from ${describeEdition(find.edition)}. It may
         be for another homework, or the question may have changed.
+        ${displaced.length > 0 && html` <strong>It would replace your answer to ${listed(displaced)}.</strong>`}
       </p>
       <details>
         <summary>Show that work</summary>
         <${Answers} answers=${answers} />
       </details>
     </div>
-    <button class="primary" onClick=${take}>Carry over</button>
+    <button class=${displaced.length ? "" : "primary"} onClick=${take}>Carry over</button>
     <button onClick=${leave}>Leave it</button>
   </section>`;
 }
 
-/** @param {{finds: Find[], store: Store, inView: Problem, done: () => void}} props */
+/** @param {{finds: Find[], store: Store, inView: Problem, done: Done}} props */
 export function OtherWork({ finds, store, inView, done }) {
   if (finds.length === 0) return null;
-  /** @type {(text: string, run: () => void) => unknown} */
-  const button = (text, run) => {
-    const act = () => {
-      run();
-      done();
-    };
-    return html`<button onClick=${act}>${text}</button>`;
-  };
+  /** @type {(text: string, run: () => string | void) => unknown} */
+  const button = (text, run) => html`<button onClick=${() => done(run())}>${text}</button>`;
   const alone = (/** @type {Answer} */ answer) =>
     button(`Use for ${inView.id}`, () => carry(store, answer, inView));
   const section = (/** @type {Find} */ { edition, answers }) =>

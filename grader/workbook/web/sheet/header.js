@@ -1,11 +1,12 @@
 /** The title, opening and downloading, and all that is said about whether the work is safe. */
 
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { html } from "workbook/html.js";
 import { download, openAnswers } from "workbook/sheet/files.js";
 import { Messages } from "workbook/sheet/messages.js";
 import { listed } from "workbook/sheet/phrases.js";
 import { Receipt } from "workbook/sheet/receipt.js";
+import { fingerprint } from "workbook/sheet/storage.js";
 import { answersFile } from "workbook/yaml/file.js";
 
 /**
@@ -17,7 +18,7 @@ import { answersFile } from "workbook/yaml/file.js";
  * @property {import("workbook/sheet/reply.js").Line} line
  * @property {string} inView
  * @property {(id: string) => void} show
- * @property {string} greeting The first news, if any.
+ * @property {News | null} greeting News of earlier work.
  * @property {import("preact").ComponentChildren} children Other notices.
  */
 
@@ -55,21 +56,36 @@ function Troubles({ store, line, file }) {
   }`;
 }
 
+/** Tells the page's styles how tall the notices are, so that the canvas gives way to them. */
+function useNoticesHeight() {
+  const notices = useRef(/** @type {HTMLElement | null} */ (null));
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      document.documentElement.style.setProperty("--notices", `${contentRect.height}px`),
+    );
+    if (notices.current) observer.observe(notices.current);
+    return () => observer.disconnect();
+  }, []);
+  return notices;
+}
+
 /** @param {Props} props */
 export function Header({ sheet, store, line, inView, show, ...rest }) {
   const { title, problems } = sheet;
-  const first = rest.greeting ? { text: rest.greeting } : null;
-  const [news, setNews] = useState(/** @type {News | null} */ (first));
-  const [downloaded, setDownloaded] = useState("");
+  const [news, setNews] = useState(/** @type {News | null} */ (null));
+  useLayoutEffect(() => setNews(rest.greeting), [rest.greeting]);
+  const [downloaded, setDownloaded] = useState(store.lastDownloaded);
+  const notices = useNoticesHeight();
   const ids = problems.map(({ id }) => id);
   const file = () => answersFile(store.answers(), title);
+  const isDownloaded = () => fingerprint(file()) === downloaded;
 
   useEffect(() => {
     const warn = (/** @type {Event} */ event) => {
       // A table cell that is being typed in takes effect when it is left.
       if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
       // In a frame, a blocked download fails unseen.
-      const safe = store.saved || (window.top === window && file() === downloaded);
+      const safe = store.saved || (window.top === window && isDownloaded());
       if (!safe && store.answers().length > 0) event.preventDefault();
     };
     addEventListener("beforeunload", warn);
@@ -86,7 +102,8 @@ export function Header({ sheet, store, line, inView, show, ...rest }) {
 
   const save = () => {
     download("answers.yaml", file());
-    setDownloaded(file());
+    store.lastDownloaded = fingerprint(file());
+    setDownloaded(fingerprint(file()));
     setNews({ answers: store.answers() });
     line.standings.learn(store.answers());
   };
@@ -116,7 +133,7 @@ export function Header({ sheet, store, line, inView, show, ...rest }) {
   const safety = store.saved ? "Work is saved in this browser." : "Work is not being saved.";
   // Both are about as long, since a header that grows would move the drawing under a finger.
   const advice =
-    downloaded && downloaded !== file()
+    downloaded && !isDownloaded()
       ? "It has changed since you last downloaded it."
       : "Download your answers, then hand that file in.";
   return html`<header class="sheet-header">
@@ -131,28 +148,30 @@ export function Header({ sheet, store, line, inView, show, ...rest }) {
       </label>
       <button class="primary" onClick=${save}>Download answers</button>
     </div>
-    <${Troubles} store=${store} line=${line} file=${file()} />
-    ${rest.children}
-    <div role="status">
-      ${
-        news &&
-        html`<div class="sheet-notice">
-          <div class="news">
-            ${news.text && html`<p>${news.text}</p>`}
-            ${
-              news.answers &&
-              html`<${Receipt}
-                answers=${news.answers}
-                standings=${line.standings}
-                ...${{ ids, show }}
-              />`
-            }
-            <${Messages} messages=${news.messages ?? []} />
-          </div>
-          ${news.undo && html`<button onClick=${undo}>Undo opening</button>`}
-          <button aria-label="Dismiss" onClick=${() => setNews(null)}>×</button>
-        </div>`
-      }
+    <div class="notices" ref=${notices}>
+      <${Troubles} store=${store} line=${line} file=${file()} />
+      ${rest.children}
+      <div role="status">
+        ${
+          news &&
+          html`<div class="sheet-notice">
+            <div class="news">
+              ${news.text && html`<p>${news.text}</p>`}
+              ${
+                news.answers &&
+                html`<${Receipt}
+                  answers=${news.answers}
+                  standings=${line.standings}
+                  ...${{ ids, show }}
+                />`
+              }
+              <${Messages} messages=${news.messages ?? []} />
+            </div>
+            ${news.undo && html`<button onClick=${undo}>Undo opening</button>`}
+            <button aria-label="Dismiss" onClick=${() => setNews(null)}>×</button>
+          </div>`
+        }
+      </div>
     </div>
   </header>`;
 }

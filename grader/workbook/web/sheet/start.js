@@ -22,8 +22,8 @@ import { Store } from "workbook/sheet/store.js";
 /** Longer than the answer in view takes to be read, so that it is not read twice. */
 const PAUSE_MS = 600;
 
-/** @param {{sheet: Sheet, checker: Checker, store: Store, greeting: string}} props */
-function Page({ sheet, checker, store, greeting }) {
+/** @param {{sheet: Sheet, checker: Checker, store: Store, brought: string}} props */
+function Page({ sheet, checker, store, brought }) {
   const { problems } = sheet;
   const ids = problems.map(({ id }) => id);
   const [, setChanges] = useState(0);
@@ -59,7 +59,12 @@ function Page({ sheet, checker, store, greeting }) {
     });
   };
   const [finds, setFinds] = useState(() => findEarlierWork(sheet, store));
-  const earlier = { store, show, done: () => setFinds(findEarlierWork(sheet, store)) };
+  const [greeting, greet] = useState(brought ? { text: brought } : null);
+  const done = (/** @type {string | void} */ text) => {
+    setFinds(findEarlierWork(sheet, store));
+    if (text) greet({ text });
+  };
+  const earlier = { store, show, done };
   const offer = offerAmong(finds);
   return html`<div class="sheet">
     <${Header} ...${{ sheet, store, line, inView, show, greeting }}>
@@ -91,9 +96,9 @@ function Page({ sheet, checker, store, greeting }) {
 export function start(root, sheet, checker) {
   const store = new Store(sheet);
   const carried = carryWhatIsCertain(sheet, store);
-  const greeting = carried
+  const brought = carried
     ? `Your work on ${listed(carried.ids)} was brought here from ${describeEdition(carried.edition)}.`
     : "";
   root.replaceChildren();
-  render(html`<${Page} ...${{ sheet, checker, store, greeting }} />`, root);
+  render(html`<${Page} ...${{ sheet, checker, store, brought }} />`, root);
 }

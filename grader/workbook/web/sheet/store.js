@@ -51,6 +51,15 @@ export class Store {
     storage.write(`${this.#sheet.key}:view`, id);
   }
 
+  /** The fingerprint of the file. */
+  get lastDownloaded() {
+    return storage.read(`${this.#sheet.key}:downloaded`) ?? "";
+  }
+
+  set lastDownloaded(fingerprint) {
+    storage.write(`${this.#sheet.key}:downloaded`, fingerprint);
+  }
+
   /** @param {string} id */
   get(id) {
     return this.#works.get(id) ?? UNTOUCHED;
