@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.answers.formats.readers import Entry
-from grader.errors import Message, fault
+from grader.errors import Level, Message, fault
 from grader.phrases import show_word
 from grader.problems.forms import Form
 from grader.problems.problem import Problem
@@ -39,8 +39,12 @@ class Posed(Problem):
 
     def assess(self, entry: Entry) -> Assessment:
         notes: list[Message] = []
-        faults = self.kind.screen(self, entry, notes)
+        faults = self.faults(entry, notes)
         return Assessment(Score(0, "it has a fault") if faults else FULL, [*faults, *notes])
+
+    def faults(self, entry: Entry, notes: list[Message]) -> list[Message]:
+        """Without hints, which would lead a student to the answer one Check at a time."""
+        return [each for each in self.kind.screen(self, entry, notes) if each.level < Level.HINT]
 
     def solve(self) -> Solution:
         raise fault("no-key", "there is no answer key here")

@@ -291,3 +291,25 @@ def test_the_label_that_the_canvas_is_given_reads_back_as_its_symbols():
         assert CharSet.union(move.symbols for move in drawing.nfa().moves) == symbols, (
             drawing.labels
         )
+
+
+@pytest.mark.parametrize(
+    ("regex", "is_doubted"), [("(a+b)*b", True), ("a+ b", True), ("a*b+", False), ("a+b|b", False)]
+)
+def test_a_plus_that_may_be_meant_as_union_is_pointed_out(page, regex, is_doubted):
+    read = page().read("any", f"regex: {regex}")
+    assert (codes(read), read["standing"]["kind"]) == (["plus"] * is_doubted, "fine")
+
+
+def test_only_practice_says_which_states_can_merge_and_only_a_rule_makes_a_gap_a_fault(tmp_path):
+    path = tmp_path / "assignment.yaml"
+    path.write_text(
+        "alphabet: ab\nproblems:\n- {id: least, type: dfa, reference: a*, minimal: true}\n"
+        "- {id: whole, type: dfa, reference: a*, complete: true}"
+    )
+    text = drawn([*"pq"], ["p"], [*"pq"], [["p", "a", "q"], ["q", "a", "p"]])
+    plain = bridge_for(path, "plain")
+    assert codes(plain.read("least", text)) == codes(plain.check("least", text)) == ["not-minimal"]
+    assert "can-merge" in codes(bridge_for(path, "practice").check("least", text))
+    for name, is_allowed in (("least", True), ("whole", False)):
+        assert {mark["isAllowed"] for mark in plain.read(name, text)["marks"]} == {is_allowed}

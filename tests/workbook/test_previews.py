@@ -94,7 +94,7 @@ def test_i_and_j_are_values_that_the_set_allows():
         ("01", "1", "the same word"),
         ("{0^n : n < 3}", "1", "finitely many"),
         ("0^n", "1^(i-j)", "For i = 2 and j = 3, an exponent is not"),
-        ("0^n", "1^m", "in another way too"),
+        ("0^n", "1^m", "tried as i and as j"),
     ],
 )
 def test_a_fooling_set_gets_a_note(members, suffix, note):

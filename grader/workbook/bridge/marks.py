@@ -13,12 +13,13 @@ from grader.theory.automata.nfa import NFA
 from grader.workbook.bridge.drawing import Sketch
 
 
-def marks(drawing: Sketch, form: Form) -> list[Document]:
+def marks(drawing: Sketch, form: Form, must_be_complete: bool) -> list[Document]:
     """What an arrow lacks is not also held against its states."""
     faulty = list(_faulty_arrows(drawing))
     unsure = {each[end] for each in faulty for end in ("state", "target")}
     return faulty + [
         {"state": drawing.names[state], "kind": kind, "text": text}
+        | {"isAllowed": kind == "missing" and not must_be_complete}
         for state, kind, text in _doubts(drawing.nfa(), form)
         if kind == "nondeterministic" or drawing.names[state] not in unsure
     ]

@@ -21,6 +21,14 @@ _LARGEST = 9  # p, or the place of a member
 _MEMBERS_SHOWN = 4
 _MOST_SPELLED = 40
 _MOST_COPIES = 10**9
+_EITHER_LETTER = (
+    "Each letter of your suffix is tried as i and as j, and the better reading counts. "
+    "Write i or j to say which you mean."
+)
+_VALUE_OR_PLACE = (
+    "i and j are tried as the values shown here and as the members' places in the set, "
+    "and the better reading counts."
+)
 
 
 def pumping(alphabet: CharSet, word: str, pump: str, p: int) -> Document:
@@ -80,10 +88,10 @@ def fooling(alphabet: CharSet, members: str, suffix: str, first: int, second: in
             reply["note"] = "These two are the same word."
         if endings := _endings(found, suffix, alphabet):
             reply["suffix"] = _shown(_spell(endings[0], {"i": i, "j": j}))
-            if len(endings) > 1 or found.values.step > 1:
-                reply["note"] = (
-                    "Your letters can be read in another way too. The better one counts."
-                )
+            if len(endings) > 1:
+                reply["note"] = _EITHER_LETTER
+            elif found.values.step > 1:
+                reply["note"] = _VALUE_OR_PLACE
     return reply
 
 

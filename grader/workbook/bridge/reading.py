@@ -81,10 +81,11 @@ def read(problem: Posed, text: str) -> Document:
             if drawing := _drawing(problem, entry, automaton):
                 form = next(form for form in problem.forms if form.is_drawing)
                 reply |= {"machine": drawing.to_json(), "placed": drawing.is_placed}
-                reply["marks"] = marks(drawing, form)
+                is_complete = problem.facts.get("rules", {}).get("complete", False)
+                reply["marks"] = marks(drawing, form, is_complete)
             elif isinstance(entry, Node):
                 reply["values"] = form_values(problem, entry)
-            faults = problem.kind.screen(problem, entry, notes)
+            faults = problem.faults(entry, notes)
             reply["summary"] = _summary(problem, entry, automaton)
             # The examples are in view already, among the test words.
             broken = [each for each in faults if each.code != "example"]

@@ -115,12 +115,30 @@ def test_typing_names_the_selected_state_and_does_nothing_else(page, name):
 def test_typing_labels_the_selected_arrow_and_with_no_selection_changes_nothing(page):
     show(page, ROW, ARROW)
     page.mouse.click(*spot(page, 0.8, 0.8))
-    page.keyboard.type("sentinel FLAT\n")
+    scrolled = page.evaluate("scrollY")
+    page.keyboard.type("sentinel FLAT\n", delay=20)
+    assert page.evaluate("scrollY") == scrolled
     press(page, "Backspace", "Delete")
     assert current(page) == machine(ROW, ARROW)
     page.mouse.click(*label_of(page, "q0", "q1"))
     page.keyboard.type("b,a\n")
     assert arrows_of(page) == [("q0", "b,a", "q1")]
+
+
+def test_typing_a_comma_adds_to_the_selected_label(page):
+    show(page, ROW, ARROW)
+    page.mouse.click(*label_of(page, "q0", "q1"))
+    page.keyboard.type(",b\n")
+    assert arrows_of(page) == [("q0", "a,b", "q1")]
+
+
+def test_a_new_loop_at_the_edge_is_brought_into_view(page):
+    show(page, ROW)
+    drag(page, middle(page, "q2"), spot(page, 0.9, 0.08))
+    button(page, "Loop").click()
+    drawing.type_label(page, "a")
+    label = arrow(page, "q2", "q2").locator("text").bounding_box()
+    assert label["y"] >= drawing.stage(page).bounding_box()["y"] - 2
 
 
 def test_backspace_edits_the_name_as_in_other_editors(page):

@@ -65,6 +65,17 @@ class RegexAttempt(Attempt[Expression]):
             [on_regex.describe_edit(self.answer, edit) for edit in repair.tree_edits],
         )
 
+    def doubts(self) -> list[Message]:
+        """In `(a+b)*`, union was probably meant. Whoever also types | knows the difference."""
+        answer, text = self.answer, self.answer.regex.text
+        if "|" in text or scanner_for(answer.dialect, answer.alphabet).like_python:
+            return []
+        for start, end in answer.regex.shorthands:
+            if text[start:end] == "+" and text[end:].lstrip()[:1] not in ("", ")"):
+                doubt = "Here + means one or more. If you mean a choice, write | in its place."
+                return [pointer("plus", doubt, answer.locate(start, end))]
+        return []
+
     def in_other_syntaxes(self, problem: Problem) -> list[Rereading]:
         answer = self.answer
         found = []

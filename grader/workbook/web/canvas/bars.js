@@ -40,16 +40,19 @@ export function Toolbar({ editor }) {
   </div>`;
 }
 
+/** @param {import("workbook/canvas/types.js").Mark} mark */
+const markText = ({ text, isAllowed }) => (isAllowed ? `${text}: it rejects.` : `⚠ ${text}`);
+
 /** @param {Editor} editor */
 function hint({ aim, source, state, edge, typing, machine, props }) {
   if (typing?.isSuggested) return "Enter takes this label, or type another. Escape cancels.";
   if (typing) return "Enter keeps it, and Escape cancels.";
   if (aim) return `Choose the state that the arrow ${aim.kind === "from" ? "leaves" : "goes to"}.`;
   const marks = marksOn(state, props.marks);
-  if (marks.length) return marks.map((mark) => `⚠ ${mark.text}`).join(" ");
+  if (marks.length) return marks.map(markText).join(" ");
   if (source) return `Tap a state to draw an arrow to it from ${source.name}.`;
   if (state) return "Type to rename it.";
-  if (edge) return "Drag to bend it, or drag a dot to another state.";
+  if (edge) return "Drag it, or a dot at its end.";
   if (!machine.states.length) return "";
   if (!machine.states.some(({ start }) => start)) return "⚠ Select a state and press Start.";
   return "For an arrow, drag from a state's rim: to a state, back to itself, or to empty space.";

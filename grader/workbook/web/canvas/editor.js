@@ -266,6 +266,8 @@ export class Editor {
     this.camera.reveal(boxOf(shapeOf(state)));
     const [isMeant, after] = [how !== "guessed", how === "chosen" ? aim.from : undefined];
     this.typing = { ...newLabel(arrow.machine, arrow.edge, this.props), isMeant, added, after };
+    const loop = this.scene.arrows.find(({ edge, from, to }) => edge === arrow.edge && from === to);
+    if (loop) this.camera.reveal(loop.box);
   }
 
   /**

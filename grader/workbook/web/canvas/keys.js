@@ -87,6 +87,7 @@ function commandFor(editor, event) {
     "Control+Shift+Z": () => editor.travel("redo"),
     "Control+Y": () => editor.travel("redo"),
     "?": () => editor.toggleHelp(),
+    Space: () => {}, // or it would scroll the drawing away from under the pointer
     Escape: () => {
       editor.helping = false;
       editor.cancel();

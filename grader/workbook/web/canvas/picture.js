@@ -75,6 +75,11 @@ function focusable(editor, kind, id, box) {
   };
 }
 
+const WARNING = html`<path d="M0 -11L11 8H-11Z" />
+  <path class="canvas-sign" d="M0 -4V1M0 4.5V5" />`;
+const REMINDER = html`<circle class="canvas-reminder" r="8" />
+  <path class="canvas-sign" d="M-4 0h0.1M0 0h0.1M4 0h0.1" />`;
+
 /** @param {{editor: Editor, node: Node}} props */
 function StatePicture({ editor, node: { state, shape, entry } }) {
   const lit = editor.props.active?.states.includes(state.name);
@@ -97,8 +102,7 @@ function StatePicture({ editor, node: { state, shape, entry } }) {
     ${
       doubts.length > 0 &&
       html`<g class="canvas-mark" transform="translate(${badge.x} ${badge.y})">
-        <path d="M0 -11L11 8H-11Z" />
-        <path class="canvas-sign" d="M0 -4V1M0 4.5V5" />
+        ${marks.every((mark) => mark.isAllowed) ? REMINDER : WARNING}
       </g>`
     }
   </g>`;

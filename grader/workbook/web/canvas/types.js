@@ -23,6 +23,7 @@
  * @property {string} state Its name, or that of the arrow's source.
  * @property {string} [target] The name of the arrow's target.
  * @property {string} kind
+ * @property {boolean} [isAllowed] Whether a right answer may have it, as it may a missing move.
  * @property {string} text
  *
  * @typedef {object} Rules What a problem asks of a drawing.

@@ -46,7 +46,9 @@ export function newLabel(machine, edge, rules) {
 /** @type {(machine: Machine, item: State | Edge, first?: string) => Typing} */
 export function retyping(machine, item, first = "") {
   const old = "from" in item ? item.label : isUnnamed(item.name) ? "" : item.name;
-  return { machine, item, text: first || old, caret: first.length, fault: "", after: item };
+  // Whoever begins with a comma is adding to the label.
+  const typed = "from" in item && first === "," && old ? old + first : first;
+  return { machine, item, text: typed || old, caret: typed.length, fault: "", after: item };
 }
 
 /** Without our suggestion. @param {Typing} typing */

@@ -9,6 +9,9 @@ import { useReply } from "workbook/sheet/reply.js";
 
 /** @typedef {import("workbook/proofs/types.js").Shown} Shown */
 
+/** With more states, a drawing needs the whole width. */
+const MOST_BESIDE = 6;
+
 /** @param {Pick<Shown, "words" | "hasMore">} props */
 function Accepted({ words, hasMore }) {
   if (!words) return null;
@@ -19,7 +22,8 @@ function Accepted({ words, hasMore }) {
 
 /** @param {{shown: Shown, label: string, children: import("preact").ComponentChildren}} props */
 function Automaton({ shown: { machine, words, hasMore, note }, label, children }) {
-  return html`<figure aria-label=${label}>
+  const isLarge = machine && machine.states.length > MOST_BESIDE;
+  return html`<figure aria-label=${label} class=${isLarge ? "is-large" : ""}>
     <figcaption>
       ${children} ${note && html`<span class="quiet">${note}</span>`}
       <${Accepted} words=${words} hasMore=${hasMore} />

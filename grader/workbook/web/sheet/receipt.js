@@ -22,7 +22,7 @@ export function Receipt({ answers, ids, standings, show }) {
     const { tone, words } = STANDINGS[kind];
     return html`<li>
       <button class="link" onClick=${() => show(id)}>${id}</button>
-      <span><strong class=${tone}>${words}.</strong> ${reason}</span>
+      <span><strong class=${tone}>${words}${reason ? ":" : "."}</strong> ${reason}</span>
     </li>`;
   });
   const left = ids.filter((id) => answers.every((answer) => answer.id !== id));

@@ -6,7 +6,7 @@ import { Messages, inText } from "workbook/sheet/messages.js";
 
 export const VERDICTS = {
   correct: { sign: "✓", tone: "good", words: "Correct" },
-  plausible: { sign: "○", tone: "neutral", words: "No fault found" },
+  plausible: { sign: "●", tone: "neutral", words: "No fault found" },
   incorrect: { sign: "✗", tone: "bad", words: "Not right yet" },
   invalid: { sign: "!", tone: "bad", words: "Cannot be graded" },
   missing: { sign: "–", tone: "neutral", words: "No answer yet" },
