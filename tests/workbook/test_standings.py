@@ -163,3 +163,41 @@ def test_a_state_with_no_set_is_never_taken_for_one(name):
     text = drawn(["{p}", name], ["{p}"], [], [["{p}", "a", name]])
     assert bridge.check("subset", text)["status"] == "invalid"
     assert "has not been given its set" in bridge.read("subset", text)["standing"]["reason"]
+
+
+def test_download_names_a_doubtful_plus_and_a_draft_in_another_form(browser, workbook, tmp_path):
+    path = tmp_path / "assignment.yaml"
+    path.write_text(
+        "alphabet: ab\nproblems: [{id: p, type: regex, reference: a}, {id: q, type: language, reference: a}]"
+    )
+    with visit(browser, workbook(path)) as page:
+        fill(page, {"Regex": "(a+b)*"})
+        go(page, "q")
+        page.get_by_role("radio", name="Regex").check()
+        fill(page, {"Regex": "a"})
+        page.get_by_role("radio", name="Automaton").check()
+        download(page, tmp_path)
+        said = notice(page).get_by_role("listitem")
+        expect(said).to_contain_text(["Here + means one or more", "Not in the file"])
+
+
+def test_a_new_row_takes_its_name_as_it_is_typed(browser, workbook):
+    with visit(browser, workbook(EVERY_TYPE), CHECKER_HANGS) as page:
+        go(page, "subset")
+        view(page, "Table")
+        press(page, "Add a row")
+        expect(page.get_by_role("textbox", name="Name of ?")).to_be_focused()
+        page.keyboard.type("{p}\n")
+        expect(page.get_by_role("textbox", name="Name of {p}")).to_have_value("{p}")
+
+
+@pytest.mark.parametrize(
+    ("classes", "said"),
+    [("[a*]", '"b" is in none'), ("[a*, '(a|b)*']", "in more than one"), ("[a*, 'a*b(a|b)*']", "")],
+)
+def test_classes_must_hold_each_word_once(tmp_path, classes, said):
+    path = tmp_path / "assignment.yaml"
+    path.write_text("alphabet: ab\nproblems: [{id: p, type: classes, reference: b}]")
+    standing = bridge_for(path, "plain").read("p", f"classes: {classes}")["standing"]
+    assert standing["kind"] == ("rule" if said else "fine")
+    assert said in standing["reason"]

@@ -22,7 +22,7 @@ from grader.errors import (
     remark,
     too_large,
 )
-from grader.limits import Budget
+from grader.limits import Budget, Limits
 from grader.phrases import plural, quote, sentence, show_word
 from grader.problems.credit.guessing import (
     blind_representatives,
@@ -63,9 +63,12 @@ class Classes(LanguageProblem):
 
     @classmethod
     def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
-        _one_list(entry, posed.reading, notes)
+        values = _one_list(entry, posed.reading, notes)
         cls.describe(entry, posed.reading, [])
-        return []
+        if "classes" not in values:
+            return []
+        readings = _readings(values["classes"], posed.reading)
+        return min((_no_partition(each, posed.limits) for each in readings), key=len)
 
     @property
     def forms(self) -> tuple[Form, ...]:
@@ -103,6 +106,18 @@ def _one_list(entry: Entry, reading: Reading, notes: list[Message]) -> dict[str,
     if len(values) > 1:
         raise values[KEYS[1]].fault("wrong-shape", 'give "classes" or "representatives", not both')
     return values
+
+
+def _no_partition(classes: list[Expression], limits: Limits) -> list[Message]:
+    """Whatever the language, each word is in exactly one class."""
+    budget = Budget(limits.steps)
+    parts = [each.minimal(limits, budget) for each in classes]
+    counts = combine(parts, sum, budget) if parts else None
+    for word in first_words(counts, lambda count: count != 1, 1) if counts else ():
+        where = "more than one" if sum(part.accepts(word) for part in parts) else "none"
+        text = f"{show_word(word)} is in {where} of your classes. Each word is in exactly one."
+        return [Message("no-partition", text)]
+    return []
 
 
 def _assess(problem: Classes, entry: Entry) -> Assessment:

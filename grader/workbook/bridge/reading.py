@@ -90,8 +90,9 @@ def read(problem: Posed, text: str) -> Document:
             # The examples are in view already, among the test words.
             broken = [each for each in faults if each.code != "example"]
             notes[:0] = broken
+            doubts = [each for each in notes if each.code == "plus"]
             standing = _standing(
-                "rule" if broken else "example" if faults else "fine", broken or faults
+                "rule" if broken else "example" if faults else "fine", broken or faults or doubts
             )
         else:
             reply["summary"] = "not answered yet"

@@ -237,3 +237,15 @@ def test_a_ten_state_dfa_takes_few_gestures(browser, address, touch, size):
         assert arrows_of(page) == [(f"q{p}", symbol, f"q{q}") for p, symbol, q in moves]
         assert names(page, "accepting") == names(page, "start") == ["q0"]
     assert len(gestures) <= 42
+
+
+def test_a_shift_drag_from_empty_space_makes_the_start_and_moves_nothing(page):
+    show(page, ROW)
+    x, y = middle(page, "q1")
+    page.keyboard.down("Shift")
+    drag(page, (x, y + 90), (x + 60, y + 90))
+    assert current(page) == machine(ROW)
+    drag(page, (x, y + 90), (x, y))
+    page.keyboard.up("Shift")
+    assert "q1" in names(page, "start")
+    assert middle(page, "q1") == (x, y)

@@ -7,7 +7,7 @@
  * @typedef {{move: (point: Point) => void, end: () => void}} Drag Its points are in the drawing.
  */
 
-import { changeEdge, changeState } from "workbook/canvas/edits.js";
+import { changeEdge, changeState, withOnlyStart } from "workbook/canvas/edits.js";
 import * as plane from "workbook/canvas/geometry.js";
 import { dropTarget } from "workbook/canvas/hits.js";
 import { spaced } from "workbook/canvas/spacing.js";
@@ -87,8 +87,25 @@ function bending(editor, edge, first) {
   };
 }
 
+/** As in FSM Designer, Shift and a drag from empty space make a start. @type {(editor: Editor) => Drag} */
+function entering(editor) {
+  const { machine, props } = editor;
+  return {
+    move(point) {
+      const state = plane.stateAt(machine.states, point, 0);
+      if (!state) editor.draft = machine;
+      else if (props.oneStart) editor.draft = withOnlyStart(machine, state.id);
+      else editor.draft = changeState(machine, state.id, { start: true });
+    },
+    end() {
+      if (editor.draft) editor.commit(editor.draft, "The start is set.");
+    },
+  };
+}
+
 /** Null on empty space, which pans. @type {(editor: Editor, hit: Hit, first: Point) => Drag | null} */
-export function dragOf(editor, { aim, state, edge }, first) {
+export function dragOf(editor, { aim, state, edge, entry }, first) {
+  if (entry) return entering(editor);
   if (aim) return drawing(editor, aim, first);
   if (state) return moving(editor, state, first);
   return edge ? bending(editor, edge, first) : null;

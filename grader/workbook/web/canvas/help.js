@@ -15,7 +15,7 @@ const ROWS = [
   ["Add a loop", "Drag back to the same state, Shift-click it, or press Loop", "Alt+L"],
   ["Label", "Type a,b or press the symbols; eps gives ε. Double-click to change it.", "Type"],
   ["Accepting", "Double-click the state", "Alt+F"],
-  ["Start", "Select the state and press Start", "Alt+S"],
+  ["Start", "Select the state and press Start, or Shift-drag to it from empty space", "Alt+S"],
   ["Rename", "Select the state and type, or press Rename", "Type, or Enter"],
   ["Move", "Drag the state's middle", "Arrow keys; finely with Shift"],
   ["Bend an arrow", "Drag its line or its label; Unbend takes that back", "Alt+U unbends"],

@@ -3,8 +3,8 @@
  * @import {Edge, State} from "workbook/canvas/types.js"
  * @import {Point} from "workbook/canvas/geometry.js"
  * @import {Aim, Editor} from "workbook/canvas/editor.js"
- * @typedef {{state?: State, edge?: Edge, aim?: Aim, handle?: boolean}} Hit `aim` is the arrow, or
- *   the end of one, that a drag from there would draw.
+ * @typedef {{state?: State, edge?: Edge, aim?: Aim, handle?: boolean, entry?: boolean}} Hit `aim` is
+ *   the arrow, or the end of one, that a drag from there would draw. With `entry`, it draws the start's.
  */
 
 import { gap, shapeOf, stateAt } from "workbook/canvas/geometry.js";
@@ -39,7 +39,8 @@ export function hitAt(editor, event, point) {
     return { aim: { kind: handle, edge: editor.edge }, edge: editor.edge };
   }
   const id = under?.closest("[data-edge]")?.getAttribute("data-edge");
-  return { edge: editor.machine.edges.find((edge) => edge.id === id) };
+  const edge = editor.machine.edges.find((each) => each.id === id);
+  return { edge, entry: !edge && event.shiftKey };
 }
 
 /** The state at which a dragged arrow would end. @type {(editor: Editor, point: Point) => State | undefined} */

@@ -43,7 +43,7 @@
  *
  * @typedef {object} Standing The worst that is known of an answer without the key.
  * @property {"fine" | "blank" | "unreadable" | "rule" | "example" | "too_large" | "unknown"} kind
- * @property {string} reason The first fault, if any.
+ * @property {string} reason The first fault. Of an answer that is fine, a sign that it may misuse.
  *
  * @typedef {object} Reading What an answer is, quickly enough to ask at every keystroke.
  * @property {string | null} summary As `lint` would say; null if it cannot be read.

@@ -7,11 +7,13 @@ import { Messages } from "workbook/sheet/messages.js";
 import { listed } from "workbook/sheet/phrases.js";
 import { Receipt } from "workbook/sheet/receipt.js";
 import { fingerprint } from "workbook/sheet/storage.js";
+import { isSetAside } from "workbook/sheet/work.js";
 import { answersFile } from "workbook/yaml/file.js";
 
 /**
  * @typedef {{text?: string, messages?: object[], undo?: () => void,
- *   answers?: import("workbook/sheet/store.js").Answer[]}} News `answers` have been downloaded.
+ *   answers?: import("workbook/sheet/store.js").Answer[], setAside?: string[]}} News `answers` have
+ *   been downloaded.
  * @typedef {object} Props
  * @property {import("workbook/checker/types.js").Sheet} sheet
  * @property {import("workbook/sheet/store.js").Store} store
@@ -104,7 +106,7 @@ export function Header({ sheet, store, line, inView, show, ...rest }) {
     download("answers.yaml", file());
     store.lastDownloaded = fingerprint(file());
     setDownloaded(fingerprint(file()));
-    setNews({ answers: store.answers() });
+    setNews({ answers: store.answers(), setAside: ids.filter((id) => isSetAside(store.get(id))) });
     line.standings.learn(store.answers());
   };
 
@@ -161,6 +163,7 @@ export function Header({ sheet, store, line, inView, show, ...rest }) {
                 news.answers &&
                 html`<${Receipt}
                   answers=${news.answers}
+                  setAside=${news.setAside}
                   standings=${line.standings}
                   ...${{ ids, show }}
                 />`

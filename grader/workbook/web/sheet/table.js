@@ -1,6 +1,6 @@
 /** The transition table, which edits the same machine as the drawing. */
 
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { newName, remove } from "workbook/canvas/edits.js";
 import { finished, offered } from "workbook/canvas/labels.js";
 import { html } from "workbook/html.js";
@@ -37,6 +37,18 @@ function Cell({ label, value, commit }) {
 export function Table({ machine, onChange, symbols, form, rules, lit }) {
   const [added, setAdded] = useState(/** @type {string[]} */ ([]));
   const [refusal, setRefusal] = useState("");
+  const body = useRef(/** @type {HTMLElement | null} */ (null));
+  const hasNewRow = useRef(false);
+  useLayoutEffect(() => {
+    const name = hasNewRow.current ? body.current?.lastElementChild?.querySelector("input") : null;
+    hasNewRow.current = false;
+    name?.focus();
+    name?.select();
+  }, [machine]);
+  const addRow = () => {
+    hasNewRow.current = true;
+    onChange(withState(machine, newName(machine, rules)));
+  };
   const listed = symbols.length > 0 && symbols.length <= MOST_COLUMNS;
   const all = offered(form.emptyMoves ? [...symbols, "ε"] : symbols);
   const faces = new Map(all.map(({ entry, face }) => [entry, face]));
@@ -116,16 +128,14 @@ export function Table({ machine, onChange, symbols, form, rules, lit }) {
             <td></td>
           </tr>
         </thead>
-        <tbody>
+        <tbody ref=${body}>
           ${machine.states.map(row)}
         </tbody>
       </table>
     </div>
     <p role="alert" class="bad">${refusal}</p>
     <div class="row">
-      <button onClick=${() => onChange(withState(machine, newName(machine, rules)))}>
-        Add a row
-      </button>
+      <button onClick=${addRow}>Add a row</button>
       ${
         !listed &&
         html`<label>New column <${Cell} label="New column" value="" commit=${addColumn} /></label>`

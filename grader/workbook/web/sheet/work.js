@@ -41,6 +41,10 @@ export const draftOf = (work, form = work.form) => work.drafts[form] ?? BLANK;
 /** @param {Work} work */
 export const isAnswered = (work, form = work.form) => draftOf(work, form).text.trim() !== "";
 
+/** Whether there is a draft, but none in the chosen form. @param {Work} work */
+export const isSetAside = (work) =>
+  !isAnswered(work) && Object.keys(work.drafts).some((form) => isAnswered(work, Number(form)));
+
 /** @type {(work: Work, form: number, change: Partial<Draft>) => Work} */
 export function edited(work, form, change) {
   return { ...work, drafts: { ...work.drafts, [form]: { ...draftOf(work, form), ...change } } };
