@@ -19,6 +19,7 @@ _HOMES = {
     "run": ("run", "Run"),
     "nonregular": ("nonregular", "Nonregular"),
     "regular-or-not": ("nonregular", "RegularOrNot"),
+    "not-context-free": ("not_context_free", "NotContextFree"),
     "closure": ("closure", "Closure"),
     "choice": ("choice", "Choice"),
     "manual": ("manual", "Manual"),
