@@ -7,8 +7,8 @@ TIERS = [
     {"phrases", "errors", "limits", "files"},
     {"notation"},
     {"theory", "theory.automata"},
-    {"theory.regex", "theory.conditions"},
-    {"theory.patterns", "theory.closure"},
+    {"theory.regex", "theory.conditions", "theory.grammars"},
+    {"theory.patterns", "theory.closure", "theory.pushdown"},
     {"answers.documents"},
     {"answers"},
     {"answers.formats"},
@@ -48,7 +48,7 @@ def test_imports_point_only_upward():
         own = tier(path.relative_to(PACKAGE).with_suffix("").parts)
         for name in imports(path):
             top, *rest = name.split(".")
-            assert top not in ("automata", "hypothesis"), path
+            assert top not in ("automata", "hypothesis", "nltk", "pyformlang"), path
             assert top != "grader" or not rest or tier(rest) <= own, (path, name)
 
 

@@ -1,0 +1,1 @@
+"""Context-free grammars: their words by length, their trees and their normal forms."""

@@ -1,0 +1,1 @@
+"""Pushdown automata: their runs, and the grammars that they come to."""
