@@ -12,7 +12,7 @@ from grader.phrases import quote
 from grader.theory.regex.dialects import Dialect
 
 Kind = Literal["line", "lines", "words", "sort", "steps", "rules", "text", "one", "several"]
-Preview = Literal["", "pumping", "fooling", "construction"]
+Preview = Literal["", "pumping", "five_parts", "fooling", "construction"]
 
 
 class Field(NamedTuple):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple, Protocol
 
 from grader.limits import Budget
 from grader.theory.patterns.amounts import UndefinedError, natural
@@ -37,8 +37,8 @@ class Flaw(Enum):
 
 class Failure(NamedTuple):
     flaw: Flaw
-    numbers: tuple[int, ...]  # i and j; or p, and the pump if it is known
-    words: tuple[str, ...] = ()  # two members and the suffix; the word; or x, y and z
+    numbers: tuple[int, ...]  # i and j; or p, and the pumps that are known
+    words: tuple[str, ...] = ()  # two members and the suffix; the word; or its parts
     is_inside: bool = False
 
 
@@ -70,6 +70,42 @@ class Trial:
         return text
 
 
+class Reach(NamedTuple):
+    """How far a kind of proof is checked, where no constant calls for more."""
+
+    usual: int = 30
+    slow: int = 12  # enough where the words are short, but the language is slow to test
+    forgiven: int = 30  # the same, for a proof whose start is forgiven
+    further: float = 4  # times the bound, to which such a proof is followed if the steps last
+
+
+class Checkable(Protocol):
+    """A proof that can be checked one value at a time."""
+
+    @property
+    def reach(self) -> Reach: ...
+
+    @property
+    def letter(self) -> str: ...
+
+    @property
+    def start(self) -> int: ...
+
+    @property
+    def size(self) -> int:
+        """Its largest constant."""
+
+    def at(self, n: int, least: int, trial: Trial, /, is_probe: bool = False) -> Failure | None:
+        """A failure for the value n. A probe tries only some of the cases."""
+
+
+def unfit(word: str, p: int, trial: Trial) -> Failure | None:
+    """Why a pumping lemma says nothing about this word."""
+    if not trial.has(word):
+        return Failure(Flaw.OUTSIDE, (p,), (word,))
+    return Failure(Flaw.SHORT, (p,), (word,)) if len(word) < p else None
+
+
 def _near_ends(low: int, high: int) -> list[int]:
     picks = {low, low + 1, low + 2, (low + high) // 2, high - 2, high - 1, high}
     return sorted(each for each in picks if low <= each <= high)
@@ -78,6 +114,7 @@ def _near_ends(low: int, high: int) -> list[int]:
 @dataclass(frozen=True)
 class Fooling:
     method: ClassVar[str] = "fooling_set"
+    reach: ClassVar[Reach] = Reach()
     members: Word
     suffix: Word
     letter: str = "n"
@@ -120,6 +157,7 @@ class Fooling:
 @dataclass(frozen=True)
 class Pumping:
     method: ClassVar[str] = "pumping"
+    reach: ClassVar[Reach] = Reach()
     start: ClassVar[int] = 1
     word: Word
     pump: Number
@@ -140,10 +178,8 @@ class Pumping:
         word = self.spelled(p, trial)
         if word is None:
             return Failure(Flaw.NO_WORD, (p,))
-        if not trial.has(word):
-            return Failure(Flaw.OUTSIDE, (p,), (word,))
-        if len(word) < p:
-            return Failure(Flaw.SHORT, (p,), (word,))
+        if failure := unfit(word, p, trial):
+            return failure
         steps = 10 + cost(self.pump) + len(word) // 100
         for start, end in self._splits(word, p, is_probe, trial.budget):
             trial.budget.spend(steps)

@@ -1,14 +1,15 @@
 """Looks for a simple proof, and for one change that mends a wrong one."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice, product
+from typing import TypeVar
 
 from grader.errors import GraderError, TooLargeError
 from grader.notation.charset import CharSet
 from grader.theory.patterns.amounts import FUNCTIONS_OF_ONE
-from grader.theory.patterns.arguments import Argument, Fooling, Pumping, Trial
+from grader.theory.patterns.arguments import Argument, Checkable, Fooling, Pumping, Trial
 from grader.theory.patterns.parser import Parser
 from grader.theory.patterns.printer import show
 from grader.theory.patterns.terms import (
@@ -25,14 +26,15 @@ from grader.theory.patterns.terms import (
 )
 from grader.theory.patterns.verdict import judge
 
-_PUMPS = (Constant(2), Constant(0))
+Proof = TypeVar("Proof", bound=Checkable)
+USUAL_PUMPS = (Constant(2), Constant(0))
 _FACTORIAL_PUMP = Parser("1 + p!/|y|", None, words="y").number()
 _EXPONENTS = ("p", "p+1", "2p", "0", "1", "2p+1", "3p", "p^2")
 _MOST_FILLINGS = 600
 _MOST_PIECES = 24
 
 
-def first_right(arguments: Iterable[Argument], trial: Trial) -> Argument | None:
+def first_right(arguments: Iterable[Proof], trial: Trial) -> Proof | None:
     """Raises if the budget ends first."""
     for argument in arguments:
         trial.budget.spend(60)
@@ -52,7 +54,7 @@ def candidates(trial: Trial, alphabet: CharSet, method: str) -> Iterator[Argumen
         yield from _foolings(symbols, ("n",), ("i",), has_markers=False)
     if method != Fooling.method:
         for word in _pumping_words(trial, alphabet, symbols):
-            yield from (Pumping(word, pump) for pump in _PUMPS)
+            yield from (Pumping(word, pump) for pump in USUAL_PUMPS)
     if method != Pumping.method:
         yield from _foolings(symbols, ("n",), ("i", "j", "i+1", "2i"), has_markers=True)
         suffixes = ("i", "i+1", "2i+1", "2^i", "i*i!", "3i^2+3i+1")
@@ -83,14 +85,20 @@ def _foolings(
 
 
 def _pumping_words(trial: Trial, alphabet: CharSet, symbols: str) -> Iterator[Word]:
-    """Each pattern with something in p for each of its variables."""
     pairs = [(a, b) for a in symbols for b in symbols if a != b]
     shapes = ("{0}^p {1}", "{0}^p {1}^p", "{0}^p {1} {0}^p", "{0}^p {1}^(p+1)", "{0}^(2p) {1}^p")
     words = [f"{each}^p" for each in symbols]
     words += [shape.format(*pair) for shape in shapes for pair in pairs]
+    return fillings(trial, alphabet, _EXPONENTS, words)
+
+
+def fillings(
+    trial: Trial, alphabet: CharSet, exponents: Sequence[str], words: Sequence[str]
+) -> Iterator[Word]:
+    """Each pattern with one of these for each of its variables."""
     for pattern in trial.target.patterns:
         numbers, variables = number_names(pattern.word), word_names(pattern.word)
-        choices = [*(_EXPONENTS for _ in numbers), *([*words, "ε"] for _ in variables)]
+        choices = [*(exponents for _ in numbers), *([*words, "ε"] for _ in variables)]
         for chosen in islice(product(*choices), _MOST_FILLINGS):
             text = show(pattern.word, dict(zip([*numbers, *variables], chosen)))
             trial.budget.spend(100 * len(text))
@@ -101,16 +109,16 @@ def _pumping_words(trial: Trial, alphabet: CharSet, symbols: str) -> Iterator[Wo
 def neighbours(argument: Argument, symbols: str) -> Iterator[Argument]:
     """The proofs that are one change away."""
     if isinstance(argument, Pumping):
-        for pump in (*_PUMPS, *_near_numbers(argument.pump)):
+        for pump in (*USUAL_PUMPS, *near_numbers(argument.pump)):
             if pump != argument.pump:
                 yield replace(argument, pump=pump)
-        yield from (replace(argument, word=each) for each in _near_words(argument.word, symbols))
+        yield from (replace(argument, word=each) for each in near_words(argument.word, symbols))
         return
-    yield from (replace(argument, suffix=each) for each in _near_words(argument.suffix, symbols))
-    yield from (replace(argument, members=each) for each in _near_words(argument.members, symbols))
+    yield from (replace(argument, suffix=each) for each in near_words(argument.suffix, symbols))
+    yield from (replace(argument, members=each) for each in near_words(argument.members, symbols))
 
 
-def _near_numbers(number: Number) -> Iterator[Number]:
+def near_numbers(number: Number) -> Iterator[Number]:
     one = Constant(1)
     if isinstance(number, Constant):
         yield from (Constant(n) for n in (number.amount + 1, number.amount - 1) if n >= 0)
@@ -122,12 +130,12 @@ def _near_numbers(number: Number) -> Iterator[Number]:
     yield from (Operation(sign, number, one) for sign in "+-")
     if isinstance(number, Operation) and number.sign not in ("!", *FUNCTIONS_OF_ONE):
         if isinstance(number.left, Constant):
-            yield from (replace(number, left=each) for each in _near_numbers(number.left))
+            yield from (replace(number, left=each) for each in near_numbers(number.left))
         if isinstance(number.right, Constant | Unknown):
-            yield from (replace(number, right=each) for each in _near_numbers(number.right))
+            yield from (replace(number, right=each) for each in near_numbers(number.right))
 
 
-def _near_words(word: Word, symbols: str) -> Iterator[Word]:
+def near_words(word: Word, symbols: str) -> Iterator[Word]:
     pieces = word.pieces
     if len(pieces) > _MOST_PIECES:
         return
@@ -135,7 +143,7 @@ def _near_words(word: Word, symbols: str) -> Iterator[Word]:
     for at, piece in enumerate(pieces):
         others: list[Piece] = []
         if isinstance(piece, Repeat):
-            others += [Repeat(piece.body, each) for each in _near_numbers(piece.times)]
+            others += [Repeat(piece.body, each) for each in near_numbers(piece.times)]
             if len(piece.body.pieces) == 1:
                 others += [Repeat(Word((each,)), piece.times) for each in singles]
         else:

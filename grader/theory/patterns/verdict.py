@@ -7,12 +7,18 @@ from typing import NamedTuple
 from grader.errors import TooLargeError, too_large
 from grader.limits import Budget
 from grader.theory.automata.dfa import DFA
-from grader.theory.patterns.arguments import Argument, Failure, Flaw, Fooling, Pumping, Trial
+from grader.theory.patterns.arguments import (
+    Argument,
+    Checkable,
+    Failure,
+    Flaw,
+    Fooling,
+    Pumping,
+    Trial,
+)
 from grader.theory.patterns.language import state_after
 
-_USUAL_BOUND, _LEAST_BOUND = 30, 8
-_SLOW_BOUND = 12  # enough where the words are short, but the language is slow to test
-_FURTHER = 4  # times the bound, for a proof whose start is forgiven
+_LEAST_BOUND = 8
 _LONG, _VERY_LONG = 20_000, 200_000  # symbols of a word that has grown fast
 _LEAST_FORGIVEN = 3
 _FEWEST_MEMBERS = 6  # to check, of a set that starts late
@@ -26,21 +32,21 @@ class Verdict(NamedTuple):
     forgiven: Failure | None = None  # a right proof's last failure before `first`
 
 
-def judge(argument: Argument, trial: Trial) -> Verdict:
+def judge(argument: Checkable, trial: Trial) -> Verdict:
     if isinstance(argument, Fooling) and argument.is_finite:
         return Verdict(False, Failure(Flaw.FINITE, ()))
-    if dfa := trial.target.dfa:
+    if isinstance(argument, Fooling | Pumping) and (dfa := trial.target.dfa):
         return Verdict(False, _against_dfa(argument, dfa, trial))
     sweep = _Sweep(argument, trial)
     # Far values go first, so that a large constant is refuted although the bound is out of reach.
-    has_large_constant = sweep.wanted > _USUAL_BOUND
+    has_large_constant = sweep.wanted > argument.reach.usual
     if has_large_constant and (far := _probe(argument, sweep.latest_start, sweep.wanted, trial)):
         return Verdict(False, _early(argument, trial) or far)
     if failure := sweep.run():
         return Verdict(False, failure)
     first, reached = sweep.first, sweep.reached
     if sweep.failures:
-        beyond = range(reached + 1, _FURTHER * sweep.wanted + 1)
+        beyond = range(reached + 1, int(argument.reach.further * sweep.wanted) + 1)
         failure, reached = _further(argument, first, beyond, trial)
     if failure := failure or _probe(argument, first, 2 * reached + 1, trial):
         return Verdict(False, failure)
@@ -51,10 +57,10 @@ def judge(argument: Argument, trial: Trial) -> Verdict:
 class _Sweep:
     """Checks every value up to the bound, and moves the start past each failure while it may."""
 
-    def __init__(self, argument: Argument, trial: Trial) -> None:
+    def __init__(self, argument: Checkable, trial: Trial) -> None:
         self.argument, self.trial = argument, trial
         largest = max(argument.size, trial.target.size)
-        self.wanted = max(_USUAL_BOUND, 2 * largest + 2)
+        self.wanted = max(argument.reach.usual, 2 * largest + 2)
         self.least = max(_LEAST_BOUND, largest + 2, argument.start + _FEWEST_MEMBERS - 1)
         self.latest_start = max(_LEAST_FORGIVEN, largest) + 1
         self.first, self.reached = argument.start, 0  # the proof holds from the one to the other
@@ -90,7 +96,8 @@ class _Sweep:
     def _insist_on_enough(self) -> None:
         """The steps have run out. Raises unless the check had come far enough."""
         grows_fast = self.trial.longest > _LONG
-        usual = (_USUAL_BOUND if self.failures else _SLOW_BOUND) + self.argument.start - 1
+        reach = self.argument.reach
+        usual = (reach.forgiven if self.failures else reach.slow) + self.argument.start - 1
         if self.reached < (self.least if grows_fast else max(self.least, usual)):
             text = f"this proof could be checked only up to {self.reached}, which is not far enough"
             raise too_large(f"{text}; try smaller exponents and constants") from None
@@ -125,7 +132,7 @@ def _aside(trial: Trial, tenths: int = 1) -> Iterator[Trial]:
 
 
 def _further(
-    argument: Argument, first: int, values: range, trial: Trial
+    argument: Checkable, first: int, values: range, trial: Trial
 ) -> tuple[Failure | None, int]:
     """A proof that failed at the start may have been lucky since. Also gives how far this came."""
     reached = values.start - 1
@@ -137,16 +144,16 @@ def _further(
     return None, reached
 
 
-def _probe(argument: Argument, first: int, n: int, trial: Trial) -> Failure | None:
+def _probe(argument: Checkable, first: int, n: int, trial: Trial) -> Failure | None:
     with _aside(trial) as aside:
         return argument.at(n, first, aside, is_probe=True)
     return None
 
 
-def _early(argument: Argument, trial: Trial) -> Failure | None:
+def _early(argument: Checkable, trial: Trial) -> Failure | None:
     """A failure that is small enough to read, for a proof that is known to be wrong."""
     with _aside(trial) as aside:
-        for n in range(_LEAST_FORGIVEN + 1, _USUAL_BOUND):
+        for n in range(_LEAST_FORGIVEN + 1, argument.reach.usual):
             if lasting := argument.at(n, _LEAST_FORGIVEN + 1, aside):
                 small = (argument.at(each, 1, aside) for each in range(1, n + 1))
                 return _plainest(next(filter(None, small), lasting), lasting)

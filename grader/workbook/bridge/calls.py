@@ -62,6 +62,9 @@ class Bridge:
     def pumping(self, id: str, word: str, pump: str, p: int) -> Document:
         return proofs.pumping(self._posed[id].alphabet, word, pump, p)
 
+    def five_parts(self, id: str, word: str, pump: str, p: int) -> Document:
+        return proofs.five_parts(self._posed[id].alphabet, word, pump, p)
+
     def fooling(self, id: str, members: str, suffix: str, first: int, second: int) -> Document:
         return proofs.fooling(self._posed[id].alphabet, members, suffix, first, second)
 

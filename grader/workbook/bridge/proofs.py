@@ -1,10 +1,10 @@
-"""`pumping` and `fooling`: what the blanks of a proof come to for small numbers.
+"""`pumping`, `five_parts` and `fooling`: what the blanks of a proof come to for small numbers.
 
 They are told the alphabet and no more, so they cannot say what is in the language. They take each
 blank's own text, since the first is worth showing while the second is empty or half typed.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 
 from grader.answers.plain_data import Document
@@ -13,7 +13,9 @@ from grader.notation.charset import CharSet
 from grader.phrases import printable
 from grader.problems.types.nonregular.wording import spelled
 from grader.theory.patterns.amounts import UndefinedError, natural
-from grader.theory.patterns.parser.proofs import Family, chosen_word, family, suffixes
+from grader.theory.patterns.five_parts.reader import PumpLine
+from grader.theory.patterns.five_parts.splits import Split, cut, split_count
+from grader.theory.patterns.parser.proofs import Chosen, Family, chosen_word, family, suffixes
 from grader.theory.patterns.parser.pumps import pump as read_pump
 from grader.theory.patterns.terms import Number, Values, Word
 
@@ -36,12 +38,7 @@ def pumping(alphabet: CharSet, word: str, pump: str, p: int) -> Document:
     p = min(max(p, 1), _LARGEST)
     reply: Document = {"letter": "p", "word": None, "splits": [], "splitCount": 0, "note": ""}
     with _noting(reply, is_alone=not pump.strip()):
-        chosen = chosen_word(word.strip(), _symbols(word, alphabet))
-        reply["letter"] = chosen.letter
-        text = _spell(chosen.word, {chosen.letter: p})
-        reply["word"] = {"text": _shown(text), "length": len(text)}
-        if len(text) < p:
-            raise fault("preview", f"That is fewer than {chosen.letter} symbols.")
+        chosen, text = _spell_chosen(alphabet, word, p, reply)
         times = None
         with suppress(GraderError, UndefinedError):
             times = read_pump(pump.strip(), chosen)
@@ -55,21 +52,74 @@ def pumping(alphabet: CharSet, word: str, pump: str, p: int) -> Document:
     return reply
 
 
+def _spell_chosen(alphabet: CharSet, word: str, p: int, reply: Document) -> tuple[Chosen, str]:
+    """Also enters the word in `reply`, where it is shown even if it is too short to split."""
+    chosen = chosen_word(word.strip(), _symbols(word, alphabet))
+    reply["letter"] = chosen.letter
+    text = _spell(chosen.word, {chosen.letter: p})
+    reply["word"] = {"text": _shown(text), "length": len(text)}
+    if len(text) < p:
+        raise fault("preview", f"That is fewer than {chosen.letter} symbols.")
+    return chosen, text
+
+
 def _split(x: str, y: str, z: str, pump: Number | None, numbers: dict[str, int]) -> Document:
     found: Document = {"parts": [_shown(x), _shown(y), _shown(z)], "copies": "", "pumped": None}
     if pump is None:
         return found
+    return found | _pumped((x, y, z), pump, Values(numbers, {"x": x, "y": y, "z": z}))
+
+
+def _pumped(parts: Sequence[str], pump: Number, values: Values) -> Document:
+    """Every second part is repeated: the y of xyz, or the v and y of uvxyz."""
     try:
-        times = natural(pump.value(Values(numbers, {"x": x, "y": y, "z": z})))
+        times = natural(pump.value(values))
     except UndefinedError:
-        return found | {"copies": "not a natural number"}
+        return {"copies": "not a natural number", "pumped": None}
     except TooLargeError:
         times = _MOST_COPIES + 1
     if times > _MOST_COPIES:
-        return found | {"copies": "too large to show"}
-    is_short = len(y) * times <= _MOST_SPELLED
-    middle = _shown(y * times) if is_short else f"({_shown(y)})^{times}"
-    return found | {"copies": str(times), "pumped": [_shown(x), middle, _shown(z)]}
+        return {"copies": "too large to show", "pumped": None}
+    shown = [_repeated(part, times) if at % 2 else _shown(part) for at, part in enumerate(parts)]
+    return {"copies": str(times), "pumped": shown}
+
+
+def _repeated(part: str, times: int) -> str:
+    is_short = len(part) * times <= _MOST_SPELLED
+    return _shown(part * times) if is_short else f"({_shown(part)})^{times}"
+
+
+def five_parts(alphabet: CharSet, word: str, pump: str, p: int) -> Document:
+    """A `PumpedInFive` of web/proofs/types.js."""
+    p = min(max(p, 1), _LARGEST)
+    reply: Document = {"letter": "p", "word": None, "splits": [], "splitCount": 0, "note": ""}
+    with _noting(reply, is_alone=not pump.strip()):
+        chosen, text = _spell_chosen(alphabet, word, p, reply)
+        pumps = []
+        with suppress(GraderError, UndefinedError):
+            line = PumpLine(pump.strip(), chosen)
+            pumps = line.pumps(line.books)
+        reply["splitCount"] = split_count(len(text), p)
+        numbers = {chosen.letter: p}
+        reply["splits"] = [_in_five(each, pumps, numbers) for each in _some_splits(text, p)]
+    return reply
+
+
+def _in_five(split: Split, pumps: list[Number], numbers: dict[str, int]) -> Document:
+    results = [_pumped(split, each, Values(numbers, split.measurable)) for each in pumps]
+    return {"parts": [_shown(each) for each in split], "pumps": results}
+
+
+def _some_splits(word: str, p: int) -> list[Split]:
+    """One at each end of the word, and one across each of its first and last change of symbol."""
+    length = len(word)
+    first = length - len(word.lstrip(word[0])) if word.strip(word[0]) else length // 2
+    last = len(word.rstrip(word[-1])) or first
+    found = [cut(word, 0, 1, 1, 0)]
+    if p > 1:
+        found.append(cut(word, first - 1, 1, min(first - 1 + p, length) - 1, 1))
+        found.append(cut(word, last - 1, 2, last + 1, 0))
+    return [*found, cut(word, length - 1, 0, length - 1, 1)]
 
 
 def fooling(alphabet: CharSet, members: str, suffix: str, first: int, second: int) -> Document:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, fields
 from functools import cached_property, partial
-from itertools import islice
 from typing import Any, ClassVar
 
 from grader.answers.answer import Reading
@@ -13,33 +12,25 @@ from grader.answers.conversions.steps import Step
 from grader.answers.formats.readers import Entry
 from grader.answers.plain_data import Document
 from grader.errors import GraderError, Message, TooLargeError, too_large
-from grader.limits import Budget
-from grader.phrases import plural, printable, quote
-from grader.problems.examples import Example, example_lines, read_examples, wrong_examples
+from grader.phrases import plural, quote
 from grader.problems.forms import Form, machine_form, regex_form
 from grader.problems.posed import Posed
-from grader.problems.problem import Check, Problem
+from grader.problems.problem import Problem
 from grader.problems.results.result import Assessment
 from grader.problems.solution import Solution, machine_solution
 from grader.problems.types.common.own_answers import shortfall
 from grader.problems.types.construction import BuildAny, screening
 from grader.problems.types.nonregular import judging, wording
 from grader.problems.types.nonregular.forms import proof_forms
+from grader.problems.types.nonregular.pattern_problem import PatternProblem
 from grader.problems.types.nonregular.reading import read_proof, sorted_out
-from grader.problems.types.nonregular.references import (
-    Reference,
-    has_pattern,
-    read_reference,
-    reading_lines,
-    spelled_arithmetic,
-)
+from grader.problems.types.nonregular.references import has_pattern
 from grader.problems.written import Written
 from grader.theory.automata.canonical import canonical
 from grader.theory.automata.dfa import DFA
 from grader.theory.automata.nfa import from_dfa
-from grader.theory.patterns.arguments import Argument, Fooling, Pumping, Trial
-from grader.theory.patterns.automata import hidden_dfa, short_words
-from grader.theory.patterns.language import Target
+from grader.theory.patterns.arguments import Argument, Fooling, Pumping
+from grader.theory.patterns.automata import hidden_dfa
 from grader.theory.patterns.search import candidates, first_right
 from grader.theory.patterns.verdict import judge
 
@@ -50,12 +41,11 @@ _RULES = {
     'symbols, and "pump" is how many copies of y take it out of the language, for every split '
     "xyz with |xy| ≤ p and y not empty.",
 }
-_WORDS_TRIED, _WORDS_SHOWN = 3_000, 5
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Nonregular(Problem):
-    keys: ClassVar[tuple[str, ...]] = ("reference", "accepts", "rejects", "method")
+class Nonregular(PatternProblem):
+    keys: ClassVar[tuple[str, ...]] = (*PatternProblem.keys, "method")
     answer_keys = ("fooling_set", "suffix", "pump")
     blank: ClassVar[tuple[str, ...]] = (
         "# Fill in one pair.",
@@ -65,19 +55,11 @@ class Nonregular(Problem):
         "pump:",
     )
 
-    stated: Reference
     method: str
-    examples: tuple[Example, ...]
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
-        if "reference" not in written.own:
-            written.fault(f'the problem {quote(written.own["id"])} needs a "reference"')
-        return {
-            "stated": written.read(read_reference, "reference"),
-            "method": written.own.get("method", ""),
-            "examples": tuple(read_examples(written)),
-        }
+        return super().read_keys(written) | {"method": written.own.get("method", "")}
 
     @classmethod
     def claims(cls, keys: set[str]) -> bool:
@@ -97,19 +79,12 @@ class Nonregular(Problem):
         return [] if method in ("", proof.method) else [judging.wrong_method(method, proof.places)]
 
     @property
-    def target(self) -> Target:
-        return self.stated.target
-
-    @property
     def forms(self) -> tuple[Form, ...]:
         forms = proof_forms(self.alphabet).items()
         return tuple(form for method, form in forms if self.method in ("", method))
 
     def public_facts(self) -> Document:
         return {"method": self.method}
-
-    def shown_examples(self) -> tuple[Example, ...]:
-        return self.examples
 
     @property
     def wanted(self) -> str:
@@ -118,19 +93,8 @@ class Nonregular(Problem):
     def rules(self) -> list[str]:
         return [text for method, text in _RULES.items() if self.method in ("", method)]
 
-    def instructions(self) -> list[str]:
-        lines = [super().instructions()[0], *self.rules()]
-        return lines + example_lines(self.examples)
-
-    def form_instructions(self) -> list[str]:
-        """Each form says its own rules."""
-        return [super().instructions()[0], *example_lines(self.examples)]
-
     def assess(self, entry: Entry) -> Assessment:
         return judging.assess_proof(self, self.target, self.method, entry)
-
-    def _trial(self) -> Trial:
-        return judging.trial_for(self, self.target)
 
     def _search(self, method: str) -> Argument | None:
         trial = self._trial()
@@ -167,45 +131,14 @@ class Nonregular(Problem):
     def _steps(self, proof: Argument) -> list[Step]:
         return wording.steps(proof, judge(proof, self._trial()), self._trial())
 
-    def contradictions(self) -> list[Message]:
-        return wrong_examples(self.id, self.examples, lambda word: self._trial().has(word))
-
-    def checks(self) -> list[Check]:
-        return [*super().checks(), self._regularity]
-
-    def _regularity(self) -> Iterator[Message]:
-        if self.target.dfa:
-            yield self.impossible("reference", "the reference is regular")
-
     def warnings(self) -> Iterator[Message]:
+        yield from super().warnings()
         name, place = quote(self.id), self.key_places["reference"]
-        if not self.question.text:
-            text = f'students are not told the language of {name}; add a "prompt"'
-            yield Message("no-prompt", text, self.place)
-        if sign := next(spelled_arithmetic(self.target), None):
-            text = (
-                f"in the reference of {name}, {quote(sign)} is a symbol, so the condition compares "
-            )
-            text += "words and does no arithmetic; for numbers, write bin(x) or |x| in place of x"
-            yield Message("compares-words", text, place)
         if self.disguised:
             states = plural(canonical(self.disguised).state_count, "state")
             text = f"the reference of {name} looks regular: a DFA of {states} agrees with it on "
             text += "every word tried; if that is meant, make it a regular-or-not problem with a "
             yield Message("looks-regular", f"{text}regex or automaton as its reference", place)
-
-    def overview(self) -> list[str]:
-        trial = Trial(self.target, Budget(self.limits.steps // 4))
-        found: dict[bool, list[str]] = {True: [], False: []}
-        with suppress(TooLargeError):
-            for word in islice(short_words(self.target.symbols, 60), _WORDS_TRIED):
-                found[trial.has(word)].append(printable(word) or "ε")
-                if min(map(len, found.values())) >= _WORDS_SHOWN:
-                    break
-        return reading_lines(self.stated) + [
-            f"{label} {', '.join(found[inside][:_WORDS_SHOWN]) or '(no short words)'}"
-            for label, inside in (("in: ", True), ("out:", False))
-        ]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -12,11 +12,16 @@ _MOST_BUTTONS = 6  # for symbols
 
 def proof_forms(alphabet: CharSet) -> dict[str, Form]:
     """By method. They rest on the alphabet alone, so they tell nothing of the language."""
+    signs, example = signs_and_example(alphabet)
+    return {Fooling.method: _fooling(signs, example), Pumping.method: _pumping(signs, example)}
+
+
+def signs_and_example(alphabet: CharSet) -> tuple[tuple[str, ...], str]:
+    """The buttons for typing a word, and an example of exponents."""
     visible = (each for each in alphabet.characters() if each.isprintable() and each != " ")
     symbols = list(islice(visible, _MOST_BUTTONS + 1))
     signs = (*(symbols if len(symbols) <= _MOST_BUTTONS else ()), "^", "(", ")")
-    example = _example(symbols)
-    return {Fooling.method: _fooling(signs, example), Pumping.method: _pumping(signs, example)}
+    return signs, _example(symbols)
 
 
 def _example(symbols: list[str]) -> str:

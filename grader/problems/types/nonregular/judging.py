@@ -16,6 +16,7 @@ from grader.problems.results.result import Assessment, Counterexample, Exhibit
 from grader.problems.results.score import FULL, Score
 from grader.problems.types.construction.kinds import attempt
 from grader.problems.types.nonregular import wording
+from grader.problems.types.nonregular.pattern_problem import trial_for
 from grader.problems.types.nonregular.reading import Proof, read_proof
 from grader.theory.automata.canonical import canonical, fingerprint
 from grader.theory.patterns.arguments import Argument, Flaw, Fooling, Pumping, Trial
@@ -26,10 +27,6 @@ from grader.theory.patterns.terms import Constant, Repeat, Unknown, Word
 from grader.theory.patterns.verdict import judge, repetition
 
 METHODS = {Fooling.method: "a fooling set", Pumping.method: "the pumping lemma"}
-
-
-def trial_for(problem: Problem, target: Target) -> Trial:
-    return Trial(target, Budget(problem.limits.steps))
 
 
 def wrong_method(method: str, places: dict[str, Place]) -> Message:
@@ -102,14 +99,14 @@ def _assess(
 def _shows_work(wrong: Argument, right: Argument) -> bool:
     """Anyone may try 0^p 1^p, or 0^n with 1^i, and these are near to many right proofs."""
     if isinstance(wrong, Fooling):
-        return not _is_stock(Word(wrong.members.pieces + wrong.suffix.pieces))
+        return not is_stock(Word(wrong.members.pieces + wrong.suffix.pieces))
     if isinstance(right, Pumping) and right.word == wrong.word:
-        return wrong.pump != Constant(1) or not _is_stock(wrong.word)
-    return not _is_stock(wrong.word)
+        return wrong.pump != Constant(1) or not is_stock(wrong.word)
+    return not is_stock(wrong.word)
 
 
-def _is_stock(word: Word) -> bool:
-    return len(word.pieces) <= 2 and all(
+def is_stock(word: Word, most_runs: int = 2) -> bool:
+    return len(word.pieces) <= most_runs and all(
         isinstance(each, Repeat) and isinstance(each.times, Unknown) and len(each.body.pieces) == 1
         for each in word.pieces
     )

@@ -1,6 +1,6 @@
 """Reads a proof from YAML, and tells it from an automaton or regex."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple, TypeVar
 
 from grader.answers.answer import Reading
@@ -24,7 +24,7 @@ from grader.problems.forms import left_blank
 from grader.problems.types.nonregular.forms import LABELS
 from grader.problems.types.nonregular.lines import parsed, typed
 from grader.theory.patterns.arguments import Argument, Fooling, Pumping
-from grader.theory.patterns.parser.proofs import chosen_word, family, suffixes
+from grader.theory.patterns.parser.proofs import Chosen, chosen_word, family, suffixes
 from grader.theory.patterns.parser.pumps import pump
 
 T = TypeVar("T")
@@ -49,7 +49,7 @@ class Proof(NamedTuple):
         return self.readings[0].method
 
 
-def _filled(table: Table, alphabet: CharSet | None) -> Table:
+def without_blanks(table: Table, alphabet: CharSet | None) -> Table:
     """Without the keys that were left blank, as those of the other method are in the template."""
     kept = Table(table.origin, table.row, table.column, table.end_row, table.end_column)
     kept.items = []
@@ -67,7 +67,7 @@ def sorted_out(entry: Entry, reading: Reading) -> tuple[Entry, bool]:
     node = as_node(entry, reading.limits)
     if not is_map(node) or not any(meaning(key) in ALL_KEYS for key in node.key_texts()):
         return entry, False
-    filled = _filled(node, reading.alphabet)
+    filled = without_blanks(node, reading.alphabet)
     keys = set(map(meaning, filled.key_texts()))
     if keys.isdisjoint(ALL_KEYS):
         filled.items = [e for pair in node.pairs() if _stays(*pair, keys) for e in pair]
@@ -90,18 +90,13 @@ def read_proof(entry: Entry, reading: Reading, notes: list[Message]) -> Proof:
     places = {key: value.place for key, value in values.items()}
 
     def read(key: str, reader: Callable[[str], T]) -> T:
-        text = typed(values[key], None if key == "pump" else alphabet)
-        # A form has its own examples beside the blank.
-        advice = Wording(f". A line of the right form is {_sample(key, alphabet)}", "")
-        return parsed(values[key], text, lambda: reader(text), advice)
+        return _read(key, values[key], alphabet, reader)
 
     def symbols(key: str) -> CharSet | None:
-        """A pair of quotes is read as ε, which must not then be taken for a symbol."""
-        node = values[key]
-        return None if isinstance(node, Text) and node.style and not node.text else alphabet
+        return _symbols(values[key], alphabet)
 
     if "word" in values:
-        chosen = read("word", lambda text: chosen_word(text, symbols("word")))
+        chosen = read_chosen(values["word"], alphabet)
         times = read("pump", lambda text: pump(text, chosen))
         return Proof([Pumping(chosen.word, times, chosen.letter)], places)
     members = read("fooling_set", lambda text: family(text, symbols("fooling_set")))
@@ -112,28 +107,55 @@ def read_proof(entry: Entry, reading: Reading, notes: list[Message]) -> Proof:
     return Proof(readings, places, endings.is_renamed or members.values.step > 1)
 
 
+def read_chosen(node: Node, alphabet: CharSet | None) -> Chosen:
+    """The word to pump."""
+    return _read("word", node, alphabet, lambda text: chosen_word(text, _symbols(node, alphabet)))
+
+
+def _read(key: str, node: Node, alphabet: CharSet | None, reader: Callable[[str], T]) -> T:
+    text = typed(node, None if key == "pump" else alphabet)
+    # A form has its own examples beside the blank.
+    advice = Wording(f". A line of the right form is {sample(key, alphabet)}", "")
+    return parsed(node, text, lambda: reader(text), advice)
+
+
+def _symbols(node: Node, alphabet: CharSet | None) -> CharSet | None:
+    """A pair of quotes is read as ε, which must not then be taken for a symbol."""
+    return None if isinstance(node, Text) and node.style and not node.text else alphabet
+
+
 def _pair(node: Node, alphabet: CharSet | None, notes: list[Message]) -> dict[str, Node]:
     """The two values of one method."""
     faults: list[Message] = []
     values = {}
     if is_map(node) and any(meaning(key) in ALL_KEYS for key in node.key_texts()):
-        values = answer_fields(_filled(node, alphabet), ALL_KEYS, faults, notes)
+        values = answer_fields(without_blanks(node, alphabet), ALL_KEYS, faults, notes)
     if faults:
         raise GraderError(*faults)
     pairs = [pair for pair in KEYS.values() if values.keys() & set(pair)]
     if len(pairs) != 1:
         text = 'a proof has either "fooling_set" and "suffix", or "word" and "pump"'
-        lines = f"{_sample('word', alphabet)} and {_sample('pump', alphabet)}"
+        lines = f"{sample('word', alphabet)} and {sample('pump', alphabet)}"
         text += "; keep one pair" if pairs else f". Two lines of the right form are {lines}"
         raise node.fault("wrong-shape", text)
-    for key, other in (pairs[0], pairs[0][::-1]):
-        if key not in values:
-            text = f"{quote(other)} needs {quote(key)}. A line of the right form is "
-            needs = Message("wrong-shape", text + _sample(key, alphabet), values[other].place)
-            raise GraderError(left_blank(needs, key, LABELS[key]))
+    insist_on_both(pairs[0], values, LABELS, alphabet)
     return values
 
 
-def _sample(key: str, alphabet: CharSet | None) -> str:
+def insist_on_both(
+    pair: tuple[str, str],
+    values: Mapping[str, Node],
+    labels: Mapping[str, str],
+    alphabet: CharSet | None,
+) -> None:
+    """`values` has at least one of the two keys. `labels` are their names in a form."""
+    for key, other in (pair, pair[::-1]):
+        if key not in values:
+            text = f"{quote(other)} needs {quote(key)}. A line of the right form is "
+            needs = Message("wrong-shape", text + sample(key, alphabet), values[other].place)
+            raise GraderError(left_blank(needs, key, labels[key]))
+
+
+def sample(key: str, alphabet: CharSet | None) -> str:
     foreign = (two for two in ("cd", "gh") if not (alphabet and any(map(alphabet.has, two))))
     return quote(f"{key}: {_SAMPLES[key].format(*next(foreign, '○●'))}")

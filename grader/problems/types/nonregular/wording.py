@@ -11,7 +11,15 @@ from grader.answers.plain_data import Document
 from grader.errors import TooLargeError, Wording, field_name
 from grader.phrases import plural, printable, quote, shorten
 from grader.problems.types.nonregular.forms import LABELS
-from grader.theory.patterns.arguments import Argument, Failure, Flaw, Fooling, Pumping, Trial
+from grader.theory.patterns.arguments import (
+    Argument,
+    Checkable,
+    Failure,
+    Flaw,
+    Fooling,
+    Pumping,
+    Trial,
+)
 from grader.theory.patterns.printer import show, show_number
 from grader.theory.patterns.search import first_right
 from grader.theory.patterns.terms import Constant
@@ -28,7 +36,7 @@ class Mistake(NamedTuple):
 
 
 _NATURAL = "An exponent must be a whole number, and never negative."
-_MISTAKES = {
+MISTAKES = {
     Flaw.FINITE: Mistake(
         "finite-set",
         "fooling_set",
@@ -89,13 +97,13 @@ _NEIGHBOURS = _SOME_PAIRS._replace(
 PUMPS_ONCE = Mistake(
     "pumps-once", "pump", "The pump changes nothing", "One copy of y gives the word itself."
 )
-_WRONG_WAY = Mistake(
+WRONG_WAY = Mistake(
     "wrong-way",
     "pump",
     "The word is pumped the wrong way",
     "The word is a good choice. A pump of 0 removes y, and a larger one repeats it.",
 )
-_WRONG_PUMP = Mistake(
+WRONG_PUMP = Mistake(
     "wrong-pump",
     "pump",
     "The word is pumped too little or too much",
@@ -109,17 +117,17 @@ def diagnose(argument: Argument, failure: Failure, trial: Trial) -> Mistake:
             return _of_pumping(argument, failure.numbers[1], trial)
         if isinstance(argument, Fooling) and failure.flaw is Flaw.NOT_SEPARATED:
             return _of_fooling(argument, trial)
-    return _MISTAKES[failure.flaw]
+    return MISTAKES[failure.flaw]
 
 
 def _of_pumping(argument: Pumping, times: int, trial: Trial) -> Mistake:
     if argument.pump == Constant(1):
         return PUMPS_ONCE
     other_way, same_way = (Constant(0), Constant(2)) if times else (Constant(2), Constant(0))
-    for pump, mistake in ((other_way, _WRONG_WAY), (same_way, _WRONG_PUMP)):
+    for pump, mistake in ((other_way, WRONG_WAY), (same_way, WRONG_PUMP)):
         if first_right([replace(argument, pump=pump)], trial):
             return mistake
-    return _MISTAKES[Flaw.PUMPABLE]
+    return MISTAKES[Flaw.PUMPABLE]
 
 
 def _of_fooling(argument: Fooling, trial: Trial) -> Mistake:
@@ -127,7 +135,7 @@ def _of_fooling(argument: Fooling, trial: Trial) -> Mistake:
     good = {pair for pair in pairs if not argument.at_pair(*pair, trial)}
     if good:
         return _NEIGHBOURS if good == {(i, j) for i, j in pairs if j == i + 1} else _SOME_PAIRS
-    return _MISTAKES[Flaw.NOT_SEPARATED]
+    return MISTAKES[Flaw.NOT_SEPARATED]
 
 
 def spelled(word: str) -> str:
@@ -141,11 +149,10 @@ def spelled(word: str) -> str:
     return printable(shorten(" ".join(runs), 60))
 
 
-def refutation(argument: Argument, failure: Failure) -> str:
-    flaw, numbers, words = failure.flaw, failure.numbers, [spelled(e) for e in failure.words]
-    if flaw is Flaw.FINITE:
-        return f"Only finitely many values of {argument.letter} meet your set's condition."
-    start = f"For {argument.letter} = {numbers[0]}"
+def bad_word(letter: str, failure: Failure) -> str | None:
+    """The refutation, if the word itself is at fault and so is never split."""
+    flaw, words = failure.flaw, [spelled(each) for each in failure.words]
+    start = f"For {letter} = {failure.numbers[0]}"
     if flaw in (Flaw.NO_MEMBER, Flaw.NO_WORD):
         return f"{start}, an exponent is not a natural number."
     if flaw is Flaw.OUTSIDE:
@@ -153,7 +160,17 @@ def refutation(argument: Argument, failure: Failure) -> str:
     if flaw is Flaw.SHORT:
         length = plural(len(failure.words[0]), "symbol")
         return f"{start}, your word is {words[0]}, which has only {length}."
+    return None
+
+
+def refutation(argument: Argument, failure: Failure) -> str:
+    flaw, numbers, words = failure.flaw, failure.numbers, [spelled(e) for e in failure.words]
+    if flaw is Flaw.FINITE:
+        return f"Only finitely many values of {argument.letter} meet your set's condition."
+    if text := bad_word(argument.letter, failure):
+        return text
     if isinstance(argument, Pumping):
+        start = f"For {argument.letter} = {numbers[0]}"
         split = f"{start}, I split your word into x = {words[0]}, y = {words[1]} and z = {words[2]}"
         if flaw is Flaw.NO_PUMP:
             return f"{split}. Then your pump is not a natural number."
@@ -169,7 +186,7 @@ def refutation(argument: Argument, failure: Failure) -> str:
     return f"{pair}, {both} are both {'in' if failure.is_inside else 'outside'} the language."
 
 
-def checked(argument: Argument, verdict: Verdict) -> str:
+def checked(argument: Checkable, verdict: Verdict) -> str:
     first, bound, letter = verdict.first, verdict.bound, argument.letter
     if isinstance(argument, Fooling):
         text = f"Checked for all i < j from {first} up to {bound}."

@@ -28,7 +28,7 @@ _FIVE_PARTS = re.compile(r"u.*(?:x.*y.*z|w.*x.*y)")
 _DEFINES = re.compile(rf"({LETTER}) *=")
 _JOINER = re.compile(r"[,;]? *(?:where|with|for|and) |[,;]")
 _AT_LEAST = re.compile(rf"({LETTER}) *(>=?) *([0-9]{{1,6}}) *$")
-_MOST_COST = 3_000
+MOST_COST = 3_000
 
 
 def pump(typed: str, chosen: Chosen) -> Number:
@@ -67,7 +67,7 @@ def _side(parser: Parser, side: Span, chosen: Chosen) -> Number:
         if not (defined := parser.skip(_DEFINES)) or defined[1] == chosen.letter:
             parser.fail("only what a letter stands for can follow a pump, as in k = |y|")
         times = substituted(times, {defined[1]: parser.read_number()})
-        if cost(times) > _MOST_COST:
+        if cost(times) > MOST_COST:
             raise too_large("this pump is too long once its letters are put in")
     parser.insist_on_end()
     if open_names := [each for each in number_names(times) if each != chosen.letter]:
@@ -92,7 +92,7 @@ def _copies(parser: Parser, parts: str) -> Number:
         parser.fail("five parts are for context-free languages, and here there are three")
     word = parser.read_word(",;", parser.keyword)
     first, middle, last = map(Variable, parts)
-    counts = [_times(each, middle) for each in word.pieces[1:-1]]
+    counts = [copies_in(each, middle) for each in word.pieces[1:-1]]
     if word.pieces[:1] != (first,) or word.pieces[-1] != last or None in counts:
         reason = f"a pumped word is {first.name}, then copies of {middle.name}, then {last.name}"
         parser.fail(reason, start, parser.at - start)
@@ -102,7 +102,7 @@ def _copies(parser: Parser, parts: str) -> Number:
     return reduce(partial(parser.operation, "+"), numbers)
 
 
-def _times(piece: Piece, middle: Variable) -> Number | None:
+def copies_in(piece: Piece, middle: Variable) -> Number | None:
     if isinstance(piece, Repeat) and piece.body == Word((middle,)):
         return piece.times
     return Constant(1) if piece == middle else None

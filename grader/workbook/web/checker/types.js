@@ -76,6 +76,8 @@
  * @property {[{id: string, text: string}, Check]} check
  * @property {[{id: string, word: string, pump: string, p: number},
  *   import("workbook/proofs/types.js").Pumped]} pumping
+ * @property {[{id: string, word: string, pump: string, p: number},
+ *   import("workbook/proofs/types.js").PumpedInFive]} five_parts
  * @property {[{id: string, members: string, suffix: string, first: number, second: number},
  *   import("workbook/proofs/types.js").Fooled]} fooling
  * @property {[{id: string, text: string, chosen: number[]},

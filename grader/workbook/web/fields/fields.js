@@ -4,6 +4,7 @@ import { CONTROLS } from "workbook/fields/controls.js";
 import { fieldsText } from "workbook/fields/text.js";
 import { html } from "workbook/html.js";
 import { Construction } from "workbook/proofs/construction.js";
+import { FiveParts } from "workbook/proofs/five_parts.js";
 import { Fooling } from "workbook/proofs/fooling.js";
 import { Pumping } from "workbook/proofs/pumping.js";
 import { WithSigns, nextOnEnter } from "workbook/sheet/inputs.js";
@@ -17,7 +18,12 @@ import { Messages, inText, inValue } from "workbook/sheet/messages.js";
  *   about: (key: string) => unknown}} Layout
  */
 
-const PREVIEWS = { pumping: Pumping, fooling: Fooling, construction: Construction };
+const PREVIEWS = {
+  pumping: Pumping,
+  five_parts: FiveParts,
+  fooling: Fooling,
+  construction: Construction,
+};
 
 /** @param {Layout} props */
 function UnderHeadings({ fields, control, about }) {

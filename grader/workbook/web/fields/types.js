@@ -22,8 +22,8 @@
  * @property {boolean} deterministic For a machine: whether it must be a DFA.
  * @property {boolean} emptyMoves For a machine: whether they are allowed.
  * @property {boolean} testable Whether words can be run through such an answer.
- * @property {"" | "pumping" | "fooling" | "construction"} preview What is shown of a proof as it is
- *   typed. Such a form reads as sentences.
+ * @property {"" | "pumping" | "five_parts" | "fooling" | "construction"} preview What is shown of a
+ *   proof as it is typed. Such a form reads as sentences.
  *
  * @typedef {string | string[] | {token: string, regex: string, when: string}[]} Value
  */

@@ -42,9 +42,12 @@ export function Stepper({ name, shown, value, least, most, onValue }) {
   </span>`;
 }
 
-/** A word in parts, of which one may be marked. @param {{parts: string[], marked?: number}} props */
+/**
+ * A word in parts, of which some may be marked.
+ * @param {{parts: string[], marked?: number | number[]}} props
+ */
 export function Word({ parts, marked }) {
   const part = (/** @type {string} */ text, /** @type {number} */ index) =>
-    index === marked && text ? html`<mark>${text}</mark>` : text;
+    [marked].flat().includes(index) && text ? html`<mark>${text}</mark>` : text;
   return html`<code>${parts.some(Boolean) ? parts.map(part) : "ε"}</code>`;
 }

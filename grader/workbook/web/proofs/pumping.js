@@ -34,11 +34,15 @@ function Splits({ splits, count }) {
   </table>`;
 }
 
-/** @param {import("workbook/proofs/types.js").PreviewProps} props */
-export function Pumping({ problem: { id }, values, line }) {
+/**
+ * What both pumping lemmas show. `Table` draws the splits that `call` gives.
+ * @param {import("workbook/proofs/types.js").PreviewProps &
+ *   {call: "pumping" | "five_parts", Table: unknown}} props
+ */
+export function SplitWord({ problem: { id }, values, line, call, Table }) {
   const [p, setP] = useState(3);
   const [word, pump] = ["word", "pump"].map((key) => textsOf(values[key])[0] ?? "");
-  const { reply } = useReply(line, "pumping", word.trim() ? { id, word, pump, p } : null);
+  const { reply } = useReply(line, call, word.trim() ? { id, word, pump, p } : null);
   const stepper = html`<${Stepper}
     name=${reply?.letter ?? "p"}
     ...${{ shown: p, value: p, least: 1, most: LARGEST, onValue: setP }}
@@ -57,7 +61,12 @@ export function Pumping({ problem: { id }, values, line }) {
     ${
       reply &&
       reply.splits.length > 0 &&
-      html`<${Splits} splits=${reply.splits} count=${reply.splitCount} />`
+      html`<${Table} splits=${reply.splits} count=${reply.splitCount} />`
     }
   <//>`;
+}
+
+/** @param {import("workbook/proofs/types.js").PreviewProps} props */
+export function Pumping(props) {
+  return html`<${SplitWord} ...${props} call="pumping" Table=${Splits} />`;
 }

@@ -14,6 +14,12 @@
  * @property {number} splitCount
  * @property {string} note
  *
+ * @typedef {object} FiveParts
+ * @property {string[]} parts u, v, x, y and z.
+ * @property {Omit<Split, "parts">[]} pumps What each pump makes of them; none if they are not read.
+ *
+ * @typedef {Omit<Pumped, "splits"> & {splits: FiveParts[]}} PumpedInFive
+ *
  * @typedef {{n: number, text: string}} Member
  *
  * @typedef {object} Fooled
