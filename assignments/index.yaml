@@ -223,6 +223,17 @@ nonregular:
     marked-ends: [medium, "Equal runs of 0s at both ends, fenced by 1s"]
     at-least-as-many: [medium, At least as many 0s as the 1s after them]
 
+not-context-free:
+  keywords: non-context-free, pumping lemma, proof
+  problems:
+    doubled-middle: [easy, "Three blocks, the middle one twice as long"]
+    three-counts: [easy, "As many a's as b's and as c's, in any order"]
+    rising-blocks: [medium, Three blocks that never get shorter]
+    crossed-pairs: [medium, "Four blocks, matched crosswise"]
+    said-twice: [medium, A word and then the same word]
+    square-length: [medium, A square number of a's]
+    found-after-mark: [hard, The word before the mark occurs after it]
+
 misconceptions:
   keywords: true or false, multiple choice, quiz, concept
   problems:
