@@ -1,7 +1,7 @@
 """What a page, a report or a message needs of anything that it shows."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -27,6 +27,21 @@ class Grid(NamedTuple):
         return [*lines, f"… and {plural(omitted, 'more row')}"] if omitted else lines
 
 
+class Graph(NamedTuple):
+    """A machine of any kind, to be drawn."""
+
+    outline: NFA  # its states and arrows; what these read is in `labels`
+    labels: Mapping[tuple[int, int], Sequence[str]]  # by source and target
+    run: Collection[tuple[int, int]] = ()  # the arrows to mark
+
+
+class ParseTree(NamedTuple):
+    """Its nodes from the top, and from left to right."""
+
+    labels: list[str]
+    parents: list[int]  # -1 for the root
+
+
 class Shown(ABC):
     """A page uses the diagram if there is one and it can be drawn, else the grid, else the text."""
 
@@ -37,8 +52,22 @@ class Shown(ABC):
     def diagram(self) -> NFA | None:
         return None
 
+    def picture(self, word: str | None) -> Graph | list[ParseTree] | None:
+        """For what has no `diagram`: itself with the word's run marked, or the word's trees."""
+        return None
+
     def grid(self) -> Grid | None:
         return None
+
+    @property
+    def description(self) -> str:
+        """Of a `picture` of a machine, for whoever cannot see it."""
+        return ""
+
+    @property
+    def note(self) -> str:
+        """What a picture or a grid cannot show."""
+        return ""
 
     @property
     def text(self) -> str:

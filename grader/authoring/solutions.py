@@ -42,7 +42,7 @@ def _instructors(problem: Problem, node: Node) -> Solution:
     document = data if isinstance(data, dict) else {(*problem.answer_keys, "regex")[0]: data}
     with suppress(GraderError):
         exhibit = problem.assess(node).exhibit
-        if exhibit and exhibit.nfa:
+        if exhibit and exhibit.shown and (exhibit.nfa or exhibit.shown.note):
             return Solution(document, exhibit)
     return Solution(document)
 

@@ -1,4 +1,4 @@
-"""The automata and regexes that the tools take: a file, or `re:REGEX`."""
+"""The languages that the tools take: a file, or `re:REGEX`."""
 
 import os
 from pathlib import Path
@@ -11,6 +11,7 @@ from grader.phrases import quote
 
 if TYPE_CHECKING:
     from grader.answers.answer import Answer, Reading
+    from grader.answers.context_free.described import Described
 
 _alphabet = click.option(
     "--alphabet",
@@ -53,7 +54,7 @@ class Operands(NamedTuple):
             raise click.BadParameter(str(error), param_hint="--alphabet") from None
         return Reading(symbols, SYNTAXES[self.syntax])
 
-    def read(self, *operands: str) -> list["Answer"]:
+    def read(self, *operands: str) -> list["Answer | Described"]:
         """All over one alphabet, so that "any symbol" in one covers the symbols of another."""
         from grader.answers.answer import IF_WRONG
         from grader.notation.charset import CharSet
@@ -69,9 +70,9 @@ class Operands(NamedTuple):
             say(feedback(notes))
         return answers
 
-    def _read(self, operand: str, reading: "Reading") -> "Answer":
+    def _read(self, operand: str, reading: "Reading") -> "Answer | Described":
         from grader.answers.expression import loose_expression
-        from grader.answers.formats.load import read_file
+        from grader.answers.formats.load import read_any_file
 
         if operand.startswith("re:"):
             return loose_expression(operand[3:], reading)
@@ -79,4 +80,4 @@ class Operands(NamedTuple):
             raise click.UsageError(
                 f"there is no file {quote(operand)}; a regex is written re:REGEX"
             )
-        return read_file(Path(operand), reading, self.problem)
+        return read_any_file(Path(operand), reading, self.problem)

@@ -2,6 +2,7 @@
 
 import inspect
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from grader.limits import Budget
 from grader.phrases import printable, quote, show_word
 
 FORMS = ("nfa", "epsilon-free", "dfa", "complete", "minimal", "canonical", "regex", "classes")
+CONTEXT_FREE_FORMS = ("grammar", "cnf", "gnf", "pda")
 PICTURES = ("svg", "png", "pdf")
 
 
@@ -46,20 +48,29 @@ def lint(file: Path, **options: Any) -> None:
 def equiv(a: str, b: str, **options: Any) -> None:
     """Decide whether two languages are equal.
 
-    A and B are files, or regexes written re:REGEX. Exits with 1 if they differ.
+    A and B are files, or regexes written re:REGEX. Exits with 1 if they differ. A grammar or a
+    pushdown automaton is compared up to a length, which is printed.
     """
+    from grader.answers.answer import Answer
     from grader.theory.automata.compare import difference
 
     operands = Operands(**options)
-    answers = operands.read(a, b)
-    if any(answer.tokens for answer in answers):
+    first, second = operands.read(a, b)
+    if first.tokens or second.tokens:
         raise click.UsageError("equiv would ignore a lexer's tokens; grade it as a lexer problem")
-    first, second = (answer.language(operands.reading.limits) for answer in answers)
-    word = difference(first, second)
+    if isinstance(first, Answer) and isinstance(second, Answer):
+        language = first.language(operands.reading.limits)
+        word, same = difference(language, second.language(operands.reading.limits)), "Equivalent."
+        accepts: Callable[[str], bool] = language.accepts
+    else:
+        from grader.cli import context_free
+
+        one, other = (context_free.as_described(e, operands.reading) for e in (first, second))
+        (word, same), accepts = context_free.difference(one, other), one.language.accepts
     if word is None:
-        click.echo("Equivalent.")
+        click.echo(same)
         return
-    yes, no = map(printable, (a, b) if first.accepts(word) else (b, a))
+    yes, no = map(printable, (a, b) if accepts(word) else (b, a))
     shown = f'"{printable(word)}"' if word else show_word(word)
     click.echo(f"Different: {shown} is accepted by {yes} and rejected by {no}.")
     sys.exit(1)
@@ -70,22 +81,26 @@ def equiv(a: str, b: str, **options: Any) -> None:
 @click.argument("words", nargs=-1, required=True, metavar="WORD...")
 @operand_options
 def run(a: str, words: tuple[str, ...], **options: Any) -> None:
-    """Run words through an automaton or regex.
+    """Run words through an automaton, a regex or a grammar.
 
     A is a file, or a regex written re:REGEX. The empty word is "" or ε.
     """
+    from grader.answers.answer import Answer
     from grader.notation.words import means_empty
     from grader.problems.feedback.automaton import describe_run
     from grader.theory.automata.runs import trace
 
     operands = Operands(**options)
     (answer,) = operands.read(a)
-    language = answer.language(operands.reading.limits)
+    limits = operands.reading.limits
+    language = answer.language(limits) if isinstance(answer, Answer) else answer.language
     for typed in words:
         word = "" if typed != "e" and means_empty(typed, language.alphabet) else typed
         line = f"{'accept' if language.accepts(word) else 'reject'}  {quote(word)}"
         if stranger := next((symbol for symbol in word if not language.alphabet.has(symbol)), None):
             line += f"  ({quote(stranger)} is not in the alphabet)"
+        elif not isinstance(answer, Answer):
+            line = f"{line}  {answer.account(word)}".rstrip()
         elif nfa := answer.diagram:
             line += "  " + describe_run(nfa, trace(nfa, word, Budget()), answer.tokens)
         click.echo(printable(line))
@@ -98,7 +113,7 @@ class _Convert(click.Command):
         from grader.answers.formats.catalog import DEFAULT, WRITABLE
 
         options = {each.name: each for each in self.params if isinstance(each, click.Option)}
-        options["target"].type = click.Choice([*WRITABLE, *FORMS])
+        options["target"].type = click.Choice([*WRITABLE, *FORMS, *CONTEXT_FREE_FORMS])
         options["form"].type = click.Choice(list(WRITABLE))
         options["form"].help = (
             f"How to write a construction. Default: {DEFAULT.name}, "
@@ -127,8 +142,9 @@ def convert(
     \b
     File formats:  {formats}
     Constructions: nfa, epsilon-free, dfa, complete, minimal, canonical,
-                   regex, classes
+                   regex, classes, grammar, cnf, gnf, pda
     """
+    from grader.answers.answer import Answer
     from grader.answers.conversions.export import converted_text
     from grader.answers.formats.catalog import DEFAULT, WRITABLE, suggested_by
 
@@ -144,7 +160,12 @@ def convert(
         raise click.UsageError(f"--steps are written as comments, which {form} has no room for")
     operands = Operands(**options)
     (answer,) = operands.read(a)
-    emit(converted_text(answer, operands.reading, target, form, steps), output)
+    if isinstance(answer, Answer) and (answer.tokens or target not in CONTEXT_FREE_FORMS):
+        emit(converted_text(answer, operands.reading, target, form, steps), output)
+    else:
+        from grader.cli import context_free
+
+        emit(context_free.converted_text(answer, operands.reading, target, form, steps), output)
     if output and suggested and suggested.name != form:
         name = printable(output.name)
         say(f"Warning: {name} was written as {form}, but its extension suggests {suggested.name}.")
@@ -153,13 +174,14 @@ def convert(
 @click.command()
 @click.argument("a")
 @click.option("-o", "--output", type=NEW_FILE, required=True, help="A .svg, .png or .pdf file.")
-@click.option("--word", help="Highlight this word's run.")
+@click.option("--word", help="Highlight this word's run, or draw its parse tree.")
 @operand_options
 def draw(a: str, output: Path, word: str | None, **options: Any) -> None:
-    """Draw an automaton.
+    """Draw an automaton, or a parse tree of a grammar.
 
     A is a file, or a regex written re:REGEX; a regex is drawn as its minimal DFA.
     """
+    from grader.answers.answer import Answer
     from grader.notation.words import read_word
     from grader.render import diagram
 
@@ -168,9 +190,15 @@ def draw(a: str, output: Path, word: str | None, **options: Any) -> None:
         raise click.UsageError("the output's name must end in .svg, .png or .pdf")
     operands = Operands(**options)
     (answer,) = operands.read(a)
-    nfa = answer.drawable(operands.reading.limits).as_nfa(operands.reading.limits)
-    word = None if word is None else read_word(word, nfa.alphabet)
-    write_atomically(output, diagram.draw(nfa, form, word, answer.tokens))
+    word = None if word is None else read_word(word, answer.alphabet)
+    if isinstance(answer, Answer):
+        nfa = answer.drawable(operands.reading.limits).as_nfa(operands.reading.limits)
+        write_atomically(output, diagram.draw(nfa, form, word, answer.tokens))
+        return
+    from grader.cli.context_free import refuse_treeless
+
+    refuse_treeless(answer, word)
+    write_atomically(output, diagram.draw_picture(answer.picture(word) or [], form))
 
 
 COMMANDS = (lint, equiv, run, convert, draw)

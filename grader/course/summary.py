@@ -86,8 +86,8 @@ class Group:
             node = yaml_tree.parse(Source("entry", self.entry), problem.limits)
             stated = problem.read_language(node, problem.reading, lambda name: Source(name, ""))
             word = self.mark.counterexample.word if self.mark.counterexample else None
-            if stated.machine:
-                return Exhibit(stated.machine, word)
+            if shown := stated.machine or stated.described:
+                return Exhibit(shown, word)
             if stated.rules:
                 return Exhibit(RuleList(stated.rules))
             nfa = from_dfa(canonical(stated.language, problem.limits._replace(dfa_states=1000)))

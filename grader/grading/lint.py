@@ -1,14 +1,15 @@
 """Checks that a student's files can be read, with no assignment and so no answer key."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from grader.answers.answer import Reading
+from grader.answers.answer import IF_WRONG, Answer, Reading
 from grader.answers.documents.keys import meaning
-from grader.answers.documents.source import decode
-from grader.answers.documents.yaml.nodes import Node, Table
-from grader.answers.formats.load import entries
+from grader.answers.documents.source import Source, decode
+from grader.answers.documents.yaml.nodes import Node, Table, Text
+from grader.answers.formats.load import entries, read_either
 from grader.answers.formats.readers import Entry, place_of
 from grader.answers.formats.yaml.sheet import is_unfilled
 from grader.errors import GraderError, Message, Place, fault, located
@@ -16,8 +17,9 @@ from grader.grading.submission.archive import files_at, unpacked
 from grader.grading.submission.companions import without_companions
 from grader.notation.charset import NOTHING
 from grader.problems.types import TYPES
-from grader.problems.types.construction import BuildAny
+from grader.problems.types.construction.kinds import attempt
 
+_DERIVATION = re.compile(r"\s*[A-Z]\S{0,9} ?(?:=>|⇒)[^|\n]+(?:=>|⇒)")
 _FOR_STAFF = Message("by-hand", "If it is a written answer that staff mark, it is fine as it is.")
 
 
@@ -71,4 +73,10 @@ def _summary(entry: Entry, reading: Reading, notes: list[Message]) -> str:
         raise fault("wrong-file", 'this is an assignment, which is checked with "grader check"')
     keys = {meaning(key) or key for key in entry.key_texts()} if isinstance(entry, Table) else set()
     kinds = (kind for kind in reversed([*TYPES.values()]) if kind.claims(keys))
-    return next(kinds, BuildAny).describe(entry, reading, notes)
+    if kind := next(kinds, None):
+        return kind.describe(entry, reading, notes)
+    if isinstance(entry, Text | Source) and _DERIVATION.match(entry.text):
+        return TYPES["derivation"].describe(entry, reading, notes)
+    answer = read_either(entry, reading)
+    notes += [note for note in answer.notes if note.code != IF_WRONG]
+    return attempt(answer).describe(notes) if isinstance(answer, Answer) else answer.summary

@@ -67,7 +67,9 @@ def pictures(result: Result) -> Pictures:
             data = picture(exhibit, "png")
             if data and len(encoded := base64.b64encode(data).decode()) <= room:
                 room -= len(encoded)
-                label = exhibit.caption if problem.exhibit.given else "The automaton"
+                is_machine = exhibit.shown is not None and exhibit.shown.grid() is not None
+                label = "The automaton" if is_machine else "A parse tree"
+                label = exhibit.caption if problem.exhibit.given else label
                 url = f"data:image/png;base64,{encoded}"
                 found.setdefault(problem.id, []).append(Picture(label, url))
     return found

@@ -15,16 +15,20 @@ def second_references(name: str, reference: Stated, also: Iterable[Stated]) -> I
     for other in also:
         if (word := reference.difference(other)) is not None:
             does = "rejects"
-            if other.language.accepts(word):
-                does = "gives another token to" if reference.language.accepts(word) else "accepts"
+            if other.accepts(word):
+                does = "gives another token to" if reference.accepts(word) else "accepts"
             text = f"this differs from the reference of {quote(name)}: it {does} {show_word(word)}"
             yield Message("also-differs", text, other.place)
 
 
 def triviality(name: str, reference: Stated) -> Iterator[Message]:
     dfa = reference.dfa
-    if dfa and dfa.state_count == 1:
-        kind = "universal: it accepts every word" if dfa.labels[0] else "empty: it accepts no word"
+    is_trivial = dfa is not None and dfa.state_count == 1
+    if reference.regular is None:
+        is_trivial = reference.context_free.looks_universal
+    if is_trivial:
+        has_all = reference.accepts("")
+        kind = "universal: it accepts every word" if has_all else "empty: it accepts no word"
         text = f'the reference of {quote(name)} is {kind}; if that is meant, add "trivial: true"'
         yield Message("trivial-reference", text, reference.place)
 
@@ -62,3 +66,14 @@ def slips(name: str, references: Iterable[Stated], given: list[Stated]) -> Itera
             text = f"no word reaches {listing([quote(names[state]) for state in lost], 'or')}"
             text += f" in the reference of {quote(name)}"
             yield Message("unreachable", text, machine.state_spots[lost[0]].place)
+
+
+def doubtful_starts(languages: Iterable[Stated]) -> Iterator[Message]:
+    """A student's grammar may be taken from S instead, but an instructor's never is."""
+    for stated in dict.fromkeys(with_parts(languages)):
+        grammar = stated.described.as_grammar if stated.described else None
+        if grammar and "S" in grammar.names and grammar.names.index("S") not in grammar.reachable():
+            text = (
+                f"this grammar starts from {grammar.names[grammar.start]}, which never leads to S"
+            )
+            yield Message("unreachable", f"{text}; put the start's rule first", stated.place)

@@ -1,4 +1,4 @@
-"""A problem about a regular language, which the instructor states as `reference` or `given`."""
+"""A problem about a language, which the instructor states as `reference` or `given`."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -44,6 +44,7 @@ class LanguageProblem(Problem):
         "trivial",
     )
     takes_regexes: ClassVar[bool] = False
+    takes_context_free: ClassVar[bool] = False  # whether its languages need not be regular
     lists_are_languages: ClassVar[bool] = False  # so that a list as `given` is not several
 
     stated: Stated | None  # the reference; a self-check file has only a fingerprint
@@ -55,14 +56,31 @@ class LanguageProblem(Problem):
 
     @classmethod
     def read_language(cls, node: Node, reading: Reading, open_file: Opener) -> Stated:
-        return read_stated(node, reading, open_file)
+        return cls._admitted(read_stated(node, reading, open_file))
+
+    @classmethod
+    def _admitted(cls, stated: Stated) -> Stated:
+        if not cls.takes_context_free:
+            _ = stated.language  # raises unless it is regular
+        return stated
+
+    @classmethod
+    def _read_given(
+        cls, node: Node, reading: Reading, open_file: Opener
+    ) -> Stated | tuple[Stated, ...]:
+        found = read_given(node, reading, open_file)
+        return (
+            tuple(map(cls._admitted, found)) if isinstance(found, tuple) else cls._admitted(found)
+        )
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
         own, stated = written.own, partial(written.read, cls.read_language)
         if not own.keys() & {"reference", "given", "fingerprint"}:
             written.fault(f'the problem {quote(own["id"])} needs a "reference"')
-        found = stated("given") if cls.lists_are_languages else written.read(read_given, "given")
+        found = (
+            stated("given") if cls.lists_are_languages else written.read(cls._read_given, "given")
+        )
         given, listed = (None, found) if isinstance(found, tuple) else (found, ())
         if listed and (node := written.node("given")) and (why := cls.against_a_list(written)):
             written.faults.append(Message("assignment", why, node.place))
@@ -122,6 +140,8 @@ class LanguageProblem(Problem):
                 yield Copy(what, self._copied(piece), piece.place)
 
     def _copied(self, piece: Stated) -> Document:
+        if piece.described:
+            return piece.described.document()
         if piece.expression:
             return {"regex": piece.expression.in_syntax(self.dialect).text}
         if piece.written:
@@ -149,24 +169,27 @@ class LanguageProblem(Problem):
         return lines + example_lines(self.examples)
 
     def overview(self) -> list[str]:
-        dfa, that = self.reference.dfa, read_back(self.reference)
+        dfa, described = self.reference.dfa, self.reference.described
+        that = read_back(self.reference) if dfa or not described else None
         lines = [f"the words that {that.many}"] if that else []
-        if dfa is None:
+        if described:
+            lines.append(described.summary)
+        if dfa:
+            trap = "" if dfa.trap() is None else ", counting the trap"
+            lines.append(f"minimal DFA: {plural(dfa.state_count, 'state')}{trap}")
+        elif self.reference.regular:
             return [*lines, "minimal DFA: past the limit"]
-        trap = "" if dfa.trap() is None else ", counting the trap"
-        lines.append(f"minimal DFA: {plural(dfa.state_count, 'state')}{trap}")
         for label, wanted in (("in: ", bool), ("out:", lambda label: not label)):
-            words = telling_words(dfa, wanted, _WORDS_SHOWN)
+            if dfa:
+                words = telling_words(dfa, wanted, _WORDS_SHOWN)
+            else:
+                words = self.reference.first_words(wanted(True), _WORDS_SHOWN)
             shown = ", ".join(printable(shorten(word, 30)) or "ε" for word in words)
             lines.append(f"{label} {shown or '(no words)'}")
         return lines
 
     def contradictions(self) -> list[Message]:
-        return (
-            wrong_examples(self.id, self.examples, self.reference.language.accepts)
-            if self.stated
-            else []
-        )
+        return wrong_examples(self.id, self.examples, self.reference.accepts) if self.stated else []
 
     def checks(self) -> list[Check]:
         return [*super().checks(), self._second_references, self.triviality, self._plus]
@@ -185,10 +208,12 @@ class LanguageProblem(Problem):
             text = f'students are not told the language of {quote(self.id)}; add a "prompt"'
             yield Message("no-prompt", text, self.place)
         for stated in dict.fromkeys([self.reference, *self.pieces]):
-            notes = stated.written.notes if stated.written else ()
+            source = stated.written or stated.described
+            notes = source.notes if source else ()
             yield from (note for note in notes if note.code != IF_WRONG)
         yield from doubtful_list(self.given)
         yield from checks.slips(self.id, [self.reference, *self.also], self.pieces)
-        if self.reference.dfa is None:
+        yield from checks.doubtful_starts(self.languages())
+        if self.reference.regular and self.reference.dfa is None:
             text = f"the DFA of {quote(self.id)} is past the limit, so there is no partial credit"
             yield Message("too-large", text, self.reference.place)

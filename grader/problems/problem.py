@@ -58,6 +58,7 @@ class Problem(ABC):
     answer_keys: ClassVar[tuple[str, ...]] = ()  # by which `lint` knows an answer of this type
     blank: ClassVar[tuple[str, ...]]  # its lines in the template that students fill in
     needs_alphabet: ClassVar[bool] = True
+    takes_bare_text: ClassVar[bool] = False  # a text or formula that is no regex, as a grammar is
 
     id: str
     type: str
@@ -119,7 +120,9 @@ class Problem(ABC):
 
     @property
     def wants_regex(self) -> bool | None:
-        """Whether the answer is a regex; None if it may be a regex or a drawing."""
+        """Whether the answer is a formula, as a regex is; None if it may be that or a drawing."""
+        if self.takes_bare_text:
+            return True
         if not any(form.is_regex for form in self.forms):
             return False
         return None if any(form.is_drawing for form in self.forms) else True

@@ -1,4 +1,4 @@
-"""Pictures of automata, drawn by Graphviz."""
+"""Pictures of automata and parse trees, drawn by Graphviz."""
 
 import os
 import re
@@ -7,6 +7,8 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from grader.answers.formats.dot import NO_HIGHLIGHT, Highlight, to_dot
+from grader.answers.formats.dot.writer import trees_to_dot
+from grader.answers.shown import Graph, ParseTree
 from grader.errors import fault, too_large
 from grader.limits import Budget
 from grader.problems.results.result import Exhibit
@@ -50,9 +52,29 @@ def draw(
     most: tuple[int, int] = ON_REQUEST,
 ) -> bytes:
     """An "svg", "png" or "pdf" file, with the run of `word` marked."""
+    _refuse_large(nfa, most)
+    return _render(to_dot(nfa, highlight(nfa, word), tokens), form)
+
+
+def draw_picture(
+    shown: Graph | list[ParseTree], form: str, most: tuple[int, int] = ON_REQUEST
+) -> bytes:
+    if isinstance(shown, Graph):
+        _refuse_large(shown.outline, most)
+        run = Highlight({state for arrow in shown.run for state in arrow}, shown.run)
+        return _render(to_dot(shown.outline, run, labels=shown.labels), form)
+    if sum(len(tree.labels) for tree in shown) > 2 * most[1]:
+        raise too_large(f"this tree is too large to draw: the most is {2 * most[1]} nodes")
+    return _render(trees_to_dot(shown), form)
+
+
+def _refuse_large(nfa: NFA, most: tuple[int, int]) -> None:
     if len(nfa.names) > most[0] or len({(m.source, m.target) for m in nfa.moves}) > most[1]:
         text = f"this is too large to draw: the most is {most[0]} states and {most[1]} edges"
         raise too_large(text)
+
+
+def _render(dot: str, form: str) -> bytes:
     try:
         import pygraphviz
     except ImportError as error:
@@ -63,7 +85,7 @@ def draw(
         )
         raise fault("usage", text) from None
 
-    graph = pygraphviz.AGraph(string=to_dot(nfa, highlight(nfa, word), tokens))
+    graph = pygraphviz.AGraph(string=dot)
     if form == "png":
         graph.graph_attr.update(dpi="110", size="20,20")
     with _quietly():
@@ -73,10 +95,13 @@ def draw(
 
 def picture(exhibit: Exhibit | None, form: str) -> bytes | None:
     """A picture for feedback, or None. Whatever goes wrong here must not reach the grade."""
-    if exhibit is None or exhibit.nfa is None:
+    if exhibit is None or exhibit.shown is None:
         return None
     try:
-        return draw(exhibit.nfa, form, exhibit.word, exhibit.tokens, FOR_A_PAGE)
+        if exhibit.nfa:
+            return draw(exhibit.nfa, form, exhibit.word, exhibit.tokens, FOR_A_PAGE)
+        shown = exhibit.shown.picture(exhibit.word)
+        return draw_picture(shown, form, FOR_A_PAGE) if shown else None
     except Exception:
         return None
 

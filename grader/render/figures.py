@@ -15,6 +15,8 @@ class Figure(NamedTuple):
     description: str = ""
     word: str | None = None
     sentence: str = ""
+    tree: str | None = None  # the word's parse trees, made as `svg` is
+    note: str = ""
 
 
 def figure(exhibit: Exhibit | None) -> Figure | None:
@@ -23,8 +25,11 @@ def figure(exhibit: Exhibit | None) -> Figure | None:
     shown = exhibit.shown
     if shown is None:
         return Figure(sentence=exhibit.text)
-    if shown.diagram is None:
-        return Figure(grid=shown.grid(), text=printable(shorten(shown.text, 2000), keep="\n"))
-    description = f"An automaton of {plural(len(shown.diagram.names), 'state')}"
-    svg = inline_svg(exhibit)
-    return Figure(svg, shown.grid(), description=description, word=exhibit.word if svg else None)
+    svg, grid = inline_svg(exhibit), shown.grid()
+    text, word = printable(shorten(shown.text, 2000), keep="\n"), exhibit.word if svg else None
+    if shown.diagram:
+        description = f"An automaton of {plural(len(shown.diagram.names), 'state')}"
+        return Figure(svg, grid, description=description, word=word)
+    if grid is None:
+        return Figure(text=text, tree=svg, word=word)
+    return Figure(svg, grid, description=shown.description, word=word, note=shown.note)

@@ -27,14 +27,18 @@ def converted_text(
 ) -> str:
     """`target` is a construction's name, or else `form` again."""
     file_format = WRITABLE[form]
-    if answer.tokens and (target in FORMS or not file_format.holds_tokens):
+    if answer.tokens and (target != form or not file_format.holds_tokens):
         text = f"this is a lexer, and {target} would lose its tokens"
         raise fault("unwritable", text, answer.spot.place)
     if target not in FORMS:
         return file_format.write(answer, reading)
     text, steps = _constructed(answer, reading, target, file_format)
-    lines = as_comments(steps()) if with_steps else []
-    return "".join(f"{file_format.comment_sign} {line}".rstrip() + "\n" for line in lines) + text
+    return commented(steps() if with_steps else [], file_format) + text
+
+
+def commented(steps: list[Step], file_format: Format) -> str:
+    lines = as_comments(steps)
+    return "".join(f"{file_format.comment_sign} {line}".rstrip() + "\n" for line in lines)
 
 
 def _constructed(

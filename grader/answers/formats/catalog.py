@@ -2,6 +2,7 @@
 
 from grader.answers.formats import (
     automatarium,
+    context_free,
     dot,
     fsm_designer,
     jflap,
@@ -24,6 +25,7 @@ FORMATS = (
     automatarium.FORMAT,
     ucdavis.FORMAT,
     table.FORMAT,
+    context_free.FORMAT,
     plain_regex.FORMAT,  # last, since it takes any text without a colon
 )
 DEFAULT = yaml_writer.FORMAT

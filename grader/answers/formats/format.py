@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from grader.answers.answer import Answer, Reading
 from grader.answers.documents.source import Source
@@ -10,6 +10,9 @@ from grader.answers.drawing import Drawing
 from grader.answers.plain_data import Document
 from grader.errors import GraderError, Place
 from grader.limits import Limits
+
+if TYPE_CHECKING:
+    from grader.notation.latex.scanning import Cursor
 
 # Whether the problem with this id asks for a regex; None if that is not known.
 WantsRegex = Callable[[str], bool | None]
@@ -20,6 +23,8 @@ class Embedded(NamedTuple):
 
     place: Place
     read: Callable[[Reading], Answer | Drawing]
+    # For a formula: its LaTeX, and that of those right after it, which may be a grammar's rules.
+    formulas: Callable[[], list["Cursor"]] | None = None
 
 
 class Part(NamedTuple):

@@ -1,17 +1,23 @@
-"""Reads one automaton or regex from a file, with no assignment at hand."""
+"""Reads one answer from a file, with no assignment at hand."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from grader.answers.answer import Answer, Reading
 from grader.answers.documents.keys import REMARKS, fold, meaning
 from grader.answers.documents.source import Source, read_source
+from grader.answers.formats.context_free import begins_as_a_rule
 from grader.answers.formats.readers import Entry, Labelled, answers_in, read_language
 from grader.answers.formats.yaml.answer import WRAPPERS
-from grader.errors import GraderError, Place, fault
+from grader.errors import GraderError, Message, Place, fault
 from grader.limits import Limits
 from grader.notation.charset import NOTHING
 from grader.phrases import did_you_mean, listing, quote
+
+if TYPE_CHECKING:
+    from grader.answers.context_free.described import Described
 
 
 def may_be_id(name: str) -> bool:
@@ -23,7 +29,37 @@ def entries(source: Source, limits: Limits) -> list[Labelled] | Entry:
     return answers_in(source, limits, may_be_id, needs_heading=True)
 
 
+def read_either(entry: Entry, reading: Reading) -> "Answer | Described":
+    """What is no automaton or regex may be a grammar or a pushdown automaton."""
+    try:
+        if reading.alphabet or not begins_as_a_rule(entry):
+            return read_language(entry, reading)
+    except GraderError:
+        if described := _read_described(entry, reading):
+            return described
+        raise
+    return _read_described(entry, reading) or read_language(entry, reading)
+
+
+def _read_described(entry: Entry, reading: Reading) -> "Described | None":
+    from grader.answers.formats.context_free.entries import read_any  # slow to import
+
+    return read_any(entry, reading)
+
+
 def read_file(path: Path, reading: Reading, problem: str | None = None) -> Answer:
+    entry, notes = _entry_in(path, reading, problem)
+    answer = read_language(entry, reading)
+    return replace(answer, notes=[*notes, *answer.notes])
+
+
+def read_any_file(path: Path, reading: Reading, problem: str | None) -> "Answer | Described":
+    entry, notes = _entry_in(path, reading, problem)
+    answer = read_either(entry, reading)
+    return replace(answer, notes=[*notes, *answer.notes])
+
+
+def _entry_in(path: Path, reading: Reading, problem: str | None) -> tuple[Entry, Sequence[Message]]:
     """`problem` picks one out of a file of several answers."""
     source = read_source(path, reading.limits, reading.alphabet or NOTHING)
     found = entries(source, reading.limits)
@@ -42,5 +78,4 @@ def read_file(path: Path, reading: Reading, problem: str | None = None) -> Answe
         if isinstance(slots[0].value, GraderError):
             raise slots[0].value
         found = slots[0].value
-    answer = read_language(found, reading)
-    return replace(answer, notes=[*source.notes, *answer.notes])
+    return found, source.notes

@@ -32,7 +32,7 @@ class Labelled(NamedTuple):
     value: Entry | GraderError
 
 
-def _format_of(source: Source) -> Format | None:
+def format_of(source: Source) -> Format | None:
     """None stands for YAML."""
     if not source.text.strip():
         raise fault("empty-file", "the file is empty", Place(source.name))
@@ -43,7 +43,7 @@ def _format_of(source: Source) -> Format | None:
 
 def is_plain_text(source: Source) -> bool:
     """Whether a readable file has no structure, so that it is a regex or else prose."""
-    return _format_of(source) is plain_regex.FORMAT
+    return format_of(source) is plain_regex.FORMAT
 
 
 def answers_in(
@@ -55,7 +55,7 @@ def answers_in(
     is_group: Callable[[str], bool] = lambda name: False,
 ) -> list[Labelled] | Entry:
     """The answers that a file gives ids to; or the answer that it is."""
-    found = _format_of(source)
+    found = format_of(source)
     if found is None:
         sheet = read_sheet(source, limits, is_id, needs_heading, is_group)
         return [Labelled(*slot) for slot in sheet] if isinstance(sheet, list) else sheet
@@ -75,7 +75,7 @@ def answers_in(
 
 
 def _opened(part: Embedded | Source, limits: Limits) -> Entry:
-    if isinstance(part, Source) and _format_of(part) is None:
+    if isinstance(part, Source) and format_of(part) is None:
         return yaml_tree.parse(part, limits)
     return part
 
@@ -98,11 +98,16 @@ def read_entry(entry: Entry, reading: Reading) -> Answer | Drawing:
     """A drawing's labels are left for the problem's type to read."""
     if isinstance(entry, Embedded):
         return entry.read(reading)
-    if isinstance(entry, Text) and entry.style == "|":
-        entry = _pasted_file(entry) or entry
-    if isinstance(entry, Source) and (found := _format_of(entry)) and found.read:
+    entry = pasted(entry)
+    if isinstance(entry, Source) and (found := format_of(entry)) and found.read:
         return found.read(entry, reading)
     return read_answer(as_node(entry, reading.limits), reading)
+
+
+def pasted(entry: Source | Node) -> Source | Node:
+    if isinstance(entry, Text) and entry.style == "|":
+        return _pasted_file(entry) or entry
+    return entry
 
 
 def _pasted_file(node: Text) -> Source | None:
@@ -119,7 +124,7 @@ def _pasted_file(node: Text) -> Source | None:
 def is_drawn(entry: Entry) -> bool:
     """Whether this is in a format that holds nothing but an automaton or regex."""
     if isinstance(entry, Source):
-        return _format_of(entry) not in (None, plain_regex.FORMAT)
+        return format_of(entry) not in (None, plain_regex.FORMAT)
     return isinstance(entry, Embedded)
 
 

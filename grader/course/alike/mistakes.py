@@ -61,4 +61,6 @@ def _foreseen(problem: Problem) -> frozenset[str]:
         loops = [(0,) * len(reference.partition.blocks)]
         dfas += [DFA(reference.partition, loops, [label], 0) for label in (False, True)]
         dfas.append(reference.relabelled(lambda label: not label))
-    return frozenset(fingerprint(dfa) for dfa in dfas if dfa)
+    known = (*problem.languages(), *problem.pieces) if problem.takes_context_free else ()
+    others = (each.described.language.fingerprint for each in known if each.described)
+    return frozenset([*(fingerprint(dfa) for dfa in dfas if dfa), *others])

@@ -16,6 +16,7 @@ from grader.notation.charset import CharSet
 from grader.phrases import listing, quote
 from grader.problems.problem import Problem
 
+_OTHER_KEYS = ("grammar", "pda", "derivation", "derivations", "cyk")
 _MOST_RIVALS = 3  # each is graded, so this bounds the work on one problem
 
 
@@ -47,10 +48,10 @@ def doubt(candidate: Candidate) -> int:
     if candidate.claim == Claim.UNUSABLE:
         return 3
     if isinstance(entry, Table):
-        return 0 if any(meaning(key) for key in entry.key_texts()) else 2
+        return 0 if any(meaning(key) or key in _OTHER_KEYS for key in entry.key_texts()) else 2
     if isinstance(entry, Embedded) or (isinstance(entry, Source) and not is_plain_text(entry)):
         return 0
-    if re.search(r"\.(?:ya?ml|json|jff|jflap|regex|dfa|nfa)\b", name):
+    if re.search(r"\.(?:ya?ml|json|jff|jflap|regex|dfa|nfa|cfg)\b", name):
         return 0
     return 2 if "readme" in name or not isinstance(entry, Source | CrashError) else 1
 
@@ -64,9 +65,12 @@ def reconsidered(problem: Problem | None, candidate: Candidate) -> Candidate:
     is_text = isinstance(entry, Source) and is_plain_text(entry)
     if problem and isinstance(entry, Text | Source) and (is_text or isinstance(entry, Text)):
         try:
-            read_language(entry, problem.reading)
+            if problem.takes_bare_text:
+                problem.describe(entry, problem.reading, [])
+            else:
+                read_language(entry, problem.reading)
         except GraderError as error:
-            is_prose = any(message.code == "unknown-symbol" for message in error.messages)
+            is_prose = any(each.code in ("unknown-symbol", "not-a-rule") for each in error.messages)
         except Exception:
             return candidate._replace(entry=crashed(candidate.place, traceback.format_exc()))
     return candidate._replace(claim=Claim.UNUSABLE) if is_prose else candidate

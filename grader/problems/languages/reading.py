@@ -4,7 +4,8 @@ from grader.answers.answer import Answer, Reading
 from grader.answers.automaton import Automaton
 from grader.answers.documents.keys import fold, meaning
 from grader.answers.documents.yaml.nodes import Items, Node, Table, Text, key_text, text_of
-from grader.answers.formats.readers import Entry, read_language
+from grader.answers.formats.load import read_either
+from grader.answers.formats.readers import Entry
 from grader.answers.formats.yaml.answer import WRAPPERS
 from grader.errors import GraderError, Message, located
 from grader.limits import Budget
@@ -16,7 +17,9 @@ from grader.problems.languages.stated import Stated
 from grader.problems.written import Opener
 
 FORMS = ("file", *OPERATIONS, *CONDITIONS)
+_CONTEXT_FREE = {"grammar", "pda"}
 _OTHER_NAMES = {
+    "cfg": "grammar",
     **dict.fromkeys(("and", "intersection", "intersect"), "all_of"),
     **dict.fromkeys(("or", "union"), "any_of"),
     **dict.fromkeys(("prefix", "beginswith"), "starts_with"),
@@ -31,11 +34,13 @@ def _form(node: Node) -> tuple[str, Node] | None:
     if not isinstance(node, Table):
         return None
     is_plain = any(meaning(key) in ("transitions", "regex", "rules") for key in node.key_texts())
+    is_plain = is_plain or not _CONTEXT_FREE.isdisjoint(node.key_texts())
     for key, value in node.pairs():
         name = key_text(key)
         if name in ("set", "where") and not is_plain:
-            text = "a pattern can only be the reference of a nonregular or regular-or-not problem"
-            raise key.fault("wrong-shape", f'{text}, alone or under "not", "all_of" or "any_of"')
+            text = "a pattern can only be the reference of a nonregular, regular-or-not or "
+            text += 'not-context-free problem, or stand under "also" in a grammar or pda problem'
+            raise key.fault("wrong-shape", text)
         if name in FORMS and not (is_plain and name in CONDITIONS):
             if len(node.items) > 2:
                 text = f"{quote(name)} must be the only key of its language"
@@ -52,10 +57,10 @@ def _refuse_misspelt_form(key: Node, value: Node) -> None:
     is_wrapper = isinstance(value, Table) and "transitions" in map(meaning, value.key_texts())
     if is_wrapper or meaning(name) or fold(name) in WRAPPERS:
         return
-    if meant := _OTHER_NAMES.get(fold(name)) or closest(name, ("regex", *FORMS), 0.6):
+    if meant := _OTHER_NAMES.get(fold(name)) or closest(name, ("regex", "grammar", *FORMS), 0.6):
         raise key.fault("unknown-key", f"unknown key {quote(name)}; did you mean {quote(meant)}?")
     if isinstance(value, Text):
-        known = listing([quote(each) for each in ("regex", *FORMS)], "or", 20)
+        known = listing([quote(each) for each in ("regex", "grammar", "pda", *FORMS)], "or", 22)
         raise key.fault("unknown-key", f"unknown key {quote(name)}; a language is {known}")
 
 
@@ -88,8 +93,10 @@ def read_stated(node: Node, reading: Reading, open_file: Opener) -> Stated:
     form = _form(node)
     try:
         if form is None or form[0] == "file":
-            answer = read_language(entry_of(node, open_file), reading)
+            answer = read_either(entry_of(node, open_file), reading)
             refuse_doubts(list(answer.notes))
+            if not isinstance(answer, Answer):
+                return Stated(answer.language.regular, limits, node.place, described=answer)
             refuse_tokens(answer)
             return Stated(answer.language(limits), limits, node.place, answer)
         name, value = form

@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 
 from grader.answers.answer import Reading
 from grader.answers.automaton import loose_automaton
@@ -30,6 +31,7 @@ _TRIALS = 32
 
 class Disagreement(LanguageProblem):
     answer_keys = KEYS
+    takes_context_free = True
     blank = ('word:  # the empty word is ""',)
     wanted = "one word on which the two differ"
 
@@ -50,6 +52,13 @@ class Disagreement(LanguageProblem):
     def faulty(self) -> Stated:
         return self.given or self.reference
 
+    @cached_property
+    def shortest(self) -> str | None:
+        given, reference = self.faulty, self.reference
+        if given.dfa and reference.dfa:
+            return difference(given.dfa, reference.dfa, self.limits.steps)
+        return given.difference(reference)
+
     @classmethod
     def against_a_list(cls, written: Written) -> str:
         return 'a counterexample problem needs one language as "given", not a list'
@@ -63,15 +72,14 @@ class Disagreement(LanguageProblem):
         return _assess(self, entry)
 
     def solve(self) -> Solution:
-        given = self.faulty.language
-        word = difference(given, self.reference.language, self.limits.steps) or ""
+        given, word = self.faulty, self.shortest or ""
         does, is_in = ("accepts", "is not") if given.accepts(word) else ("rejects", "is")
         text = f"The given one {does} {show_word(word)}, which {is_in} in the language."
         return Solution({"word": word}, work=lambda: [Step("Why", [text])])
 
     def copies(self) -> Iterator[Copy]:
         for word, accepted, place in self.examples:
-            if self.faulty.language.accepts(word) != accepted:
+            if self.faulty.accepts(word) != accepted:
                 yield Copy(f"the example {show_word(word)}", {"word": word}, place)
 
     def triviality(self) -> Iterable[Message]:
@@ -101,7 +109,7 @@ def _read(entry: Entry, reading: Reading, notes: list[Message]) -> tuple[str, No
 def _assess(problem: Disagreement, entry: Entry) -> Assessment:
     notes: list[Message] = []
     word, node = _read(entry, problem.reading, notes)
-    given, reference = (each.dfa or each.language for each in (problem.faulty, problem.reference))
+    given, reference = problem.faulty, problem.reference
 
     def differ(each: str) -> bool:
         return given.accepts(each) != reference.accepts(each)
@@ -114,12 +122,12 @@ def _assess(problem: Disagreement, entry: Entry) -> Assessment:
     machine = problem.faulty.machine
     if machine:
         messages += run_messages(machine.nfa, word)
-    shortest = difference(given, reference, problem.limits.steps)
+    shortest = problem.shortest
     if shortest is not None:
         does = "accepts" if given.accepts(shortest) else "rejects"
         text = f"Look for a word that the given one wrongly {does}."
         messages.append(Message("look-at", text, level=Level.HINT))
-    symbols = "".join(sorted({*given.partition.firsts, *reference.partition.firsts}))
+    symbols = "".join(sorted({*given.symbols, *reference.symbols}))
     how = one_change(word, symbols, differ)
     if how or shortest is not None:
         text = (

@@ -1,6 +1,7 @@
 """`words`: give words in the language and words outside it, or sort the words that are listed."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,7 +9,7 @@ from grader.answers.answer import Reading
 from grader.answers.documents.yaml.nodes import Node
 from grader.answers.formats.readers import Entry, as_node
 from grader.answers.plain_data import Document
-from grader.errors import Level, Message, Wording, field_name, remark, worded
+from grader.errors import Level, Message, TooLargeError, Wording, field_name, remark, worded
 from grader.phrases import listing, plural, quote, sentence, show_word
 from grader.problems.credit.shares import beyond_guessing, partial
 from grader.problems.forms import Field, Form, words_field
@@ -21,7 +22,6 @@ from grader.problems.solution import Solution
 from grader.problems.types.common.word_lists import describe_words, keyed, one_change, read_words
 from grader.problems.written import Opener, Written
 from grader.theory.automata.compare import shortlex
-from grader.theory.automata.product import first_words
 
 KEYS = ("accepts", "rejects")
 _SIDES = {"accepts": "In the language", "rejects": "Not in it"}  # as web/fields/ labels them
@@ -32,6 +32,7 @@ _Lists = dict[str, dict[str, Node]]  # under each key, the words with where they
 class Words(LanguageProblem):
     keys = (*LanguageProblem.keys, "count", "among")
     answer_keys = KEYS
+    takes_context_free = True
     blank = ('accepts:  # [WORD, WORD]; the empty word is ""', "rejects:")
 
     count: int
@@ -97,8 +98,8 @@ class Words(LanguageProblem):
 
     def _first(self, inside: bool) -> list[str]:
         if self.among:
-            return [word for word in self.among if self.reference.language.accepts(word) == inside]
-        return list(first_words(self.reference.required_dfa(), inside.__eq__, self.count))
+            return [word for word in self.among if self.reference.accepts(word) == inside]
+        return self.reference.first_words(inside, self.count)
 
     def copies(self) -> Iterator[Copy]:
         if self.examples:
@@ -109,9 +110,9 @@ class Words(LanguageProblem):
         return [*super().checks(), self._too_few_words]
 
     def _too_few_words(self) -> Iterator[Message]:
-        for where, inside in (
-            (("in", True), ("outside", False)) if self.reference.dfa and not self.among else ()
-        ):
+        if self.among or (self.reference.regular and not self.reference.dfa):
+            return
+        for where, inside in (("in", True), ("outside", False)):
             if (have := len(self._first(inside))) < self.count:
                 words = f"{plural(have, 'word')} {where} the language"
                 yield self.impossible("count", f"count is {self.count}, with {words}")
@@ -166,7 +167,7 @@ def _on_neither(words: list[str]) -> list[Message]:
 
 def _sorted(problem: Words, lists: _Lists) -> Assessment:
     """The student sorts the words of `among`. Any other word counts only if it is wrong."""
-    accepts = problem.reference.language.accepts
+    accepts = problem.reference.accepts
     wrong = [
         (word, key == "accepts", node)
         for key, words in lists.items()
@@ -189,12 +190,12 @@ def _left_out(problem: Words, lists: _Lists) -> list[str]:
     unlisted = [word for word in problem.among if word not in listed]
     if len(lists) == len(KEYS):
         return unlisted
-    accepts = problem.reference.language.accepts
+    accepts = problem.reference.accepts
     return [word for word in unlisted if accepts(word) == ("accepts" in lists)]
 
 
 def _beyond_chance(problem: Words, words: list[str], failed: set[str]) -> float:
-    accepts = problem.reference.language.accepts
+    accepts = problem.reference.accepts
     inside = [word not in failed for word in words if accepts(word)]
     outside = [word not in failed for word in words if not accepts(word)]
     return beyond_guessing(inside, outside)
@@ -218,7 +219,7 @@ def _chosen(problem: Words, found: _Lists, values: dict[str, Node]) -> Assessmen
     for key, other in (KEYS, KEYS[::-1]):
         belongs = key == "accepts"
         words = lists[key]
-        bad = [word for word in words if problem.reference.language.accepts(word) != belongs]
+        bad = [word for word in words if problem.reference.accepts(word) != belongs]
         wrong += [(word, belongs, words[word]) for word in bad]
         # A word on both lists is sure to be right once, so it counts on neither.
         good = len(words.keys() - bad - lists[other].keys())
@@ -252,7 +253,7 @@ def _wrong(
 
 
 def _about(problem: LanguageProblem, word: str, belongs: bool, node: Node) -> list[Message]:
-    language, dfa = problem.reference.language, problem.reference.dfa
+    language, dfa = problem.reference, problem.reference.dfa
     text = sentence(f"{show_word(word)} is {'not in' if belongs else 'in'} the language.")
     messages = [remark("counterexample", text, node.place, Level.COUNTEREXAMPLE)]
     if dfa:
@@ -267,7 +268,11 @@ def _about(problem: LanguageProblem, word: str, belongs: bool, node: Node) -> li
             start = f" that starts with {quote(word[:at])}" if at else ""
             text = f"{'No' if belongs else 'Every'} word{start} is in the language."
         messages.append(Message("look-at", text, level=Level.HINT))
-    symbols = (dfa or language).partition.firsts
-    if how := one_change(word, symbols, lambda each: language.accepts(each) == belongs):
+    elif language.described and not belongs:
+        with suppress(TooLargeError):
+            # Only of what students are shown, since a derivation gives a grammar's rules away.
+            lines = [language.described.account(word)] if language is problem.given else []
+            messages += [Message("run", line, level=Level.HINT) for line in lines]
+    if how := one_change(word, language.symbols, lambda each: language.accepts(each) == belongs):
         messages.append(Message("repair", f"To fix it, {how}.", level=Level.REPAIR))
     return messages

@@ -17,6 +17,7 @@ from grader.theory.grammars.grammar import Grammar
 from grader.theory.grammars.slices import Slices
 from grader.theory.grammars.table import EMPTY_WORD, NO_WORD
 
+_LOOKED_UP = 20
 _FINGERPRINTED = 14  # the longest words that tell one fingerprint from another
 
 
@@ -37,7 +38,7 @@ class ContextFree:
         """The same language for the exact engine, if the grammar is right- or left-linear."""
         nfa = linear.to_nfa(self.grammar, self.alphabet)
         with suppress(TooLargeError):
-            return nfa and nfa.compile(Budget(self.limits.steps))
+            return nfa.compile(Budget(self.limits.steps)) if nfa else None
         return None
 
     @cached_property
@@ -68,6 +69,15 @@ class ContextFree:
 
     def accepts(self, word: str, budget: Budget | None = None) -> bool:
         return self.chart(word, budget).accepts
+
+    def has(self, word: str) -> bool:
+        """As `accepts`, but quicker for many short words."""
+        node = self.slices.at(len(word)) if len(word) <= _LOOKED_UP else None
+        if node is None:
+            return self.accepts(word)
+        for symbol in word:
+            node = self.slices.table.moves(node).get(symbol, NO_WORD)
+        return bool(node)
 
     def first_words(self, inside: bool, count: int) -> list[str]:
         """The shortest words in or outside the language, as far as its slices go."""

@@ -30,13 +30,14 @@ def to_nfa(grammar: Grammar, alphabet: CharSet) -> NFA | None:
 
 def _from_right_linear(grammar: Grammar, alphabet: CharSet) -> NFA:
     end = len(grammar.names)
-    names, moves = [*grammar.names, fresh_name("end", grammar.names)], []
+    names = [*grammar.names, fresh_name("end", grammar.names)]
+    moves: list[Move] = []
     for left, right in grammar.rules:
         word = [symbol for symbol in right if isinstance(symbol, str)]
         between = range(len(names), len(names) + max(len(word) - 1, 0))
         names += [f"{grammar.names[left]}.{state}" for state in between]
         states = [left, *between, *(variables_in(right) or [end])]
-        labels = [CharSet.of(symbol) for symbol in word] or [None]
+        labels = [CharSet.of(symbol) if symbol else None for symbol in word or [""]]
         moves += map(Move, states, labels, states[1:])
     return NFA(alphabet, tuple(names), (grammar.start,), frozenset([end]), tuple(moves))
 

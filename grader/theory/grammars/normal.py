@@ -131,10 +131,10 @@ TO_CHOMSKY = (
 
 
 def from_chomsky_to_greibach(grammar: Grammar, budget: Budget) -> Grammar:
-    """By left corners. The variable for (A, B) derives what is left of an A after a B at its start.
+    """By left corners. The variable (A, B) derives what is left of an A after a B at its start.
 
-    So A -> a (A, B) for each B -> a, and (A, B) -> C (A, D) for each D -> BC, where C is replaced at
-    once as A was. (A, A) may be empty, and the empty rules are then removed.
+    So A -> a (A, B) for each B -> a, and (A, B) -> C (A, D) for each D -> BC, where C is replaced
+    at once as A was. (A, A) may be empty, and the empty rules are then removed.
     """
     letters = [(left, right[0]) for left, right in grammar.rules if len(right) == 1]
     goals, numbers = [(-1, -1)], {(-1, -1): 0}

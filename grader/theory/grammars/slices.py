@@ -47,6 +47,11 @@ class Slices:
         self.at(self._longest)
         return len(self._roots) - 1
 
+    @property
+    def spent(self) -> int:
+        held_back = _EXTRA * self._steps if len(self._roots) > ENOUGH + 1 else 0
+        return (1 + _EXTRA) * self._steps - self._budget.left - held_back
+
     def needed(self, length: int) -> list[tuple[int, list[int]]]:
         """The items that the words of this length add to, with the length of each one's slice."""
         return [(length - margin, items) for margin, items in self._groups if margin <= length]

@@ -11,7 +11,7 @@ from grader.answers.answer import Reading
 from grader.answers.documents.source import Source, decode
 from grader.answers.expression import Expression
 from grader.answers.formats import table
-from grader.answers.formats.readers import _format_of, read_language
+from grader.answers.formats.readers import format_of, read_language
 from grader.answers.formats.table.writer import to_table
 from grader.errors import GraderError
 from grader.notation.charset import UNICODE, CharSet
@@ -172,7 +172,7 @@ def test_a_faulty_regex_keeps_its_own_message():
     ],
 )
 def test_yaml_is_left_alone(text):
-    assert _format_of(Source("p.txt", text)) is None
+    assert format_of(Source("p.txt", text)) is None
 
 
 def test_a_block_of_a_larger_file():

@@ -58,7 +58,7 @@ def test_parts_inherit_what_their_type_takes_and_their_own_keys_win(course):
         (group(), "cannot be empty"),
         ({"id": "2", "parts": ["a"]}, "must be a map"),
         ({"id": "2"}, 'needs "type"'),
-        ({"id": "2", "type": "essay"}, "regular-or-not, closure, choice or manual"),
+        ({"id": "2", "type": "essay"}, "closure, choice or manual"),
     ],
 )
 def test_a_fault_in_a_group_is_located(course, problem, cause):

@@ -34,13 +34,13 @@ _UNION, _CONCAT, _ATOM = range(3)  # how tightly a piece of a regex binds
 _Piece = tuple[str, int] | None  # None for the empty language; the empty word has no text
 
 
-def _xml(text: str) -> str:
+def as_xml(text: str) -> str:
     if match := _NOT_XML.search(text):
         raise fault("unwritable", f"a JFLAP file cannot hold the character {quote(match[0])}")
     return "".join(c if c.isprintable() else f"&#{ord(c)};" for c in escape_xml(text))
 
 
-def _jflap_file(kind: str, body: list[str]) -> str:
+def jflap_file(kind: str, body: list[str]) -> str:
     head = ['<?xml version="1.0" encoding="UTF-8"?>', "<structure>", f"\t<type>{kind}</type>"]
     return "\n".join([*head, *(f"\t{line}" for line in body), "</structure>", ""])
 
@@ -62,6 +62,19 @@ def _in_view(layout: Layout) -> Layout:
     return {name: (x + right, y + down) for name, (x, y) in layout.items()}
 
 
+def state_lines(nfa: NFA, layout: Layout | None) -> list[str]:
+    lines = []
+    for state, (x, y) in enumerate(in_pixels(nfa, _in_view(layout or {}))):
+        marks = "<initial/>" if state in nfa.starts else ""
+        if state in nfa.accepting:
+            marks += "<final/>"
+        place = f"<x>{x:.1f}</x><y>{y:.1f}</y>"
+        lines.append(
+            f'\t<state id="{state}" name="{as_xml(nfa.names[state])}">{place}{marks}</state>'
+        )
+    return lines
+
+
 def automaton_to_jff(nfa: NFA, layout: Layout | None = None) -> str:
     before_empty = (move.symbols for move in nfa.moves if nfa.empty_targets[move.target])
     if any(len(label) > 1 for symbols in before_empty for label in _labels(symbols)):
@@ -70,20 +83,12 @@ def automaton_to_jff(nfa: NFA, layout: Layout | None = None) -> str:
         start, name = len(nfa.names), fresh_name(nfa, "start")
         moves = (*nfa.moves, *(Move(start, None, state) for state in nfa.starts))
         nfa = NFA(nfa.alphabet, (*nfa.names, name), (start,), nfa.accepting, moves)
-    lines = []
-    for state, (x, y) in enumerate(in_pixels(nfa, _in_view(layout or {}))):
-        marks = "<initial/>" if state in nfa.starts else ""
-        if state in nfa.accepting:
-            marks += "<final/>"
-        place = f"<x>{x:.1f}</x><y>{y:.1f}</y>"
-        lines.append(
-            f'\t<state id="{state}" name="{_xml(nfa.names[state])}">{place}{marks}</state>'
-        )
+    lines = state_lines(nfa, layout)
     for source, symbols, target in nfa.moves:
         for label in _labels(symbols):
             ends = f"<from>{source}</from><to>{target}</to>"
-            lines.append(f"\t<transition>{ends}<read>{_xml(label)}</read></transition>")
-    return _jflap_file("fa", ["<automaton>", *lines, "</automaton>"])
+            lines.append(f"\t<transition>{ends}<read>{as_xml(label)}</read></transition>")
+    return jflap_file("fa", ["<automaton>", *lines, "</automaton>"])
 
 
 def _symbols(symbols: CharSet) -> _Piece:
@@ -148,4 +153,4 @@ def regex_to_jff(regex: Regex, most: int) -> str:
         stack.append(piece)
     if stack[0] is None:
         raise fault("unwritable", "a JFLAP regex cannot be the empty language; convert to an NFA")
-    return _jflap_file("re", [f"<expression>{_xml(stack[0][0] or empty_sign)}</expression>"])
+    return jflap_file("re", [f"<expression>{as_xml(stack[0][0] or empty_sign)}</expression>"])

@@ -61,6 +61,12 @@ def split(
     return homework.split(source, limits, wants_regex)
 
 
+def only_answer(source: Source, limits: Limits) -> Embedded | Source:
+    from grader.answers.formats.tikz import homework
+
+    return homework.only_answer(source, limits)
+
+
 def line_after(source: Source, mark: Place) -> Source | None:
     """What the first line of text after a mark prints, where it stands in the file."""
     for row, line in enumerate(source.lines[mark.line :], mark.line):

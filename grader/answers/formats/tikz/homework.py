@@ -16,6 +16,7 @@ from grader.answers.formats.tikz.picture import read_picture
 from grader.errors import GraderError, Message, Place, fault, located, too_large
 from grader.limits import Limits
 from grader.notation.faults import NotationError
+from grader.notation.latex.scanning import Cursor
 from grader.phrases import listing, quote
 from grader.theory.regex.dialects import Role
 from grader.theory.regex.latex import to_plain
@@ -32,18 +33,26 @@ _CLOSERS = {"\\(": "\\)", "\\[": "\\]"}
 _TYPEWRITER = re.compile(r"\s*(\\texttt\{.*\})\.?[ \t]*(?:\n|$)")
 _NAME = re.compile(r"[A-Za-z][\w']{0,20}(?:\([\w']{1,20}\))? {0,9}:?=\s*")  # as in R_1 = …
 _FORMULAS = ("formula", "display")
+_RULE_ARROW = re.compile(r"\\(?:to|(?:long)?[rR]ightarrow|mapsto)(?![a-z])|->|::=|→")
+_CLOSER = re.compile(r"\$\$?|\\[)\]]|\\end ?\{\w+\*?\}")
+_BETWEEN_RULES = re.compile(
+    r"(?:[\s,;.&~]|and|\\\\|\\(?:item|q?quad|newline|par|noindent)\b){0,200}"
+)
 
 
-def read(source: Source, reading: Reading) -> Answer | Drawing:
-    """A file that is one answer."""
-    document = Document(source, reading.limits)
+def only_answer(source: Source, limits: Limits) -> Embedded | Source:
+    """Of a file that is one answer."""
+    document = Document(source, limits)
     if len(document.marks) > 1:
         text = "the file holds several answers, where one is wanted"
         raise fault("several-answers", text, _place(document, document.marks[1]))
     if document.marks:
-        found = _answer(document, _chosen(document, 0, None))
-    else:
-        found = _answer(document, _only_block(document))
+        return _answer(document, _chosen(document, 0, None))
+    return _answer(document, _only_block(document))
+
+
+def read(source: Source, reading: Reading) -> Answer | Drawing:
+    found = only_answer(source, reading.limits)
     if isinstance(found, Source):
         if table.recognizes(found):
             return table.read(found, reading)
@@ -192,13 +201,34 @@ def _answer(document: Document, block: Block, mark: Mark | None = None) -> Embed
         return Embedded(place, partial(_picture, document, block, place))
     if block.kind in _FORMULAS:
         is_near = not (mark and document.text[mark.end : block.opened].strip())
-        return Embedded(place, partial(_formula, document, block, is_near))
+        read = partial(_formula, document, block, is_near)
+        return Embedded(place, read, partial(_formulas, document, block))
     is_table = block.kind == "table"
     content = _table_text(document, block) if is_table else source.text[block.start : block.end]
     if not content.strip():
         raise fault("no-answer", "this block is empty", place)
     first = source.place_at(block.start)
     return Source(source.name, "\n" * (first.line - 1) + " " * (first.column - 1) + content)
+
+
+def _formulas(document: Document, first: Block) -> list[Cursor]:
+    """The first formula with an arrow, and those that follow with no sentence between."""
+    starts = (mark.start for mark in document.marks if mark.start > first.start)
+    stop = next(starts, len(document.text))
+    found: list[Cursor] = []
+    block: Block | None = first
+    for _ in range(_MOST_MARKS):
+        if block is None or block.kind == "unclosed":
+            break
+        cursor = document.cursor(block.start, block.end)
+        if found or _RULE_ARROW.search(cursor.text):
+            found.append(cursor)
+        closer = _CLOSER.match(document.text, block.end)
+        end = closer.end() if closer else block.end
+        block = _first_formula(document, end, stop, [])
+        if found and block and not _BETWEEN_RULES.fullmatch(document.text, end, block.opened):
+            break
+    return found or [document.cursor(first.start, first.end)]
 
 
 def _picture(document: Document, block: Block, place: Place, reading: Reading) -> Drawing:

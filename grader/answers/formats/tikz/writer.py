@@ -1,6 +1,7 @@
 """Writes an automaton as a TikZ picture."""
 
 import unicodedata
+from collections.abc import Mapping, Sequence
 
 from grader.answers.layout import Layout, in_units, positions
 from grader.notation.charset import CharSet
@@ -18,6 +19,8 @@ _LATEX = {
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
     "ε": r"$\varepsilon$",
+    "→": r"$\to$",
+    "⊥": r"$\bot$",
     "λ": r"$\lambda$",
     "∅": r"$\emptyset$",
     "·": r"$\cdot$",
@@ -25,7 +28,7 @@ _LATEX = {
 }
 
 
-def _tex_text(text: str) -> str:
+def tex_text(text: str) -> str:
     return "".join(_LATEX.get(character, character) for character in printable(text))
 
 
@@ -51,6 +54,16 @@ def _choices(symbols: CharSet | None) -> list[str]:
 
 
 def to_tikz(nfa: NFA, layout: Layout | None = None) -> str:
+    edges: dict[tuple[int, int], list[str]] = {}
+    for source, symbols, target in merged_moves(nfa):
+        edges.setdefault((source, target), []).extend(_choices(symbols))
+    return labelled_tikz(nfa, {ends: [",".join(each)] for ends, each in edges.items()}, layout)
+
+
+def labelled_tikz(
+    nfa: NFA, edges: Mapping[tuple[int, int], Sequence[str]], layout: Layout | None = None
+) -> str:
+    """`edges` has the lines of each label."""
     places = in_units(nfa, layout) if layout else positions(nfa)
     lowest = max(y for _, y in places)
     lines = [
@@ -63,18 +76,14 @@ def to_tikz(nfa: NFA, layout: Layout | None = None) -> str:
             options += ", initial"
         if state in nfa.accepting:
             options += ", accepting"
-        name = _tex_text(nfa.names[state])
+        name = tex_text(nfa.names[state])
         lines.append(rf"  \node[{options}] (s{state}) at ({x:.1f}, {0 - y:.1f}) {{{name}}};")
-    edges: dict[tuple[int, int], list[str]] = {}
-    for source, symbols, target in merged_moves(nfa):
-        edges.setdefault((source, target), []).extend(_choices(symbols))
-    for (source, target), choices in edges.items():
-        label = ",".join(choices)
+    for (source, target), rows in edges.items():
+        label = r" \\ ".join(map(tex_text, rows))
+        node = "node[align=center]" if len(rows) > 1 else "node"
         if source == target:
             course = "[loop above]" if 2 * places[source][1] <= lowest else "[loop below]"
         else:
             course = "[bend left=15]" if (target, source) in edges else ""
-        lines.append(
-            rf"  \path[->] (s{source}) edge{course} node {{{_tex_text(label)}}} (s{target});"
-        )
+        lines.append(rf"  \path[->] (s{source}) edge{course} {node} {{{label}}} (s{target});")
     return "\n".join([*lines, r"\end{tikzpicture}", ""])

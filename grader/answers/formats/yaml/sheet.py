@@ -152,6 +152,7 @@ def _is_stray(
     labels = value.key_texts()
     is_row = all(len(label) < 2 or label == "eps" for label in labels)
     is_row = is_row and not {"start", "transitions"} <= set(map(meaning, labels))
+    is_row = is_row and not (is_id(name) and "S" in labels)  # a grammar, keyed by its variables
     if not isinstance(above, Table):
         return is_row
     if is_row and any(_is_body(k, v) and meaning(key_text(k)) != "regex" for k, v in above.pairs()):

@@ -8,6 +8,8 @@ from grader.answers.formats.format import Format
 from grader.answers.plain_data import Document
 from grader.phrases import escape
 
+_ONE_TO_A_LINE = ("classes", "rules", "transitions", "derivations", "cyk")
+
 
 @lru_cache(maxsize=1024)
 def scalar(text: str, in_block: bool = False) -> str:
@@ -17,6 +19,8 @@ def scalar(text: str, in_block: bool = False) -> str:
         return text
     if in_block and re.fullmatch(r"[(A-Za-zε∅][\w()|*+?∅]*", text) and not other_type:
         return text
+    if in_block and re.fullmatch(r"[A-Za-z][\w ,$()+*]* [-=]> [\w ,$()+*=>]*[\w$()+*]", text):
+        return text  # a move, or a derivation
     if text.isprintable() and "\\" in text:
         return "'" + text.replace("'", "''") + "'"
     body = re.sub(r'["\\]', r"\\\g<0>", text)
@@ -39,7 +43,9 @@ def to_yaml(document: Document) -> str:
     for key, value in document.items():
         if key == "transitions" and isinstance(value, dict):
             lines += [f"{key}:", *(f"  {scalar(k)}: {flow(row)}" for k, row in value.items())]
-        elif key in ("classes", "rules", "transitions") and isinstance(value, list):
+        elif key == "grammar" and isinstance(value, str):
+            lines += [f"{key}: |", *(f"  {line}" for line in value.splitlines())]
+        elif key in _ONE_TO_A_LINE and isinstance(value, list):
             lines += [f"{key}:", *(f"  - {flow(item, True)}" for item in value)]
         else:
             lines.append(f"{key}: {flow(value, True)}")

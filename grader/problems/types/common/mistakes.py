@@ -55,13 +55,17 @@ class WithMistakes(LanguageProblem):
                     f"this mistake equals the reference of {quote(self.id)}, "
                     f"so it is a right answer"
                 )
-            elif language.dfa is None:
+            elif language.regular and language.dfa is None:
                 text = "this mistake's DFA is past the limit, so no answer can be matched to it"
-            elif any(earlier.language.dfa == language.dfa for earlier in self.mistakes[:index]):
+            elif any(_is_same(earlier.language, language) for earlier in self.mistakes[:index]):
                 text = "an earlier mistake has the same language, so this one is never used"
             else:
                 continue
             yield Message("useless-mistake", text, language.place)
+
+
+def _is_same(a: Stated, b: Stated) -> bool:
+    return a.dfa == b.dfa if a.regular and b.regular else a.difference(b) is None
 
 
 def instructor_message(mistake: Mistake | None) -> list[Message]:

@@ -1,0 +1,1 @@
+"""Grammars and pushdown automata as answers."""

@@ -1,0 +1,158 @@
+"""A pushdown automaton as an answer: its states and moves, and where each was written."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from grader.answers.answer import Spot
+from grader.answers.context_free.described import Described, in_a_row
+from grader.answers.layout import Layout
+from grader.answers.plain_data import Document, alphabet_value, layout_value
+from grader.answers.shown import Graph, Grid
+from grader.limits import Budget
+from grader.notation.charset import CharSet
+from grader.notation.stack_labels import shown_stack, written_stack, written_word
+from grader.phrases import plural, printable, shorten
+from grader.theory.automata import nfa
+from grader.theory.grammars.grammar import Grammar
+from grader.theory.pushdown import runs
+from grader.theory.pushdown.machine import Mode, Move, Pushdown
+from grader.theory.pushdown.triples import Converted, to_grammar
+from grader.theory.regex.dialects import Dialect
+
+BY = {
+    Mode.FINAL_STATE: "by final state",
+    Mode.EMPTY_STACK: "by empty stack",
+    Mode.BOTH: "in a final state with an empty stack",
+}
+_MOST_ROWS = 200
+_MOST_CONFIGURATIONS = 3_000
+
+
+@dataclass(frozen=True, eq=False)
+class WrittenPushdown(Described):
+    key = "pda"
+    noun = "pushdown automaton"
+
+    machine: Pushdown
+    move_spots: Sequence[Spot] = ()  # none if it comes from no file
+    state_spots: Sequence[Spot] = ()
+    is_mode_fixed: bool = False  # by the tool that drew it
+    layout: Layout = field(default_factory=dict)
+    is_from_drawing: bool = False
+
+    @cached_property
+    def converted(self) -> Converted:
+        return to_grammar(self.machine, Budget(self.limits.steps))
+
+    @property
+    def as_grammar(self) -> Grammar:
+        return self.converted.grammar
+
+    @property
+    def summary(self) -> str:
+        machine = self.machine
+        size = f"{plural(len(machine.names), 'state')} and {plural(len(machine.moves), 'move')}"
+        return f"a pushdown automaton of {size}, which {self.conventions}"
+
+    @property
+    def conventions(self) -> str:
+        stack = self.machine.stack
+        first = f"{written_stack(stack)} on the stack" if stack else "an empty stack"
+        return f"starts with {first} and accepts {BY[self.machine.mode]}"
+
+    @property
+    def description(self) -> str:
+        return f"A pushdown automaton of {plural(len(self.machine.names), 'state')}"
+
+    @property
+    def note(self) -> str:
+        return f"It {self.conventions}. The top of the stack is on the left."
+
+    @property
+    def size(self) -> int:
+        return len(self.machine.names) + len(self.machine.moves)
+
+    def spot_of(self, move: int) -> Spot:
+        return self.move_spots[move] if self.move_spots else self.spot
+
+    def _parts(self, move: Move) -> tuple[str, str, str]:
+        read = written_word(move.read, self.alphabet)
+        return read, written_stack(move.pop), written_stack(move.push)
+
+    def label(self, move: Move) -> str:
+        return "{}, {} → {}".format(*self._parts(move))
+
+    def move_text(self, move: Move) -> str:
+        names, (read, pop, push) = self.machine.names, self._parts(move)
+        return f"{names[move.source]}, {read}, {pop} -> {names[move.target]}, {push}"
+
+    def _body(self) -> Document:
+        machine, names = self.machine, self.machine.names
+        starts = [names[state] for state in machine.starts]
+        # A line of text cannot hold every name that a drawing can.
+        are_plain = all(name.replace("_", "").replace("'", "").isalnum() for name in names)
+        return {
+            "start": starts[0] if len(starts) == 1 else starts,
+            "accept": [names[state] for state in sorted(machine.accepting)],
+            **({} if self._is_usual_mode else {"accept_by": machine.mode.value}),
+            "stack": written_stack(machine.stack),
+            "transitions": [
+                self.move_text(m)
+                if are_plain
+                else [names[m.source], self.label(m), names[m.target]]
+                for m in machine.moves
+            ],
+        }
+
+    @property
+    def _is_usual_mode(self) -> bool:
+        return self.machine.mode is Mode.FINAL_STATE and bool(self.machine.accepting)
+
+    def entry(self, alphabet: CharSet, dialect: Dialect) -> Document:
+        return {"pda": self._body()}
+
+    def document(self) -> Document:
+        placed: Document = {"layout": layout_value(self.layout)} if self.layout else {}
+        return {"alphabet": alphabet_value(self.alphabet), **self._body(), **placed}
+
+    def grid(self) -> Grid:
+        machine = self.machine
+
+        def name(state: int) -> str:
+            marks = "→ " * (state in machine.starts) + "* " * (state in machine.accepting)
+            return marks + machine.names[state]
+
+        rows = []
+        for move in machine.moves[:_MOST_ROWS]:
+            read, pop, push = self._parts(move)
+            cells = (name(move.source), read, pop, name(move.target), push)
+            rows.append([printable(shorten(cell)) for cell in cells])
+        return Grid(["from", "read", "pop", "to", "push"], rows, len(machine.moves) - len(rows))
+
+    def run(self, word: str) -> runs.Run:
+        """One that accepts, or else one that gets as far as any."""
+        budget = Budget(self.limits.steps)
+        found = runs.search(self.machine, word, _MOST_CONFIGURATIONS, budget)
+        if not found.is_complete and (chart := self.language.chart(word)).accepts:
+            moves = (self.converted.moves[rule] for rule in chart.tree())
+            return runs.replayed(self.machine, (m for m in moves if m is not None), budget)
+        return runs.furthest(found)
+
+    def account(self, word: str) -> str:
+        steps = [
+            f"({self.machine.names[state]}, {shorten(word[read:], 24) or 'ε'}, "
+            f"{shorten(shown_stack(stack[:30]), 24)})"
+            for state, read, stack in self.run(word).configurations
+        ]
+        return in_a_row(steps, "⊢")
+
+    def picture(self, word: str | None) -> Graph:
+        machine = self.machine
+        labels: dict[tuple[int, int], list[str]] = {}
+        for move in machine.moves:
+            labels.setdefault((move.source, move.target), []).append(self.label(move))
+        arrows = tuple(nfa.Move(source, None, target) for source, target in labels)
+        outline = nfa.NFA(self.alphabet, machine.names, machine.starts, machine.accepting, arrows)
+        taken = [] if word is None else [machine.moves[each] for each in self.run(word).moves]
+        return Graph(outline, labels, {(move.source, move.target) for move in taken})

@@ -1,0 +1,203 @@
+"""The label of a pushdown automaton's arrow, in each textbook's style.
+
+Sipser writes `a, X → Y`, Hopcroft and Ullman `a, X / Y`, Linz `a, X, Y`, and JFLAP `a, X ; Y`.
+"""
+
+import re
+from collections.abc import Collection, Iterable
+from itertools import pairwise
+from typing import NamedTuple
+
+from grader.errors import GraderError, fault
+from grader.notation.charset import CharSet
+from grader.notation.label_faults import outside_alphabet
+from grader.notation.latex.commands import is_word_command
+from grader.notation.latex.printing import is_dressed, undressed
+from grader.notation.quoting import in_quotes, is_chosen, unquoted
+from grader.notation.signs import ANY_SIGNS, EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS
+from grader.notation.words import means_empty_move
+from grader.phrases import quote
+
+ARROW = r"-{1,2}>|=>|[→⟶⇒↦]"
+_QUOTED = r"""(?<![\w'’])(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")"""
+_WITH_ARROW = re.compile(rf"(.+)[,;/](.*?)(?:{ARROW})(.*)")
+_WITHOUT = re.compile(r"(.+?)[,;/](.*?)[/;,|:](.*)")
+# One of several on a line. No part of it has a space inside.
+_TIGHT = re.compile(rf"[\s,;|]*(\S+? ?, ?[^\s,]+? ?(?:{ARROW}|/) ?[^\s,;|]+)[\s,;|]*(?:or\b)?")
+_LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_PIECE = re.compile(rf"{_QUOTED}|[^\s,]+")
+_INDEXED = re.compile(r"[^\W\d_](?:_\{\w+\}|_\d+|_[^\W_]|[₀-₉]+)'*|[^\W\d_]'+")
+_NUMBERED = re.compile(r"[^\W\d_]\d+")
+_SIGNS = "→⟶⇒↦/;|:=>(){}[]\\'\""
+# These may mean "nothing" or "whatever is there", and so are never taken for symbols.
+_UNCLEAR = ("_", "-", "–", "*", "?", "any", "none", "nop", "pop", "push", "top", "empty", "Γ", "∅")
+EXAMPLE = '"a, X → Y" reads a, pops X and pushes Y'
+
+
+class Label(NamedTuple):
+    """One move's parts, as they were typed."""
+
+    read: str
+    pop: str
+    push: str
+
+
+def masked(text: str) -> str:
+    """With letters in place of what stands in quotes, so that no sign there is seen."""
+    return re.sub(_QUOTED, lambda match: "x" * len(match[0]), text)
+
+
+def as_printed(text: str) -> str:
+    """A plain label may hold LaTeX. What stands in quotes is not LaTeX."""
+    if not (is_dressed(masked(text)) or "\\$" in masked(text)):
+        return text
+    shown = undressed(text)
+    if is_word_command(shown.unknown):
+        raise fault("unknown-command", f"the command {shown.unknown} is not known")
+    return shown.text
+
+
+def split_label(label: str, alphabet: CharSet | None) -> list[Label]:
+    """Several moves may share an arrow, on lines of their own or on one."""
+    lines = [line.strip() for line in label.split("\n") if line.strip()]
+    if not lines:
+        raise fault("no-label", f"this arrow has no label; {EXAMPLE}")
+    return [_one_move(each, alphabet) for line in lines for each in _moves_on(line, alphabet)]
+
+
+def _moves_on(line: str, alphabet: CharSet | None) -> list[str]:
+    plain = masked(line)
+    slash = "" if is_chosen("/", alphabet) else "|/"
+    if len(re.findall(ARROW + slash, plain)) < 2 or (
+        _WITHOUT.fullmatch(plain) and "," not in plain
+    ):
+        return [line]
+    found, at = [], 0
+    while match := _TIGHT.match(plain, at):
+        found.append(line[match.start(1) : match.end(1)])
+        at = match.end()
+    return found if at == len(line) else [each for each in re.split(r"; ", line) if each.strip()]
+
+
+def _one_move(text: str, alphabet: CharSet | None) -> Label:
+    text = text.strip()
+    if text[0] + text[-1] == "()" and not is_chosen("(", alphabet):
+        text = text[1:-1]
+    plain = masked(text)
+    match = (_WITH_ARROW if re.search(ARROW, plain) else _WITHOUT).fullmatch(plain)
+    if not match:
+        reason = f"{quote(text)} is not the move of a pushdown automaton, which has three parts: "
+        raise fault("wrong-label", reason + EXAMPLE)
+    return Label(*(text[slice(*match.span(part))].strip() for part in (1, 2, 3)))
+
+
+def words_read(text: str, alphabet: CharSet | None) -> list[str]:
+    """`a,b` is a choice, and `ab` is one symbol after the other."""
+    if len(text) == 1 and alphabet and alphabet.has(text):
+        return [text]
+    if text in tuple(ANY_SIGNS) and alphabet and alphabet.size <= 200:
+        return list(alphabet.characters())
+    cuts = [-1, *(m.start() for m in re.finditer(",", masked(text)) if len(text) > 1), len(text)]
+    return [_word(text[a + 1 : b].strip(), alphabet) for a, b in pairwise(cuts)]
+
+
+def _word(text: str, alphabet: CharSet | None) -> str:
+    if re.fullmatch(_QUOTED, text):
+        word = unquoted(text)
+    else:
+        # In a pushdown automaton, $ is more likely a mark than the empty move.
+        word = "" if text != "$" and means_empty_move(text, alphabet) else "".join(text.split())
+    if alphabet and (strangers := [each for each in word if not alphabet.has(each)]):
+        raise outside_alphabet(strangers, alphabet)
+    return word
+
+
+class StackNames:
+    """The stack symbols of one machine.
+
+    Each character is one, as in JFLAP, but for names: Z_0 and X' always are, and Z0 or "bottom" is
+    if some move pops just that.
+    """
+
+    def __init__(self, pops: Iterable[str], alphabet: CharSet | None) -> None:
+        self.alphabet = alphabet
+        words = {word for text in pops for word in _PIECE.findall(text)}
+        self._single = {word for word in words if len(word) == 1}
+        self._names = sorted(filter(self._is_name, words), key=lambda each: (-len(each), each))[
+            :200
+        ]
+
+    def _is_name(self, word: str) -> bool:
+        is_long = word.isalpha() and len(word) > 2 and len(set(word)) > 1
+        return bool(_NUMBERED.fullmatch(word)) or (is_long and not set(word) <= self._single)
+
+    def symbols(self, text: str) -> tuple[str, ...]:
+        if len(text) == 1 and self.alphabet and self.alphabet.has(text):
+            return (text,)
+        if re.search(r"(?:^|[,;/] ?)[LR]$", masked(text)) and len(text) > 1 and "," in text:
+            raise fault("wrong-kind", f"this is the move of a Turing machine; here {EXAMPLE}")
+        return tuple(symbol for word in _PIECE.findall(text) for symbol in self._in_word(word))
+
+    def _in_word(self, word: str) -> list[str]:
+        if re.fullmatch(_QUOTED, word):
+            return [name] if (name := unquoted(word)) else []
+        is_symbol = self.alphabet is not None and all(map(self.alphabet.has, word))
+        if word.lower() in EMPTY_WORD_NAMES or (word == "e" and self.alphabet and not is_symbol):
+            return []
+        if (word in _UNCLEAR or word.lower() in _UNCLEAR) and not is_symbol:
+            raise self._unclear(word)
+        symbols, at = [], 0
+        while at < len(word):
+            typed = self._name_at(word, at)
+            if typed in _SIGNS and not (self.alphabet is None or self.alphabet.has(typed)):
+                raise fault("wrong-label", f"{quote(typed)} cannot be a stack symbol; {EXAMPLE}")
+            if typed not in EMPTY_WORD_SIGNS + "∈€":
+                symbols.append(
+                    typed if len(typed) < 2 else re.sub("[_{}]", "", typed).translate(_LOWERED)
+                )
+            at += len(typed)
+        return symbols
+
+    def _name_at(self, word: str, at: int) -> str:
+        if indexed := _INDEXED.match(word, at):
+            return indexed[0]
+        if name := next((each for each in self._names if word.startswith(each, at)), ""):
+            return name
+        numbered = _NUMBERED.match(word, at)
+        return numbered[0] if numbered and numbered[0][1] not in self._single else word[at]
+
+    def _unclear(self, word: str) -> GraderError:
+        reason = (
+            f"{quote(word)} may be a stack symbol, or may mean none; write ε to leave the stack"
+        )
+        return fault("ambiguous", f"{reason} alone, or '{word}' in quotes for a symbol")
+
+
+def written_word(word: str, alphabet: CharSet) -> str:
+    if not word:
+        return "eps" if alphabet.has("ε") else "ε"
+    is_plain = all(_is_plain(each) or each in "()[]{}*-_?" for each in word)
+    return word if is_plain and word not in (*EMPTY_WORD_NAMES, "()") else in_quotes(word)
+
+
+def _is_plain(symbol: str) -> bool:
+    return (symbol.isascii() and symbol.isalnum()) or symbol in tuple("$#+<⊥&@%!^~.")
+
+
+def _written_symbol(symbol: str) -> str:
+    if _NUMBERED.fullmatch(symbol):
+        return f"{symbol[0]}_{symbol[1:]}"
+    return symbol if len(symbol) == 1 and _is_plain(symbol) and symbol != "e" else in_quotes(symbol)
+
+
+def written_stack(stack: Collection[str]) -> str:
+    """Run together, unless that could be read as a name."""
+    parts = [_written_symbol(each) for each in stack]
+    tight = "".join(parts)
+    could_be_name = _NUMBERED.search(tight) or (tight.islower() and len(tight) > 2)
+    return (" ".join(parts) if could_be_name or len(tight) > len(parts) else tight) or "ε"
+
+
+def shown_stack(stack: Collection[str]) -> str:
+    """For a run, which is never read back."""
+    return ("" if all(len(each) == 1 for each in stack) else " ").join(stack) or "ε"

@@ -1,0 +1,1 @@
+"""Partial credit for grammars and pushdown automata: one change, or agreement."""

@@ -1,0 +1,133 @@
+"""Judges a grammar or a pushdown automaton: first all is decided, and then it is put in words."""
+
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
+
+from grader.answers.answer import IF_WRONG
+from grader.answers.context_free.described import Described
+from grader.answers.formats.readers import Entry
+from grader.errors import Level, Message, TooLargeError
+from grader.phrases import plural
+from grader.problems.credit.context_free.policy import credit
+from grader.problems.credit.context_free.repair import Repair, find_repair
+from grader.problems.credit.shares import given_back
+from grader.problems.feedback.language import counterexample_messages
+from grader.problems.results.result import Assessment, Exhibit
+from grader.problems.results.score import FULL, Score
+from grader.problems.types.common.mistakes import Mistake, instructor_message, instructor_score
+from grader.problems.types.context_free.kind import Audit, Rereading
+from grader.problems.verdict import Verdict
+from grader.theory.grammars.compare import Comparison, compare
+
+if TYPE_CHECKING:
+    from grader.problems.types.context_free.problem import BuildContextFree
+
+
+class _Judged(NamedTuple):
+    answer: Described
+    found: Comparison
+    score: Score
+    audit: Audit
+    repair: Repair
+    mistake: Mistake | None
+    taken: Rereading | None  # if it was not taken as it was first read
+
+
+def assess(problem: "BuildContextFree", entry: Entry) -> Assessment:
+    answer, found, taken = _best_reading(problem, problem.kind.read(entry, problem.reading))
+    score, repair, mistake = FULL, Repair(), None
+    if found.word is not None:
+        reference = problem.reference.context_free
+        mender = problem.kind.mender(answer, reference)
+        mend = partial(find_repair, mender, reference, found, partial(_keeps_rules, problem))
+        score, repair = credit(problem, answer.language, found, mend)
+        mistake = _known_mistake(problem, answer)
+        score = instructor_score(mistake) or score
+    # Where the slip itself broke a rule, it is not paid for twice.
+    audit = Audit([], {}) if repair.keeps_rules else problem.kind.audit(answer)
+    if taken and taken.slip:
+        score = score.cut(min(problem.shares.one_edit, problem.shares.wrong_at_most), taken.slip)
+    if audit.faults and _is_no_better(problem, audit):
+        score = given_back(problem, "it comes no nearer to the rules than what was given")
+    elif audit.faults:
+        what = "an answer that breaks a rule of the problem"
+        score = score.cut(problem.shares.broken_constraint, what)
+    return _worded(problem, _Judged(answer, found, score, audit, repair, mistake, taken))
+
+
+def _best_reading(
+    problem: "BuildContextFree", answer: Described
+) -> tuple[Described, Comparison, Rereading | None]:
+    reference = problem.reference.context_free
+    found = compare(answer.language, reference)
+    for other in problem.kind.rereadings(answer) if found.word is not None else ():
+        with suppress(TooLargeError):
+            again = compare(other.answer.language, reference)
+            if again.word is None or other.is_likelier:
+                return other.answer, again, other
+    return answer, found, None
+
+
+def _known_mistake(problem: "BuildContextFree", answer: Described) -> Mistake | None:
+    for each in problem.mistakes:
+        with suppress(TooLargeError):
+            if compare(answer.language, each.language.context_free).word is None:
+                return each
+    return None
+
+
+def _keeps_rules(problem: "BuildContextFree", answer: Described) -> bool:
+    quick = answer.limits._replace(steps=answer.limits.steps // 16)
+    with suppress(TooLargeError):
+        return not problem.kind.audit(replace(answer, limits=quick)).faults
+    return False
+
+
+def _is_no_better(problem: "BuildContextFree", audit: Audit) -> bool:
+    """Whether the task is to bring `given` within the rules, and this is no nearer to any."""
+    theirs = problem.excess_of_given
+    return bool(theirs) and all(audit.excess.get(rule, 0) >= by for rule, by in theirs.items())
+
+
+def _worded(problem: "BuildContextFree", judged: _Judged) -> Assessment:
+    answer, found, score, audit, repair, mistake, taken = judged
+    verdict = Verdict(None, answer.language.fingerprint, found.missing, found.extra)
+    messages = [*audit.faults, *([Message("reread", taken.note)] if taken else [])]
+    word, heading = found.word, ""
+    if word is None:
+        messages += [_how_far(answer, found), *audit.notes]
+    else:
+        first, *more = counterexample_messages(verdict, answer.noun)
+        heading = "accepts no word" if answer.language.is_empty else ""
+        messages += [first, *_on_word(problem, answer, word, word in found.extra), *more]
+        messages += [*instructor_message(mistake), *repair.messages]
+    messages += [note for note in answer.notes if note.code != IF_WRONG or word is not None]
+    shows_trees = audit.ambiguous_word is not None and word is None
+    shown = problem.kind.to_show(answer, audit) if shows_trees else answer
+    exhibit = Exhibit(shown, audit.ambiguous_word if shows_trees else word)
+    score = replace(score, is_unsure=score.is_unsure and not mistake)
+    return Assessment(
+        score, messages, verdict.counterexamples, verdict.fingerprint, exhibit, heading
+    )
+
+
+def _on_word(
+    problem: "BuildContextFree", answer: Described, word: str, is_accepted: bool
+) -> list[Message]:
+    """A run or a tree may be too large to show, which must not cost the grade."""
+    try:
+        return [
+            replace(each, level=Level.HINT)
+            for each in problem.kind.on_word(answer, word, is_accepted)
+        ]
+    except TooLargeError:
+        return []
+
+
+def _how_far(answer: Described, found: Comparison) -> Message:
+    if found.length is None:
+        return Message("checked", f"Your {answer.noun} is right on words of every length.")
+    text = f"Your {answer.noun} is right on every word of up to {plural(found.length, 'symbol')}. "
+    return Message("checked", f"{text}Of longer words, only some were tried.")
