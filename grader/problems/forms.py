@@ -1,7 +1,7 @@
 """The ways in which a problem can be answered in the workbook. See web/fields/types.js."""
 
 from dataclasses import replace
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from grader.answers.automaton import Automaton
 from grader.answers.expression import Expression
@@ -11,8 +11,17 @@ from grader.notation.charset import CharSet
 from grader.phrases import quote
 from grader.theory.regex.dialects import Dialect
 
-Kind = Literal["line", "lines", "words", "sort", "steps", "rules", "text", "one", "several"]
+if TYPE_CHECKING:
+    from grader.theory.grammars.grammar import Grammar
+
+Kind = (
+    Literal["line", "lines", "words", "sort", "steps", "rules", "text", "one", "several"]
+    | Literal["grammar", "derivation", "derivations", "triangle"]
+)
 Preview = Literal["", "pumping", "five_parts", "fooling", "construction"]
+# The nouns of these kinds of answer, whose modules are loaded only where a problem needs them.
+_GRAMMAR, _PUSHDOWN = "grammar", "pushdown automaton"
+_MOST_VARIABLES_OFFERED = 12
 
 
 class Field(NamedTuple):
@@ -40,7 +49,15 @@ class Form(NamedTuple):
 
     @property
     def is_drawing(self) -> bool:
-        return self.holds == Automaton.noun
+        return self.holds in (Automaton.noun, _PUSHDOWN)
+
+    @property
+    def is_pushdown(self) -> bool:
+        return self.holds == _PUSHDOWN
+
+    @property
+    def is_grammar(self) -> bool:
+        return self.holds == _GRAMMAR
 
     @property
     def is_regex(self) -> bool:
@@ -67,6 +84,44 @@ def machine_form(deterministic: bool = False, empty_moves: bool = True) -> Form:
         testable=True,
         holds=Automaton.noun,
     )
+
+
+def pushdown_form() -> Form:
+    return Form("Automaton", empty_moves=True, testable=True, holds=_PUSHDOWN)
+
+
+def grammar_form() -> Form:
+    hint = "A line for each variable, such as S → xSy | ε. You can type -> for →."
+    field = Field("grammar", "Rules", "grammar", hint, ("→", "|", "ε"))
+    return Form("Grammar", (field,), testable=True, holds=_GRAMMAR)
+
+
+def _variables(grammar: "Grammar") -> tuple[str, ...]:
+    return tuple(grammar.names[:_MOST_VARIABLES_OFFERED])
+
+
+def _steps_field(
+    key: str, kind: Kind, hint: str, grammar: "Grammar", alphabet: CharSet
+) -> tuple[Field]:
+    signs = (*_variables(grammar), "''" if alphabet.has("ε") else "ε")
+    hint += " Enter copies a line to the next, for you to change."
+    return (Field(key, key.capitalize(), kind, hint, signs, (grammar.names[grammar.start],)),)
+
+
+def derivation_form(grammar: "Grammar", alphabet: CharSet) -> Form:
+    hint = "One step to a line."
+    return Form("Derivation", _steps_field("derivation", "derivation", hint, grammar, alphabet))
+
+
+def ambiguity_form(grammar: "Grammar", alphabet: CharSet) -> Form:
+    hint = "Both end in the same word, with one step to a line."
+    return Form("Derivations", _steps_field("derivations", "derivations", hint, grammar, alphabet))
+
+
+def cyk_form(grammar: "Grammar", word: str) -> Form:
+    hint = "In each box, list the variables, as in X, Y. A blank box is the empty set."
+    field = Field("cyk", "Table", "triangle", hint, (*_variables(grammar), "∅"), tuple(word))
+    return Form("Table", (field,))
 
 
 def regex_signs(dialect: Dialect) -> tuple[str, ...]:

@@ -1,6 +1,6 @@
 """`grammar`: write a context-free grammar, perhaps in a normal form or without ambiguity."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -15,7 +15,7 @@ from grader.errors import Level, Message, pointer
 from grader.phrases import listing, plural, quote, sentence, show_word
 from grader.problems.credit.context_free.grammars import GrammarMender
 from grader.problems.credit.context_free.repair import Mender
-from grader.problems.forms import Field, Form
+from grader.problems.forms import Form, grammar_form
 from grader.problems.types.context_free.kind import Audit, Kind, Rereading
 from grader.problems.types.context_free.problem import BuildContextFree
 from grader.theory.grammars.ambiguity import find_ambiguity
@@ -140,12 +140,6 @@ class BuildGrammar(BuildContextFree):
     kind_class = GrammarKind
     answer_key = "grammar"
 
-    @classmethod
-    def tester(cls, entry: Entry, reading: Reading) -> Callable[[str], tuple[bool, str]]:
-        language = read_grammar(entry, reading).language
-        return lambda word: (language.accepts(word), "")
-
     @property
     def forms(self) -> tuple[Form, ...]:
-        hint = "A rule to a line, such as S -> xSy | ε."
-        return (Form("Grammar", (Field("grammar", "Rules", "text", hint),), testable=True),)
+        return (grammar_form(),)

@@ -1,6 +1,6 @@
 """`pda`: build a pushdown automaton, perhaps a deterministic one."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
@@ -18,7 +18,7 @@ from grader.notation.stack_labels import EXAMPLE
 from grader.phrases import plural, quote
 from grader.problems.credit.context_free.pushdowns import PushdownMender
 from grader.problems.credit.context_free.repair import Mender
-from grader.problems.forms import Form, machine_form
+from grader.problems.forms import Form, pushdown_form
 from grader.problems.types.context_free.kind import Audit, Kind, Rereading
 from grader.problems.types.context_free.problem import BuildContextFree
 from grader.theory.grammars.language import ContextFree
@@ -121,11 +121,6 @@ class BuildPushdown(BuildContextFree):
     kind_class = PushdownKind
     answer_key = "pda"
 
-    @classmethod
-    def tester(cls, entry: Entry, reading: Reading) -> Callable[[str], tuple[bool, str]]:
-        language = read_pushdown(entry, reading).language
-        return lambda word: (language.accepts(word), "")
-
     @property
     def forms(self) -> tuple[Form, ...]:
-        return (machine_form(),)
+        return (pushdown_form(),)

@@ -11,7 +11,7 @@ from grader.answers.formats.readers import Entry, place_of
 from grader.errors import Level, Message, fault, remark
 from grader.phrases import plural, shorten, show_word
 from grader.problems.credit.shares import partial
-from grader.problems.forms import Field, Form
+from grader.problems.forms import Form, ambiguity_form
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment, Exhibit
@@ -71,9 +71,7 @@ class ShowAmbiguity(OnAGrammar):
 
     @property
     def forms(self) -> tuple[Form, ...]:
-        hint = "One derivation to a box, such as S => xSy => xy."
-        both = Field("derivations", "Derivations", "lines", hint, ("=>", "ε"))
-        return (Form("Derivations", (both,)),)
+        return (ambiguity_form(self.written.grammar, self.alphabet),)
 
     @cached_property
     def _found(self) -> Ambiguity:

@@ -11,7 +11,7 @@ from grader.answers.plain_data import Document
 from grader.errors import Level, Message, fault, pointer
 from grader.phrases import plural, quote
 from grader.problems.credit.shares import beyond_guessing, partial
-from grader.problems.forms import Field, Form
+from grader.problems.forms import Form, cyk_form
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment
@@ -52,8 +52,7 @@ class CykTable(OnAGrammar):
 
     @property
     def forms(self) -> tuple[Form, ...]:
-        hint = "A row to a box, from length 1, with | between its sets: X | X, Y | ∅"
-        return (Form("Table", (Field("cyk", "Table", "lines", hint, ("|", "∅")),)),)
+        return (cyk_form(self.written.grammar, self.word),)
 
     def validate(self) -> None:
         given = self.written

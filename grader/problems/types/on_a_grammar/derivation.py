@@ -13,7 +13,7 @@ from grader.errors import Level, Message, remark
 from grader.limits import Budget
 from grader.phrases import plural, shorten, show_word
 from grader.problems.credit.shares import partial
-from grader.problems.forms import Field, Form
+from grader.problems.forms import Form, derivation_form
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment, Exhibit
@@ -63,8 +63,7 @@ class Derive(OnAGrammar):
 
     @property
     def forms(self) -> tuple[Form, ...]:
-        hint = "One step to a box, from the start to the word."
-        return (Form("Derivation", (Field("derivation", "Derivation", "lines", hint, ("ε",)),)),)
+        return (derivation_form(self.written.grammar, self.alphabet),)
 
     def contradictions(self) -> list[Message]:
         if self.written.language.accepts(self.word):
