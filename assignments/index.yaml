@@ -223,6 +223,66 @@ nonregular:
     marked-ends: [medium, "Equal runs of 0s at both ends, fenced by 1s"]
     at-least-as-many: [medium, At least as many 0s as the 1s after them]
 
+grammars:
+  keywords: CFG, context-free grammar, rules
+  problems:
+    more-bs-after: [easy, "Some a's, and then more b's"]
+    two-for-one: [easy, "Two b's for each a, in two blocks"]
+    odd-palindromes: [easy, Palindromes of odd length]
+    sum-in-the-middle: [medium, The middle block is as long as the other two together]
+    between-n-and-2n: [medium, "Between n and 2n b's after n a's, in three rules"]
+    unequal-blocks: [medium, Two blocks of different lengths]
+    nested-brackets: [medium, Balanced round and square brackets]
+    prefix-sums: [medium, Arithmetic expressions in prefix notation]
+    one-a-ahead: [hard, "One more a than b's, in any order"]
+    one-match-or-other: [hard, The first block matches the second or the third]
+    fix-never-behind: [medium, Mend a grammar for words in which b never leads]
+    sort-by-grammar: [easy, Which words a grammar derives]
+    refute-equal-counts: [medium, A word with equal counts that a grammar misses]
+
+grammar-forms:
+  keywords: CFG, context-free grammar, conversion
+  problems:
+    rightward-even-as: [easy, A right-linear grammar for an even number of a's and a final b]
+    leftward: [medium, From a right-linear grammar to a left-linear one]
+    chomsky-short: [easy, "Chomsky normal form, with no empty or unit rules to remove"]
+    chomsky-in-full: [hard, "Chomsky normal form, from empty and unit rules"]
+    greibach: [hard, "Greibach normal form, from left recursion"]
+    one-tree-each: [medium, Remove the ambiguity from a grammar for two blocks]
+    layered-operators: [hard, An unambiguous grammar for expressions with brackets]
+    rules-from-moves: [hard, A grammar from a pushdown automaton]
+    refute-no-empty-rules: [medium, A word that was lost in removing empty rules]
+
+pushdown:
+  keywords: PDA, stack, context-free
+  problems:
+    stack-one-extra: [easy, "One more b than a's, in two blocks"]
+    stack-at-most: [easy, No more b's than the a's before them]
+    stack-brackets: [easy, "Balanced brackets, by empty stack with one state"]
+    stack-half: [medium, "One b for every two a's, deterministically"]
+    stack-marked-mirror: [medium, "A word, a mark and its reverse, deterministically"]
+    stack-middle-a: [medium, "Odd length, with an a in the middle"]
+    stack-sum: [medium, "The last block is as long as the other two, by empty stack"]
+    stack-majority: [hard, "More a's than b's, in any order"]
+    stack-either: [hard, "As many b's as a's, or twice as many"]
+    moves-from-rules: [medium, A pushdown automaton from a grammar]
+    fix-outer-blocks: [medium, Mend a pushdown automaton for equal outer blocks]
+    words-of-a-stack: [easy, Words that a pushdown automaton accepts and rejects]
+
+parsing:
+  keywords: CFG, context-free grammar, parse tree
+  problems:
+    derive-blocks: [easy, Any derivation of a word of three blocks]
+    derive-leftmost: [easy, A leftmost derivation of a word with equal counts]
+    derive-rightmost: [medium, A rightmost derivation of an arithmetic expression]
+    derive-lists: [medium, "A leftmost derivation of a nested list, with empty rules"]
+    two-groupings: [easy, Subtraction can be grouped in two ways]
+    dangling-else: [medium, An else that fits either of two ifs]
+    overlapping-cases: [hard, Two cases of a grammar share a word]
+    cyk-four: [easy, A CYK table for four symbols]
+    cyk-five: [medium, A CYK table with several variables in a set]
+    cyk-rejected: [hard, A CYK table for a word that is not derived]
+
 not-context-free:
   keywords: non-context-free, pumping lemma, proof
   problems:
