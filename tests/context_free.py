@@ -4,7 +4,12 @@ from collections import Counter
 from itertools import product
 
 from hypothesis import strategies as st
+from pyformlang import cfg
 
+from grader.answers.answer import Fixed
+from grader.answers.context_free.grammar import WrittenGrammar
+from grader.answers.context_free.pushdown import WrittenPushdown
+from grader.errors import Place
 from grader.limits import DEFAULT_LIMITS
 from grader.theory.grammars.grammar import Grammar, Rule
 from grader.theory.grammars.language import ContextFree
@@ -35,6 +40,14 @@ def grammars(shortest=0):
     rule = st.builds(Rule, st.sampled_from([0, 0, 1, 2]), body.map(tuple))
     rules = st.lists(rule, min_size=3, max_size=8, unique=True)
     return rules.map(lambda each: Grammar(("S", "A", "B"), 0, tuple(each)))
+
+
+def in_pyformlang(rules):
+    def symbol(each):
+        return cfg.Variable(f"V{each}") if isinstance(each, int) else cfg.Terminal(each)
+
+    made = {cfg.Production(symbol(left), [*map(symbol, right)]) for left, right in rules.rules}
+    return cfg.CFG(start_symbol=symbol(rules.start), productions=made)
 
 
 def tree_counts(rules, longest):
@@ -70,3 +83,14 @@ def pushdowns(draw):
     moves = tuple(draw(st.lists(move, min_size=3, max_size=8, unique=True)))
     accepting, mode = frozenset(draw(st.sets(state, min_size=1))), draw(st.sampled_from(Mode))
     return Pushdown(("p", "q", "r"), (0,), accepting, moves, draw(stack), mode)
+
+
+_LOOSE = {"alphabet": AB, "limits": QUICK, "spot": Fixed(Place("answer"))}
+
+
+def written_grammar(rules):
+    return WrittenGrammar(rules, **_LOOSE)
+
+
+def written_pushdown(machine):
+    return WrittenPushdown(machine, **_LOOSE)

@@ -50,7 +50,6 @@ _TEXTS = [
     for pattern, name in [
         (r"(?i)\A\s*<(?:!doctype html|html|meta|head|body|p>|div)", "a web page or a text entry"),
         (SVG, "a picture"),
-        (r"\A\s*(?:[A-Z]\w?|<\w+>) *(?:->|→|::=)", "a grammar"),
         (r"\A\s*(?:<[?!][^>]*>\s*)*<mx(?:file|GraphModel)", "a draw.io diagram"),
         (r"\A\s*(?:<[?!][^>]*>\s*)*<graphml", "a GraphML diagram"),
         (r"\A\s*(?:<[?!][^>]*>\s*)*<scxml", "an SCXML state chart"),

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from grader.answers.answer import Answer, Reading
 from grader.answers.documents.keys import REMARKS, fold, meaning
 from grader.answers.documents.source import Source, read_source
-from grader.answers.formats.context_free import begins_as_a_rule
+from grader.answers.formats.context_free import is_likelier_context_free
 from grader.answers.formats.readers import Entry, Labelled, answers_in, read_language
 from grader.answers.formats.yaml.answer import WRAPPERS
 from grader.errors import GraderError, Message, Place, fault
@@ -32,7 +32,7 @@ def entries(source: Source, limits: Limits) -> list[Labelled] | Entry:
 def read_either(entry: Entry, reading: Reading) -> "Answer | Described":
     """What is no automaton or regex may be a grammar or a pushdown automaton."""
     try:
-        if reading.alphabet or not begins_as_a_rule(entry):
+        if not is_likelier_context_free(entry, reading):
             return read_language(entry, reading)
     except GraderError:
         if described := _read_described(entry, reading):

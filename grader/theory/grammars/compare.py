@@ -6,34 +6,22 @@ A difference that is found is certain. Where none is, the result says how far it
 import random
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import NamedTuple
 
 from grader.errors import TooLargeError, too_large
 from grader.limits import Budget
 from grader.theory.automata.compare import difference, shortlex
 from grader.theory.grammars.chart import bits
-from grader.theory.grammars.language import ContextFree
+from grader.theory.grammars.language import Comparison, ContextFree
 from grader.theory.grammars.samples import rule_words
 from grader.theory.grammars.slices import ENOUGH, LONGEST
 from grader.theory.grammars.table import EMPTY_WORD, NO_WORD, Table
 
+__all__ = ["Comparison", "by_slices", "compare"]
+
 _MORE_LENGTHS = 6  # are searched for further counterexamples
 _WORDS_KEPT = 3
+_REMEMBERED = 1_000
 _LONGEST_TRIED = 2_000
-
-
-class Comparison(NamedTuple):
-    length: int | None  # all words up to this long were compared; None if all words were
-    missing: tuple[str, ...] = ()  # in the reference alone
-    extra: tuple[str, ...] = ()  # in the answer alone
-
-    @property
-    def words(self) -> list[str]:
-        return sorted([*self.missing, *self.extra], key=shortlex)
-
-    @property
-    def word(self) -> str | None:
-        return next(iter(self.words), None)
 
 
 class _Across:
@@ -102,6 +90,17 @@ def by_slices(answer: ContextFree, reference: ContextFree, longest: int = LONGES
 
 def compare(answer: ContextFree, reference: ContextFree) -> Comparison:
     """Raises if no difference is found, but too little of the answer could be looked at."""
+    # Many in a class write the same rules, if under other names.
+    key = (answer.grammar.start, answer.grammar.rules, answer.limits)
+    if key in reference.comparisons:
+        return reference.comparisons[key]
+    found = _compare(answer, reference)
+    if len(reference.comparisons) < _REMEMBERED and answer.grammar.size < _REMEMBERED:
+        reference.comparisons[key] = found
+    return found
+
+
+def _compare(answer: ContextFree, reference: ContextFree) -> Comparison:
     if answer.regular and reference.regular:
         with suppress(TooLargeError):
             return _exactly(answer, reference)

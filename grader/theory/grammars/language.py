@@ -1,14 +1,16 @@
 """A context-free language: a grammar, with all that has been worked out about it."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import suppress
 from functools import cached_property
 from itertools import islice
+from typing import NamedTuple
 
 from grader.errors import TooLargeError
 from grader.limits import Budget, Limits
 from grader.notation.charset import CharSet
+from grader.theory.automata.compare import shortlex
 from grader.theory.automata.language import Language
 from grader.theory.grammars import linear, samples
 from grader.theory.grammars.binary import Binary
@@ -21,9 +23,24 @@ _LOOKED_UP = 20
 _FINGERPRINTED = 14  # the longest words that tell one fingerprint from another
 
 
+class Comparison(NamedTuple):
+    length: int | None  # all words up to this long were compared; None if all words were
+    missing: tuple[str, ...] = ()  # in the reference alone
+    extra: tuple[str, ...] = ()  # in the answer alone
+
+    @property
+    def words(self) -> list[str]:
+        return sorted([*self.missing, *self.extra], key=shortlex)
+
+    @property
+    def word(self) -> str | None:
+        return next(iter(self.words), None)
+
+
 class ContextFree:
     def __init__(self, grammar: Grammar, alphabet: CharSet, limits: Limits) -> None:
         self.grammar, self.alphabet, self.limits = grammar, alphabet, limits
+        self.comparisons: dict[Hashable, Comparison] = {}  # of answers with this, by compare.py
 
     @cached_property
     def binary(self) -> Binary:

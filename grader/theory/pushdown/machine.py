@@ -3,7 +3,7 @@
 A move may read a word, pop any symbols and push any. The top of the stack is on the left.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
@@ -71,6 +71,12 @@ class Pushdown:
                 pairs = [*zip(first.read, second.read), *zip(first.pop, second.pop)]
                 if all(mine == theirs for mine, theirs in pairs):
                     yield a, b
+
+
+def never_pushed(moves: Sequence[Move]) -> list[str]:
+    """The symbols that are popped, though no move adds them. Putting one back does not count."""
+    pushed = {symbol for move in moves for symbol in move.push if symbol not in move.pop}
+    return list(dict.fromkeys(s for move in moves for s in move.pop if s not in pushed))
 
 
 def from_grammar(grammar: Grammar, mode: Mode) -> Pushdown:

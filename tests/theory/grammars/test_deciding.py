@@ -6,7 +6,6 @@ from itertools import islice, pairwise
 import nltk
 import pytest
 from hypothesis import given, settings
-from pyformlang import cfg
 
 from grader.errors import TooLargeError
 from grader.limits import DEFAULT_LIMITS, Budget
@@ -15,18 +14,10 @@ from grader.theory.grammars import normal
 from grader.theory.grammars.ambiguity import find_ambiguity
 from grader.theory.grammars.compare import by_slices, compare
 from grader.theory.grammars.derivations import derivation, rewrites, tree_of
-from tests.context_free import grammar, grammars, language, tree_counts
+from tests.context_free import grammar, grammars, in_pyformlang, language, tree_counts
 from tests.support import words
 
 LONGEST = 5
-
-
-def in_pyformlang(rules):
-    def symbol(each):
-        return cfg.Variable(f"V{each}") if isinstance(each, int) else cfg.Terminal(each)
-
-    made = {cfg.Production(symbol(left), [*map(symbol, right)]) for left, right in rules.rules}
-    return cfg.CFG(start_symbol=symbol(rules.start), productions=made)
 
 
 @settings(max_examples=200)

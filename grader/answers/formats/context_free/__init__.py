@@ -5,7 +5,7 @@ import re
 from grader.answers.answer import Answer, Reading
 from grader.answers.documents.foreign import wrong_machine
 from grader.answers.documents.source import Source
-from grader.answers.documents.yaml.nodes import Text
+from grader.answers.documents.yaml.nodes import Table, Text, members
 from grader.answers.formats.format import Format
 
 # A rule begins with a capital or a <name>. In LaTeX, commands and "&" may stand around that.
@@ -16,6 +16,7 @@ _RULE = re.compile(
     r"(?:-{1,2}>|::=|[→⟶]|\\(?:to|rightarrow|longrightarrow)\b)(?![ \t]*[A-Z]\w*[ \t]*[:,\[])"
 )
 _ANY_RULE = re.compile(r"(?m)^[ \t]*[^\W\d][\w']{0,40}[ \t]*(?:-{1,2}>|::=|[→⟶]|=>?)")
+_TUPLED = re.compile(r"δ?\(\w+, ?\S+, ?\S+\) *(?:->|→|=) *\{?\(\w+,")
 _YAML = re.compile(
     r"""(?im)^[ \t-]*["']?(?:answers|problems|transitions|delta|grammar|productions|rules)["']?"""
     r"[ \t]*:|:[ \t]+[|>][-+]?[ \t]*$|\A\s*[\[{]"
@@ -34,9 +35,29 @@ def may_be_rules(text: str) -> bool:
     return bool(_RULE.search(text[:20_000])) or ("|" in text and bool(_ANY_RULE.match(text)))
 
 
-def begins_as_a_rule(entry: object) -> bool:
-    """Where there is no alphabet, `S -> aSb` could be read as a regex too."""
-    return isinstance(entry, Text) and bool(_RULE.match(entry.text[:200]))
+def is_likelier_context_free(entry: object, reading: Reading) -> bool:
+    """Of an entry that could be read as a regex or a finite automaton too.
+
+    With no alphabet, `S -> aSb` is a regex. `S: [aSb, '']` is a list of start states.
+    """
+    if isinstance(entry, Text):
+        return reading.alphabet is None and bool(_RULE.match(entry.text[:200]))
+    if isinstance(entry, Source):
+        return entry.name.lower().endswith(".cfg")
+    if isinstance(entry, Table) and reading.alphabet is None and _has_a_stack(entry):
+        return True
+    if not isinstance(entry, Table) or not all(
+        re.fullmatch("[A-PR-Z]", k) for k in entry.key_texts()
+    ):
+        return False  # an automaton may be given as the tuple (Q, E, T, S, F)
+    rights = (each for value in entry.items[1::2] for each in members(value) or [value])
+    return all(isinstance(each, Text) and "->" not in each.text for each in rights)
+
+
+def _has_a_stack(table: Table) -> bool:
+    firsts = (each for value in table.items[1::2] for each in (members(value) or [])[:1])
+    is_tupled = any(isinstance(each, Text) and _TUPLED.match(each.text) for each in firsts)
+    return is_tupled or "stack" in table.key_texts()
 
 
 def recognizes(source: Source) -> bool:

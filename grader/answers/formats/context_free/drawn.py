@@ -15,7 +15,7 @@ from grader.notation.signs import EMPTY_WORD_SIGNS
 from grader.notation.stack_labels import Label, StackNames, as_printed, split_label, words_read
 from grader.notation.tool_labels import automatarium_choices
 from grader.phrases import listing, quote
-from grader.theory.pushdown.machine import Mode, Move, Pushdown, Stack
+from grader.theory.pushdown.machine import Mode, Move, Pushdown, Stack, never_pushed
 
 _MOST_MOVES, _LONGEST_LABEL = 5_000, 1_000
 _USUAL_BOTTOMS = ("Z0", "Z", "z0", "z", "⊥", "$", "#", "S")
@@ -133,7 +133,7 @@ def _initial_stack(drawing: Drawing, moves: Sequence[Move]) -> Stack:
     """A symbol that is popped, but that no move puts there, must have been there from the start."""
     if drawing.tool in (Tool.JFLAP, Tool.AUTOMATARIUM):
         return ("Z",) if drawing.tool is Tool.JFLAP else ()
-    found = _never_pushed(moves)
+    found = never_pushed(moves)
     opening = [move for move in moves if move.source in drawing.starts]
     if opening and all(move.pop for move in opening):  # nothing can happen on an empty stack
         tops = list(dict.fromkeys(move.pop[0] for move in opening))
@@ -146,14 +146,8 @@ def _initial_stack(drawing: Drawing, moves: Sequence[Move]) -> Stack:
     return tuple((usual or found)[:1])
 
 
-def _never_pushed(moves: Sequence[Move]) -> list[str]:
-    """Putting back what was just popped does not count."""
-    pushed = {symbol for move in moves for symbol in move.push if symbol not in move.pop}
-    return list(dict.fromkeys(s for move in moves for s in move.pop if s not in pushed))
-
-
 def _note_idle_pops(drawing: Drawing, spots: dict[Move, Spot], stack: Stack) -> None:
-    for symbol in [each for each in _never_pushed(list(spots)) if each not in stack][:3]:
+    for symbol in [each for each in never_pushed(list(spots)) if each not in stack][:3]:
         spot = next(spot for move, spot in spots.items() if symbol in move.pop)
         text = f"{quote(symbol)} is never on the stack, so no move that pops it is taken"
         if drawing.tool is Tool.JFLAP:

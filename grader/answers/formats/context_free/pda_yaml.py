@@ -93,7 +93,11 @@ def looks_pushdown(node: Node) -> bool:
     for each in pending:
         if isinstance(each, Table | Items) and len(pending) < 50:
             pending += each.items[:8]
-    texts = (each.text[:200] for each in pending if isinstance(each, Text))
+    texts = (
+        each.text if isinstance(each, Text) else each.typed() or ""
+        for each in pending[1:] or pending
+    )
+    texts = (text[:200] for text in texts)
     return any(
         re.search(rf",.*,.*(?:{ARROW}|=).*,|^[^,]+,[^,]+(?:{ARROW}|/)[^,]+(?:$|\n)", text)
         for text in texts
@@ -166,9 +170,19 @@ class _Reader:
         self._moves(values["transitions"])
         known = list(out.names)
         out.accepting = self._states(values["accept"]) if "accept" in values else []
+        self._refuse_swapped()
         for name in out.names[len(known) :] if self.listed is None else ():
             text = f"no move has the state {quote(name)}{did_you_mean(name, known, 0.5)}"
             out.note("unknown-state", text, out.accept_spot)
+
+    def _refuse_swapped(self) -> None:
+        """In `p, a, X -> AX, q`, the push would become a state and the state a push."""
+        out = self.out
+        real = {*out.starts, *out.accepting, *(arrow.source for arrow in out.arrows)}
+        for arrow in out.arrows:
+            if arrow.target not in real and out.numbers.get(arrow.boxes.get("push")) in real:
+                text = f"the state and what to push seem to be swapped; {_SHAPE}"
+                out.fault("wrong-shape", text, arrow.spot)
 
     def _state(self, name: str, node: Node) -> int:
         name = name.strip()

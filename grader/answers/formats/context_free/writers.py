@@ -11,7 +11,7 @@ from grader.answers.formats.jflap.writer import as_xml, jflap_file, state_lines
 from grader.answers.formats.tikz.writer import labelled_tikz, tex_text
 from grader.errors import fault
 from grader.theory.grammars.grammar import fresh_name
-from grader.theory.pushdown.machine import Mode, Move, Pushdown
+from grader.theory.pushdown.machine import Mode, Move, Pushdown, never_pushed
 
 _CAPITALS = "SABCDEFGHIJKLMNOPQRTUVWXYZ"
 
@@ -35,10 +35,11 @@ def for_a_drawing(machine: Pushdown) -> Pushdown:
 
     It starts empty, pushes a bottom mark of its own, and accepts by final state.
     """
-    popped = {symbol for move in machine.moves for symbol in move.pop}
-    pushed = {s for move in machine.moves for s in move.push if s not in move.pop}
+    # A reader would take a symbol that nothing pushes for the bottom mark.
+    while idle := set(never_pushed(machine.moves)) - set(machine.stack):
+        machine = replace(machine, moves=tuple(m for m in machine.moves if idle.isdisjoint(m.pop)))
     can_start = any(not move.pop for move in machine.moves if move.source in machine.starts)
-    is_plain = not machine.stack and popped <= pushed and can_start and len(machine.starts) == 1
+    is_plain = not machine.stack and can_start and len(machine.starts) == 1
     if is_plain and machine.accepting and machine.mode is Mode.FINAL_STATE:
         return machine
     marks = (*"$#@&%", fresh_name("Z0", machine.stack_symbols))

@@ -67,10 +67,12 @@ def trees_to_dot(trees: Sequence[ParseTree]) -> str:
     lines.append(f"node [{_FONT}, shape=plaintext, width=0.3, height=0.3, margin=0.03]")
     for number, (labels, parents) in enumerate(trees):
         inner = set(parents)
+        lines.append(f"subgraph cluster{number} {{ peripheries=0; margin=14")
         for node, (label, parent) in enumerate(zip(labels, parents)):
             style = "" if node in inner else ', style=filled, fillcolor="#fde9d9"'
             lines.append(f"t{number}_{node} [label={_short_text(label)}{style}]")
             lines += [f"t{number}_{parent} -> t{number}_{node}"] if parent >= 0 else []
+        lines.append("}")
     return _graph(lines)
 
 

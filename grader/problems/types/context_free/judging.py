@@ -118,10 +118,9 @@ def _on_word(
 ) -> list[Message]:
     """A run or a tree may be too large to show, which must not cost the grade."""
     try:
-        return [
-            replace(each, level=Level.HINT)
-            for each in problem.kind.on_word(answer, word, is_accepted)
-        ]
+        found = problem.kind.on_word(answer, word, is_accepted)
+        # How it was read is told at every level.
+        return [e if e.code == "conventions" else replace(e, level=Level.HINT) for e in found]
     except TooLargeError:
         return []
 

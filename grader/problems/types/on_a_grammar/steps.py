@@ -18,6 +18,11 @@ from grader.theory.grammars.derivations import Rewrite, outermost, rewrites
 from grader.theory.grammars.grammar import Form
 
 ARROW = re.compile(r"(?:[=-]{1,2}>|[⇒⟹→⟶⊢])(?:_?(?:lm|rm)\b|_[GLR]\b)?")
+_RULE = r"(?:[A-Za-z]+ ){0,3}[A-Z][\w']{0,9} ?(?:->|→) ?"
+_REASON = re.compile(
+    rf"(?m)(?<=\s)(?:\({_RULE}[^=⇒\n]{{0,60}}\)|\[{_RULE}[^=⇒\n]{{0,60}}\])(?= *(?:$|=>|⇒))"
+    r"|&&(?:(?!\\\\).)*"
+)
 _MOST_FORMS = 500
 
 
@@ -39,6 +44,11 @@ class Derivation(NamedTuple):
         ]
 
 
+def without_reasons(whole: Typed) -> Typed:
+    """A step may name its rule, as in "aSb (by S → aSb)", or after && in LaTeX."""
+    return whole._replace(text=_REASON.sub(lambda match: " " * len(match[0]), whole.text))
+
+
 def form_texts(found: Node | list[Typed], reading: Reading, place: Place) -> list[Typed]:
     """Arrows, lines and the entries of a list all part one form from the next."""
     if not isinstance(found, list):
@@ -48,7 +58,7 @@ def form_texts(found: Node | list[Typed], reading: Reading, place: Place) -> lis
         found = [each if each.text.strip() else each._replace(text="''") for each in found]
     if sum(len(each.text) for each in found) > reading.limits.regex_size:
         raise too_large("this derivation is too long", "regex_size", place)
-    lines = [line for whole in found for line in plain_lines(whole)]
+    lines = [line for whole in found for line in plain_lines(without_reasons(whole))]
     texts = [part.stripped() for line in lines for part in line.split(ARROW) if part.text.strip()]
     if len(texts) > _MOST_FORMS:
         raise too_large(f"this derivation has over {_MOST_FORMS} steps", place=place)
@@ -84,13 +94,13 @@ def followed(given: WrittenGrammar, texts: list[Typed], reading: Reading) -> Der
 def about_step(given: WrittenGrammar, derivation: Derivation, step: int, text: str) -> Message:
     before, after = (shorten(given.spelled(form), 60) for form in derivation.forms[step : step + 2])
     place = derivation.spots[step + 1].place
-    return pointer("wrong-step", f"{before} ⇒ {after} {text}", place, Level.COUNTEREXAMPLE)
+    return pointer("wrong-step", f"The step {before} ⇒ {after} {text}", place, Level.COUNTEREXAMPLE)
 
 
 def why_not(given: WrittenGrammar, derivation: Derivation, step: int) -> list[Message]:
     """Of a step that does not follow."""
     before, after = derivation.forms[step : step + 2]
-    found = [about_step(given, derivation, step, "is not one step of the grammar.")]
+    found = [about_step(given, derivation, step, "does not apply one rule of the grammar.")]
     grown = len(after) - len(before)
     hint = "A step replaces one variable by one of its right sides, and copies the rest."
     for at, symbol in enumerate(before):
