@@ -1,4 +1,4 @@
-"""An exact autograder for finite automata and regular expressions. See docs/scripting.md."""
+"""An autograder for automata, regular expressions and grammars. See docs/scripting.md."""
 
 __version__ = "1.1.0"
 __all__ = [

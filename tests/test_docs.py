@@ -87,3 +87,25 @@ def test_the_examples_work(tmp_path, monkeypatch):
 def test_the_architectures_example_is_real_code():
     real = iter((ROOT / "grader/problems/types/counterexample.py").read_text("utf-8").splitlines())
     assert all(line in real for line in block("docs/architecture.md", "python").splitlines())
+
+
+def test_the_context_free_examples_work(tmp_path, monkeypatch):
+    def blocks(page, language):
+        return re.findall(
+            rf"(?s)```{language}\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8")
+        )
+
+    (setting,), (told, bound) = blocks("context-free.md", "yaml"), blocks("context-free.md", "text")
+    (machine,), (steps, answers) = blocks("pushdown.md", "yaml"), blocks("derivations.md", "yaml")
+    files = {"setting": setting, "machine": machine, "steps": steps, "answers": answers}
+    files |= {"equal.txt": "S -> aSbS | bSaS | a | ε\n", "rules": blocks("grammars.md", "yaml")[0]}
+    monkeypatch.chdir(write_files(tmp_path, files))
+    assert [command("check", name).exit_code for name in ("setting", "steps")] == [0, 0]
+    assert told in command("grade", "setting", "equal.txt").stdout
+    assert (
+        bound.replace("grammar", "pushdown automaton")
+        in command("grade", "setting", "machine").stdout
+    )
+    assert command("run", "machine", "ab").stdout == blocks("pushdown.md", "text")[0]
+    assert command("run", "rules", "acb").stdout.startswith("accept")
+    assert command("grade", "steps", "answers", "--fail-under", "100").exit_code == 0

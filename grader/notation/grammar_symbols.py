@@ -12,7 +12,7 @@ from grader.notation.charset import CharSet
 from grader.notation.classes import show_alphabet
 from grader.notation.faults import NotationError
 from grader.notation.quoting import in_quotes, is_chosen, is_wide, unquoted
-from grader.notation.signs import EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS
+from grader.notation.signs import EMPTY_SET_SIGNS, EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS
 from grader.notation.words import means_empty_move
 from grader.phrases import quote
 
@@ -140,6 +140,11 @@ class Vocabulary:
     def _is_empty(self, text: str, start: int, end: int, is_literal: bool) -> bool:
         if text in self._spellings or not text:
             return False
+        if text in tuple(EMPTY_SET_SIGNS) and not (self.alphabet and self.alphabet.has(text)):
+            reason = (
+                f"{quote(text)} may mean the empty word, or no word at all; write ε for the first"
+            )
+            raise NotationError("ambiguous", f"{reason}, and no rule for the second", start, end)
         if text.lower().lstrip("\\") not in _NOTHING:
             return len(text) == 1 and means_empty_move(text, self.alphabet)
         if not all(map(self.is_terminal, text)) or (self.alphabet is None and len(text) > 1):
@@ -193,6 +198,8 @@ class Vocabulary:
             return character
         reason = f"{quote(character)} is neither a variable nor in the alphabet "
         reason += show_alphabet(self.alphabet)
-        if character in _EBNF:
+        if character in ",/":
+            reason += '; put "|" between the right sides of a variable'
+        elif character in _EBNF:
             reason += "; a rule has no brackets or repeats, so use another variable for that part"
         raise NotationError("unknown-symbol", reason, start, end)

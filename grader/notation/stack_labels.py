@@ -24,13 +24,15 @@ _WITH_ARROW = re.compile(rf"(.+)[,;/](.*?)(?:{ARROW})(.*)")
 _WITHOUT = re.compile(r"(.+?)[,;/](.*?)[/;,|:](.*)")
 # One of several on a line. No part of it has a space inside.
 _TIGHT = re.compile(rf"[\s,;|]*(\S+? ?, ?[^\s,]+? ?(?:{ARROW}|/) ?[^\s,;|]+)[\s,;|]*(?:or\b)?")
+_LISTED = re.compile(r"(\S+? ?, ?[^\s,;]+ ?[,;] ?[^\s,;|]+)(?:\s*[,;|]?\s+|$)")
 _LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _PIECE = re.compile(rf"{_QUOTED}|[^\s,]+")
 _INDEXED = re.compile(r"[^\W\d_](?:_\{\w+\}|_\d+|_[^\W_]|[₀-₉]+)'*|[^\W\d_]'+")
 _NUMBERED = re.compile(r"[^\W\d_]\d+")
-_SIGNS = "→⟶⇒↦/;|:=>(){}[]\\'\""
+_MARKS = "$#⊥⊢⊣@%!<▷◇□•"
+_NEVER = "→⟶⇒↦/;|:=\\'\""  # any other sign is a stack symbol if some move pops just that
 # These may mean "nothing" or "whatever is there", and so are never taken for symbols.
-_UNCLEAR = ("_", "-", "–", "*", "?", "any", "none", "nop", "pop", "push", "top", "empty", "Γ", "∅")
+_UNCLEAR = (*"_-–*?~^&Γ∅", "any", "none", "nop", "null", "nil", "pop", "push", "top", "empty")
 EXAMPLE = '"a, X → Y" reads a, pops X and pushes Y'
 
 
@@ -68,15 +70,15 @@ def split_label(label: str, alphabet: CharSet | None) -> list[Label]:
 def _moves_on(line: str, alphabet: CharSet | None) -> list[str]:
     plain = masked(line)
     slash = "" if is_chosen("/", alphabet) else "|/"
-    if len(re.findall(ARROW + slash, plain)) < 2 or (
-        _WITHOUT.fullmatch(plain) and "," not in plain
-    ):
-        return [line]
-    found, at = [], 0
-    while match := _TIGHT.match(plain, at):
-        found.append(line[match.start(1) : match.end(1)])
-        at = match.end()
-    return found if at == len(line) else [each for each in re.split(r"; ", line) if each.strip()]
+    has_signs = len(re.findall(ARROW + slash, plain)) > 1
+    for pattern in (_TIGHT, _LISTED) if has_signs else (_LISTED,):
+        found, at = [], 0
+        while match := pattern.match(plain, at):
+            found.append(line[match.start(1) : match.end(1)])
+            at = match.end()
+        if at == len(line) and len(found) > 1:
+            return found
+    return [each for each in line.split("; ") if each.strip()] if has_signs else [line]
 
 
 def _one_move(text: str, alphabet: CharSet | None) -> Label:
@@ -85,7 +87,7 @@ def _one_move(text: str, alphabet: CharSet | None) -> Label:
         text = text[1:-1]
     plain = masked(text)
     match = (_WITH_ARROW if re.search(ARROW, plain) else _WITHOUT).fullmatch(plain)
-    if not match:
+    if not match or (match.re is _WITHOUT and "," in match[3][1:]):
         reason = f"{quote(text)} is not the move of a pushdown automaton, which has three parts: "
         raise fault("wrong-label", reason + EXAMPLE)
     return Label(*(text[slice(*match.span(part))].strip() for part in (1, 2, 3)))
@@ -97,7 +99,7 @@ def words_read(text: str, alphabet: CharSet | None) -> list[str]:
         return [text]
     if text in tuple(ANY_SIGNS) and alphabet and alphabet.size <= 200:
         return list(alphabet.characters())
-    cuts = [-1, *(m.start() for m in re.finditer(",", masked(text)) if len(text) > 1), len(text)]
+    cuts = [-1, *(m.start() for m in re.finditer("[,|]", masked(text)) if len(text) > 1), len(text)]
     return [_word(text[a + 1 : b].strip(), alphabet) for a, b in pairwise(cuts)]
 
 
@@ -122,6 +124,7 @@ class StackNames:
     def __init__(self, pops: Iterable[str], alphabet: CharSet | None) -> None:
         self.alphabet = alphabet
         words = {word for text in pops for word in _PIECE.findall(text)}
+        self._popped = {character for word in words for character in word}
         self._single = {word for word in words if len(word) == 1}
         self._names = sorted(filter(self._is_name, words), key=lambda each: (-len(each), each))[
             :200
@@ -149,14 +152,24 @@ class StackNames:
         symbols, at = [], 0
         while at < len(word):
             typed = self._name_at(word, at)
-            if typed in _SIGNS and not (self.alphabet is None or self.alphabet.has(typed)):
-                raise fault("wrong-label", f"{quote(typed)} cannot be a stack symbol; {EXAMPLE}")
+            if len(typed) == 1 and not self._may_be_symbol(typed, word):
+                reason = f"{quote(word if typed.isalpha() else typed)} is not made of stack symbols"
+                raise fault("wrong-label", f"{reason}; {EXAMPLE}")
             if typed not in EMPTY_WORD_SIGNS + "∈€":
                 symbols.append(
                     typed if len(typed) < 2 else re.sub("[_{}]", "", typed).translate(_LOWERED)
                 )
             at += len(typed)
         return symbols
+
+    def _may_be_symbol(self, character: str, word: str) -> bool:
+        """A remark such as "unchanged" must not become a row of symbols."""
+        if character in _MARKS + "∈€" or (self.alphabet and self.alphabet.has(character)):
+            return True
+        if character.isalnum():
+            is_a_word = re.search(r"[a-z]{4}", word) and len(set(word)) > 2
+            return not is_a_word or character in self._popped
+        return character not in _NEVER and (character in self._single or self.alphabet is None)
 
     def _name_at(self, word: str, at: int) -> str:
         if indexed := _INDEXED.match(word, at):
@@ -176,12 +189,12 @@ class StackNames:
 def written_word(word: str, alphabet: CharSet) -> str:
     if not word:
         return "eps" if alphabet.has("ε") else "ε"
-    is_plain = all(_is_plain(each) or each in "()[]{}*-_?" for each in word)
+    is_plain = all(_is_plain(each) or each in "()[]{}*-_?+&^~." for each in word)
     return word if is_plain and word not in (*EMPTY_WORD_NAMES, "()") else in_quotes(word)
 
 
 def _is_plain(symbol: str) -> bool:
-    return (symbol.isascii() and symbol.isalnum()) or symbol in tuple("$#+<⊥&@%!^~.")
+    return (symbol.isascii() and symbol.isalnum()) or symbol in tuple(_MARKS)
 
 
 def _written_symbol(symbol: str) -> str:

@@ -170,7 +170,7 @@ class LanguageProblem(Problem):
 
     def overview(self) -> list[str]:
         dfa, described = self.reference.dfa, self.reference.described
-        that = read_back(self.reference) if dfa or not described else None
+        that = None if described else read_back(self.reference)
         lines = [f"the words that {that.many}"] if that else []
         if described:
             lines.append(described.summary)

@@ -4,14 +4,18 @@ A word has two trees exactly when some item derives a stretch of it by two rules
 The parts of that item's slice then overlap, so they have more words apart than together.
 """
 
+from contextlib import suppress
 from itertools import combinations
 from typing import NamedTuple
 
+from grader.errors import TooLargeError
 from grader.limits import Budget
 from grader.theory.automata.compare import shortlex
 from grader.theory.grammars.language import ContextFree
 from grader.theory.grammars.samples import rule_words
 from grader.theory.grammars.table import EMPTY_WORD, Table
+
+_WORDS_COUNTED = 60
 
 
 class Ambiguity(NamedTuple):
@@ -37,6 +41,15 @@ def find_ambiguity(language: ContextFree) -> Ambiguity:
         if language.chart(word, budget).other_tree():
             return Ambiguity(length - 1, word)
     return Ambiguity(length - 1)
+
+
+def count_ambiguous(language: ContextFree) -> int:
+    """Among its shortest words, or as many of those as the steps allow. It measures progress."""
+    budget, count = Budget(language.limits.steps // 4), 0
+    with suppress(TooLargeError):
+        for word in language.first_words(True, _WORDS_COUNTED):
+            count += language.chart(word, budget).other_tree() is not None
+    return count
 
 
 def _twice(table: Table, parts: list[int], budget: Budget) -> str:

@@ -35,6 +35,7 @@ TWO_RULES = [
         for empty in ("", "e", "eps", "Epsilon", "λ", "\\epsilon", "Null", "''", "$", "*e*", "#")
     ),
     "S->aSb|T;T->bT|;",
+    "S -> aSb | T\nT => bT | ε",
     "S -> aSb, S -> T, T -> bT, T -> ε.",
     "S -> a S b | T   T -> b T | ε",
     "S -> aSb\n   | T\nT -> bT |\n   ε",
@@ -109,6 +110,7 @@ def test_the_longest_name_wins_and_the_alphabet_says_what_is_a_terminal(text, al
         ("S -> a\nS -> aSc", "ab", 2, '"c" is neither a variable nor in the alphabet'),
         ("S -> aSb\nthis makes pairs\nS -> ab", "ab", 2, "is not a rule"),
         ("S \\to a \\\\\nS \\to \\foo b", "ab", 2, "\\foo is not known"),
+        ("S -> aSb\nS -> ∅", "ab", 2, "the empty word, or no word at all"),
         ("Start: Q\nS -> a", "ab", 1, '"Q" has no rule'),
         ("S -> a\na S -> b", "ab", 2, "a left side is one variable"),
         (jflap(("S", "aB"), ("aB", "b")), "ab", 1, "not context-free"),

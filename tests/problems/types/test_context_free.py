@@ -52,6 +52,12 @@ def test_the_start_is_taken_from_s_only_where_none_is_named(course):
     assert course.one(f"start: T\n{rules}", "grammar", ANBN).status == "incorrect"
 
 
+def test_a_name_that_ends_in_a_terminal_is_split_if_that_is_right(course):
+    reference = {"grammar": "S -> 0S0 | 1"}
+    result = course.one("grammar: S0 -> S; S -> 0S0 | 1", "grammar", reference, alphabet="01")
+    assert (result.score, "S0 was taken as S and the symbol 0" in said(result)) == (10, True)
+
+
 def test_a_grammar_that_never_ends_is_told_why(course):
     result = course.one("grammar: S -> aSb", "grammar", ANBN)
     assert 'No derivation from "S" ever ends' in said(result)
@@ -82,6 +88,13 @@ def test_handing_back_what_is_given_earns_nothing(course):
         result = course.one("grammar: T -> aTb | TT | ε", "grammar", None, given=given, **rule)
         assert (result.status, result.score) == ("incorrect", 0)
     assert course.one("grammar: S -> aSb | ε", "grammar", BALANCED, given=ANBN).score == 0
+
+
+def test_coming_part_of_the_way_from_what_is_given_earns_half(course):
+    more = {"given": {"grammar": "E -> E+E | E*E | a"}, "alphabet": "a+*", "unambiguous": True}
+    assert course.one("grammar: E -> E+E | T; T -> T*T | a", "grammar", None, **more).score == 5
+    more = {"given": {"grammar": "S -> aSb | T; T -> bT | ε"}, "form": "cnf"}
+    assert course.one("grammar: S -> aSb | TT; T -> bT | ε", "grammar", None, **more).score == 0
 
 
 def test_a_known_mistake_is_known_by_its_language(course):

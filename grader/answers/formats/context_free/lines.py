@@ -15,7 +15,7 @@ from grader.notation.stack_labels import masked
 from grader.phrases import quote
 
 # The first of these that a text has is its arrow, so "=" can be a terminal beside "->".
-_ARROWS = (r"[-–—]{1,3}>|::=|[→⟶➔➜↦]", r"={1,2}>|[⇒⟹]", r":=|=", r":")
+_ARROWS = (r"[-–—]{1,3}>|- >|::=|[→⟶➔➜➝➞↦]", r"={1,2}>|[⇒⟹]", r":=|=", r":")
 _BULLET = re.compile(
     r"(?:(?:[-*•>+]|\(?\d{1,2}[.):])\s+|[`*]+"
     r"|(?:[PR]|(?i:rules|productions))\s*[:=]\s*\{?\s*(?=$|\S+\s*[-→])|\{\s*)+"
@@ -95,8 +95,8 @@ class _Finder:
             rules += self._rules_on(line, arrows)
         elif rules and (line.text[0] in "|∣" or self._goes_on(rules[-1].right.text)):
             self._continue(line)
-        elif re.search(_ARROWS[1], line.text):
-            self._skip_derivation(line)
+        elif others := list(re.finditer(_ARROWS[1], line.text)):
+            rules += self._rules_on(line, others)
         else:
             reason = f'{quote(line.text)} is not a rule such as "S -> aSb | ε"'
             raise line.fault("not-a-rule", f'{reason}; begin a comment with "#"')

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 from grader.answers.answer import Reading
@@ -18,7 +19,8 @@ from grader.problems.credit.context_free.repair import Mender
 from grader.problems.forms import Form, grammar_form
 from grader.problems.types.context_free.kind import Audit, Kind, Rereading
 from grader.problems.types.context_free.problem import BuildContextFree
-from grader.theory.grammars.ambiguity import find_ambiguity
+from grader.theory.grammars.ambiguity import count_ambiguous, find_ambiguity
+from grader.theory.grammars.grammar import Rule, Symbol
 from grader.theory.grammars.language import ContextFree
 from grader.theory.grammars.normal import misfits
 
@@ -32,6 +34,31 @@ FORMS = {
 }
 
 
+def _from_s(answer: WrittenGrammar) -> Iterator[Rereading]:
+    grammar = answer.grammar
+    if not answer.states_start and "S" in grammar.names[1:]:
+        other = replace(grammar, start=grammar.names.index("S"))
+        is_above = other.start not in grammar.reachable() and grammar.start in other.reachable()
+        note = f"S was taken as the start, although the first rule is for {grammar.names[0]}."
+        yield Rereading(replace(answer, grammar=other), note, is_likelier=is_above)
+
+
+def _with_a_name_split(answer: WrittenGrammar) -> Iterator[Rereading]:
+    """Beside a new start S0, the rule S → 0S0 most likely ends in S and 0."""
+    grammar = answer.grammar
+    for variable, name in enumerate(grammar.names):
+        is_two = answer.alphabet.has(name[-1]) and name[:-1] in grammar.names
+        if is_two and any(variable in rule.right for rule in grammar.rules):
+            parts: dict[Symbol, tuple[Symbol, ...]]
+            parts = {variable: (grammar.names.index(name[:-1]), name[-1])}
+            rules = tuple(
+                Rule(left, tuple(part for each in right for part in parts.get(each, (each,))))
+                for left, right in grammar.rules
+            )
+            note = f"On a right side, {name} was taken as {name[:-1]} and the symbol {name[-1]}."
+            yield Rereading(replace(answer, grammar=replace(grammar, rules=rules)), note)
+
+
 @dataclass(frozen=True)
 class GrammarKind(Kind[WrittenGrammar]):
     form: str = ""
@@ -42,13 +69,7 @@ class GrammarKind(Kind[WrittenGrammar]):
         return read_grammar(entry, reading)
 
     def rereadings(self, answer: WrittenGrammar) -> list[Rereading]:
-        grammar = answer.grammar
-        if answer.states_start or "S" not in grammar.names[1:]:
-            return []
-        other = replace(grammar, start=grammar.names.index("S"))
-        is_above = other.start not in grammar.reachable() and grammar.start in other.reachable()
-        note = f"S was taken as the start, although the first rule is for {grammar.names[0]}."
-        return [Rereading(replace(answer, grammar=other), note, is_likelier=is_above)]
+        return [*islice(_with_a_name_split(answer), 3), *_from_s(answer)]
 
     def sentences(self) -> list[str]:
         lines = ["The first rule's variable is the start, and the empty word is ε."]
@@ -86,7 +107,7 @@ class GrammarKind(Kind[WrittenGrammar]):
         audit.faults.append(Message("ambiguous-grammar", "Your grammar is ambiguous."))
         audit.faults.append(Message("two-trees", twice, level=Level.COUNTEREXAMPLE))
         audit.faults.extend(Message("run", line, level=Level.HINT) for line in lines)
-        audit.excess["unambiguous"] = 1
+        audit.excess["unambiguous"] = max(count_ambiguous(answer.language), 1)
         return audit._replace(ambiguous_word=word)
 
     def to_show(self, answer: WrittenGrammar, audit: Audit) -> WrittenGrammar:

@@ -88,7 +88,13 @@ def _keeps_rules(problem: "BuildContextFree", answer: Described) -> bool:
 def _is_no_better(problem: "BuildContextFree", audit: Audit) -> bool:
     """Whether the task is to bring `given` within the rules, and this is no nearer to any."""
     theirs = problem.excess_of_given
-    return bool(theirs) and all(audit.excess.get(rule, 0) >= by for rule, by in theirs.items())
+
+    def is_nearer(rule: str) -> bool:
+        # One rule fewer that is out of form may be luck, so it takes half of them.
+        mine = audit.excess.get(rule, 0)
+        return 2 * mine <= theirs[rule] if rule == "form" else mine < theirs[rule]
+
+    return bool(theirs) and not any(map(is_nearer, theirs))
 
 
 def _worded(problem: "BuildContextFree", judged: _Judged) -> Assessment:

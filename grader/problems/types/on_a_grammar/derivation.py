@@ -115,7 +115,11 @@ class Derive(OnAGrammar):
             text = f"does not replace the {self.order} variable."
             messages.append(Message("wrong-order", f"This is not a {self.order} derivation."))
             messages.append(steps.about_step(given, found, late[0], text))
-            score = score.cut(self.shares.broken_constraint, "a derivation in another order")
+            kept = self.shares.broken_constraint
+            if score.is_full:
+                score = Score(kept, "its steps are right, but in another order")
+            else:
+                score = score.cut(kept, "a derivation in another order")
         heading = "has a step that does not follow" if found.bad_steps else ""
         return Assessment(score, list(dict.fromkeys(messages)), heading=heading)
 
@@ -142,12 +146,11 @@ class Derive(OnAGrammar):
             advice.append(remark("look-at", text, found.spots[lost].place, Level.HINT))
         first = min([*found.bad_steps, len(found.ways), *([lost - 1] if lost else [])])
         advice.append(Message("repair", self._next_step(found.forms[first]), level=Level.REPAIR))
-        only_the_end_is_off = len(found.bad_steps) < 2 and good >= max(needed - 1, 2)
-        if (
-            (steps.is_one_slip(found) and good >= needed - 2)
-            if is_finished
-            else only_the_end_is_off
-        ):
+        if is_finished:
+            is_slip = steps.is_one_slip(found) and good >= needed - 2
+        else:
+            is_slip = len(found.bad_steps) < 2 and good >= max(needed - 1, 2)
+        if is_slip and list(alive.values()).count(False) < 2:
             return partial(self, self.shares.one_edit, "one change would fix it"), advice
         # The first step is often the only one that there is, so it is free.
         share = self.shares.one_edit * max(good - 1, 0) / max(needed, len(found.ways))
