@@ -20,7 +20,12 @@ from grader.theory.automata.product import first_words
 from grader.theory.regex.parser import parse
 from grader.theory.regex.printer import write
 from grader.theory.regex.tree import CONCAT, EMPTY_WORD, SYMBOLS, UNION
-from tests.problems.types import strategies_closure, strategies_nonregular
+from tests import strategies_context_free
+from tests.problems.types import (
+    strategies_closure,
+    strategies_nonregular,
+    strategies_not_context_free,
+)
 from tests.support import BANK, random_dfa, random_regex
 
 FIXED_GUESSES = ["b*", "a*b*", "(a|b)*a", "a(a|b)*", "(ab)*", "(a|b)*ab", "(a|b)*", "∅"]
@@ -103,11 +108,13 @@ def symbols_of(problem):
 
 
 def every_word(problem, count):
-    return list(first_words(problem.reference.dfa, lambda _: True, count))
+    symbols = problem.reference.symbols
+    words = (itertools.product(symbols, repeat=length) for length in itertools.count())
+    return list(map("".join, itertools.islice(itertools.chain.from_iterable(words), count)))
 
 
 def random_words(problem, rng, count):
-    symbols = problem.reference.dfa.partition.firsts
+    symbols = problem.reference.symbols
     return ["".join(rng.choices(symbols, k=rng.randint(0, 6))) for _ in range(count)]
 
 
@@ -274,6 +281,8 @@ OWN_SLIPS = {
     "nonregular": strategies_nonregular.slips,
     "regular-or-not": strategies_nonregular.slips,
     "closure": strategies_closure.slips,
+    **strategies_context_free.SLIPS,
+    "not-context-free": strategies_not_context_free.slips,
 }
 
 
@@ -318,6 +327,8 @@ LAZY = {
     "classes": lazy_classes,
     "subset": lazy_subsets,
     "lexer": lazy_lexers,
+    **strategies_context_free.LAZY,
+    "not-context-free": strategies_not_context_free.lazy,
 }
 
 

@@ -14,7 +14,7 @@ def test_the_catalog_has_exactly_the_problems_that_load():
         for path in BANK
         for each in grader.load_assignment(path).problems
     ]
-    assert len(problems) >= 150
+    assert len(problems) >= 200
     assert sorted((each.topic.name, each.id, each.type) for each in read_bank()) == sorted(problems)
 
 

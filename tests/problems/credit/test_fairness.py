@@ -9,7 +9,14 @@ from tests.strategies import LAZY, bank, lazy_shares, results, slip_shares
 
 PROBLEMS = list(bank())
 # The least mean share for one slip. A lone word has no parts to keep, and a list of four has few.
-KEPT = {"words": 0.35, "counterexample": 0}
+# Two derivations may differ in one form alone, and a slip there leaves only one tree.
+KEPT = {"words": 0.35, "counterexample": 0, "ambiguity": 0.5}
+# These take a tenth of a second for each answer, so only some problems are tried here.
+EVERY_NTH = {"grammar": 6, "pda": 6, "not-context-free": 3}
+
+
+def sample(kind):
+    return [each for each in PROBLEMS if each[1].type == kind][:: EVERY_NTH.get(kind, 1)]
 
 
 def test_every_type_has_lazy_strategies():
@@ -26,7 +33,7 @@ def test_ticking_every_option_or_none_earns_nothing():
 
 @pytest.mark.parametrize("kind", LAZY)
 def test_lazy_strategies_earn_next_to_nothing(kind):
-    means = {name: mean(each) for name, each in lazy_shares(kind, PROBLEMS).items()}
+    means = {name: mean(each) for name, each in lazy_shares(kind, sample(kind)).items()}
     assert len(means) >= 2
     assert max(means.values()) <= 0.16, means
     assert mean(means.values()) <= 0.08, means
@@ -36,7 +43,7 @@ def test_lazy_strategies_earn_next_to_nothing(kind):
 
 @pytest.mark.parametrize("kind", LAZY)
 def test_one_slip_keeps_most(kind):
-    found = slip_shares(kind, PROBLEMS)
+    found = slip_shares(kind, sample(kind))
     every = [share for each in found.values() for share in each]
     assert KEPT.get(kind, 0.6) <= mean(every) <= 0.9
     for _, problem in PROBLEMS:

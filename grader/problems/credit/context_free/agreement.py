@@ -6,10 +6,10 @@ every word, so the words of the language's own shape are scored too. The least o
 """
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from grader.errors import TooLargeError
+from grader.errors import TooLargeError, too_large
 from grader.limits import Budget
 from grader.problems.credit.agreement import Cells
 from grader.theory.grammars.language import ContextFree
@@ -26,24 +26,47 @@ class Agreement(NamedTuple):
     share: float
     is_a_list: bool = False
     cut_short: bool = False
+    wrong_words: int = 0  # at the lengths that were scored, if the language is infinite
 
 
 def agreement(answer: ContextFree, reference: ContextFree, steps: int) -> Agreement:
     if answer.is_finite and not reference.is_finite:
         return Agreement(0, is_a_list=True)
-    spelled = max((len(word or "") for word in rule_words(answer.binary, 0, LONGEST)), default=0)
-    last = max(spelled, _BAND) + _BAND
-    while last and (reference.slices.at(last) is None or answer.slices.at(last) is None):
-        last -= 1
-    budget = Budget(steps)
     try:
-        shape = _shape(reference, min(last, 2 * _BAND), budget)
-        bands = range(min(last + 1, _BAND)), range(max(last + 1 - _BAND, 0), last + 1)
-        counted = [[_count(answer, reference, n, shape, budget) for n in band] for band in bands]
+        return _agreement(answer, reference, Budget(steps))
     except TooLargeError:
         return Agreement(0, cut_short=True)
-    means = [_mean(each[within] for each in band) for band in counted for within in (0, 1)]
-    return Agreement(min((each for each in means if each is not None), default=0) / 100)
+
+
+def _agreement(answer: ContextFree, reference: ContextFree, budget: Budget) -> Agreement:
+    """The long words cost the most, so they are left alone where the short ones settle it."""
+    shape = _shape(reference, 2 * _BAND, budget)
+    shares: list[float] = []
+    wrong = 0
+    for band in _bands(answer, reference):
+        counted = [_count(answer, reference, length, shape, budget) for length in band]
+        means = (_mean(each[within] for each in counted) for within in (0, 1))
+        shares += [each / 100 for each in means if each is not None]
+        wrong += sum(whole.extra + whole.missing for whole, _ in counted)
+        if wrong > 1 and min(shares) < 0.01:
+            break
+    share = min(shares, default=0)
+    return Agreement(share, wrong_words=0 if reference.is_finite else wrong)
+
+
+def _bands(answer: ContextFree, reference: ContextFree) -> Iterator[range]:
+    """The short lengths, and then some beyond all that the answer spells out."""
+
+    def reach(language: ContextFree, last: int) -> int:
+        return last if language.slices.at(last) is not None else language.slices.reach
+
+    yield range(reach(answer, reach(reference, _BAND - 1)) + 1)
+    spelled = max((len(word or "") for word in rule_words(answer.binary, 0, LONGEST)), default=0)
+    wanted = reach(reference, max(spelled, _BAND) + _BAND)
+    last = reach(answer, wanted)
+    if last < min(wanted, spelled + _BAND // 2):  # it may be a list that is costly to follow
+        raise too_large("its long words are out of reach", "steps")
+    yield range(max(last + 1 - _BAND, 0), last + 1)
 
 
 def _mean(lengths: Iterable[Cells]) -> float | None:

@@ -1,7 +1,9 @@
-"""One change to a grammar: add, remove or replace a symbol, remove a rule, or add a short one."""
+"""One change to a grammar: add, remove or replace a symbol, or add or remove a rule."""
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import reduce
+from itertools import product
 from typing import NamedTuple
 
 from grader.answers.context_free.grammar import WrittenGrammar
@@ -9,8 +11,13 @@ from grader.errors import Level, Message, pointer, remark
 from grader.limits import Budget
 from grader.problems.credit.context_free.repair import Mender, Repair, one_symbol_away
 from grader.theory.grammars.compare import Comparison
-from grader.theory.grammars.grammar import Grammar, Rule, Symbol
+from grader.theory.grammars.grammar import Form, Grammar, Rule, Symbol
 from grader.theory.grammars.language import ContextFree
+
+# A forgotten rule of several symbols is one change, if the rest of the grammar outweighs it.
+_LONGEST_FORGOTTEN = 4
+_FEWEST_RULES = 3
+Stretches = set[tuple[int, int]]  # of a word, each by its start and end
 
 
 class Edit(NamedTuple):
@@ -19,6 +26,8 @@ class Edit(NamedTuple):
 
 
 class GrammarMender(Mender[Edit]):
+    answer: WrittenGrammar
+
     def __init__(self, answer: WrittenGrammar, reference: ContextFree) -> None:
         self.answer, self.grammar = answer, answer.grammar
         self.variables = range(len(self.grammar.names))
@@ -42,6 +51,9 @@ class GrammarMender(Mender[Edit]):
         for number in numbers:
             right = self.grammar.rules[number].right
             yield from (Edit(number, Rule(left, right)) for left in self.variables)
+        if not found.extra and len(self.grammar.rules) >= _FEWEST_RULES:
+            rights = _fitting(self.grammar, self.symbols, found.missing[0], budget)
+            yield from (Edit(None, Rule(v, right)) for right in rights for v in self.variables)
 
     def _changed(self, edit: Edit) -> Grammar:
         kept = [rule for number, rule in enumerate(self.grammar.rules) if number != edit.old]
@@ -50,11 +62,8 @@ class GrammarMender(Mender[Edit]):
     def language(self, edit: Edit, budget: Budget) -> ContextFree:
         return ContextFree(self._changed(edit), self.answer.alphabet, self.answer.limits)
 
-    def repair(self, edit: Edit) -> Repair | None:
-        changed = self._changed(edit)
-        if 2 * len(changed.useful) < len(changed.rules):
-            return None
-        mended = replace(self.answer, grammar=changed, rule_spots=())
+    def repair(self, edit: Edit) -> Repair:
+        mended = replace(self.answer, grammar=self._changed(edit), rule_spots=())
         return Repair(
             mended, (self._hint(edit), Message("repair", self._fix(edit), level=Level.REPAIR))
         )
@@ -76,3 +85,34 @@ class GrammarMender(Mender[Edit]):
             return f"To fix it, add the rule {new}."
         old = self.answer.rule_text(self.grammar.rules[edit.old])
         return f"To fix it, change {old} to {new}." if new else f"To fix it, remove {old}."
+
+
+def _fitting(grammar: Grammar, symbols: list[Symbol], word: str, budget: Budget) -> Iterator[Form]:
+    """The right sides of several symbols that derive some stretch of the word, shortest first.
+
+    A rule that brings the word in has one, since the old rules do all below its lowest use.
+    """
+
+    def joined(heads: Stretches, tails: Stretches) -> Stretches:
+        budget.spend(20 + 2 * len(heads) * len(tails))
+        return {(start, end) for (start, a), (b, end) in product(heads, tails) if a == b}
+
+    empty = {(at, at) for at in range(len(word) + 1)}
+    derived: dict[Symbol, Stretches] = {each: set() for each in (*symbols, *grammar.terminals)}
+    for at, symbol in enumerate(word):
+        derived[symbol].add((at, at + 1))
+    has_grown = True
+    while has_grown:
+        has_grown = False
+        for left, right in grammar.rules:
+            found = reduce(joined, (derived[each] for each in right), empty)
+            has_grown = has_grown or not found <= derived[left]
+            derived[left] |= found
+    rights: dict[Form, Stretches] = {(each,): derived[each] for each in symbols}
+    for _ in range(_LONGEST_FORGOTTEN - 1):
+        rights = {
+            (*right, symbol): found
+            for (right, stretches), symbol in product(rights.items(), symbols)
+            if (found := joined(stretches, derived[symbol]))
+        }
+        yield from rights

@@ -27,6 +27,8 @@ class Edit(NamedTuple):
 
 
 class PushdownMender(Mender[Edit]):
+    answer: WrittenPushdown
+
     def __init__(self, answer: WrittenPushdown, reference: ContextFree, is_mode_free: bool) -> None:
         self.answer, self.machine, self.is_mode_free = answer, answer.machine, is_mode_free
         self.states = range(len(self.machine.names))
@@ -85,6 +87,10 @@ class PushdownMender(Mender[Edit]):
             pushes = [pop, *self.singles, *((*each, *pop) for each in self.singles), *known]
             for push, target in product(dict.fromkeys(pushes), self.states):
                 yield Move(state, read, pop, target, push)
+        # The move that sets the stack up has pushes of its own, such as S$.
+        pairs = product(self.machine.stack_symbols, repeat=2)
+        for state, push, target in product(self.machine.starts, pairs, self.states):
+            yield Move(state, "", (), target, push)
 
     def surely_fails(self, edit: Edit, tests: list[tuple[str, bool]], budget: Budget) -> bool:
         budget.spend(150 + 10 * len(edit.machine.moves))
@@ -100,10 +106,8 @@ class PushdownMender(Mender[Edit]):
         grammar = to_grammar(edit.machine, budget).grammar
         return ContextFree(grammar, self.answer.alphabet, self.answer.limits)
 
-    def repair(self, edit: Edit) -> Repair | None:
+    def repair(self, edit: Edit) -> Repair:
         mended = replace(self.answer, machine=edit.machine, move_spots=())
-        if 2 * len(set(mended.converted.moves) - {None}) < len(edit.machine.moves):
-            return None
         hint, fix = (
             self._about_a_move(edit)
             if edit.old is not None or edit.new

@@ -10,13 +10,14 @@ from typing import Generic, NamedTuple, TypeVar
 from grader.answers.context_free.described import Described
 from grader.errors import Message, TooLargeError
 from grader.limits import Budget
+from grader.problems.credit.context_free.effort import shows_work
 from grader.theory.grammars.compare import Comparison, by_slices
 from grader.theory.grammars.language import ContextFree
 from grader.theory.grammars.slices import ENOUGH
 
 Edit = TypeVar("Edit")
 KeepsRules = Callable[[Described], bool]
-_MOST_REPAIRS = 3
+_MOST_REPAIRS = 10
 _SHARE_OF_STEPS = 16  # a changed answer is compared with this part of the usual steps
 
 
@@ -25,10 +26,13 @@ class Repair(NamedTuple):
     messages: tuple[Message, ...] = ()  # where to look, and what to change
     cut_short: bool = False
     keeps_rules: bool = False
+    original: Described | None = None  # the answer before the change
 
 
 class Mender(ABC, Generic[Edit]):
     """The changes that one kind of answer allows."""
+
+    answer: Described
 
     @abstractmethod
     def edits(self, found: Comparison, budget: Budget) -> Iterator[Edit]:
@@ -38,8 +42,7 @@ class Mender(ABC, Generic[Edit]):
     def language(self, edit: Edit, budget: Budget) -> ContextFree: ...
 
     @abstractmethod
-    def repair(self, edit: Edit) -> Repair | None:
-        """None if so little of the answer is left in use that it was a heap of guesses."""
+    def repair(self, edit: Edit) -> Repair: ...
 
     def surely_fails(self, edit: Edit, tests: list[tuple[str, bool]], budget: Budget) -> bool:
         """A quick test that may miss a failure."""
@@ -50,19 +53,23 @@ def find_repair(
     mender: Mender[Edit], reference: ContextFree, found: Comparison, keeps_rules: KeepsRules
 ) -> Repair:
     """One that also keeps the problem's rules, if that is among the first few."""
-    budget, repairs = Budget(reference.limits.credit_steps), []
+    budget, repairs, tried = Budget(reference.limits.credit_steps), [], 0
     tests = [(word, word in found.missing) for word in found.words]
     try:
         for edit in mender.edits(found, budget):
             if mender.surely_fails(edit, tests, budget):
                 continue
             changed = mender.language(edit, budget)
-            if _is_right(changed, reference, tests, budget) and (repair := mender.repair(edit)):
-                if repair.mended and keeps_rules(repair.mended):
+            if not _is_right(changed, reference, tests, budget):
+                continue
+            repair = mender.repair(edit)._replace(original=mender.answer)
+            if repair.mended and shows_work(mender.answer, repair.mended):
+                if keeps_rules(repair.mended):
                     return repair._replace(keeps_rules=True)
                 repairs.append(repair)
-                if len(repairs) == _MOST_REPAIRS:
-                    break
+                budget.spend(changed.slices.spent)  # a test for ambiguity costs as much again
+            if (tried := tried + 1) == _MOST_REPAIRS:
+                break
     except TooLargeError:
         repairs.append(Repair(cut_short=True))
     return next(iter(repairs), Repair())
@@ -81,7 +88,7 @@ def _is_right(
         return False
     changed.limits = changed.limits._replace(steps=changed.limits.steps // _SHARE_OF_STEPS)
     found = by_slices(changed, reference)
-    budget.spend(min(changed.slices.spent, changed.limits.steps))
+    budget.spend(changed.slices.spent)
     if found.word is not None:
         tests.insert(0, (found.word, found.word in found.missing))
         return False
