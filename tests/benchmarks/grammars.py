@@ -26,6 +26,10 @@ PAIRS = {
     "balanced brackets": ("S aSbS, S", "S SS, S aSb, S"),
     "equal counts": ("S aSbS, S bSaS, S", "S SS, S aSb, S bSa, S"),
     "twice as many a": ("S SS, S aSaSb, S aSbSa, S bSaSa, S", "S aSaSbS, S aSbSaS, S bSaSaS, S"),
+    "i = j or j = k": (
+        "S XC, S AY, X aXb, X, C cC, C, A aA, A, Y bYc, Y",
+        "S C, S A, C Cc, C X, X aXb, X, A aA, A Y, Y bYc, Y",
+    ),
     "palindromes": ("S aSa, S bSb, S a, S b, S", "S aA, S bB, A Sa, B Sb, S a, S b, S"),
     "even palindromes": ("S aSa, S bSb, S", "S aA, S bB, A Sa, B Sb, S"),
     "non-palindromes": (
@@ -38,7 +42,7 @@ PAIRS = {
 def our_reach(texts):
     """The length up to which the two are known to agree after one second."""
     end = time.perf_counter() + 1
-    pair = [language(each, DEFAULT_LIMITS, CharSet.of("ab")) for each in texts]
+    pair = [language(each, DEFAULT_LIMITS, CharSet.of("abc")) for each in texts]
     for each in pair:
         each.slices = Slices(each.binary, 1 << 60, FURTHEST)
     for length in range(FURTHEST + 1):
@@ -49,7 +53,7 @@ def our_reach(texts):
     # Comparing the nodes takes time too, so step back until the whole of it fits.
     while True:
         start = time.perf_counter()
-        pair = [language(each, DEFAULT_LIMITS, CharSet.of("ab")) for each in texts]
+        pair = [language(each, DEFAULT_LIMITS, CharSet.of("abc")) for each in texts]
         for each in pair:
             each.slices = Slices(each.binary, 1 << 60, FURTHEST)
         assert by_slices(*pair, length) == (length, (), ())

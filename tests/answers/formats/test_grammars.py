@@ -42,6 +42,7 @@ TWO_RULES = [
     "S -> 'a' S \"b\" | T\nT -> 'b' T |",
     "# my grammar\n- `S -> aSb | T`,  # the outside\n- `T -> bT | ε` // the middle\n",
     "```\n1. S -> aSb | T\n2. T -> bT | ε\n```",
+    "```text\nS -> aSb | T\nT -> bT | ε\n```",
     "> S → aSb | T\n> T → bT | ε",
     "G = (V, Σ, R, S)\nV = {S, T}\nΣ = {a, b}\nR = {S -> aSb | T, T -> bT | ε}",
     "P = {\n S -> aSb | T,\n T -> bT | ε\n}",

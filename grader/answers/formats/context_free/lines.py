@@ -26,7 +26,7 @@ _START = re.compile(
 )
 _DECLARATION = re.compile(
     r"(?:[VNTΣE∑]|V_?[NT]|(?i:sigma|variables|non-?terminals|terminals|alphabet))\s*[:=]\s*\{[^|]*\}[.,;]?"
-    r"|(?i:variables|non-?terminals|terminals|alphabet)\s*:[^|]*|[`}\s,.;]*|```\w*"
+    r"|(?i:variables|non-?terminals|terminals|alphabet)\s*:[^|]*|[`}\s,.;]*"
 )
 _TUPLE = re.compile(rf"G\w?\s*=\s*[(<⟨].*,\s*({NAME})\s*[)>⟩][.,:]?(?: where:?| with:?)?")
 
@@ -61,7 +61,7 @@ def find_rules(wholes: list[Typed], reading: Reading, as_latex: bool = False) ->
 def _bare(line: Typed, alphabet: CharSet | None) -> Typed:
     """Without a bullet before it, or a comment or punctuation after it."""
     plain = masked(line.text)
-    if re.match(r"#|//|%(?!start)", plain):
+    if re.match(r"#|//|%(?!start)|(?:```|~~~)\w*\s*$", plain):
         return line.cut(0, 0)
     signs = [sign for sign in ("#", "//") if not (alphabet is None or alphabet.has(sign[0]))]
     # Where "#" is all that a rule has, it is meant as the empty word.
