@@ -2,7 +2,10 @@
 
 import base64
 from pathlib import Path
+from typing import Any
 
+from grader.answers.context_free.grammar import WrittenGrammar
+from grader.answers.context_free.pushdown import WrittenPushdown
 from grader.answers.plain_data import Document
 from grader.authoring.handout import self_check
 from grader.grading.assignment.assignment import Assignment
@@ -11,7 +14,9 @@ from grader.problems.results.result import Exhibit
 from grader.render.figures import figure
 from grader.render.pages import page_from
 from grader.render.typesetting import prose_html
-from grader.workbook.bridge.drawing import MOST_STATES, from_nfa
+from grader.workbook.bridge.context_free.sketches import from_pushdown
+from grader.workbook.bridge.context_free.values import with_arrows
+from grader.workbook.bridge.drawing import MOST_STATES, Sketch, from_nfa
 from grader.workbook.bridge.posing import pose
 from grader.workbook.identity import digest, former_key, question_key
 
@@ -19,13 +24,25 @@ _GIVEN = Path(__file__).parent / "templates/given.html"
 _MOST_SYMBOLS = 40
 
 
+def sketch_of(exhibit: Exhibit) -> Sketch | None:
+    """If the canvas can show it, which it cannot a lexer's tokens."""
+    if isinstance(exhibit.shown, WrittenPushdown):
+        found: Sketch = from_pushdown(exhibit.shown)
+    elif exhibit.nfa and not exhibit.tokens:
+        found = from_nfa(exhibit.nfa)
+    else:
+        return None
+    return found if len(found.names) <= MOST_STATES else None
+
+
 def _given(exhibit: Exhibit) -> Document:
-    """The canvas cannot show a lexer's tokens."""
-    nfa = None if exhibit.tokens else exhibit.nfa
+    shown, sketch = figure(exhibit), sketch_of(exhibit)
+    if shown and isinstance(exhibit.shown, WrittenGrammar):
+        shown = shown._replace(text=with_arrows(shown.text))
     return {
         "caption": exhibit.caption,
-        "html": page_from(_GIVEN, shown=figure(exhibit)),
-        "machine": from_nfa(nfa).to_json() if nfa and len(nfa.names) <= MOST_STATES else None,
+        "html": page_from(_GIVEN, shown=shown),
+        "machine": sketch.to_json() if sketch else None,
     }
 
 
@@ -40,11 +57,15 @@ def canvas_rules(problem: Problem) -> Document | None:
     if form is None:
         return None
     are_sets = problem.machine_reading(problem.reading).states_are_sets
-    return {
+    rules: Document = {
         "symbols": _symbols(problem) + (["ε"] if form.empty_moves else []),
         "oneStart": form.deterministic,
         "members": problem.public_facts()["states"] if are_sets else [],
     }
+    if form.is_pushdown:
+        stated: Any = problem.public_facts()["rules"]
+        rules["pushdown"] = {"acceptBy": stated["accept_by"]}
+    return rules
 
 
 def _problem(assignment: Assignment, problem: Problem) -> Document:

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from tests.platforms import prairielearn_mock as mock
 from tests.platforms.prairielearn_site import ADDRESS, Site
+from tests.support import command
 from tests.workbook import drawing
 
 EVEN_A = [("q0", "a", "q1"), ("q1", "a", "q0"), ("q0", "b", "q0"), ("q1", "b", "q1")]
@@ -196,3 +197,23 @@ def test_the_styles_reach_nothing_outside_the_canvas(visit):
         return [...all].map(each => each.closest("automaton-canvas") ? "inside" : each.localName);
     }""")
     assert set(reached) == {"inside"}
+
+
+@pytest.mark.parametrize("question", ["stack-inside", "stack-outside"])
+def test_a_pushdown_automaton_is_drawn_and_its_faults_name_the_arrow(
+    visit, canvas_course, question
+):
+    path = canvas_course / "stack.yaml"
+    pda = "{id: p, type: pda, prompt: x, reference: {grammar: S -> aS | b}}"
+    path.write_text(f"format: 2\nalphabet: ab\nproblems: [{pda}]", encoding="utf-8")
+    grading = "internal" if question == "stack-inside" else "external"
+    options = ["-o", canvas_course / question, "--editor=canvas", f"--grading={grading}"]
+    assert command("package", "prairielearn", path, *options).exit_code == 0
+    page, site = visit(question)
+    drawing.by_mouse(page, [("q0", "a,Z,Z", "q0"), ("q0", "b,Z", "q1"), ("q0", "c", "q1")], ["q1"])
+    page.get_by_label("Stack at first").fill("Z")
+    assert 'the arrow from "q0" to "q1"' in mock.shown(submit(page, site))
+    drawing.arrow(page, "q0", "q1").locator("text").first.dblclick()
+    drawing.button(page, "Remove move 2").click()
+    assert submit(page, site)["score"] == 1
+    expect(page.locator(".submission").last).to_contain_text("Stack at first: Z.")

@@ -4,6 +4,8 @@ A machine is `arrows`, a list of (source, label, target), and `accepting`, a lis
 states are q0, q1, … as the canvas names them, at most six, and q0 is the start.
 """
 
+import re
+
 from playwright.sync_api import expect
 
 
@@ -80,7 +82,9 @@ def double_tap(page, point):
 
 
 def type_label(page, label):
-    expect(canvas(page).get_by_role("textbox", name="Label")).to_be_focused()
+    """A pushdown automaton's is typed as a new move."""
+    boxes = canvas(page).get_by_role("textbox", name=re.compile("^Label|^Read, move"))
+    expect(boxes.last).to_be_focused()
     page.keyboard.type(label)
     page.keyboard.press("Enter")
 

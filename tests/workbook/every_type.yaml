@@ -37,6 +37,12 @@ problems:
       start: s
       accept: Q - F
       transitions: ["q, a -> δ(q, a)"]
+  - {id: ncf, type: not-context-free, prompt: Three blocks., reference: {set: a^n b^n a^n}}
+  - {id: grammar, type: grammar, prompt: As many b's follow., reference: &nested {grammar: S -> aSb | ε}}
+  - {id: pda, type: pda, prompt: As many b's follow., reference: *nested}
+  - {id: derivation, type: derivation, word: ab, given: *nested}
+  - {id: ambiguity, type: ambiguity, given: {grammar: "S -> a | T; T -> a"}}
+  - {id: cyk, type: cyk, word: ab, given: {grammar: "S -> AB; A -> a; B -> b"}}
   - id: "9"
     title: Closure
     prompt: Let $L$ be regular.

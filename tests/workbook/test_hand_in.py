@@ -77,6 +77,11 @@ def answer_every_type(page):
         "nonregular": ("Pumping lemma", ["a^p b^p", "2"]),
         "either": ("Regex", ["a*"]),
         "closure": (None, ["q in Q; a in Σ", "s", "", "Q - F", "", "q, a -> δ(q, a)"]),
+        "ncf": (None, ["a^p b^p a^p", "2"]),
+        "grammar": (None, ["S → aSb\n  | ε"]),
+        "derivation": (None, ["aSb", "ab"]),
+        "ambiguity": (None, ["a", "", "T", "a"]),
+        "cyk": (None, ["A", "B", "S"]),
     }
     for problem, (form, texts) in forms.items():
         go(page, problem)
@@ -85,6 +90,13 @@ def answer_every_type(page):
         for index, text in enumerate(texts):
             page.get_by_role("tabpanel").get_by_role("textbox").nth(index).fill(text)
         yield problem
+    go(page, "pda")
+    # Each symbol is a button, which fills one part of the move. The last loop adds a move.
+    moves = [("q0", "a,ε,a", "q0"), ("q0", "ε", "q1"), ("q1", "b,a", "q1"), ("q1", "ε,$", "q2")]
+    drawing.by_touch(page, [*moves, ("q1", "b,b", "q1")], ["q2"])
+    expect(drawing.arrow(page, "q1", "q1").locator("text")).to_have_text(["b, a → ε", "b, b → ε"])
+    box(page, "Stack at first").fill("$")
+    yield "pda"
     go(page, "sort")
     page.get_by_role("radiogroup", name="ε").get_by_label("Not in it").check()
     page.get_by_role("radiogroup", name="ba").get_by_label("In the language").check()

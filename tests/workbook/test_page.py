@@ -41,6 +41,12 @@ problems:
   - {id: either, type: regular-or-not, prompt: x, reference: <E>}
   - {id: choice, type: choice, prompt: x, options: [x, y, z], right: <C>, solution: <S>}
   - {id: manual, type: manual, prompt: x, rubric: [{for: <S>, points: 1}], solution: <S>}
+  - {id: ncf, type: not-context-free, prompt: x, reference: {set: <N>}}
+  - {id: grammar, type: grammar, prompt: x, reference: {grammar: <G>}, unambiguous: true}
+  - {id: pda, type: pda, prompt: x, reference: {grammar: <G>}, solution: <S>}
+  - {id: derivation, type: derivation, word: ab, given: {grammar: S -> aSb | ε}, solution: <S>}
+  - {id: ambiguity, type: ambiguity, given: {grammar: S -> SS | a}, solution: <S>}
+  - {id: cyk, type: cyk, word: aa, given: {grammar: S -> SS | a}, solution: <S>}
   - id: closure
     type: closure
     prompt: x
@@ -51,7 +57,16 @@ problems:
       transitions: q, x -> δ(q, x)
 """
 VARIANTS = [
-    {"R": "abbab+", "S": "MARMOT", "P": "a^n b^n", "E": "a*bb", "A": "q if q not in F", "C": "[a]"},
+    {
+        "R": "abbab+",
+        "S": "MARMOT",
+        "P": "a^n b^n",
+        "E": "a*bb",
+        "A": "q if q not in F",
+        "C": "[a]",
+        "N": "a^n b^n a^n",
+        "G": "MARMOT -> a MARMOT b | ε",
+    },
     {
         "R": "baab(ab)*",
         "S": "WOMBAT",
@@ -59,6 +74,8 @@ VARIANTS = [
         "E": "{set: a^n b^n}",
         "A": "s",
         "C": "[b, c]",
+        "N": "b^n a^n b^n",
+        "G": "S -> aSa | b",
     },
 ]
 

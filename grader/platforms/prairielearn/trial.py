@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.answers.automaton import Automaton
+from grader.answers.context_free.pushdown import WrittenPushdown
 from grader.errors import fault
 from grader.files import write_atomically
 from grader.grading.assignment.assignment import Assignment
@@ -20,7 +21,7 @@ from grader.platforms.platform import Files, Order
 from grader.platforms.prairielearn import TYPED
 from grader.platforms.prairielearn.canvas import Canvas
 from grader.platforms.prairielearn.drawings import grade
-from grader.workbook.bridge.drawing import MOST_STATES, from_nfa
+from grader.workbook.contents import sketch_of
 
 _PLATFORM = "prairielearn"
 _WORKER = """
@@ -70,9 +71,10 @@ def try_drawings(
     typed = grade_files(assignment, [held(TYPED, order.answers(assignment).encode())])
     fields, rest = {canvas.field: "" for canvas in drawn.values()}, []
     for problem, outcome in zip(assignment.problems, typed.problems):
-        shown = outcome.exhibit.shown if outcome.exhibit and problem.id in drawn else None
-        if isinstance(shown, Automaton) and len(shown.nfa.names) <= MOST_STATES:
-            drawing = {"machine": {}, "text": from_nfa(shown.nfa).to_yaml()}
+        exhibit = outcome.exhibit if problem.id in drawn else None
+        is_machine = exhibit and isinstance(exhibit.shown, Automaton | WrittenPushdown)
+        if exhibit and is_machine and (sketch := sketch_of(exhibit)):
+            drawing = {"machine": {}, "text": sketch.to_yaml()}
             fields[drawn[problem.id].field] = json.dumps(drawing)
         else:
             rest.append(problem)

@@ -41,6 +41,8 @@ def _reworded(message: Message) -> Message:
     where, text = "your drawing", message.text
     if message.code == "no-start":
         text = "there is no start state; select a state and make it the start"
+    elif message.place.source.lstrip().startswith("stack:"):
+        where = 'the box "Stack at first"'
     elif arrow := _arrow(message.place.source):
         source, label, target = arrow
         where = f"the arrow from {quote(source)} to {quote(target)}"

@@ -5,20 +5,22 @@ import json
 import tempfile
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from grader.answers.plain_data import Document
-from grader.errors import GraderError, Message, Style, fault
+from grader.errors import GraderError, Message, Style, TooLargeError, fault
 from grader.grading.assignment.assignment import Assignment
 from grader.grading.assignment.load import read_assignment
 from grader.grading.grade import for_student, grade_files
 from grader.grading.submission.archive import held
 from grader.problems.problem import Problem
-from grader.problems.results.result import YOURS, ProblemResult
+from grader.problems.results.result import YOURS, Exhibit, ProblemResult
 from grader.workbook.bridge import proofs, reading, samples
 from grader.workbook.bridge.answers import FILE, alone, as_file
+from grader.workbook.bridge.context_free.answers import trees_of
 from grader.workbook.bridge.drawing import MOST_STATES, from_nfa
 from grader.workbook.bridge.naming import messages_for_check
 from grader.workbook.bridge.opening import open_files
@@ -56,8 +58,8 @@ class Bridge:
     def read(self, id: str, text: str) -> Document:
         return reading.read(self._posed[id], text)
 
-    def run(self, id: str, text: str, words: list[str]) -> Document:
-        return reading.run(self._posed[id], text, words)
+    def run(self, id: str, text: str, words: list[str], followed: str | None = None) -> Document:
+        return reading.run(self._posed[id], text, words, followed)
 
     def pumping(self, id: str, word: str, pump: str, p: int) -> Document:
         return proofs.pumping(self._posed[id].alphabet, word, pump, p)
@@ -100,6 +102,7 @@ class Bridge:
             "messages": messages_for_check(self._posed[id], text, messages),
             "counterexample": None,
             "drawings": [],
+            "derived": None,
         }
         return reply | _shown(result) if self._is_practice else reply
 
@@ -130,7 +133,15 @@ def _shown(result: ProblemResult) -> Document:
             for each in others
             if each.nfa and len(each.nfa.names) <= MOST_STATES
         ],
+        "derived": _derived(exhibit) if exhibit else None,
     }
+
+
+def _derived(exhibit: Exhibit) -> Document | None:
+    with suppress(TooLargeError):
+        if exhibit.shown and (trees := trees_of(exhibit.shown, exhibit.word)):
+            return {"word": exhibit.word, "trees": trees}
+    return None
 
 
 def serve(setup: str) -> Callable[[str, str], str]:

@@ -1,6 +1,7 @@
 """An automaton as the canvas holds it: named states, and one labelled arrow for each pair."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from grader.answers.answer import Reading
@@ -51,13 +52,17 @@ class Sketch:
     def unlabelled(self) -> list[tuple[str, str]]:
         return [ends for ends, label in self.labels.items() if not label]
 
+    def read_label(self, label: str) -> Iterable[CharSet | None]:
+        """Raises if it cannot be read."""
+        return read_label(label, self.alphabet)
+
     def nfa(self) -> NFA:
         """With the moves that can be read so far. It may have no start."""
         number = {name: index for index, name in enumerate(self.names)}
         moves: list[Move] = []
         for (source, target), label in self.labels.items():
             try:
-                choices = read_label(label, self.alphabet) if label else ()
+                choices = self.read_label(label) if label else ()
             except GraderError:
                 continue
             moves += [Move(number[source], symbols, number[target]) for symbols in choices]

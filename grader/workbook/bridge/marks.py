@@ -6,7 +6,6 @@ from grader.answers.plain_data import Document
 from grader.errors import GraderError, fault
 from grader.notation.charset import NOTHING
 from grader.notation.classes import show_symbols
-from grader.notation.labels import read_label
 from grader.problems.forms import Form
 from grader.theory.automata.constructions import missing_moves
 from grader.theory.automata.nfa import NFA
@@ -31,7 +30,7 @@ def _faulty_arrows(drawing: Sketch) -> Iterator[Document]:
         try:
             if not label:
                 raise fault("no-label", "This arrow has no label yet.")
-            read_label(label, drawing.alphabet)
+            drawing.read_label(label)
         except GraderError as error:
             cause = error.messages[0]
             yield {"state": source, "target": target, "kind": cause.code, "text": cause.text}

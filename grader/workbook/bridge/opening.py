@@ -25,6 +25,7 @@ from grader.phrases import quote
 from grader.problems.posed import Posed
 from grader.theory.regex.printer import write
 from grader.workbook.bridge.answers import alone, entry_of, messages_json, saved_answers
+from grader.workbook.bridge.context_free.files import is_context_free, opened
 from grader.workbook.bridge.drawing import from_nfa
 from grader.workbook.bridge.reading import language_of
 
@@ -104,9 +105,12 @@ def _text(
             if first.code == "syntax":
                 return source.text.strip("\n")
         raise entry
-    if isinstance(entry, Source) and is_plain_text(entry):
-        return flow(entry.text.strip(), in_block=True)
     try:
+        if is_context_free(problem):
+            found = opened(problem, entry, notes)
+            return found if isinstance(found, str) else _as_typed(problem, found, ids)
+        if isinstance(entry, Source) and is_plain_text(entry):
+            return flow(entry.text.strip(), in_block=True)
         return _converted(problem, entry, notes)
     except GraderError as error:
         raise located(error, place_of(entry)) from None

@@ -1,11 +1,15 @@
 """`read`, `run` and `export`: what can be told from an answer alone."""
 
+from collections.abc import Callable
 from contextlib import suppress
 
 from grader.answers.answer import Answer
 from grader.answers.automaton import Automaton
+from grader.answers.context_free.described import Described
 from grader.answers.conversions.export import converted_text
 from grader.answers.documents.yaml.nodes import Node, Table
+from grader.answers.formats.catalog import WRITABLE
+from grader.answers.formats.context_free import writers
 from grader.answers.formats.readers import Entry, place_of, read_language
 from grader.answers.plain_data import Document
 from grader.errors import GraderError, Message, TooLargeError, fault, located
@@ -17,6 +21,8 @@ from grader.problems.types.construction.automata import summary
 from grader.theory.automata.nfa import NFA
 from grader.theory.automata.runs import trace
 from grader.workbook.bridge.answers import entry_of, messages_json
+from grader.workbook.bridge.context_free.answers import described, in_detail
+from grader.workbook.bridge.context_free.sketches import sketched_pushdown
 from grader.workbook.bridge.drawing import MOST_STATES, Sketch, from_nfa, is_as_drawn, sketched
 from grader.workbook.bridge.marks import marks
 from grader.workbook.bridge.values import form_values
@@ -30,15 +36,17 @@ def language_of(problem: Posed, entry: Entry) -> Answer:
 
 def _automaton(problem: Posed, entry: Entry) -> Automaton | None:
     with suppress(GraderError):
-        if any(form.is_drawing for form in problem.forms):
+        if any(form.is_drawing and not form.is_pushdown for form in problem.forms):
             answer = language_of(problem, entry)
             return answer if isinstance(answer, Automaton) else None
     return None
 
 
 def _drawing(problem: Posed, entry: Entry, automaton: Automaton | None) -> Sketch | None:
-    found = None
-    if automaton and not (isinstance(entry, Table) and is_as_drawn(entry)):
+    found: Sketch | None = None
+    if any(form.is_pushdown for form in problem.forms):
+        found = sketched_pushdown(problem, entry)
+    elif automaton and not (isinstance(entry, Table) and is_as_drawn(entry)):
         found = None if automaton.tokens else from_nfa(automaton.nfa, automaton.layout)
     elif isinstance(entry, Table) and any(form.is_drawing for form in problem.forms):
         found = sketched(entry, problem.kind.machine_reading(problem.reading), problem.alphabet)
@@ -46,12 +54,15 @@ def _drawing(problem: Posed, entry: Entry, automaton: Automaton | None) -> Sketc
 
 
 def unfinished(problem: Posed, text: str) -> list[Message]:
-    """What a drawing still lacks. The readers would say it in terms of a file."""
+    """What a drawing or a form still lacks. The readers would say it in terms of a file."""
     try:
         entry = entry_of(problem, text)
     except GraderError:
         return []
-    is_drawn = isinstance(entry, Table) and is_as_drawn(entry)
+    if isinstance(entry, Node) and _lacks_a_derivation(problem, entry):
+        return [Message("one-derivation", "There is only one derivation so far.")]
+    is_pushdown = any(form.is_pushdown for form in problem.forms)
+    is_drawn = is_pushdown or (isinstance(entry, Table) and is_as_drawn(entry))
     drawing = _drawing(problem, entry, None) if entry and is_drawn else None
     if drawing is None:
         return []
@@ -68,6 +79,11 @@ def unfinished(problem: Posed, text: str) -> list[Message]:
     if not drawing.starts:
         faults.append(Message("no-start", "No state is marked as the start yet."))
     return faults
+
+
+def _lacks_a_derivation(problem: Posed, node: Node) -> bool:
+    given = (form_values(problem, node) or {}).get("derivations")
+    return isinstance(given, list) and len(given) == 1
 
 
 def read(problem: Posed, text: str) -> Document:
@@ -112,18 +128,22 @@ def _standing(kind: str, faults: list[Message]) -> Document:
 def _summary(problem: Posed, entry: Entry, automaton: Automaton | None) -> str:
     if automaton:
         return summary(automaton)
+    if answer := described(problem, entry):
+        return answer.summary
     try:
         return problem.kind.describe(entry, problem.reading, [])
     except GraderError:  # with no problem at hand it needs a key, which grading can do without
         return "an answer"
 
 
-def run(problem: Posed, text: str, words: list[str]) -> Document:
+def run(problem: Posed, text: str, words: list[str], followed: str | None) -> Document:
+    """A parse tree, or a run with a stack, is costly, so only the word `followed` gets one."""
     try:
         entry = entry_of(problem, text)
         if entry is None:
             return {"runs": []}
-        test, automaton = problem.kind.tester(entry, problem.reading), _automaton(problem, entry)
+        answer, automaton = described(problem, entry), _automaton(problem, entry)
+        test = _tester(answer) if answer else problem.kind.tester(entry, problem.reading)
     except GraderError:  # `read` says why, once
         return {"runs": []}
     runs = []
@@ -135,9 +155,23 @@ def run(problem: Posed, text: str, words: list[str]) -> Document:
             accepted, note = test(word)
             steps = _steps(automaton.nfa, word, Budget(problem.limits.steps)) if automaton else []
             runs.append({"word": word, "accepted": accepted, "note": note, "steps": steps})
+            if answer and typed == followed:
+                runs[-1] |= _detail(answer, word)
         except GraderError as error:
             runs.append(_no_run(typed, error.messages[0]))
     return {"runs": runs}
+
+
+def _tester(answer: Described) -> Callable[[str], tuple[bool, str]]:
+    language = answer.language
+    return lambda word: (language.accepts(word), "")
+
+
+def _detail(answer: Described, word: str) -> Document:
+    try:
+        return in_detail(answer, word)
+    except TooLargeError:
+        return {"note": "it is too large to show"}
 
 
 def _no_run(word: str, cause: Message) -> Document:
@@ -163,7 +197,11 @@ def export(problem: Posed, text: str, form: str) -> Document:
         entry = entry_of(problem, text)
         if entry is None:
             raise fault("missing", "There is no answer yet.")
-        content = converted_text(language_of(problem, entry), problem.reading, form, form, False)
+        if answer := described(problem, entry):
+            content = writers.write(answer, WRITABLE[form])
+        else:
+            language = language_of(problem, entry)
+            content = converted_text(language, problem.reading, form, form, False)
     except GraderError as error:
         faults = unfinished(problem, text) or error.messages
         return {"content": None, "messages": messages_json(faults)}

@@ -22,6 +22,7 @@ from grader.problems.forms import Field
 from grader.problems.posed import Posed
 from grader.problems.types.choice.reading import read_choice
 from grader.problems.types.run import run_entries
+from grader.workbook.bridge.context_free.values import WHOLE_ANSWERS
 
 _RULE_KEYS = ("token", "regex", "when")
 
@@ -32,6 +33,8 @@ class _MisfitError(Exception):
 
 def form_values(problem: Posed, node: Node) -> Document | None:
     for form in problem.forms:
+        if form.fields and form.fields[0].kind in WHOLE_ANSWERS:
+            return _whole_answer(problem, form.fields[0], node)
         fields = {field.key: field for field in form.fields}
         if any(field.kind == "sort" for field in form.fields):
             fields["rejects"] = form.fields[0]
@@ -44,6 +47,14 @@ def form_values(problem: Posed, node: Node) -> Document | None:
             except (_MisfitError, GraderError):
                 return None
     return None
+
+
+def _whole_answer(problem: Posed, field: Field, node: Node) -> Document | None:
+    try:
+        value = WHOLE_ANSWERS[field.kind](problem, field, node)
+    except GraderError:
+        return None
+    return None if value is None else {field.key: value}
 
 
 def _by_key(node: Node, fields: dict[str, Field]) -> dict[str, Node]:

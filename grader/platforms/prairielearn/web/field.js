@@ -14,9 +14,10 @@ export function fieldValue(machine) {
 }
 
 /** Checks only what the canvas cannot do without. @param {Machine} machine */
-function canBeDrawn({ states, edges }) {
+function canBeDrawn({ states, edges, stack = "", acceptBy = "" }) {
   const ids = new Set(states.map((state) => state.id));
   return (
+    [stack, acceptBy].every((each) => typeof each === "string") &&
     states.every(({ name, x, y }) => typeof name === "string" && [x, y].every(Number.isFinite)) &&
     edges.every(({ from, to, label }) => ids.has(from) && ids.has(to) && typeof label === "string")
   );

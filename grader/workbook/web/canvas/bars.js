@@ -46,6 +46,7 @@ const markText = ({ text, isAllowed }) => (isAllowed ? `${text}: it rejects.` : 
 /** @param {Editor} editor */
 function hint({ aim, source, state, edge, typing, machine, props }) {
   if (typing?.isSuggested) return "Enter takes this label, or type another. Escape cancels.";
+  if (typing?.moves) return "A blank box is ε. Enter keeps the moves, and Shift+Enter adds one.";
   if (typing) return "Enter keeps it, and Escape cancels.";
   if (aim) return `Choose the state that the arrow ${aim.kind === "from" ? "leaves" : "goes to"}.`;
   const marks = marksOn(state, props.marks);

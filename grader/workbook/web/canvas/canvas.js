@@ -15,6 +15,8 @@ import { Gestures } from "workbook/canvas/gestures.js";
 import { Help } from "workbook/canvas/help.js";
 import { onKey } from "workbook/canvas/keys.js";
 import { Picture } from "workbook/canvas/picture.js";
+import { MovesField } from "workbook/canvas/pushdown/field.js";
+import { StackBar } from "workbook/canvas/pushdown/stack.js";
 import { describeSize } from "workbook/canvas/speech.js";
 import { html } from "workbook/html.js";
 
@@ -71,6 +73,7 @@ export function Canvas(props) {
     onKeyDown=${(/** @type {KeyboardEvent} */ event) => onKey(editor, event)}
   >
     <${Toolbar} editor=${editor} />
+    ${props.pushdown && html`<${StackBar} editor=${editor} />`}
     <div class="canvas-stage" style=${editable ? "" : `height: ${shownHeight(editor)}px`}>
       <svg
         ref=${drawing}
@@ -94,9 +97,10 @@ export function Canvas(props) {
         html`<p class="canvas-empty">Double-click or double-tap to add a state.</p>`
       }
       <${Callout} editor=${editor} />
-      ${typing && html`<${Field} editor=${editor} typing=${typing} />`}
+      ${typing && html`<${typing.moves ? MovesField : Field} editor=${editor} typing=${typing} />`}
     </div>
-    ${editable && html`<${ActionBar} editor=${editor} />`} ${editor.helping && html`<${Help} />`}
+    ${editable && html`<${ActionBar} editor=${editor} />`}
+    ${editor.helping && html`<${Help} rules=${props} />`}
     ${
       editable &&
       html`<div class="canvas-news" aria-live="polite">

@@ -15,11 +15,12 @@ import { Camera } from "workbook/canvas/camera.js";
 import * as edits from "workbook/canvas/edits.js";
 import { boxOf, freePlace, shapeOf } from "workbook/canvas/geometry.js";
 import { History } from "workbook/canvas/history.js";
+import { joinedLines } from "workbook/canvas/lines.js";
 import { sceneOf } from "workbook/canvas/scene.js";
 import { spaced } from "workbook/canvas/spacing.js";
 import { describeArrow, describeState } from "workbook/canvas/speech.js";
 import { tidied } from "workbook/canvas/tidy.js";
-import { finishTyping, newLabel, retyping } from "workbook/canvas/typing.js";
+import { finishTyping, newLabel, retyping, withMoves } from "workbook/canvas/typing.js";
 
 export class Editor {
   camera = new Camera();
@@ -256,7 +257,9 @@ export class Editor {
         : edits.addState(this.machine, target, this.props);
     const added = "id" in target ? undefined : state;
     if (aim.kind !== "new") {
-      const moved = edits.changeEdge(machine, aim.edge, { [aim.kind]: state.id, bend: undefined });
+      const change = { [aim.kind]: state.id, bend: undefined };
+      const join = this.props.pushdown ? joinedLines : undefined;
+      const moved = edits.changeEdge(machine, aim.edge, change, join);
       this.commit(moved, `${this.describe(moved, aim.edge)}.`, added && `add ${added.id}`);
       return added ? this.welcome(added) : this.select(aim.edge);
     }
@@ -276,7 +279,10 @@ export class Editor {
    */
   edit(item, first) {
     this.cancel();
-    this.typing = retyping(this.machine, item, first);
+    const hasMoves = "from" in item && this.props.pushdown;
+    this.typing = hasMoves
+      ? { ...withMoves(this.machine, item, this.props, first), after: item }
+      : retyping(this.machine, item, first);
   }
 
   /** @param {string} text */

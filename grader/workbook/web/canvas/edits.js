@@ -91,15 +91,16 @@ export function connect(machine, from, to) {
  * @param {Machine} machine
  * @param {Edge} edge
  * @param {Partial<Edge>} change
+ * @param {(...labels: string[]) => string} [join] Makes one label of the two.
  * @returns {Machine}
  */
-export function changeEdge(machine, edge, change) {
+export function changeEdge(machine, edge, change, join = joined) {
   const changed = { ...edge, ...change };
   if (changed.bend === undefined) delete changed.bend;
   const twin = machine.edges.find(
     (each) => each.id !== edge.id && each.from === changed.from && each.to === changed.to,
   );
-  if (twin) changed.label = joined(twin.label, changed.label);
+  if (twin) changed.label = join(twin.label, changed.label);
   const others = machine.edges.filter((each) => each !== twin);
   return { ...machine, edges: others.map((each) => (each.id === edge.id ? changed : each)) };
 }
@@ -114,6 +115,7 @@ export function remove(machine, item) {
     return { ...machine, edges: machine.edges.filter((each) => each.id !== item.id) };
   }
   return {
+    ...machine,
     states: machine.states.filter((each) => each.id !== item.id),
     edges: machine.edges.filter((each) => each.from !== item.id && each.to !== item.id),
   };

@@ -6,10 +6,11 @@
  */
 
 import { paths } from "workbook/canvas/curves.js";
-import { FONT, FONT_SIZE, RADIUS } from "workbook/canvas/geometry.js";
-import { labelBox } from "workbook/canvas/lettering.js";
+import { FONT, FONT_SIZE, RADIUS, union } from "workbook/canvas/geometry.js";
+import { LINE_HEIGHT, labelBox, labelLines } from "workbook/canvas/lettering.js";
 import { sceneOf } from "workbook/canvas/scene.js";
 import { describeMachine } from "workbook/canvas/speech.js";
+import { stackNote } from "workbook/canvas/pushdown/stack.js";
 
 const MARGIN = 12;
 const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -27,7 +28,8 @@ const text = ({ x, y }, words) =>
 function label(at, words) {
   const { left, top, right, bottom } = labelBox(words, at);
   const [x, y, width, height] = [left, top, right - left, bottom - top].map((n) => n.toFixed(1));
-  return `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="white"/>${text(at, words)}`;
+  const lines = labelLines(words, at).map((each) => text(each, each.line));
+  return `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="white"/>${lines.join("")}`;
 }
 
 /** @type {(shape: Shape, radius: number) => string} */
@@ -47,9 +49,12 @@ function arrow(curve) {
  */
 export function toSvg(machine) {
   const scene = sceneOf(machine);
-  const [x, y] = [Math.floor(scene.box.left - MARGIN), Math.floor(scene.box.top - MARGIN)];
-  const width = Math.ceil(scene.box.right + MARGIN - x);
-  const height = Math.ceil(scene.box.bottom + MARGIN - y);
+  const note = stackNote(machine);
+  const under = { x: (scene.box.left + scene.box.right) / 2, y: scene.box.bottom + LINE_HEIGHT };
+  const box = note ? union([scene.box, labelBox(note, under)]) : scene.box;
+  const [x, y] = [Math.floor(box.left - MARGIN), Math.floor(box.top - MARGIN)];
+  const width = Math.ceil(box.right + MARGIN - x);
+  const height = Math.ceil(box.bottom + MARGIN - y);
   const lines = [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
       `viewBox="${x} ${y} ${width} ${height}" font-family="${FONT}" font-size="${FONT_SIZE}" ` +
@@ -65,5 +70,6 @@ export function toSvg(machine) {
     if (state.accepting) lines.push(outline(shape, RADIUS - 4));
     lines.push(text(shape, state.name));
   }
+  if (note) lines.push(text(under, note));
   return [...lines, "</svg>", ""].join("\n");
 }

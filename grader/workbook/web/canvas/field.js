@@ -6,19 +6,11 @@
  */
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { boxOf, shapeOf, union } from "workbook/canvas/geometry.js";
 import { entries, finished, offered, toggled } from "workbook/canvas/labels.js";
-import { placeNear } from "workbook/canvas/overlay.js";
+import { AS_TYPED, DoneOrCancel, Popup } from "workbook/canvas/popup.js";
 import { EMPTY_SET, membersIn, withMemberToggled } from "workbook/canvas/sets.js";
 import { ownText } from "workbook/canvas/typing.js";
 import { html } from "workbook/html.js";
-
-/** The state, or the arrow with both its states. @type {(editor: Editor, typing: Typing) => import("workbook/canvas/geometry.js").Box} */
-function boxAbout({ scene }, { item }) {
-  const arrows = scene.arrows.filter((arrow) => arrow.edge === item);
-  const states = "from" in item ? arrows.flatMap((arrow) => [arrow.from, arrow.to]) : [item];
-  return union([...arrows.map((each) => each.box), ...states.map((s) => boxOf(shapeOf(s)))]);
-}
 
 /** @type {(typing: Typing, symbols?: string[]) => Choice[]} */
 function symbolChoices(typing, symbols) {
@@ -50,47 +42,12 @@ export function Field({ editor, typing }) {
   const example = choices.slice(0, 2).map(({ face }) => face);
 
   useLayoutEffect(() => {
-    if (form.current) placeNear(form.current, editor, boxAbout(editor, typing), true);
-  });
-  useLayoutEffect(() => {
     const input = form.current?.querySelector("input");
     input?.focus();
     input?.setSelectionRange(caret, text.length);
   }, [item]);
 
-  const cancel = () => {
-    editor.cancel();
-    editor.select(typing.after ?? null);
-  };
-  /** @param {KeyboardEvent} event */
-  const onKeyDown = (event) => {
-    event.stopPropagation();
-    if (event.isComposing) return;
-    if (event.key === "Escape") cancel();
-    if (event.key === "Enter" && event.target instanceof HTMLInputElement) {
-      event.preventDefault();
-      editor.finish("confirmed");
-    }
-  };
-  /** @param {FocusEvent} event */
-  const onLeave = ({ relatedTarget }) => {
-    const within = relatedTarget instanceof Node && form.current?.contains(relatedTarget);
-    if (!within && document.hasFocus() && editor.typing?.item === item) editor.finish("left");
-  };
-  /** @param {MouseEvent} event */
-  const keepCaret = (event) => {
-    if (!(event.target instanceof HTMLInputElement)) event.preventDefault();
-  };
-
-  return html`<div
-    class="canvas-field"
-    role="group"
-    aria-label=${editor.describe(typing.machine, item)}
-    ref=${form}
-    onKeyDown=${onKeyDown}
-    onfocusout=${onLeave}
-    onMouseDown=${keepCaret}
-  >
+  return html`<${Popup} ...${{ editor, typing, form }}>
     ${isSet && html`<p class="canvas-question">Which set is this state?</p>`}
     <div class="canvas-row">
       <input
@@ -100,14 +57,10 @@ export function Field({ editor, typing }) {
         value=${text}
         onInput=${(/** @type {{currentTarget: HTMLInputElement}} */ event) =>
           editor.type(event.currentTarget.value)}
-        autocomplete="off"
-        autocapitalize="off"
-        autocorrect=${false}
-        spellcheck=${false}
+        ...${AS_TYPED}
         enterkeyhint="done"
       />
-      <button type="button" onClick=${() => editor.finish("confirmed")}>Done</button>
-      <button type="button" aria-label="Cancel" title="Cancel" onClick=${cancel}>×</button>
+      <${DoneOrCancel} editor=${editor} />
     </div>
     ${
       choices.length > 0 &&
@@ -121,5 +74,5 @@ export function Field({ editor, typing }) {
       </div>`
     }
     ${fault && html`<p class="canvas-fault">${fault}</p>`}
-  </div>`;
+  <//>`;
 }

@@ -52,11 +52,13 @@ export function best(options, cost) {
 }
 
 /**
- * The font is of fixed width so that this needs no page to measure in.
+ * The font is of fixed width so that this needs no page to measure in. The longest line counts.
  * @param {string} text
  */
 export function textWidth(text) {
-  return [...text].reduce((sum, sign) => sum + FONT_SIZE * (WIDE.test(sign) ? 1.1 : 0.61), 0);
+  const width = (/** @type {string} */ line) =>
+    [...line].reduce((sum, sign) => sum + FONT_SIZE * (WIDE.test(sign) ? 1.1 : 0.61), 0);
+  return Math.max(...text.split("\n").map(width));
 }
 
 /** @type {(state: State) => Shape} */

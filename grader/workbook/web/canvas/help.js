@@ -26,7 +26,16 @@ const ROWS = [
   ["Zoom, fit", "Ctrl and the wheel, or pinch", "Escape, then −, + or 0"],
 ];
 
-export function Help() {
+const MOVES = [
+  "Label",
+  "Fill in what the move reads, pops and pushes; a blank box is ε. Double-click to change it. " +
+    "For another move, press Add a move, or draw the arrow again.",
+  "Type a,X->Y; Shift+Enter adds a move",
+];
+
+/** @param {{rules: import("workbook/canvas/types.js").Rules}} props */
+export function Help({ rules }) {
+  const rows = ROWS.map((row) => (rules.pushdown && row[0] === MOVES[0] ? MOVES : row));
   const table = useRef(/** @type {HTMLTableElement | null} */ (null));
   useLayoutEffect(() => {
     table.current?.rows[3].scrollIntoView({ block: "nearest" });
@@ -38,7 +47,7 @@ export function Help() {
       </tr>
     </thead>
     <tbody>
-      ${ROWS.map(
+      ${rows.map(
         ([task, gesture, keys]) =>
           html`<tr>
             <th scope="row">${task}</th>

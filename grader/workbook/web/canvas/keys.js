@@ -68,7 +68,8 @@ function commandFor(editor, event) {
   if (action) return action.run;
   const [item, sign] = [editor.state ?? editor.edge, signOf(event)];
   if (item && sign && name !== "Alt+N" && editor.editable && !editor.aim) {
-    return () => editor.edit(item, (editor.typing?.text ?? "") + sign);
+    const typed = editor.typing?.moves?.at(-1)?.[0] ?? editor.typing?.text ?? "";
+    return () => editor.edit(item, typed + sign);
   }
   const way = DIRECTIONS[name];
   const nothingToPan = !editor.editable && editor.camera.shows(editor.scene.box);

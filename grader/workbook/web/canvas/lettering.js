@@ -8,7 +8,7 @@
 import { pointOn, samples } from "workbook/canvas/curves.js";
 import * as plane from "workbook/canvas/geometry.js";
 
-const HALF_HEIGHT = 9;
+export const LINE_HEIGHT = 18;
 const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.11, 0.89];
 /** Of a line, this much stays bare at each end, so that its head and its tail can be seen. */
 const BARE = 15;
@@ -20,8 +20,18 @@ export function lineOf(curve) {
   return { dots, box: plane.union(dots.map((dot) => plane.around(dot, 1))) };
 }
 
+/** @param {string} text */
+export const textHeight = (text) => LINE_HEIGHT * text.split("\n").length;
+
 /** @type {(text: string, at: Point) => Box} */
-export const labelBox = (text, at) => plane.around(at, plane.textWidth(text) / 2 + 3, HALF_HEIGHT);
+export const labelBox = (text, at) =>
+  plane.around(at, plane.textWidth(text) / 2 + 3, textHeight(text) / 2);
+
+/** Each line of a label, and its centre. @type {(text: string, at: Point) => (Point & {line: string})[]} */
+export function labelLines(text, { x, y }) {
+  const first = y - (textHeight(text) - LINE_HEIGHT) / 2;
+  return text.split("\n").map((line, row) => ({ line, x, y: first + row * LINE_HEIGHT }));
+}
 
 /** @type {(box: Box, point: Point) => number} */
 const away = ({ left, top, right, bottom }, { x, y }) =>
@@ -36,19 +46,21 @@ const nearnessOf = (box, dots) =>
  * @type {(curve: Curve, text: string, sides: number[], isLoop: boolean) => {at: Point, cost: number, isOn: boolean}[]}
  */
 function placesFor(curve, text, sides, isLoop) {
-  const half = plane.textWidth(text) / 2;
+  const [half, halfHeight] = [plane.textWidth(text) / 2, textHeight(text) / 2];
+  // A whole move would hide most of its line.
+  const isBetterBeside = isLoop || /[\n→]/.test(text);
   const on = SHARES.map((share) => ({
     at: pointOn(curve, share),
-    cost: isLoop ? 2 : 0,
+    cost: isBetterBeside ? 2 : 0,
     isOn: true,
   }));
   const beside = sides.flatMap((side) =>
     SHARES.slice(0, 5).map((share) => {
       const way = plane.bearing(pointOn(curve, share - 0.01), pointOn(curve, share + 0.01));
       const out = way - (side * Math.PI) / 2;
-      const reach = Math.abs(Math.cos(out)) * half + Math.abs(Math.sin(out)) * HALF_HEIGHT;
+      const reach = Math.abs(Math.cos(out)) * half + Math.abs(Math.sin(out)) * halfHeight;
       const at = plane.step(pointOn(curve, share), out, reach + 5);
-      return { at, cost: isLoop ? 0 : 2, isOn: false };
+      return { at, cost: isBetterBeside ? 0 : 2, isOn: false };
     }),
   );
   const fits = (/** @type {{at: Point}} */ { at }) =>

@@ -10,7 +10,7 @@
 import { arc, loop, paths, samples } from "workbook/canvas/curves.js";
 import { RADIUS, bearing, boxOf, distance, rim, shapeOf, step } from "workbook/canvas/geometry.js";
 import { dropTarget } from "workbook/canvas/hits.js";
-import { labelBox } from "workbook/canvas/lettering.js";
+import { labelBox, labelLines } from "workbook/canvas/lettering.js";
 import { describeArrow, describeState } from "workbook/canvas/speech.js";
 import { html } from "workbook/html.js";
 
@@ -118,7 +118,16 @@ function ArrowPicture({ editor, arrow }) {
   const leaving = aim && aim.kind !== "new" && aim.edge.id === edge.id;
   const { left, top, right, bottom } = labelBox(text, at);
   const fault = typed ? undefined : editor.faultOf(arrow);
-  const name = describeArrow(arrow) + (lit ? ", just taken" : "");
+  const label = typed && typing.moves ? typing.text : edge.label;
+  const name = describeArrow({ from, to, edge: { ...edge, label } }) + (lit ? ", just taken" : "");
+  const taken = lit && text.split("\n").find((line) => line === editor.props.active?.move);
+  // The space keeps the lines apart for whatever reads the page's text.
+  const written = (/** @type {Point & {line: string}} */ { line, x, y }) => [
+    html`<text class=${classes({ passed: taken && line !== taken })} x=${x} y=${y + 5}
+      >${line}</text
+    >`,
+    " ",
+  ];
   const suggested = typed && typing.isSuggested;
   return html`<g
     class=${classes({ edge: true, lit, leaving, typed, suggested, faulty: !typed && (fault || !edge.label) })}
@@ -139,7 +148,7 @@ function ArrowPicture({ editor, arrow }) {
       height=${bottom - top}
       rx="5"
     />
-    <text x=${at.x} y=${at.y + 5}>${text}</text>
+    ${labelLines(text, at).map(written)}
   </g>`;
 }
 

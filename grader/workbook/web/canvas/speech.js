@@ -24,7 +24,7 @@ export function describeState(state) {
 export function describeArrow({ edge, from, to }) {
   const way = from === to ? `Loop at ${from.name}` : `Arrow from ${from.name} to ${to.name}`;
   // The label as it is shown, so that voice control can name the arrow by what it sees.
-  return edge.label ? `${way} on ${edge.label}` : `${way} with no label`;
+  return edge.label ? `${way} on ${edge.label.replaceAll("\n", "; ")}` : `${way} with no label`;
 }
 
 /** @param {Scene} scene */

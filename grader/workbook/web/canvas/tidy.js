@@ -9,6 +9,7 @@
 import { arranged, cross } from "workbook/canvas/arrangement.js";
 import { samples } from "workbook/canvas/curves.js";
 import { RADIUS, best, clamp, shapeOf, textWidth } from "workbook/canvas/geometry.js";
+import { LINE_HEIGHT, textHeight } from "workbook/canvas/lettering.js";
 import { sceneOf } from "workbook/canvas/scene.js";
 
 /** The class report knows by this top margin that no hand chose the places. */
@@ -43,7 +44,8 @@ function measured({ states, edges }) {
   const labels = edges.map(({ from, to, label }) => (from === to ? 0 : textWidth(label)));
   const body = { x: 2 * (RADIUS + stretch), y: 2 * RADIUS };
   const room = clamp(Math.round(Math.max(0, ...labels)) + 45, 74, 200);
-  return { body, pitch: { x: body.x + room, y: body.y + 66 } };
+  const tallest = Math.max(LINE_HEIGHT, ...edges.map(({ label }) => textHeight(label)));
+  return { body, pitch: { x: body.x + room, y: body.y + 66 + tallest - LINE_HEIGHT } };
 }
 
 /** The rows and columns in which the states already stand; null if two share a cell. @param {State[]} states */
@@ -88,6 +90,7 @@ function onCells(machine, order, cells, view) {
     return { ...state, x: xs[index], y: ys[index] };
   });
   return {
+    ...machine,
     states,
     edges: machine.edges.map(({ id, from, to, label }) => ({ id, from, to, label })),
   };

@@ -13,11 +13,16 @@
  * @property {string} id
  * @property {string} from A state's id.
  * @property {string} to
- * @property {string} label As typed, such as "a,b" or "ε". Empty until it has been given one.
+ * @property {string} label As typed, such as "a,b" or "ε", or a line for each move of a pushdown
+ *   automaton. Empty until it has been given one.
  * @property {number} [bend] If it was bent by hand: how far its middle is to the left of the
  *   straight way. For a loop, the way in which it points, in degrees clockwise from the right.
  *
- * @typedef {{states: State[], edges: Edge[]}} Machine
+ * @typedef {object} Machine
+ * @property {State[]} states
+ * @property {Edge[]} edges
+ * @property {string} [stack] What a pushdown automaton's stack holds at first, if that is stated.
+ * @property {string} [acceptBy] Its `accept_by`, if that is stated.
  *
  * @typedef {object} Mark A doubt about a state, or a fault in an arrow.
  * @property {string} state Its name, or that of the arrow's source.
@@ -30,6 +35,7 @@
  * @property {string[]} [symbols] Offered as buttons while a label is typed, such as a, b and ε.
  * @property {boolean} [oneStart] Whether setting a start takes the mark off the others.
  * @property {string[]} [members] If there are any, each state is named as a set of these.
+ * @property {{acceptBy: string}} [pushdown] If it has a stack. `acceptBy` is the problem's own, or "".
  *
  * @typedef {Rules & Showing} CanvasProps
  *
@@ -37,7 +43,8 @@
  * @property {Machine} machine
  * @property {(machine: Machine) => void} [onChange] Without it, the drawing is only shown.
  * @property {string} label What a screen reader calls the drawing.
- * @property {{states: string[], edges: [string, string][]}} [active] Lit; by the states' names.
+ * @property {{states: string[], edges: [string, string][], move?: string}} [active] Lit; by the
+ *   states' names. `move` is the line of the arrow's label that was taken.
  * @property {Mark[]} [marks]
  */
 

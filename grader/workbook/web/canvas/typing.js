@@ -10,6 +10,7 @@
  * @property {string} text
  * @property {number} caret What follows it is selected, and so is typed over.
  * @property {string} fault
+ * @property {string[][]} [moves] The parts of each move, if the label has such. `text` follows them.
  * @property {boolean} [isSuggested] Whether what follows the caret is ours, until Enter takes it.
  * @property {boolean} [isMeant] Whether the arrow stays even if it is left without a label.
  * @property {State} [added] The state that came with the arrow.
@@ -19,6 +20,8 @@
 
 import * as edits from "workbook/canvas/edits.js";
 import { entries, finished, joined, offered } from "workbook/canvas/labels.js";
+import { linesOf } from "workbook/canvas/lines.js";
+import { labelOf, partsOf } from "workbook/canvas/pushdown/moves.js";
 import { asSet, isUnnamed } from "workbook/canvas/sets.js";
 
 /**
@@ -33,10 +36,25 @@ function nextSymbol({ edges }, from, { symbols = [], oneStart }) {
 }
 
 /**
+ * For an arrow of a pushdown automaton.
+ * @param {Machine} machine
+ * @param {Edge} edge
+ * @param {Rules} rules
+ * @param {string} [first] If it is given, a move that begins so is added.
+ * @returns {Typing}
+ */
+export function withMoves(machine, edge, rules, first) {
+  const moves = linesOf(edge.label).map(partsOf);
+  if (first !== undefined || moves.length === 0) moves.push([first ?? "", "", ""]);
+  return { machine, item: edge, moves, text: labelOf(moves, rules), caret: 0, fault: "" };
+}
+
+/**
  * For an arrow that was just drawn. If there was one already, the label is added to.
  * @type {(machine: Machine, edge: Edge, rules: Rules) => Typing}
  */
 export function newLabel(machine, edge, rules) {
+  if (rules.pushdown) return withMoves(machine, edge, rules, "");
   const kept = edge.label && `${joined(edge.label)},`;
   const symbol = nextSymbol(machine, edge.from, rules);
   const isSuggested = symbol !== "";
@@ -57,7 +75,8 @@ export const ownText = ({ text, caret, isSuggested }) =>
 
 /** @type {(editor: Editor, typing: Typing, edge: Edge, isConfirmed: boolean) => void} */
 function keepLabel(editor, typing, edge, isConfirmed) {
-  const label = finished(isConfirmed ? typing.text : ownText(typing), editor.props.symbols);
+  const typed = isConfirmed ? typing.text : ownText(typing);
+  const label = typing.moves ? typed : finished(typed, editor.props.symbols);
   if (!label && !isConfirmed && !typing.isMeant) return editor.cancel();
   const labelled = edits.changeEdge(typing.machine, edge, { label });
   const { added, after } = typing;

@@ -55,12 +55,23 @@
  *   moves, a second move in a DFA, unreachable states.
  * @property {Standing} standing
  *
+ * @typedef {object} Step Where a machine is in a run.
+ * @property {string[]} states
+ * @property {[string, string][]} edges The arrows that led there.
+ * @property {number} [read] How many symbols have been read, unless each step reads one.
+ * @property {string} [move] The move that led there, where an arrow may hold several.
+ * @property {{top: string[], height: number}} [stack] A tall one is cut short.
+ *
+ * @typedef {{labels: string[], parents: number[]}} Tree A parse tree's nodes, each after its parent
+ *   and its siblings to the left. The root's parent is -1.
+ *
  * @typedef {object} Run
  * @property {string} word As it was read.
  * @property {boolean | null} accepted Null if it is no word over the alphabet.
  * @property {string} note Why not, or the token that a lexer gives.
- * @property {{states: string[], edges: [string, string][]}[]} steps For a machine: before any
- *   symbol and after each, with the arrows that led there.
+ * @property {Step[]} steps For a finite automaton: before any symbol and after each. For a pushdown
+ *   automaton, on the word that is followed: before any move and after each.
+ * @property {Tree[]} [trees] For a grammar, on the word that is followed. Two if it is ambiguous.
  *
  * @typedef {object} Check
  * @property {"correct" | "incorrect" | "invalid" | "missing" | "too_large" | "error" | "unmarked"
@@ -69,10 +80,11 @@
  * @property {Message[]} messages
  * @property {string | null} counterexample In practice mode, the word whose run to play.
  * @property {{caption: string, machine: Machine}[]} drawings Other automata in the feedback.
+ * @property {{word: string, trees: Tree[]} | null} derived The parse trees in the feedback.
  *
  * @typedef {object} Calls Each request's arguments, and its reply.
  * @property {[{id: string, text: string}, Reading]} read
- * @property {[{id: string, text: string, words: string[]}, {runs: Run[]}]} run
+ * @property {[{id: string, text: string, words: string[], followed?: string}, {runs: Run[]}]} run
  * @property {[{id: string, text: string}, Check]} check
  * @property {[{id: string, word: string, pump: string, p: number},
  *   import("workbook/proofs/types.js").Pumped]} pumping

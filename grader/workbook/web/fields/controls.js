@@ -1,5 +1,8 @@
 /** A fitting control for each kind of field. */
 
+import { Derivation, Derivations } from "workbook/fields/grammars/derivation.js";
+import { Grammar } from "workbook/fields/grammars/rules.js";
+import { Triangle } from "workbook/fields/grammars/triangle.js";
 import { rulesOf, textsOf } from "workbook/fields/text.js";
 import { html } from "workbook/html.js";
 import { Box, withBlank } from "workbook/sheet/inputs.js";
@@ -9,7 +12,8 @@ import { Prose } from "workbook/sheet/statement.js";
  * @typedef {import("workbook/fields/types.js").Field} Field
  * @typedef {import("workbook/sheet/work.js").Values} Values
  * @typedef {import("workbook/checker/types.js").Problem["options"]} Options
- * @typedef {{field: Field, values: Values, set: (change: Values) => void, options: Options}} Props
+ * @typedef {{field: Field, values: Values, set: (change: Values) => void, options: Options,
+ *   marked: string[]}} Props `marked` names the boxes that a message is about.
  */
 
 /** In a sentence, an empty box shows the name by which messages call it. @param {Field} field */
@@ -157,4 +161,8 @@ export const CONTROLS = {
   text: Essay,
   one: Ticks,
   several: Ticks,
+  grammar: Grammar,
+  derivation: Derivation,
+  derivations: Derivations,
+  triangle: Triangle,
 };

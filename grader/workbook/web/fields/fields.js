@@ -63,7 +63,7 @@ export function Fields({ problem, form, line, values, onChange, messages, read }
   const spots = written.text === read.text ? written.spots : [];
   // A message that points at a key is about the whole answer.
   const spotOf = (/** @type {Message} */ { line, column }) =>
-    spots.find((spot) => spot.line === line && (column === 0 || column >= spot.column));
+    spots.findLast((spot) => spot.line === line && (column === 0 || column >= spot.column));
   const excerpt = (/** @type {Message} */ message) => {
     if (message.blank) return null;
     const spot = spotOf(message);
@@ -72,15 +72,22 @@ export function Fields({ problem, form, line, values, onChange, messages, read }
   };
   const keyOf = (/** @type {Message} */ message) =>
     fields.find(({ key }) => key === message.blank)?.key ?? spotOf(message)?.key;
+  const withBox = (/** @type {Message} */ message) => {
+    const box = spotOf(message)?.box;
+    return box ? { ...message, text: `${box}: ${message.text}` } : message;
+  };
+  const marked = messages.flatMap((message) => spotOf(message)?.box ?? []);
   const about = (/** @type {string | undefined} */ key) => {
-    const own = messages.filter((message) => keyOf(message) === key);
+    const own = messages.filter((message) => keyOf(message) === key).map(withBox);
     return html`<div aria-live="polite" class=${own.some(({ blank }) => blank) ? "unfilled" : ""}>
       <${Messages} messages=${own} excerpt=${excerpt} />
     </div>`;
   };
   const set = (/** @type {Values} */ change) => onChange({ ...values, ...change });
   const control = (/** @type {Field} */ field) =>
-    html`<${CONTROLS[field.kind]} ...${{ field, values, set, options: problem.options }} />`;
+    html`<${CONTROLS[field.kind]}
+      ...${{ field, values, set, marked, options: problem.options }}
+    />`;
   return html`<div class="sheet-fields" onKeyDown=${nextOnEnter}>
     <${preview ? InSentences : UnderHeadings} ...${{ fields, control, about }} />
     ${about(undefined)}

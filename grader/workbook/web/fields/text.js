@@ -1,13 +1,19 @@
 /** The values of a form's fields, as YAML. */
 
+import { WRITERS } from "workbook/fields/grammars/text.js";
 import { UNPRINTABLE, name, quoted } from "workbook/yaml/scalars.js";
 
 /**
  * @typedef {import("workbook/fields/types.js").Field} Field
  * @typedef {import("workbook/sheet/work.js").Values} Values
  * @typedef {{token: string, regex: string, when: string}} Rule
- * @typedef {{key: string, line: number, column: number, value: string}} Spot Where a field's value
- *   was written; the column is that of its opening quote.
+ * @typedef {object} Spot Where a field's value was written.
+ * @property {string} key
+ * @property {number} line
+ * @property {number} column That of its opening quote; in a block, the one before its text.
+ * @property {string} value
+ * @property {string} [box] What a message calls its box, if the field has many that look alike.
+ * @property {boolean} [inBlock]
  */
 
 /**
@@ -24,7 +30,7 @@ function proseLines(key, text) {
 export const textsOf = (value) => [value ?? []].flat().filter((item) => typeof item === "string");
 
 /** @type {(value: Values[string] | undefined) => Rule[]} */
-export const rulesOf = (value) => [value ?? []].flat().filter((item) => typeof item !== "string");
+export const rulesOf = (value) => [value ?? []].flat(2).filter((item) => typeof item !== "string");
 
 /**
  * A blank box is no answer, so the empty word is typed as ε. It is written as a pair of quotes,
@@ -60,7 +66,9 @@ export function fieldsText(fields, values) {
   };
   for (const field of fields) {
     const { key, kind } = field;
-    if (kind === "line") {
+    if (kind in WRITERS) {
+      WRITERS[kind](field, values[key], { lines, spots });
+    } else if (kind === "line") {
       const [text] = textsOf(values[key]);
       // A space may be a word or a regex, but it fills no blank of a proof.
       if (field.before ? text?.trim() : text) put(key, `${key}: `, meant(field, text));

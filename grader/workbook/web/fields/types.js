@@ -4,10 +4,13 @@
  * @typedef {object} Field One key of an answer.
  * @property {string} key
  * @property {string} label
- * @property {"line" | "lines" | "words" | "sort" | "steps" | "rules" | "text" | "one" | "several"}
+ * @property {"line" | "lines" | "words" | "sort" | "steps" | "rules" | "text" | "one" | "several"
+ *   | "grammar" | "derivation" | "derivations" | "triangle"}
  *   kind One text; a list of texts; a list of words, of which "" is one; `choices` sorted under
  *   `accepts` and `rejects`; one text for each of `choices`; a list of {token, regex, when}; prose;
- *   a list of one of `choices`; a list of any of them.
+ *   a list of one of `choices`; a list of any of them; rules, as one text; the steps that follow the
+ *   start variable, which is the one of `choices`; two such lists; the rows of a CYK table for the
+ *   symbols in `choices`.
  * @property {string} hint
  * @property {string[]} signs Hard to type, and so offered as buttons.
  * @property {string[]} choices
@@ -25,7 +28,7 @@
  * @property {"" | "pumping" | "five_parts" | "fooling" | "construction"} preview What is shown of a
  *   proof as it is typed. Such a form reads as sentences.
  *
- * @typedef {string | string[] | {token: string, regex: string, when: string}[]} Value
+ * @typedef {string | string[] | string[][] | {token: string, regex: string, when: string}[]} Value
  */
 
 export {};

@@ -31,7 +31,8 @@ export function Editor({ problem, index, inView, store, line, ...rest }) {
   const { id, forms, symbols } = problem;
   const form = forms[index];
   const drawn = form.kind === "machine";
-  const names = drawn ? ["Drawing", "Table", "YAML"] : ["Form", "YAML"];
+  const tabular = problem.canvas?.pushdown ? [] : ["Table"];
+  const names = drawn ? ["Drawing", ...tabular, "YAML"] : ["Form", "YAML"];
   const [tab, setTab] = useState(names[0]);
   const panel = useId();
   const { text, shown, machine, values } = draftOf(store.get(id), index);

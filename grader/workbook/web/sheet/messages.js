@@ -17,7 +17,8 @@ export function inText({ line, column, width }, text) {
 }
 
 /** @type {(message: Message, spot: import("workbook/fields/text.js").Spot) => Excerpt | null} */
-export function inValue({ column, width }, { value, column: quote }) {
+export function inValue({ column, width }, { value, column: quote, inBlock }) {
+  if (inBlock) return column > quote ? { source: value, from: column - quote - 1, width } : null;
   if (column === quote) return value ? { source: value, from: 0, width: value.length } : null;
   if (column < quote || !quoted(value).startsWith("'")) return null;
   const written = [...quoted(value)].slice(1, column - quote).join("");

@@ -1,4 +1,4 @@
-/** Steps through a run, showing how much of the word has been read. */
+/** Steps through a run, showing how much of the word has been read, and any stack. */
 
 import { useEffect } from "preact/hooks";
 import { html } from "workbook/html.js";
@@ -7,6 +7,23 @@ import { outcome } from "workbook/sheet/words.js";
 /** @typedef {{word: string, step: number, playing: boolean}} Position */
 
 const STEP_MS = 800;
+
+/** With its top on the left, as in a move. @param {{top: string[], height: number}} props */
+function Stack({ top, height }) {
+  const more = height - top.length;
+  return html`<div class="stack" role="group" aria-label="Stack">
+    <span class="quiet">Stack, top first</span>
+    ${top.map((symbol) => html`<code>${symbol}</code>`)} ${height === 0 && html`<span>empty</span>`}
+    ${more > 0 && html`<span>and ${more} more</span>`}
+  </div>`;
+}
+
+/** Why the one run that is shown ends as it does. @type {(run: import("workbook/checker/types.js").Run) => string} */
+function ending({ accepted, steps, word }) {
+  const { read } = steps[steps.length - 1];
+  if (accepted || read === undefined) return "";
+  return read < [...word].length ? ". No run reads further." : ". No other run accepts either.";
+}
 
 /**
  * @param {{run: import("workbook/checker/types.js").Run, position: Position,
@@ -32,16 +49,16 @@ export function Player({ run, position, move }) {
     go(to);
   };
   const signs = [...run.word];
-  const { states } = run.steps[step];
+  const { states, read = step, move: taken, stack } = run.steps[step];
   const where = states.length ? `in ${states.join(", ")}` : "no state is left";
   return html`<div class="sheet-player" role="group" aria-label="Run" onKeyDown=${onKeyDown}>
     <code class="tape" aria-hidden="true">
-      <span>${signs.slice(0, step).join("")}</span
-      >${signs.slice(step).join("") || (step ? "" : "ε")}
+      <span>${signs.slice(0, read).join("")}</span
+      >${signs.slice(read).join("") || (read ? "" : "ε")}
     </code>
     <span class="where" role="status">
-      ${`${step} of ${signs.length} read: ${where}`}
-      ${step === last && html`, <strong>${outcome(run)}</strong>`}
+      ${`${read} of ${signs.length} read: ${where}${taken ? ` after ${taken}` : ""}`}
+      ${step === last && html`, <strong>${outcome(run)}</strong>${ending(run)}`}
     </span>
     <span class="row">
       <button aria-disabled=${step === 0} onClick=${() => go(step - 1)}>Back</button>
@@ -49,5 +66,6 @@ export function Player({ run, position, move }) {
       <button onClick=${play}>${playing ? "Pause" : "Play"}</button>
       <button aria-label="Close the run" onClick=${() => move(null)}>×</button>
     </span>
+    ${stack && html`<${Stack} ...${stack} />`}
   </div>`;
 }

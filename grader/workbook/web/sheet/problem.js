@@ -7,6 +7,7 @@ import { Editor } from "workbook/sheet/editor.js";
 import { Player } from "workbook/sheet/player.js";
 import { useReply } from "workbook/sheet/reply.js";
 import { Statement } from "workbook/sheet/statement.js";
+import { Derived } from "workbook/sheet/trees.js";
 import { Verdict } from "workbook/sheet/verdict.js";
 import { Versions } from "workbook/sheet/versions.js";
 import { Words } from "workbook/sheet/words.js";
@@ -54,8 +55,11 @@ function FormChoice({ problem: { id, forms }, store }) {
 export function Problem({ problem, sheet, inView, store, line, checks, children }) {
   const { id, forms, examples } = problem;
   const work = store.get(id);
-  const { testable, kind } = forms[work.form];
+  const { testable, kind, fields } = forms[work.form];
   const steppable = testable && kind === "machine";
+  const hasTrees = fields.some((field) => field.kind === "grammar");
+  // Other answers have the steps of every word at once.
+  const isCostly = hasTrees || Boolean(problem.canvas?.pushdown);
   const [position, move] = useState(
     /** @type {import("workbook/sheet/player.js").Position | null} */ (null),
   );
@@ -65,9 +69,10 @@ export function Problem({ problem, sheet, inView, store, line, checks, children 
   if (position) words.push(position.word);
   const text = withoutLayout(draftOf(work).text);
   const wanted = inView && testable && isAnswered(work);
-  const { reply, asked } = useReply(line, "run", wanted ? { id, text, words } : null);
+  const request = { id, text, words, followed: isCostly ? position?.word : undefined };
+  const { reply, asked } = useReply(line, "run", wanted ? request : null);
   const runs = new Map(reply?.runs.map((run, index) => [asked?.words[index] ?? "", run]));
-  const run = position && steppable ? runs.get(position.word) : undefined;
+  const run = position ? runs.get(position.word) : undefined;
   const active = position ? run?.steps[Math.min(position.step, run.steps.length - 1)] : undefined;
 
   /** @type {(word: string, playing: boolean) => void} */
@@ -84,7 +89,7 @@ export function Problem({ problem, sheet, inView, store, line, checks, children 
     if (!check || check === played.current) return;
     played.current = check;
     const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    if (check.counterexample !== null) follow(check.counterexample, !calm);
+    if (steppable && check.counterexample !== null) follow(check.counterexample, !calm);
   }, [check]);
 
   let note = "";
@@ -97,7 +102,8 @@ export function Problem({ problem, sheet, inView, store, line, checks, children 
     words=${work.words}
     runs=${runs}
     onWords=${(/** @type {string[]} */ words) => store.update(id, (now) => ({ ...now, words }))}
-    follow=${steppable ? (/** @type {string} */ word) => show(word, false) : null}
+    follow=${steppable || hasTrees ? (/** @type {string} */ word) => show(word, false) : null}
+    showing=${hasTrees ? "tree" : "run"}
     followed=${position?.word}
     note=${note}
   />`;
@@ -111,6 +117,7 @@ export function Problem({ problem, sheet, inView, store, line, checks, children 
             ...${{ problem, index, store, line, active, inView: inView && index === work.form }}
           >
             ${run && active && html`<${Player} run=${run} position=${position} move=${move} />`}
+            ${run && hasTrees && html`<${Derived} run=${run} close=${() => move(null)} />`}
           <//>`,
       )}
     </div>

@@ -3,6 +3,7 @@
 import { Diagram } from "workbook/canvas/diagram.js";
 import { html } from "workbook/html.js";
 import { Messages, inText } from "workbook/sheet/messages.js";
+import { Trees } from "workbook/sheet/trees.js";
 
 export const VERDICTS = {
   correct: { sign: "✓", tone: "good", words: "Correct" },
@@ -56,6 +57,7 @@ export function Verdict({ problem: { id, points }, mode, checks, line, play }) {
           Play the run on <code>${word || "ε"}</code>
         </button>`
       }
+      ${check.derived && html`<${Trees} ...${check.derived} />`}
       ${check.drawings.map(
         ({ caption, machine }) =>
           html`<figure>

@@ -24,18 +24,21 @@ function result(run, expected) {
 /**
  * @param {{examples: {word: string, accepted: boolean}[], words: string[], runs: Map<string, Run>,
  *   onWords: (words: string[]) => void, follow: ((word: string) => void) | null,
- *   followed: string | undefined, note: string}} props
+ *   showing: "run" | "tree", followed: string | undefined, note: string}} props
  */
-export function Words({ examples, words, runs, onWords, follow, followed, note }) {
+export function Words({ examples, words, runs, onWords, follow, showing, followed, note }) {
+  const isTree = showing === "tree";
+  const canFollow = (/** @type {Run | undefined} */ run) =>
+    isTree ? run?.accepted : typeof run?.accepted === "boolean";
   const stepper = (/** @type {string} */ word) =>
     follow &&
     html`<button
-      aria-label=${`Step through ${word || "ε"}`}
+      aria-label=${`${isTree ? "Tree of" : "Step through"} ${word || "ε"}`}
       aria-pressed=${word === followed}
-      disabled=${!runs.get(word)?.steps.length}
+      disabled=${!canFollow(runs.get(word))}
       onClick=${() => follow(word)}
     >
-      Step
+      ${isTree ? "Tree" : "Step"}
     </button>`;
   const own = withBlank(words);
   return html`<section class="sheet-words" aria-label="Test words">

@@ -38,7 +38,7 @@ export function withBends(machine, text) {
 }
 
 /** @param {Machine} machine */
-export function machineText({ states, edges }) {
+export function machineText({ states, edges, stack = "", acceptBy }) {
   if (states.length === 0) return "";
   const names = new Map(states.map((state) => [state.id, name(state.name)]));
   const list = (/** @type {typeof states} */ some) =>
@@ -54,6 +54,8 @@ export function machineText({ states, edges }) {
     `states: ${list(states)}`,
     `start: ${list(states.filter((state) => state.start))}`,
     `accept: ${list(states.filter((state) => state.accepting))}`,
+    ...(stack.trim() ? [`stack: ${doubleQuoted(stack.trim())}`] : []),
+    ...(acceptBy ? [`accept_by: ${name(acceptBy)}`] : []),
     moves.length ? "transitions:" : "transitions: []",
     ...moves,
     `layout: {${places.join(", ")}}`,

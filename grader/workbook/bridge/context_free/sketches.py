@@ -1,0 +1,141 @@
+"""A pushdown automaton as the canvas holds it: each arrow has a line for each of its moves."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from grader.answers.context_free.pushdown import WrittenPushdown
+from grader.answers.documents.yaml.nodes import Node, is_blank, key_text, members
+from grader.answers.drawing import Arrow
+from grader.answers.formats.context_free import pda_yaml
+from grader.answers.formats.context_free.entries import read_pushdown
+from grader.answers.formats.readers import Entry
+from grader.answers.formats.yaml.writer import flow
+from grader.answers.plain_data import Document
+from grader.errors import GraderError
+from grader.notation.charset import CharSet
+from grader.notation.stack_labels import (
+    Label,
+    StackNames,
+    as_printed,
+    split_label,
+    words_read,
+    written_stack,
+    written_word,
+)
+from grader.problems.posed import Posed
+from grader.theory.pushdown.machine import Mode
+from grader.workbook.bridge.answers import entry_of
+from grader.workbook.bridge.drawing import NO_LABEL, Sketch
+
+
+@dataclass
+class PushdownSketch(Sketch):
+    stack: str = ""  # what it holds at first; "" if that is left to be worked out
+    accept_by: str = ""
+
+    def read_label(self, label: str) -> Iterable[CharSet | None]:
+        """Only the outline is wanted, in which every arrow is an empty move."""
+        for read, pop, push in _moves(label, self.alphabet):
+            words_read(read, self.alphabet)
+            for part in (pop, push):
+                StackNames([pop], self.alphabet).symbols(part)
+        return [None]
+
+    def to_json(self) -> Document:
+        return super().to_json() | {"stack": self.stack, "acceptBy": self.accept_by}
+
+    def to_yaml(self) -> str:
+        stated = {"stack": self.stack, "accept_by": self.accept_by}
+        lines = [f"{key}: {flow(value)}" for key, value in stated.items() if value]
+        return "\n".join([*lines, super().to_yaml()])
+
+
+def _moves(label: str, alphabet: CharSet) -> list[Label]:
+    return split_label("\n".join(map(as_printed, label.split("\n"))), alphabet)
+
+
+def from_pushdown(answer: WrittenPushdown) -> PushdownSketch:
+    """With its first stack always stated, since each tool has its own habit."""
+    machine, names = answer.machine, answer.machine.names
+    labels = answer.picture(None).labels
+    usual = Mode.FINAL_STATE if machine.accepting else Mode.EMPTY_STACK
+    return PushdownSketch(
+        answer.alphabet,
+        list(names),
+        [names[state] for state in machine.starts],
+        [names[state] for state in sorted(machine.accepting)],
+        {(names[p], names[q]): "\n".join(lines) for (p, q), lines in labels.items()},
+        answer.layout,
+        written_stack(machine.stack),
+        "" if machine.mode is usual else machine.mode.value,
+    )
+
+
+def sketched_pushdown(problem: Posed, entry: Entry) -> PushdownSketch | None:
+    """With the student's own spelling, unless a drawing would then mean something else.
+
+    It may be unfinished or have bad labels. None if drawing it would lose text.
+    """
+    typed = None
+    with suppress(GraderError):
+        typed = _as_typed(problem, entry) if isinstance(entry, Node) else None
+    try:
+        answer = read_pushdown(entry, problem.reading)
+    except GraderError:
+        return typed
+    with suppress(GraderError):
+        again = entry_of(problem, typed.to_yaml()) if typed else None
+        if again and _gist(read_pushdown(again, problem.reading)) == _gist(answer):
+            return typed
+    exact = from_pushdown(answer)
+    return replace(exact, accept_by=typed.accept_by) if typed else exact
+
+
+def _gist(answer: WrittenPushdown) -> object:
+    """The same for machines that differ only in the order of their moves."""
+    machine = answer.machine
+    return machine.names, machine.stack, machine.mode, set(machine.moves)
+
+
+def _as_typed(problem: Posed, node: Node) -> PushdownSketch | None:
+    drawing, stack, mode = pda_yaml.read_yaml(node, problem.reading)
+    if drawing.faults:
+        return None
+    names = drawing.names
+    lines: dict[tuple[str, str], list[str]] = {}
+    for arrow in drawing.arrows:
+        ends = names[arrow.source], names[arrow.target]
+        lines.setdefault(ends, []).extend(_lines(arrow, problem.alphabet))
+    return PushdownSketch(
+        problem.alphabet,
+        names,
+        [names[state] for state in drawing.starts],
+        [names[state] for state in drawing.accepting],
+        {ends: "\n".join(dict.fromkeys(each)) for ends, each in lines.items()},
+        {names[state]: point for state, point in drawing.points.items()},
+        _first_stack(stack) if stack else "",
+        mode.value if mode else "",
+    )
+
+
+def _lines(arrow: Arrow, alphabet: CharSet) -> Iterator[str]:
+    """Each move as `read, pop → push`. A line that is no move stays as it is."""
+
+    def written(move: Label) -> str:
+        return "{}, {} → {}".format(*(part or written_word("", alphabet) for part in move))
+
+    if arrow.boxes:
+        yield written(Label(arrow.label, arrow.boxes["pop"], arrow.boxes["push"]))
+    elif arrow.label != NO_LABEL:
+        for line in filter(None, map(str.strip, arrow.label.split("\n"))):
+            try:
+                yield from map(written, _moves(line, alphabet))
+            except GraderError:
+                yield line
+
+
+def _first_stack(node: Node) -> str:
+    items = members(node)
+    text = pda_yaml.with_hash(node) if items is None else " ".join(map(key_text, items))
+    return text.strip() or ("" if items is None and is_blank(node) else "ε")
