@@ -13,6 +13,7 @@ from grader.limits import Budget
 from grader.theory.automata.compare import shortlex
 from grader.theory.grammars.language import ContextFree
 from grader.theory.grammars.samples import rule_words
+from grader.theory.grammars.slices import Slices
 from grader.theory.grammars.table import EMPTY_WORD, Table
 
 _WORDS_COUNTED = 60
@@ -25,6 +26,8 @@ class Ambiguity(NamedTuple):
 
 def find_ambiguity(language: ContextFree) -> Ambiguity:
     slices, binary, length = language.slices, language.binary, 0
+    if slices.is_settled:
+        slices = Slices(binary, language.limits.steps)
     table, budget = slices.table, Budget(language.limits.steps)
     while slices.at(length) is not None:
         found = []

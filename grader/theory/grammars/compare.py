@@ -107,6 +107,7 @@ def _compare(answer: ContextFree, reference: ContextFree) -> Comparison:
     found = by_slices(answer, reference)
     if found.word is not None:
         return found
+    reference.slices.settle()
     length = found.length or 0
     if (word := _longer_difference(answer, reference, length)) is not None:
         return _with_word(word, reference, length)

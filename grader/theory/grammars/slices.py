@@ -26,6 +26,7 @@ class Slices:
         self._budget = Budget((1 + _EXTRA) * steps)
         self.table = Table("".join(sorted(binary.terminals)), self._budget)
         self._roots: list[int] = []
+        self.is_settled = False
         # Each item's slices by length, where they have any word.
         self._words: list[dict[int, int]] = [{} for _ in binary.least]
         # An item that always has 3 symbols around it is needed only up to 3 short of the length.
@@ -46,6 +47,12 @@ class Slices:
     def reach(self) -> int:
         self.at(self._longest)
         return len(self._roots) - 1
+
+    def settle(self) -> None:
+        """For slices that are kept long: builds them all, and gives up `parts` to save memory."""
+        self.at(self._longest)
+        self.table.forget()
+        self.is_settled = True
 
     @property
     def spent(self) -> int:

@@ -56,6 +56,10 @@ class Table:
             node = self._joins[key] = self._node(children)
         return node
 
+    def forget(self) -> None:
+        """Frees what serves only to build nodes, which is over half. None may be built after."""
+        self._nodes, self._unions, self._joins = {}, {}, {}
+
     def count(self, node: int) -> int:
         count = self._counts.get(node)
         if count is None:

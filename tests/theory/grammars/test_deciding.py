@@ -154,6 +154,14 @@ def test_how_far_the_slices_reach_does_not_depend_on_earlier_questions():
     assert asked.slices.reach == fresh.slices.reach < 60
 
 
+def test_a_reference_that_has_given_up_its_memory_still_answers_every_question():
+    reference = language("S aSa, S bSb, S, S abba")
+    assert compare(language("S aSa, S bSb, S"), reference).word is None
+    assert reference.slices.is_settled
+    assert find_ambiguity(reference).word == "abba"
+    assert compare(language("S aSa, S"), reference).word == "bb"
+
+
 def test_a_start_with_an_empty_rule_fits_only_while_it_is_on_no_right_side():
     assert normal.misfits(grammar("S AA, S, A a"), "cnf") == []
     assert normal.misfits(grammar("S AS, S, A a"), "cnf") == [1]
