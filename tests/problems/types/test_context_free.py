@@ -115,6 +115,7 @@ def test_a_machine_that_is_right_in_another_mode_has_one_slip(course):
     result = course.one(by_stack, "pda", ANBN, accept_by="final_state")
     assert (result.status, result.score) == ("incorrect", 7)
     assert "right if it accepts by empty stack, but here it accepts by final state" in said(result)
+    assert "rejects the empty word, which is in the language" in said(result)
 
 
 def test_a_wrong_machine_is_shown_its_run(course):

@@ -10,9 +10,9 @@ from grader.answers.context_free.described import Described
 from grader.answers.formats.readers import Entry
 from grader.errors import Level, Message, TooLargeError
 from grader.phrases import plural
+from grader.problems.credit import shares
 from grader.problems.credit.context_free.policy import credit
 from grader.problems.credit.context_free.repair import Repair, find_repair
-from grader.problems.credit.shares import given_back
 from grader.problems.feedback.language import counterexample_messages
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
@@ -38,19 +38,21 @@ class _Judged(NamedTuple):
 def assess(problem: "BuildContextFree", entry: Entry) -> Assessment:
     answer, found, taken = _best_reading(problem, problem.kind.read(entry, problem.reading))
     score, repair, mistake = FULL, Repair(), None
-    if found.word is not None:
+    if taken and taken.slip:
+        score = shares.partial(problem, problem.shares.one_edit, taken.slip)
+        repair, taken = Repair(messages=(Message("reread", taken.note),)), None
+    elif found.word is not None:
         reference = problem.reference.context_free
         mender = problem.kind.mender(answer, reference)
         mend = partial(find_repair, mender, reference, found, partial(_keeps_rules, problem))
         score, repair = credit(problem, answer.language, found, mend)
+    if found.word is not None:
         mistake = _known_mistake(problem, answer)
         score = instructor_score(mistake) or score
     # Where the slip itself broke a rule, it is not paid for twice.
     audit = Audit([], {}) if repair.keeps_rules else problem.kind.audit(answer)
-    if taken and taken.slip:
-        score = score.cut(min(problem.shares.one_edit, problem.shares.wrong_at_most), taken.slip)
     if audit.faults and _is_no_better(problem, audit):
-        score = given_back(problem, "it comes no nearer to the rules than what was given")
+        score = shares.given_back(problem, "it comes no nearer to the rules than what was given")
     elif audit.faults:
         what = "an answer that breaks a rule of the problem"
         score = score.cut(problem.shares.broken_constraint, what)
@@ -60,13 +62,14 @@ def assess(problem: "BuildContextFree", entry: Entry) -> Assessment:
 def _best_reading(
     problem: "BuildContextFree", answer: Described
 ) -> tuple[Described, Comparison, Rereading | None]:
+    """A reading that costs a slip is only named: the answer is still wrong as it stands."""
     reference = problem.reference.context_free
     found = compare(answer.language, reference)
     for other in problem.kind.rereadings(answer) if found.word is not None else ():
         with suppress(TooLargeError):
             again = compare(other.answer.language, reference)
             if again.word is None or other.is_likelier:
-                return other.answer, again, other
+                return (answer, found, other) if other.slip else (other.answer, again, other)
     return answer, found, None
 
 

@@ -29,7 +29,7 @@ class Rereading(NamedTuple):
 
     answer: Any
     note: str  # what is said if it is right that way
-    slip: str = ""  # what it then costs one change for; "" if it is free
+    slip: str = ""  # the reason for the score, if it counts as one change; "" if it is free
     is_likelier: bool = False  # whether it is the one to judge even if it is wrong too
 
 

@@ -47,7 +47,7 @@ class PushdownKind(Kind[WrittenPushdown]):
             Rereading(
                 _in_mode(answer, other),
                 f"Your machine is right if it accepts {BY[other]}, but here it accepts {BY[mode]}.",
-                "accepting in another way",
+                "it would be right if it accepted in another way",
             )
             for other in ([] if answer.is_mode_fixed else Mode)
             if other is not mode
