@@ -24,7 +24,7 @@ _QUOTED = re.compile(r"""'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|‘[^’]*’|“[^
 _CAPITAL = re.compile(rf"[^\W\d](?:_\{{\w+\}}|_[^\W_]|[{_LOWERED}]+|\d+)?(?:['’′]+(?!\S*['’]))?")
 _RANGE = re.compile(r"\[?(\w) ?(?:-|–|\.\.\.?|…) ?(\w)\]?")
 _DOTS = ("...", "…", "..")
-_NOTHING = (*EMPTY_WORD_NAMES, "null", "nil", "empty", "<empty>", "%empty", "*e*", "_", "#")
+_NOTHING = (*EMPTY_WORD_NAMES, "null", "nil", "empty", "<empty>", "%empty", "*e*", "_", "#", "^")
 _EBNF = "*+?()[]{}"
 _MOST_IN_A_RANGE = 100
 
@@ -87,8 +87,10 @@ class Vocabulary:
     def alternatives(self, text: str, is_literal: bool = False) -> list[Alternative]:
         """In a literal text, as JFLAP has, any sign of the alphabet stands for itself."""
         pieces, start, at = [], 0, 0
+        # Some courses write a slash for the bar. In arithmetic it would be meant as a symbol.
+        bars = "|∣│" if "|" in text or any(map(self.is_terminal, "/+-*")) else "|∣│/"
         while at < len(text):
-            if text[at] in "|∣│" and not (is_literal and self.is_terminal(text[at])):
+            if text[at] in bars and not (is_literal and self.is_terminal(text[at])):
                 pieces.append((start, at))
                 start = at + 1
             at += len(self._name_at(text, at) or self._quoted_at(text, at, is_literal) or " ")

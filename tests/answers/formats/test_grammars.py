@@ -43,6 +43,8 @@ TWO_RULES = [
     "# my grammar\n- `S -> aSb | T`,  # the outside\n- `T -> bT | ε` // the middle\n",
     "```\n1. S -> aSb | T\n2. T -> bT | ε\n```",
     "```text\nS -> aSb | T\nT -> bT | ε\n```",
+    "S → aSb / T\nT → bT / ^",
+    "𝑆 → 𝑎𝑆𝑏 | 𝑇\n𝑇 → 𝑏𝑇 | 𝜀",
     "> S → aSb | T\n> T → bT | ε",
     "G = (V, Σ, R, S)\nV = {S, T}\nΣ = {a, b}\nR = {S -> aSb | T, T -> bT | ε}",
     "P = {\n S -> aSb | T,\n T -> bT | ε\n}",
@@ -152,3 +154,9 @@ def test_each_written_format_reads_back(rules):
     for form in ("yaml", "json", "jff", "tikz"):
         back = read(write(answer, WRITABLE[form]), name=f"p.{form}")
         assert by_slices(back.language, answer.language, 6).word is None, form
+
+
+@pytest.mark.parametrize(("text", "alphabet"), [("E -> E/E", "a+"), ("E -> E/E | a", "ab")])
+def test_a_slash_that_may_be_meant_as_division_is_no_bar(text, alphabet):
+    with pytest.raises(GraderError, match='"/" is neither a variable nor in the alphabet'):
+        read(text, alphabet)

@@ -193,3 +193,10 @@ def test_check_compares_a_pattern_and_finds_a_model_answer_within_the_rules(cour
 def test_check_finds_an_instructors_slips(course, more, code):
     found = findings(course, {**problem("p", "grammar", ANBN, prompt="x"), **more})
     assert code in [each.code for each in found.faults + found.warnings]
+
+
+def test_a_lone_e_with_no_rule_is_the_empty_word_if_that_makes_the_grammar_right(course):
+    right = course.one("grammar: S -> aSb | E", "grammar", ANBN)
+    assert (right.score, "taken as the empty word" in said(right)) == (10, True)
+    assert "derives nothing" not in said(right)
+    assert "derives nothing" in said(course.one("grammar: S -> aSbb | E", "grammar", ANBN))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from grader.answers.answer import Reading
-from grader.answers.formats.context_free.typed import Typed, is_latex, plain_lines
+from grader.answers.formats.context_free.typed import Typed, is_latex, plain_lines, without_fonts
 from grader.errors import Message, too_large
 from grader.notation.charset import CharSet
 from grader.notation.grammar_symbols import BRACKETED, NAME
@@ -49,6 +49,7 @@ def find_rules(wholes: list[Typed], reading: Reading, as_latex: bool = False) ->
     if sum(len(whole.text) for whole in wholes) > 4 * reading.limits.regex_size:
         raise too_large("this grammar is too long", "regex_size", wholes[0].cut(0, 1).place)
     as_latex = as_latex or any(is_latex(whole.text) and "\\\\" in whole.text for whole in wholes)
+    wholes = [without_fonts(whole, alphabet) for whole in wholes]
     lines = [_bare(line, alphabet) for whole in wholes for line in plain_lines(whole, as_latex)]
     text = "\n".join(masked(line.text) for line in lines)
     arrow = next((each for each in _ARROWS if re.search(each, text)), _ARROWS[0])

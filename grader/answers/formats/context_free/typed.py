@@ -1,6 +1,7 @@
 """Text that knows where it was typed, even after it is cut up or its LaTeX is printed."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
@@ -19,6 +20,7 @@ _FRAME = re.compile(
     r"|(?<!\\)(?:&|~|\$)"
 )
 _ROW_END = re.compile(r"\\\\(?: ?\[-?[\d.]{1,6} ?[a-z]{2}\])?|\n")
+_STYLED = re.compile("[\U0001d400-\U0001d7ffℎ]")
 
 
 class Typed(NamedTuple):
@@ -64,6 +66,16 @@ def from_node(node: Node, alphabet: CharSet | None) -> Typed:
     else:
         raise node.fault("wrong-shape", "this should be text, and not a list or map")
     return Typed(text, partial(place_within, node, text))
+
+
+def without_fonts(typed: Typed, alphabet: CharSet | None) -> Typed:
+    """The 𝑆 that comes of copying from a PDF or an equation editor is S."""
+
+    def plain(match: re.Match[str]) -> str:
+        is_symbol = alphabet is not None and alphabet.has(match[0])
+        return match[0] if is_symbol else unicodedata.normalize("NFKC", match[0])
+
+    return typed._replace(text=_STYLED.sub(plain, typed.text))
 
 
 def is_latex(text: str) -> bool:

@@ -59,6 +59,16 @@ def _with_a_name_split(answer: WrittenGrammar) -> Iterator[Rereading]:
             yield Rereading(replace(answer, grammar=replace(grammar, rules=rules)), note)
 
 
+def _with_e_as_empty(answer: WrittenGrammar) -> Iterator[Rereading]:
+    """E is the nearest that a keyboard has to ε."""
+    grammar = answer.grammar
+    if "E" in grammar.names and not grammar.bodies[variable := grammar.names.index("E")]:
+        rules = tuple(r._replace(right=()) if r.right == (variable,) else r for r in grammar.rules)
+        note = "An E that stands alone was taken as the empty word, since it has no rule."
+        others = [each for each in answer.notes if not each.text.startswith('"E" has no rule')]
+        yield Rereading(replace(answer, grammar=replace(grammar, rules=rules), notes=others), note)
+
+
 @dataclass(frozen=True)
 class GrammarKind(Kind[WrittenGrammar]):
     form: str = ""
@@ -69,7 +79,7 @@ class GrammarKind(Kind[WrittenGrammar]):
         return read_grammar(entry, reading)
 
     def rereadings(self, answer: WrittenGrammar) -> list[Rereading]:
-        return [*islice(_with_a_name_split(answer), 3), *_from_s(answer)]
+        return [*islice(_with_a_name_split(answer), 3), *_with_e_as_empty(answer), *_from_s(answer)]
 
     def sentences(self) -> list[str]:
         lines = ["The first rule's variable is the start, and the empty word is ε."]
