@@ -175,3 +175,9 @@ def test_each_written_format_reads_back(machine):
     for form in ("yaml", "json", "jff", "dot", "tikz"):
         back = read(write(answer, WRITABLE[form]))
         assert by_slices(back.language, answer.language, 5).word is None, form
+
+
+@pytest.mark.parametrize(("stack", "first"), [("{A, Z}", ("Z",)), ("[A, Z]", ("A", "Z"))])
+def test_a_set_under_stack_is_its_alphabet_and_a_list_is_what_it_holds(stack, first):
+    text = f"stack: {stack}\n{HEAD}  - p, a, Z -> p, AZ\n  - p, b, A -> q, ε"
+    assert read(text).machine.stack == first

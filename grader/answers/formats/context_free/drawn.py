@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from grader.answers.answer import Spot
 from grader.answers.context_free.pushdown import WrittenPushdown
-from grader.answers.documents.yaml.nodes import Node, is_blank, key_text, members
+from grader.answers.documents.yaml.nodes import Node, Table, is_blank, key_text, members
 from grader.answers.drawing import Arrow, Drawing, Tool
 from grader.answers.formats.context_free.pda_moves import with_hash
 from grader.answers.formats.context_free.pda_yaml import Outlined
@@ -125,6 +125,8 @@ def _first_stack(node: Node | None) -> str | None:
     if node is None:
         return None
     items = members(node)
+    if isinstance(node, Table) and items and len(items) > 1:
+        return None  # a set has no order, so it lists the stack's alphabet
     if items is not None:
         return " ".join(map(key_text, items))
     return as_printed(with_hash(node)) or (None if is_blank(node) else "")
