@@ -74,6 +74,7 @@ def test_a_pushdown_automaton_is_drawn_run_and_kept(browser, workbook, tmp_path)
         page.keyboard.press("Shift+Enter")
         page.keyboard.type(";\n")
         expect(lines(page, "q0", "q0")).to_have_count(3)
+        fill(page, {"Stack at first": "ε"})
         expect(page.get_by_text("Read as")).to_contain_text("2 states and 4 moves")
 
         go(page, "words")

@@ -100,6 +100,16 @@ def test_the_default_page_does_not_depend_on_any_secret(workbook, tmp_path):
     assert b"fingerprint" not in parts_of(pages[0])["setup.json"]
 
 
+def test_a_self_check_page_holds_no_reference_or_solution(tmp_path):
+    path = tmp_path / "assignment.yaml"
+    path.write_text(re.sub("<([A-Z])>", lambda m: VARIANTS[0][m[1]], SECRETS), encoding="utf-8")
+    assignment = grader.load_assignment(path)
+    setup = contents.setup(assignment, path, "self-check")
+    key = base64.b64decode(setup["key"]["assignment"]).decode()
+    said = key + json.dumps([setup["posed"], contents.sheet(assignment, "self-check")])
+    assert not re.search(r"MARMOT|abbab\+|a\^n", said)
+
+
 def test_the_page_is_small_and_holds_its_notices(workbook):
     page = workbook(HW1 / "assignment.yaml", "--practice")
     assert page.stat().st_size <= 12_000_000

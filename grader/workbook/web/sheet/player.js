@@ -18,13 +18,6 @@ function Stack({ top, height }) {
   </div>`;
 }
 
-/** Why the one run that is shown ends as it does. @type {(run: import("workbook/checker/types.js").Run) => string} */
-function ending({ accepted, steps, word }) {
-  const { read } = steps[steps.length - 1];
-  if (accepted || read === undefined) return "";
-  return read < [...word].length ? ". No run reads further." : ". No other run accepts either.";
-}
-
 /**
  * @param {{run: import("workbook/checker/types.js").Run, position: Position,
  *   move: (position: Position | null) => void}} props
@@ -51,6 +44,8 @@ export function Player({ run, position, move }) {
   const signs = [...run.word];
   const { states, read = step, move: taken, stack } = run.steps[step];
   const where = states.length ? `in ${states.join(", ")}` : "no state is left";
+  // With a stack, only one of the runs is shown.
+  const others = stack && !run.accepted ? ". No other run accepts it either." : "";
   return html`<div class="sheet-player" role="group" aria-label="Run" onKeyDown=${onKeyDown}>
     <code class="tape" aria-hidden="true">
       <span>${signs.slice(0, read).join("")}</span
@@ -58,7 +53,7 @@ export function Player({ run, position, move }) {
     </code>
     <span class="where" role="status">
       ${`${read} of ${signs.length} read: ${where}${taken ? ` after ${taken}` : ""}`}
-      ${step === last && html`, <strong>${outcome(run)}</strong>${ending(run)}`}
+      ${step === last && html`, <strong>${outcome(run)}</strong>${others}`}
     </span>
     <span class="row">
       <button aria-disabled=${step === 0} onClick=${() => go(step - 1)}>Back</button>

@@ -39,6 +39,11 @@ export function MovesField({ editor, typing }) {
     wanted.current = null;
   });
 
+  // On a phone it is often under the drawing, where Done would be out of sight.
+  useLayoutEffect(() => {
+    form.current?.scrollIntoView({ block: "nearest" });
+  }, [typing.item, typing.moves?.length]);
+
   /** @param {string[][]} changed */
   const change = (changed) => {
     if (editor.typing) editor.typing = { ...editor.typing, moves: changed };
