@@ -231,7 +231,7 @@ grammars:
     odd-palindromes: [easy, Palindromes of odd length]
     sum-in-the-middle: [medium, The middle block is as long as the other two together]
     between-n-and-2n: [medium, "Between n and 2n b's after n a's, in three rules"]
-    unequal-blocks: [medium, Two blocks of different lengths]
+    uneven-blocks: [medium, Two blocks of different lengths]
     nested-brackets: [medium, Balanced round and square brackets]
     prefix-sums: [medium, Arithmetic expressions in prefix notation]
     one-a-ahead: [hard, "One more a than b's, in any order"]

@@ -1,4 +1,4 @@
-"""The keys of the bank's choice problems, held to computation wherever one can decide them."""
+"""The bank's choice keys and the asides in its prompts, held to computation where it can decide."""
 
 import itertools
 import random
@@ -6,6 +6,7 @@ import re
 
 import yaml
 
+import grader
 from tests.support import (
     ROOT,
     brute_accepts,
@@ -127,3 +128,20 @@ def test_changes_that_keep_a_language():
     assert RIGHT["1c"] == holding(
         a=keeps([0, 2]), b=keeps([1, 2]), c=keeps([2], (2, "b", 0)), d=keeps([2], (2, "a", 2))
     )
+
+
+def problems(folder):
+    assignment = grader.load_assignment(ROOT / "assignments" / folder / "assignment.yaml")
+    return {each.id: each for each in assignment.problems}
+
+
+def test_what_is_said_of_the_grammars_to_parse():
+    found = problems("parsing")
+    assert not found["cyk-rejected"].given.accepts(found["cyk-rejected"].word)
+    given = found["overlapping-cases"].given
+    assert not any(given.context_free.chart(w).other_tree() for w in given.first_words(True, 4))
+
+
+def test_the_grammar_and_the_machine_to_mend_are_wrong():
+    for each in problems("grammars")["fix-never-behind"], problems("pushdown")["fix-outer-blocks"]:
+        assert each.given.difference(each.reference) is not None

@@ -141,3 +141,7 @@ problems:
         S -> aTbTc | aTbc | abc
         T -> cTa | ca
     reference: {grammar: "S -> aTbTc; T -> cTa | ε"}
+
+samples:
+  - {file: right.yaml, score: 36}
+  - {file: flawed.yaml, score: 16.32}

@@ -77,7 +77,7 @@ problems:
       - language: {grammar: "S -> X | Y; X -> aXb | ε; Y -> aYbb | ε"}
         message: Each a chooses for itself whether it has one b or two.
 
-  - id: unequal-blocks
+  - id: uneven-blocks
     type: grammar
     points: 4
     prompt: >-
@@ -191,3 +191,7 @@ problems:
     reference: {grammar: S -> aSbS | bSaS | ε}
     also:
       - {grammar: S -> SS | aSb | bSa | ε}
+
+samples:
+  - {file: right.yaml, score: 52}
+  - {file: flawed.yaml, score: 22.04}

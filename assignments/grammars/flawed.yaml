@@ -8,7 +8,7 @@ answers:
   between-n-and-2n: |  # The language is right, but there are four rules.
     S -> aSB | ε
     B -> b | bb
-  unequal-blocks: |  # A surplus of b's is forgotten.
+  uneven-blocks: |  # A surplus of b's is forgotten.
     S -> aSb | A
     A -> aA | a
   nested-brackets: "S -> (S) | [S] | ε"  # Nothing can stand side by side.

@@ -13,7 +13,7 @@ answers:
     A: [ab, aAb]
     C: [bc, bCc]
   between-n-and-2n: X → λ | a X b b | a X b
-  unequal-blocks: |
+  uneven-blocks: |
     S -> AE | EB
     E -> aEb | eps
     A -> Aa | a

@@ -72,3 +72,7 @@ problems:
     reference: {set: "w # x w y", where: "w, x, y ∈ {a,b}*"}
     accepts: ["ab#babb", "#a"]
     rejects: ["ab#ba", "a#a#a"]
+
+samples:
+  - {file: right.yaml, score: 28}
+  - {file: flawed.yaml, score: 5.6}

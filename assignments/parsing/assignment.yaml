@@ -116,3 +116,7 @@ problems:
         Q -> RP | b
         R -> PS | QQ | b
     word: ababbb
+
+samples:
+  - {file: right.yaml, score: 40}
+  - {file: flawed.yaml, score: 18.84}

@@ -1,21 +1,23 @@
 answers:
   derive-blocks: S ⇒ LR ⇒ LbRc ⇒ aLbbRc ⇒ aLbbc ⇒ aaLbbbc ⇒ aabbbc
-  derive-leftmost: [S, bA, bbAA, bbaA, bbaaS, bbaaaB, bbaaab]
+  derive-leftmost:
+    derivation: [S, bA, bbAA, bbaA, bbaaS, bbaaaB, bbaaab]
   derive-rightmost: |
     E => T => T*F => T*x => F*x => (E)*x
       => (E+T)*x => (E+F)*x => (E+x)*x
       => (T+x)*x => (F+x)*x => (x+x)*x
   derive-lists:
-    - S
-    - (L)
-    - (SL)
-    - (xL)
-    - (xSL)
-    - (x(L)L)
-    - (x()L)
-    - (x()SL)
-    - (x()xL)
-    - (x()x)
+    derivation:
+      - S
+      - (L)
+      - (SL)
+      - (xL)
+      - (xSL)
+      - (x(L)L)
+      - (x()L)
+      - (x()SL)
+      - (x()xL)
+      - (x()x)
   two-groupings:
     derivations:
       - E => E-E => x-E => x-E-E => x-y-E => x-y-x
@@ -34,12 +36,13 @@ answers:
       - [S, ∅, S]
       - [∅, ∅]
       - [S]
-  cyk-five: |
-    X, Z | Y | Y | X, Z | X, Z
-    S | Z | S | X, Y
-    X | Y | Z
-    S, X | S, Y
-    S, X
+  cyk-five:
+    cyk: |
+      X, Z | Y | Y | X, Z | X, Z
+      S | Z | S | X, Y
+      X | Y | Z
+      S, X | S, Y
+      S, X
   cyk-rejected:
     cyk:
       - [[P], [Q, R], [P], [Q, R], [Q, R], [Q, R]]

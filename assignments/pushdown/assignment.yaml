@@ -231,3 +231,7 @@ problems:
           - q, b, Z -> f, Z
     also:
       - {grammar: "S -> Tb; T -> bTaa | baa"}
+
+samples:
+  - {file: right.yaml, score: 48}
+  - {file: flawed.yaml, score: 19.24}
