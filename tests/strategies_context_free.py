@@ -181,7 +181,8 @@ def changed(problem, answer, rng):
     if answer.key == "grammar":
         found = answer.grammar
         for rules in after(found.rules, grammar_changes(found, terminals(problem))):
-            yield handed_in(answer, found.with_rules(rules))
+            if any(left == found.start for left, _ in rules):  # or it could not be written down
+                yield handed_in(answer, found.with_rules(rules))
         return
     machine = answer.machine
     for moves in after(machine.moves, move_changes(machine, terminals(problem))):

@@ -82,7 +82,7 @@ def test_a_list_earns_nothing_although_one_change_completes_it(course, listed):
 
 
 def test_a_slip_that_leaves_few_words_is_no_list(course):
-    answer = "S -> AB | AT | ε; U -> SB; A -> a; B -> b; T -> B"
+    answer = "S -> AB | AT | ε; A -> a; B -> b; T -> B"
     assert as_grammar(course, answer, ANBN).score == 7
 
 

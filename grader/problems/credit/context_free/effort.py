@@ -7,7 +7,7 @@ from grader.answers.context_free.described import Described
 from grader.answers.context_free.pushdown import WrittenPushdown
 
 _MOST_SPARE = 5  # rules or moves that a repair may leave unused
-_FEWEST_FOR_EVERY_WORD = 5  # rules or moves
+_FEWEST_IN_USE = 5  # rules or moves, for an answer that anyone could guess the language of
 _WORDS_LOOKED_AT = 8
 
 
@@ -27,13 +27,13 @@ def shows_work(answer: Described, mended: Described) -> bool:
     # A heap of guesses: the change picks one of them, and the others lie unused.
     if (revived or dropped) and len(after - used_after) > min(_MOST_SPARE, len(used_after)):
         return False
-    language = answer.language
+    language, is_small = answer.language, len(used_before) < _FEWEST_IN_USE
     # A list: one loop can complete it. A slip that cuts the loop off leaves parts unused.
     if language.is_finite and not mended.language.is_finite:
         words = language.first_words(True, _WORDS_LOOKED_AT)
         right = sum(map(mended.language.has, words))
-        return right <= max(len(revived), 1 if right == len(words) else 2)
-    return len(used_before) >= _FEWEST_FOR_EVERY_WORD or not language.looks_universal
+        return right <= max(len(revived), 1 if is_small and right == len(words) else 2)
+    return not (is_small and language.looks_universal)
 
 
 def _outline(answer: Described) -> Counter[Hashable]:
