@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from grader.answers.context_free.pushdown import WrittenPushdown
-from grader.answers.documents.yaml.nodes import Node, is_blank, key_text, members
+from grader.answers.documents.yaml.nodes import Node, Table, is_blank, key_text, members
 from grader.answers.drawing import Arrow
 from grader.answers.formats.context_free import pda_yaml
 from grader.answers.formats.context_free.entries import read_pushdown
@@ -137,5 +137,7 @@ def _lines(arrow: Arrow, alphabet: CharSet) -> Iterator[str]:
 
 def _first_stack(node: Node) -> str:
     items = members(node)
+    if isinstance(node, Table) and items and len(items) > 1:
+        return ""  # a set lists the stack's alphabet
     text = pda_yaml.with_hash(node) if items is None else " ".join(map(key_text, items))
     return text.strip() or ("" if items is None and is_blank(node) else "ε")
