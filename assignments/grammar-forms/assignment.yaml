@@ -144,4 +144,4 @@ problems:
 
 samples:
   - {file: right.yaml, score: 36}
-  - {file: flawed.yaml, score: 16.32}
+  - {file: flawed.yaml, score: 18.32}

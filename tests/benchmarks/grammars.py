@@ -3,6 +3,7 @@
 import gc
 import itertools
 import json
+import random
 import sys
 import tempfile
 import time
@@ -101,6 +102,14 @@ def machine(moves):
     return "start: s0\naccept: [s0]\ntransitions:\n" + "".join(f"  - {each}\n" for each in moves)
 
 
+def random_moves(count, states):
+    draw = random.Random(count)
+    for _ in range(count):
+        source, target = draw.choices(range(states), k=2)
+        push = "".join(draw.choices("XYZ", k=draw.randint(0, 2))) or "ε"
+        yield f"s{source}, {draw.choice('abε')}, {draw.choice('XYZεεε')} -> s{target}, {push}"
+
+
 PALINDROMES = "S -> aSa | bSb | a | b | ε"
 ANSWERS = {
     "usual: right grammar": ("grammar", rules("S -> aA | bB | a | b | ε", "A -> Sa", "B -> Sb")),
@@ -162,6 +171,8 @@ ANSWERS = {
         )
         + "stack: X",
     ),
+    "150 random moves": ("pda", machine(random_moves(150, 15)) + "stack: Z"),
+    "50 random moves": ("pda", machine(random_moves(50, 8)) + "stack: Z"),
     "a chain of 4,000": (
         "pda",
         machine(f"s{n}, a, ε -> s{(n + 1) % 4000}, X" for n in range(4000)),

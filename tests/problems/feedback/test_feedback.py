@@ -117,7 +117,8 @@ def test_no_format_shows_a_higher_level_or_the_reference(path, level, tmp_path, 
         assert not [each for each in shown if each[1:] not in output]
         assert level >= Level.HINT or ('#b3400c"' not in output and "─" not in output)
     result = grader.grade(assignment, flawed)
-    has_words = any(each.type != "choice" for each in assignment.problems)
+    wordless = ("choice", "derivation", "ambiguity", "cyk", "not-context-free")
+    has_words = any(each.type not in wordless for each in assignment.problems)
     assert any(each.counterexamples for each in result.problems) == (
         has_words and level >= Level.COUNTEREXAMPLE
     )

@@ -200,3 +200,18 @@ def test_a_lone_e_with_no_rule_is_the_empty_word_if_that_makes_the_grammar_right
     assert (right.score, "taken as the empty word" in said(right)) == (10, True)
     assert "derives nothing" not in said(right)
     assert "derives nothing" in said(course.one("grammar: S -> aSbb | E", "grammar", ANBN))
+
+
+@pytest.mark.parametrize(
+    ("given", "score"), [("S -> aS | aSb | ε", 5), ("S -> aS | T | S; T -> aTb | ε", 0)]
+)
+def test_a_spare_rule_does_not_hide_progress_unless_it_was_given(course, given, score):
+    more = {"given": {"grammar": given}, "unambiguous": True, "feedback": "repair"}
+    result = course.one(
+        "grammar: S -> aS | T | S; T -> aTb | ε",
+        "grammar",
+        {"grammar": "S -> aS | T; T -> aTb | ε"},
+        **more,
+    )
+    assert (result.score, "remove S → S" in said(result)) == (score, score > 0)
+    assert "ambiguous" in said(result)

@@ -55,6 +55,9 @@ class GrammarMender(Mender[Edit]):
             rights = _fitting(self.grammar, self.symbols, found.missing[0], budget)
             yield from (Edit(None, Rule(v, right)) for right in rights for v in self.variables)
 
+    def removals(self) -> Iterator[Edit]:
+        return (Edit(number, None) for number in range(len(self.grammar.rules)))
+
     def _changed(self, edit: Edit) -> Grammar:
         kept = [rule for number, rule in enumerate(self.grammar.rules) if number != edit.old]
         return self.grammar.with_rules([*kept, edit.new] if edit.new else kept)

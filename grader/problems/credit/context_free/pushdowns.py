@@ -51,6 +51,9 @@ class PushdownMender(Mender[Edit]):
                 self._with(None, move) for move in self._new_moves(found.missing[0], budget)
             )
 
+    def removals(self) -> Iterator[Edit]:
+        return (self._with(number, None) for number in range(len(self.machine.moves)))
+
     def _with(self, old: int | None, new: Move | None) -> Edit:
         moves = [move for number, move in enumerate(self.machine.moves) if number != old]
         return Edit(replace(self.machine, moves=(*moves, new) if new else tuple(moves)), old, new)

@@ -5,6 +5,7 @@ A change is first tried on the words that earlier ones got wrong, which throws m
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from typing import Generic, NamedTuple, TypeVar
 
 from grader.answers.context_free.described import Described
@@ -37,6 +38,10 @@ class Mender(ABC, Generic[Edit]):
     @abstractmethod
     def edits(self, found: Comparison, budget: Budget) -> Iterator[Edit]:
         """Those that could mend these wrong words, the likeliest first."""
+
+    @abstractmethod
+    def removals(self) -> Iterator[Edit]:
+        """Of each rule or move."""
 
     @abstractmethod
     def language(self, edit: Edit, budget: Budget) -> ContextFree: ...
@@ -73,6 +78,21 @@ def find_repair(
     except TooLargeError:
         repairs.append(Repair(cut_short=True))
     return next(iter(repairs), Repair())
+
+
+def find_spare(mender: Mender[Edit], reference: ContextFree, keeps_rules: KeepsRules) -> Repair:
+    """For the right language: a rule or move that adds no word, and alone breaks the rules."""
+    budget = Budget(reference.limits.credit_steps)
+    tests: list[tuple[str, bool]] = []
+    with suppress(TooLargeError):
+        for edit in mender.removals():
+            changed = mender.language(edit, budget)
+            if _is_right(changed, reference, tests, budget):
+                repair = mender.repair(edit)
+                if repair.mended and keeps_rules(repair.mended):
+                    return repair
+                budget.spend(changed.slices.spent)
+    return Repair()
 
 
 def _is_right(

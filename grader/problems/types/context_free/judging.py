@@ -11,8 +11,9 @@ from grader.answers.formats.readers import Entry
 from grader.errors import Level, Message, TooLargeError
 from grader.phrases import plural
 from grader.problems.credit import shares
+from grader.problems.credit.context_free.effort import restates
 from grader.problems.credit.context_free.policy import credit
-from grader.problems.credit.context_free.repair import Repair, find_repair
+from grader.problems.credit.context_free.repair import Repair, find_repair, find_spare
 from grader.problems.feedback.language import counterexample_messages
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
@@ -51,7 +52,10 @@ def assess(problem: "BuildContextFree", entry: Entry) -> Assessment:
         score = instructor_score(mistake) or score
     # Where the slip itself broke a rule, it is not paid for twice.
     audit = Audit([], {}) if repair.keeps_rules else problem.kind.audit(answer)
-    if audit.faults and _is_no_better(problem, audit):
+    is_no_better = bool(audit.faults) and _is_no_better(problem, audit)
+    if is_no_better and found.word is None and (repair := _spare(problem, answer)).mended:
+        is_no_better = False
+    if is_no_better:
         score = shares.given_back(problem, "it comes no nearer to the rules than what was given")
     elif audit.faults:
         what = "an answer that breaks a rule of the problem"
@@ -67,10 +71,22 @@ def _best_reading(
     found = compare(answer.language, reference)
     for other in problem.kind.rereadings(answer) if found.word is not None else ():
         with suppress(TooLargeError):
+            if other.slip and not _is_right_on(other.answer, found):
+                continue
             again = compare(other.answer.language, reference)
             if again.word is None or other.is_likelier:
                 return (answer, found, other) if other.slip else (other.answer, again, other)
     return answer, found, None
+
+
+def _quickly(answer: Described) -> Described:
+    """With few steps, which are plenty for any answer of a usual size."""
+    return replace(answer, limits=answer.limits._replace(steps=answer.limits.steps // 16))
+
+
+def _is_right_on(answer: Described, found: Comparison) -> bool:
+    language = _quickly(answer).language
+    return all(language.accepts(word) == (word in found.missing) for word in found.words)
 
 
 def _known_mistake(problem: "BuildContextFree", answer: Described) -> Mistake | None:
@@ -82,10 +98,18 @@ def _known_mistake(problem: "BuildContextFree", answer: Described) -> Mistake | 
 
 
 def _keeps_rules(problem: "BuildContextFree", answer: Described) -> bool:
-    quick = answer.limits._replace(steps=answer.limits.steps // 16)
     with suppress(TooLargeError):
-        return not problem.kind.audit(replace(answer, limits=quick)).faults
+        return not problem.kind.audit(_quickly(answer)).faults
     return False
+
+
+def _spare(problem: "BuildContextFree", answer: Described) -> Repair:
+    """One rule such as S → S makes every word ambiguous, and so hides the work that was done."""
+    given, reference = problem.given and problem.given.described, problem.reference.context_free
+    if given and restates(answer, given):
+        return Repair()
+    mender = problem.kind.mender(answer, reference)
+    return find_spare(mender, reference, partial(_keeps_rules, problem))
 
 
 def _is_no_better(problem: "BuildContextFree", audit: Audit) -> bool:
@@ -106,7 +130,7 @@ def _worded(problem: "BuildContextFree", judged: _Judged) -> Assessment:
     messages = [*audit.faults, *([Message("reread", taken.note)] if taken else [])]
     word, heading = found.word, ""
     if word is None:
-        messages += [_how_far(answer, found), *audit.notes]
+        messages += [*repair.messages, _how_far(answer, found), *audit.notes]
     else:
         first, *more = counterexample_messages(verdict, answer.noun)
         heading = "accepts no word" if answer.language.is_empty else ""
