@@ -38,7 +38,7 @@ def _reworded(message: Message) -> Message:
         return message
     if message.style is not Style.FAULT:  # a whole sentence, which names its states
         return replace(message, place=None)
-    where, text = "your drawing", message.text
+    where, text = "your drawing", message.in_a_form or message.text
     if message.code == "no-start":
         text = "there is no start state; select a state and make it the start"
     elif message.place.source.lstrip().startswith("stack:"):

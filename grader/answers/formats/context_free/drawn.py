@@ -9,7 +9,7 @@ from grader.answers.documents.yaml.nodes import Node, Table, is_blank, key_text,
 from grader.answers.drawing import Arrow, Drawing, Tool
 from grader.answers.formats.context_free.pda_moves import with_hash
 from grader.answers.formats.context_free.pda_yaml import Outlined
-from grader.errors import GraderError, fault, located, too_large
+from grader.errors import GraderError, Message, located, too_large
 from grader.notation.charset import CharSet
 from grader.notation.label_faults import outside_alphabet
 from grader.notation.signs import EMPTY_WORD_SIGNS
@@ -25,7 +25,7 @@ _USUAL_BOTTOMS = ("Z0", "Z", "z0", "z", "⊥", "$", "#", "S")
 def pushdown_of(outlined: Outlined, is_from_drawing: bool = True) -> WrittenPushdown:
     drawing, stack_node, mode = outlined
     labelled = [(arrow, label) for arrow in drawing.arrows for label in labels_of(arrow, drawing)]
-    first = _first_stack(stack_node)
+    first = stated_stack(stack_node)
     names = StackNames([label.pop for _, label in labelled], drawing.alphabet)
     spots: dict[Move, Spot] = {}
     for arrow, label in labelled:
@@ -121,7 +121,8 @@ def _in_jflap(text: str, alphabet: CharSet | None) -> str:
     return "".join(each for each in text if each not in unmeant)
 
 
-def _first_stack(node: Node | None) -> str | None:
+def stated_stack(node: Node | None) -> str | None:
+    """What the `stack` key says that it holds at first, or None if that is left open."""
     if node is None:
         return None
     items = members(node)
@@ -144,8 +145,9 @@ def _initial_stack(drawing: Drawing, moves: Sequence[Move]) -> Stack:
     usual = [each for each in _USUAL_BOTTOMS if each in found]
     if len(found) > 1 and len(usual) != 1 and usual[1:] != ["S"]:
         options = listing([quote(each) for each in usual or found], "or")
-        reason = f'the stack may start with {options}; say which, as in "stack: {found[0]}", '
-        raise fault("ambiguous", f"{reason}or push it in a first move")
+        text = f"the stack may start with {options}; push it in a first move, or say which"
+        in_a_file, in_a_form = f'{text}, as in "stack: {found[0]}"', f'{text} in "Stack at first"'
+        raise GraderError(Message("ambiguous", in_a_file, in_a_form=in_a_form))
     return tuple((usual or found)[:1])
 
 

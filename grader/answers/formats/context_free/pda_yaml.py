@@ -17,7 +17,6 @@ from grader.answers.documents.yaml.nodes import (
 )
 from grader.answers.drawing import Drawing, Tool
 from grader.answers.formats.context_free.pda_moves import SHAPE, MoveReader
-from grader.answers.formats.context_free.pda_moves import with_hash as with_hash
 from grader.answers.formats.yaml.automaton import read_layout
 from grader.answers.formats.yaml.symbols import read_alphabet
 from grader.errors import GraderError, Message

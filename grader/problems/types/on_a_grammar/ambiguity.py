@@ -24,7 +24,7 @@ from grader.theory.grammars.chart import Tree
 from grader.theory.grammars.derivations import outermost, tree_of
 
 
-def _two(entry: Entry, reading: Reading) -> list[list[Typed]]:
+def two_derivations(entry: Entry, reading: Reading) -> list[list[Typed]]:
     """Two entries of a list. In a text, each begins on a line that does not begin with an arrow."""
     found = under_key(entry, reading, ("derivations", "derivation", "answer"))
     parts: list[Node | list[Typed]] = []
@@ -57,12 +57,12 @@ class ShowAmbiguity(OnAGrammar):
 
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
-        first, second = (len(texts) - 1 for texts in _two(entry, reading))
+        first, second = (len(texts) - 1 for texts in two_derivations(entry, reading))
         return f"two derivations, of {first:,} and {plural(second, 'step')}"
 
     @classmethod
     def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
-        for texts in _two(entry, posed.reading):
+        for texts in two_derivations(entry, posed.reading):
             steps.read_forms(texts, posed.facts["variables"], posed.reading)
         return []
 
@@ -108,7 +108,10 @@ class ShowAmbiguity(OnAGrammar):
 
     def assess(self, entry: Entry) -> Assessment:
         given = self.written
-        pair = [steps.followed(given, texts, self.reading) for texts in _two(entry, self.reading)]
+        pair = [
+            steps.followed(given, texts, self.reading)
+            for texts in two_derivations(entry, self.reading)
+        ]
         messages = [
             m
             for each in pair

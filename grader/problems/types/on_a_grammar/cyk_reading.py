@@ -85,7 +85,7 @@ def read_table(
 ) -> tuple[list[list[Cell]], list[list[Typed]]]:
     rows = cell_texts(entry, reading)
     if len(rows) != length:
-        text = f"the table has a row for each of {plural(length, 'symbol')}, not {len(rows)} rows"
+        text = f"the table has a row for each of {plural(length, 'symbol')}, not {len(rows)}"
         raise fault("wrong-shape", text, place_of(entry))
     for at, row in enumerate(rows):
         if at == length - 1 and len(row) > 1:  # the last row is one set, with or without braces

@@ -5,9 +5,10 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from grader.answers.context_free.pushdown import WrittenPushdown
-from grader.answers.documents.yaml.nodes import Node, Table, is_blank, key_text, members
+from grader.answers.documents.yaml.nodes import Node
 from grader.answers.drawing import Arrow
 from grader.answers.formats.context_free import pda_yaml
+from grader.answers.formats.context_free.drawn import stated_stack
 from grader.answers.formats.context_free.entries import read_pushdown
 from grader.answers.formats.readers import Entry
 from grader.answers.formats.yaml.writer import flow
@@ -114,7 +115,7 @@ def _as_typed(problem: Posed, node: Node) -> PushdownSketch | None:
         [names[state] for state in drawing.accepting],
         {ends: "\n".join(dict.fromkeys(each)) for ends, each in lines.items()},
         {names[state]: point for state, point in drawing.points.items()},
-        _first_stack(stack) if stack else "",
+        "" if (first := stated_stack(stack)) is None else first.strip() or "ε",
         mode.value if mode else "",
     )
 
@@ -133,11 +134,3 @@ def _lines(arrow: Arrow, alphabet: CharSet) -> Iterator[str]:
                 yield from map(written, _moves(line, alphabet))
             except GraderError:
                 yield line
-
-
-def _first_stack(node: Node) -> str:
-    items = members(node)
-    if isinstance(node, Table) and items and len(items) > 1:
-        return ""  # a set lists the stack's alphabet
-    text = pda_yaml.with_hash(node) if items is None else " ".join(map(key_text, items))
-    return text.strip() or ("" if items is None and is_blank(node) else "ε")

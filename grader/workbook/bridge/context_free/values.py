@@ -8,7 +8,7 @@ from grader.answers.formats.context_free.typed import Typed, from_node
 from grader.answers.formats.readers import pasted
 from grader.problems.forms import Field
 from grader.problems.posed import Posed
-from grader.problems.types.on_a_grammar.ambiguity import _two
+from grader.problems.types.on_a_grammar.ambiguity import two_derivations
 from grader.problems.types.on_a_grammar.cyk_reading import cell_texts
 from grader.problems.types.on_a_grammar.problem import under_key
 from grader.problems.types.on_a_grammar.steps import form_texts
@@ -44,7 +44,7 @@ def _derivations(problem: Posed, field: Field, node: Node) -> list[list[str]]:
     found = under_key(node, problem.reading, (field.key, "derivation", "answer"))
     if isinstance(found, Items) and len(found.items) == 1:
         return [_after_the_start(field, form_texts(found.items[0], problem.reading, node.place))]
-    return [_after_the_start(field, each) for each in _two(node, problem.reading)]
+    return [_after_the_start(field, each) for each in two_derivations(node, problem.reading)]
 
 
 def _triangle(problem: Posed, field: Field, node: Node) -> list[list[str]] | None:
