@@ -5,8 +5,6 @@ may follow that symbol. Equal sets are the same node, so each set is in its cano
 Recursion here is as deep as the words are long, which the callers bound.
 """
 
-from itertools import repeat
-
 from grader.limits import Budget
 
 NO_WORD, EMPTY_WORD = 0, 1
@@ -52,7 +50,7 @@ class Table:
         key = a << 32 | b
         node = self._joins.get(key)
         if node is None:
-            children = tuple(map(self.join, self.children[a], repeat(b)))
+            children = tuple([each and self.join(each, b) for each in self.children[a]])
             node = self._joins[key] = self._node(children)
         return node
 

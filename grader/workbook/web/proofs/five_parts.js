@@ -2,7 +2,7 @@
 
 import { html } from "workbook/html.js";
 import { Word } from "workbook/proofs/parts.js";
-import { SplitWord } from "workbook/proofs/pumping.js";
+import { splitTable, SplitWord } from "workbook/proofs/pumping.js";
 
 const PUMPED = [1, 3]; // v and y
 
@@ -21,20 +21,7 @@ function Splits({ splits, count }) {
     html`<tr>
       ${parts.map(part)} ${isPumped && html`<td>${pumps.map(result)}</td>`}
     </tr>`;
-  const all = count.toLocaleString("en");
-  return html`<table class="five-parts">
-    <caption class="quiet">
-      ${splits.length < count ? `${splits.length} of its ${all} splits` : "Every split"}
-    </caption>
-    <thead>
-      <tr>
-        ${heads.map((head) => html`<th scope="col">${head}</th>`)}
-      </tr>
-    </thead>
-    <tbody>
-      ${splits.map(row)}
-    </tbody>
-  </table>`;
+  return splitTable(heads, splits.map(row), count, "five-parts");
 }
 
 /** @param {import("workbook/proofs/types.js").PreviewProps} props */

@@ -19,9 +19,19 @@ function Splits({ splits, count }) {
           <td>${pumped && html`<${Word} parts=${pumped} marked=${1} />`}</td>`
       }
     </tr>`;
-  return html`<table>
+  return splitTable(heads, splits.map(row), count);
+}
+
+/**
+ * @param {unknown[]} heads
+ * @param {unknown[]} rows
+ * @param {number} count of all splits, of which the rows may be only some
+ */
+export function splitTable(heads, rows, count, className = "") {
+  const all = count.toLocaleString("en");
+  return html`<table class=${className}>
     <caption class="quiet">
-      ${splits.length < count ? `${splits.length} of its ${count} splits` : "Every split"}
+      ${rows.length < count ? `${rows.length} of its ${all} splits` : "Every split"}
     </caption>
     <thead>
       <tr>
@@ -29,7 +39,7 @@ function Splits({ splits, count }) {
       </tr>
     </thead>
     <tbody>
-      ${splits.map(row)}
+      ${rows}
     </tbody>
   </table>`;
 }
