@@ -329,7 +329,7 @@ def test_a_hash_is_not_lost_as_a_comment(tmp_path, alphabet, lines, inside, outs
 
 
 def test_other_types_refuse_a_pattern(made):
-    with pytest.raises(GraderError, match="nonregular or regular-or-not"):
+    with pytest.raises(GraderError, match="only be the reference of a nonregular"):
         made(EQUAL, "dfa")
 
 

@@ -147,7 +147,7 @@ def test_forms_work_over_all_of_unicode(course):
         ({"contain": "a"}, 'did you mean "contains"'),
         ({"startswith": "a"}, 'did you mean "starts_with"'),
         ({"union": []}, 'did you mean "any_of"'),
-        ({"palindrome": "a"}, 'a language is "regex", "file"'),
+        ({"palindrome": "a"}, 'a language is "regex", "grammar"'),
         ({"contains": "a", "length": 2}, 'join several with "all_of"'),
         ({"contains": "c"}, "not in the alphabet"),
         ({"count": "a"}, "as in {of: a, is: even}"),
