@@ -49,8 +49,7 @@ def converted_text(
     made = conversions.FORMS[target](source) if target in conversions.FORMS else Converted(source)
     steps = made.steps() if with_steps else []
     if with_steps and source is not answer:
-        text = "Each state is a variable. A move gives a rule A → aB, and accepting gives A → ε."
-        steps.insert(0, Step("Write the automaton as a grammar", [text]))
+        steps.insert(0, Step("Write the automaton as a grammar", [conversions.STATES_AS_RULES]))
     return export.commented(steps, WRITABLE[form]) + write(made.result, WRITABLE[form])
 
 

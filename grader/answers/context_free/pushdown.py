@@ -36,7 +36,6 @@ class WrittenPushdown(Described):
 
     machine: Pushdown
     move_spots: Sequence[Spot] = ()  # none if it comes from no file
-    state_spots: Sequence[Spot] = ()
     is_mode_fixed: bool = False  # by the tool that drew it
     layout: Layout = field(default_factory=dict)
     is_from_drawing: bool = False

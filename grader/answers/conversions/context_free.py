@@ -20,6 +20,7 @@ from grader.theory.grammars.language import ContextFree
 from grader.theory.pushdown.machine import Mode, from_grammar
 from grader.theory.pushdown.triples import DONE, FLOOR, Exit, Goal
 
+STATES_AS_RULES = "Each state is a variable. A move gives a rule A → aB, and accepting gives A → ε."
 _MOST_LINES = 40
 _TITLES = {
     normal.with_new_start: "Add a start that is on no right side",
@@ -135,8 +136,7 @@ def _linear(
 
 
 def to_right_linear(source: Described) -> Converted[Described]:
-    text = "Each state is a variable. A move gives a rule A → aB, and accepting gives A → ε."
-    return _linear(source, lambda grammar: grammar, text)
+    return _linear(source, lambda grammar: grammar, STATES_AS_RULES)
 
 
 def to_left_linear(source: Described) -> Converted[Described]:

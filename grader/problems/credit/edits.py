@@ -70,7 +70,7 @@ def applied(nfa: NFA, edits: Iterable[Edit]) -> NFA:
         elif isinstance(edit, Insert):
             moves = _with_copy(moves, edit, len(names))
             accepting |= {len(names)} if edit.model in accepting else set()
-            names.append(fresh_name(nfa, "new"))
+            names.append(fresh_name("new", nfa.names))
         elif isinstance(edit, Flip):
             accepting ^= {edit.state}
         elif isinstance(edit, MoveStart):

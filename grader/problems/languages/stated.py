@@ -63,7 +63,7 @@ class Stated:
     def accepts(self, word: str) -> bool:
         if self.regular is None:
             return self.context_free.has(word)
-        return (self.dfa or self.regular).accepts(word)
+        return self.regular.accepts(word)
 
     @property
     def symbols(self) -> str:

@@ -109,7 +109,7 @@ def _read(entry: Entry, reading: Reading, notes: list[Message]) -> tuple[str, No
 def _assess(problem: Disagreement, entry: Entry) -> Assessment:
     notes: list[Message] = []
     word, node = _read(entry, problem.reading, notes)
-    given, reference = problem.faulty, problem.reference
+    given, reference = (each.dfa or each for each in (problem.faulty, problem.reference))
 
     def differ(each: str) -> bool:
         return given.accepts(each) != reference.accepts(each)
@@ -127,7 +127,7 @@ def _assess(problem: Disagreement, entry: Entry) -> Assessment:
         does = "accepts" if given.accepts(shortest) else "rejects"
         text = f"Look for a word that the given one wrongly {does}."
         messages.append(Message("look-at", text, level=Level.HINT))
-    symbols = "".join(sorted({*given.symbols, *reference.symbols}))
+    symbols = "".join(sorted({*problem.faulty.symbols, *problem.reference.symbols}))
     how = one_change(word, symbols, differ)
     if how or shortest is not None:
         text = (

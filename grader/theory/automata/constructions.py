@@ -1,6 +1,6 @@
 """The textbook constructions, on automata with named states."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate, pairwise
@@ -17,8 +17,8 @@ def set_name(nfa: NFA, states: frozenset[int] | list[int]) -> str:
     return "{" + ",".join(nfa.names[state] for state in sorted(states)) + "}"
 
 
-def fresh_name(nfa: NFA, name: str) -> str:
-    while name in nfa.names:
+def fresh_name(name: str, taken: Collection[str]) -> str:
+    while name in taken:
         name += "'"
     return name
 
@@ -86,7 +86,9 @@ def completed(nfa: NFA) -> NFA:
         return nfa
     trap = len(nfa.names)
     moves = (Move(state, symbols, trap) for state, symbols in [*gaps, (trap, nfa.alphabet)])
-    return replace(nfa, names=(*nfa.names, fresh_name(nfa, "trap")), moves=(*nfa.moves, *moves))
+    return replace(
+        nfa, names=(*nfa.names, fresh_name("trap", nfa.names)), moves=(*nfa.moves, *moves)
+    )
 
 
 def total_table(nfa: NFA, budget: Budget) -> tuple[NFA, DFA]:
@@ -140,7 +142,7 @@ def union(parts: Sequence[NFA]) -> NFA:
     placed = list(zip(parts, offsets))
     links = (Move(hub, None, start + offset) for part, offset in placed for start in part.starts)
     accepting = frozenset(state + offset for part, offset in placed for state in part.accepting)
-    names = (*whole.names, fresh_name(whole, "start"))
+    names = (*whole.names, fresh_name("start", whole.names))
     return NFA(whole.alphabet, names, (hub,), accepting, (*whole.moves, *links))
 
 
@@ -162,5 +164,5 @@ def star(nfa: NFA) -> NFA:
     hub = len(nfa.names)
     links = [Move(hub, None, start) for start in nfa.starts]
     links += [Move(end, None, hub) for end in sorted(nfa.accepting)]
-    names = (*nfa.names, fresh_name(nfa, "start"))
+    names = (*nfa.names, fresh_name("start", nfa.names))
     return NFA(nfa.alphabet, names, (hub,), frozenset([hub]), (*nfa.moves, *links))

@@ -67,6 +67,23 @@ class Binary:
         return [part for part, other in ((head, tail), (tail, head)) if not self.least[other]]
 
     @cached_property
+    def fed(self) -> list[list[int]]:
+        """For each item, those that it feeds."""
+        found: list[list[int]] = [[] for _ in self.least]
+        for item, feeds in enumerate(self.feeds):
+            for feed in feeds:
+                found[feed].append(item)
+        return found
+
+    @cached_property
+    def headed(self) -> list[list[tuple[int, int]]]:
+        """For each item, the pairs that begin with it, each with its other part."""
+        found: list[list[tuple[int, int]]] = [[] for _ in self.least]
+        for item, (head, tail) in self.pairs.items():
+            found[head].append((item, tail))
+        return found
+
+    @cached_property
     def contexts(self) -> dict[int, Context]:
         found: dict[int, Context] = {}
         queue = [(Context(0), self.start)]

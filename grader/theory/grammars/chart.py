@@ -4,11 +4,11 @@ A tree is the list of its rules' numbers in the order of the leftmost derivation
 recurses. The chart is CYK's, with a bit mask of ends for each item and start.
 """
 
-from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from grader.limits import Budget
+from grader.theory.automata.bitnfa import bits
 from grader.theory.grammars.binary import Binary
 
 Tree = list[int]
@@ -22,24 +22,10 @@ class Option(NamedTuple):
     parts: tuple[Span, ...]
 
 
-def bits(mask: int) -> Iterator[int]:
-    while mask:
-        lowest = mask & -mask
-        yield lowest.bit_length() - 1
-        mask ^= lowest
-
-
 class Chart:
     def __init__(self, binary: Binary, word: str, budget: Budget) -> None:
         self.binary, self.word, self.budget = binary, word, budget
-        self._fed: dict[int, list[int]] = defaultdict(list)
-        self._headed: dict[int, list[tuple[int, int]]] = defaultdict(list)
         budget.spend(10 * len(binary.least))
-        for item, feeds in enumerate(binary.feeds):
-            for feed in feeds:
-                self._fed[feed].append(item)
-        for item, (head, tail) in binary.pairs.items():
-            self._headed[head].append((item, tail))
         nullable = [item for item, least in enumerate(binary.least) if not least]
         self._ends: list[dict[int, int]] = [{} for _ in range(len(word) + 1)]
         for start in range(len(word), -1, -1):
@@ -58,7 +44,7 @@ class Chart:
             if not ends:
                 continue
             row[item] = row.get(item, 0) | ends
-            fed, headed = self._fed[item], self._headed[item]
+            fed, headed = self.binary.fed[item], self.binary.headed[item]
             later = [rows[end] for end in bits(ends)] if headed else []
             cost = 15 + 3 * len(fed) + (2 + 2 * len(later)) * (1 + len(headed))
             self.budget.spend(cost * (1 + len(self.word) // 500))

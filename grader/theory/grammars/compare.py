@@ -9,8 +9,8 @@ from contextlib import suppress
 
 from grader.errors import TooLargeError, too_large
 from grader.limits import Budget
+from grader.theory.automata.bitnfa import bits
 from grader.theory.automata.compare import difference, shortlex
-from grader.theory.grammars.chart import bits
 from grader.theory.grammars.language import Comparison, ContextFree
 from grader.theory.grammars.samples import rule_words
 from grader.theory.grammars.slices import ENOUGH, LONGEST

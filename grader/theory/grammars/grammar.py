@@ -1,7 +1,7 @@
 """Context-free grammars as people write them, with empty rules, cycles and useless variables."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from heapq import heapify, heappop, heappush
@@ -115,9 +115,3 @@ class Grammar:
         """A grammar for the words that `form` derives."""
         start = len(self.names)
         return Grammar((*self.names, ""), start, (*self.rules, Rule(start, form)))
-
-
-def fresh_name(wanted: str, taken: Sequence[str]) -> str:
-    while wanted in taken:
-        wanted += "'"
-    return wanted

@@ -2,10 +2,11 @@
 
 from grader.limits import Budget
 from grader.notation.charset import CharSet
+from grader.theory.automata.constructions import fresh_name
 from grader.theory.automata.nfa import NFA, Move
-from grader.theory.grammars.grammar import Form, Grammar, Rule, fresh_name, variables_in
+from grader.theory.grammars.grammar import Form, Grammar, Rule, variables_in
 
-_LETTERS = "SABCDEFGHIJKLMNOPQRTUVWXYZ"
+CAPITALS = "SABCDEFGHIJKLMNOPQRTUVWXYZ"
 
 
 def is_right_linear(form: Form) -> bool:
@@ -44,7 +45,7 @@ def _from_right_linear(grammar: Grammar, alphabet: CharSet) -> NFA:
 
 def variable_names(count: int, terminals: CharSet | None = None) -> tuple[str, ...]:
     """S comes first."""
-    letters = [each for each in _LETTERS if not (terminals and terminals.has(each))]
+    letters = [each for each in CAPITALS if not (terminals and terminals.has(each))]
     if count <= len(letters):
         return tuple(letters[:count])
     return tuple(f"X_{number}" for number in range(count))

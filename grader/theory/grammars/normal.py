@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator
 from itertools import count, product
 
 from grader.limits import Budget
+from grader.theory.automata.constructions import fresh_name
 from grader.theory.automata.graphs import reachable
-from grader.theory.grammars.grammar import Form, Grammar, Rule, Symbol, fresh_name, variables_in
+from grader.theory.grammars.grammar import Form, Grammar, Rule, Symbol, variables_in
 from grader.theory.grammars.linear import is_left_linear, is_right_linear
 
 _RULE_COST = 400

@@ -4,9 +4,9 @@ import random
 from collections.abc import Iterator
 
 from grader.limits import Budget
+from grader.theory.automata.bitnfa import bits
 from grader.theory.automata.graphs import postorder, reachable
 from grader.theory.grammars.binary import Binary
-from grader.theory.grammars.chart import bits
 
 FURTHEST = 200
 

@@ -3,7 +3,7 @@
 A move may read a word, pop any symbols and push any. The top of the stack is on the left.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
@@ -11,7 +11,8 @@ from itertools import combinations
 from typing import NamedTuple
 
 from grader.limits import Budget
-from grader.theory.grammars.grammar import Grammar, fresh_name
+from grader.theory.automata.constructions import fresh_name
+from grader.theory.grammars.grammar import Grammar
 
 Stack = tuple[str, ...]
 
@@ -22,6 +23,11 @@ class Mode(Enum):
     FINAL_STATE = "final_state"
     EMPTY_STACK = "empty_stack"
     BOTH = "both"
+
+
+def usual_mode(accepting: Collection[int]) -> Mode:
+    """Of a machine that states none."""
+    return Mode.FINAL_STATE if accepting else Mode.EMPTY_STACK
 
 
 class Move(NamedTuple):

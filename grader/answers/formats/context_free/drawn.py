@@ -16,7 +16,7 @@ from grader.notation.signs import EMPTY_WORD_SIGNS
 from grader.notation.stack_labels import Label, StackNames, as_printed, split_label, words_read
 from grader.notation.tool_labels import automatarium_choices
 from grader.phrases import listing, quote
-from grader.theory.pushdown.machine import Mode, Move, Pushdown, Stack, never_pushed
+from grader.theory.pushdown.machine import Mode, Move, Pushdown, Stack, never_pushed, usual_mode
 
 _MOST_MOVES, _LONGEST_LABEL = 5_000, 1_000
 _USUAL_BOTTOMS = ("Z0", "Z", "z0", "z", "⊥", "$", "#", "S")
@@ -46,7 +46,6 @@ def pushdown_of(outlined: Outlined, is_from_drawing: bool = True) -> WrittenPush
         raise located(error, (stack_node or drawing.spot).place) from None
     _note_idle_pops(drawing, spots, stack)
     is_fixed = drawing.tool is Tool.AUTOMATARIUM
-    usual = Mode.FINAL_STATE if drawing.accepting else Mode.EMPTY_STACK
     state_names = drawing.distinct_names()
     machine = Pushdown(
         state_names,
@@ -54,12 +53,11 @@ def pushdown_of(outlined: Outlined, is_from_drawing: bool = True) -> WrittenPush
         frozenset(drawing.accepting),
         moves,
         stack,
-        Mode.BOTH if is_fixed else mode or usual,
+        Mode.BOTH if is_fixed else mode or usual_mode(drawing.accepting),
     )
     return WrittenPushdown(
         machine,
         list(spots.values()),
-        drawing.state_spots,
         is_mode_fixed=is_fixed,
         layout={state_names[state]: point for state, point in drawing.points.items()},
         is_from_drawing=is_from_drawing,

@@ -10,10 +10,9 @@ from grader.answers.formats.format import Format
 from grader.answers.formats.jflap.writer import as_xml, jflap_file, state_lines
 from grader.answers.formats.tikz.writer import labelled_tikz, tex_text
 from grader.errors import fault
-from grader.theory.grammars.grammar import fresh_name
+from grader.theory.automata.constructions import fresh_name
+from grader.theory.grammars.linear import CAPITALS
 from grader.theory.pushdown.machine import Mode, Move, Pushdown, never_pushed
-
-_CAPITALS = "SABCDEFGHIJKLMNOPQRTUVWXYZ"
 
 
 def write(answer: Described, file_format: Format) -> str:
@@ -71,7 +70,7 @@ def _jflap_grammar(answer: WrittenGrammar) -> str:
         )
     used = {grammar.start, *(s for left, right in grammar.rules for s in (left, *right))}
     letters = _letters(
-        [name for at, name in enumerate(grammar.names) if at in used], _CAPITALS, "variables"
+        [name for at, name in enumerate(grammar.names) if at in used], CAPITALS, "variables"
     )
     rules = sorted(grammar.rules, key=lambda rule: rule.left != grammar.start)
     lines = []
@@ -110,7 +109,7 @@ def _jflap_pushdown(answer: WrittenPushdown) -> str:
     is_as_in_jflap = machine.stack == ("Z",) and len(machine.starts) == 1
     if not (is_as_in_jflap and machine.mode is Mode.FINAL_STATE and machine.accepting):
         machine, is_as_in_jflap = for_a_drawing(machine), False
-    spare = _CAPITALS if is_as_in_jflap else _CAPITALS.replace("Z", "")
+    spare = CAPITALS if is_as_in_jflap else CAPITALS.replace("Z", "")
     spare += "".join(c for c in map(chr, range(33, 127)) if not c.isupper())
     letters = _letters(machine.stack_symbols, spare, "stack symbols")
     lines = state_lines(replace(answer, machine=machine).picture(None).outline, answer.layout)

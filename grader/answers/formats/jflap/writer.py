@@ -80,7 +80,7 @@ def automaton_to_jff(nfa: NFA, layout: Layout | None = None) -> str:
     if any(len(label) > 1 for symbols in before_empty for label in _labels(symbols)):
         nfa = without_empty_moves(nfa, Budget())  # its simulator skips them after a range
     if len(nfa.starts) > 1:  # JFLAP has one start
-        start, name = len(nfa.names), fresh_name(nfa, "start")
+        start, name = len(nfa.names), fresh_name("start", nfa.names)
         moves = (*nfa.moves, *(Move(start, None, state) for state in nfa.starts))
         nfa = NFA(nfa.alphabet, (*nfa.names, name), (start,), nfa.accepting, moves)
     lines = state_lines(nfa, layout)

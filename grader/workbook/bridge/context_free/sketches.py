@@ -25,7 +25,7 @@ from grader.notation.stack_labels import (
     written_word,
 )
 from grader.problems.posed import Posed
-from grader.theory.pushdown.machine import Mode
+from grader.theory.pushdown.machine import usual_mode
 from grader.workbook.bridge.answers import entry_of
 from grader.workbook.bridge.drawing import NO_LABEL, Sketch
 
@@ -60,7 +60,6 @@ def from_pushdown(answer: WrittenPushdown) -> PushdownSketch:
     """With its first stack always stated, since each tool has its own habit."""
     machine, names = answer.machine, answer.machine.names
     labels = answer.picture(None).labels
-    usual = Mode.FINAL_STATE if machine.accepting else Mode.EMPTY_STACK
     return PushdownSketch(
         answer.alphabet,
         list(names),
@@ -69,7 +68,7 @@ def from_pushdown(answer: WrittenPushdown) -> PushdownSketch:
         {(names[p], names[q]): "\n".join(lines) for (p, q), lines in labels.items()},
         answer.layout,
         written_stack(machine.stack),
-        "" if machine.mode is usual else machine.mode.value,
+        "" if machine.mode is usual_mode(machine.accepting) else machine.mode.value,
     )
 
 
