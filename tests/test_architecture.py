@@ -8,7 +8,7 @@ TIERS = [
     {"notation"},
     {"theory", "theory.automata"},
     {"theory.regex", "theory.conditions", "theory.grammars"},
-    {"theory.patterns", "theory.closure", "theory.pushdown"},
+    {"theory.patterns", "theory.closure", "theory.pushdown", "theory.turing"},
     {"answers.documents"},
     {"answers"},
     {"answers.formats"},

@@ -21,6 +21,7 @@ Kind = (
 Preview = Literal["", "pumping", "five_parts", "fooling", "construction"]
 # The nouns of these kinds of answer, whose modules are loaded only where a problem needs them.
 _GRAMMAR, _PUSHDOWN = "grammar", "pushdown automaton"
+_TURING, _TRANSDUCER = "Turing machine", "machine with output"
 _MOST_VARIABLES_OFFERED = 12
 
 
@@ -49,7 +50,7 @@ class Form(NamedTuple):
 
     @property
     def is_drawing(self) -> bool:
-        return self.holds in (Automaton.noun, _PUSHDOWN)
+        return self.holds in (Automaton.noun, _PUSHDOWN, _TURING, _TRANSDUCER)
 
     @property
     def is_pushdown(self) -> bool:
@@ -88,6 +89,14 @@ def machine_form(deterministic: bool = False, empty_moves: bool = True) -> Form:
 
 def pushdown_form() -> Form:
     return Form("Automaton", empty_moves=True, testable=True, holds=_PUSHDOWN)
+
+
+def turing_form() -> Form:
+    return Form("Machine", testable=True, holds=_TURING)
+
+
+def transducer_form() -> Form:
+    return Form("Machine", deterministic=True, testable=True, holds=_TRANSDUCER)
 
 
 def grammar_form() -> Form:

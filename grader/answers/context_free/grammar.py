@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from grader.answers.answer import Spot
-from grader.answers.context_free.described import Described, in_a_row
+from grader.answers.context_free.described import Described
+from grader.answers.device import in_a_row
 from grader.answers.plain_data import Document, alphabet_value
 from grader.answers.shown import ParseTree
 from grader.limits import Budget

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from grader.answers.answer import Spot
-from grader.answers.context_free.described import Described, in_a_row
+from grader.answers.context_free.described import Described
+from grader.answers.device import in_a_row
 from grader.answers.layout import Layout
 from grader.answers.plain_data import Document, alphabet_value, layout_value
 from grader.answers.shown import Graph, Grid
