@@ -46,4 +46,5 @@ class Drawing(Outline):
         self.no_start = no_start  # how to mark a start in this tool
         self.arrows: list[Arrow] = []
         self.machine: Machine | None = None
+        self.outputs: dict[int, str] = {}  # of the states that have one, as in a Moore machine
         self.declared = ""  # the symbols that the file lists as its alphabet

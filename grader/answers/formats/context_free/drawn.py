@@ -7,8 +7,8 @@ from grader.answers.answer import Spot
 from grader.answers.context_free.pushdown import WrittenPushdown
 from grader.answers.documents.yaml.nodes import Node, Table, is_blank, key_text, members
 from grader.answers.drawing import Arrow, Drawing, Tool
-from grader.answers.formats.context_free.pda_moves import with_hash
 from grader.answers.formats.context_free.pda_yaml import Outlined
+from grader.answers.formats.machines.yaml_states import with_hash
 from grader.errors import GraderError, Message, located, too_large
 from grader.notation.charset import CharSet
 from grader.notation.label_faults import outside_alphabet

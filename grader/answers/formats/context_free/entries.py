@@ -8,22 +8,25 @@ from grader.answers.context_free.described import Described
 from grader.answers.context_free.grammar import WrittenGrammar
 from grader.answers.context_free.pushdown import WrittenPushdown
 from grader.answers.documents import xml_tree
-from grader.answers.documents.keys import meaning
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml.nodes import Items, Node, Text, is_map
 from grader.answers.drawing import Drawing
-from grader.answers.formats import context_free, jflap, plain_regex, table, tikz
+from grader.answers.formats import context_free, jflap, plain_regex, table
 from grader.answers.formats.context_free import drawn, grammar_files, pda_yaml
 from grader.answers.formats.context_free.lines import find_rules
 from grader.answers.formats.context_free.rules import grammar_of
 from grader.answers.formats.context_free.typed import Typed
 from grader.answers.formats.format import Embedded
-from grader.answers.formats.readers import Entry, as_node, format_of, pasted, place_of, read_entry
+from grader.answers.formats.machines.kinds import (
+    KINDS,
+    is_jflap,
+    jflap_kind,
+    opened,
+    stated_kind,
+    wrong_kind,
+)
+from grader.answers.formats.readers import Entry, format_of, place_of, read_entry
 from grader.errors import GraderError, fault, too_large
-
-_WANTED = {"grammar": "a context-free grammar", "pda": "a pushdown automaton"}
-_OTHERS = {"fa": "a finite automaton", "re": "a regex", "turing": "a Turing machine"}
-_OTHERS |= {"turingbb": "a Turing machine", "mealy": "a Mealy machine", "moore": "a Moore machine"}
 
 
 def read_grammar(entry: Entry, reading: Reading) -> WrittenGrammar:
@@ -48,7 +51,7 @@ def read_any(entry: Entry, reading: Reading) -> Described | None:
 def node_or_texts(entry: Entry, reading: Reading) -> Node | list[Typed]:
     """For an answer that is YAML, plain text or a formula, as a derivation is."""
     entry = _opened(entry, reading)
-    found = entry if isinstance(entry, Node) else None if _is_jflap(entry) else _texts(entry)
+    found = entry if isinstance(entry, Node) else None if is_jflap(entry) else _texts(entry)
     if found is None:
         reason = "this file holds a drawing, but the problem asks for something else"
         raise fault("wrong-kind", reason, place_of(entry))
@@ -57,41 +60,22 @@ def node_or_texts(entry: Entry, reading: Reading) -> Node | list[Typed]:
 
 def _of_kind(entry: Entry, reading: Reading, kind: str) -> Entry:
     entry = _opened(entry, reading)
-    found = _kind_of(entry, reading) or _other_kind(entry, reading)
+    found = _kind_of(entry, reading) or stated_kind(entry, reading)
     if found and found != kind:
-        what = (_WANTED | _OTHERS).get(found, "another kind of file")
-        reason = f"this is {what}, but the problem asks for {_WANTED[kind]}"
-        raise fault("wrong-kind", reason, place_of(entry))
+        raise wrong_kind(found, KINDS[kind], place_of(entry))
     return entry
 
 
 def _opened(entry: Entry, reading: Reading) -> Entry:
-    """YAML is parsed, and a LaTeX file gives its one answer."""
-    entry = entry if isinstance(entry, Embedded) else pasted(entry)
-    if not isinstance(entry, Source):
+    """UC Davis's older grammars are no YAML, whatever they look like."""
+    is_rules = isinstance(entry, Source) and "->" in entry.text and ";" in entry.text
+    if isinstance(entry, Source) and is_rules and _is_cfg_file(entry) and not format_of(entry):
         return entry
-    found = format_of(entry)
-    if found is tikz.FORMAT:
-        return tikz.only_answer(entry, reading.limits)
-    if found is None and not (_is_cfg_file(entry) and "->" in entry.text and ";" in entry.text):
-        return as_node(entry, reading.limits)
-    return entry
+    return opened(entry, reading)
 
 
 def _is_cfg_file(source: Source) -> bool:
     return source.name.lower().endswith(".cfg")
-
-
-def _is_jflap(entry: Entry) -> bool:
-    return isinstance(entry, Source) and jflap.recognizes(entry) and "<structure" in entry.text
-
-
-def _jflap_kind(source: Source, reading: Reading) -> str:
-    root = xml_tree.parse(source, reading.limits)
-    if "type" in root.attributes:
-        reason = "of JFLAP 8's files, only finite automata and regexes are read; use JFLAP 7"
-        raise fault("unsupported", reason, root.place)
-    return root.text_of("type").strip()
 
 
 def _kind_of(entry: Entry, reading: Reading) -> str | None:
@@ -101,8 +85,8 @@ def _kind_of(entry: Entry, reading: Reading) -> str | None:
             return "pda"
         return "grammar" if _holds_rules(entry) else None
     with suppress(GraderError):
-        if isinstance(entry, Source) and _is_jflap(entry):
-            return kind if (kind := _jflap_kind(entry, reading)) in _WANTED else None
+        if isinstance(entry, Source) and is_jflap(entry):
+            return kind if (kind := jflap_kind(entry, reading)) in ("grammar", "pda") else None
         if (texts := _texts(entry)) is not None:
             text = "\n".join(each.text for each in texts)
             return "grammar" if context_free.may_be_rules(text) else None
@@ -121,12 +105,6 @@ def _holds_rules(node: Node) -> bool:
     return isinstance(first, Text) and context_free.may_be_rules(first.text)
 
 
-def _other_kind(entry: Entry, reading: Reading) -> str | None:
-    if isinstance(entry, Source) and _is_jflap(entry):
-        return _jflap_kind(entry, reading)
-    return "re" if is_map(entry) and "regex" in map(meaning, entry.key_texts()) else None
-
-
 def _texts(entry: Source | Embedded) -> list[Typed] | None:
     """What could be a grammar's rules; None for a drawing."""
     if isinstance(entry, Embedded):
@@ -143,7 +121,7 @@ def _grammar(entry: Entry, reading: Reading) -> WrittenGrammar:
             reason = "this is an automaton, but the problem asks for a context-free grammar"
             raise entry.fault("wrong-kind", reason)
         return grammar_files.read_yaml(entry, reading)
-    if isinstance(entry, Source) and _is_jflap(entry):
+    if isinstance(entry, Source) and is_jflap(entry):
         return grammar_files.read_jflap(xml_tree.parse(entry, reading.limits), reading)
     texts = _texts(entry)
     if texts is None:
@@ -156,13 +134,12 @@ def _grammar(entry: Entry, reading: Reading) -> WrittenGrammar:
 def _pushdown(entry: Entry, reading: Reading) -> WrittenPushdown:
     if isinstance(entry, Node):
         return drawn.pushdown_of(pda_yaml.read_yaml(entry, reading), is_from_drawing=False)
-    found = read_entry(entry, reading) if _is_jflap(entry) or _texts(entry) is None else None
+    found = read_entry(entry, reading) if is_jflap(entry) or _texts(entry) is None else None
     if not isinstance(found, Drawing):
         reason = 'this is no pushdown automaton; draw one, or write "start", "accept" and '
         raise fault("wrong-kind", f'{reason}"transitions" in YAML', place_of(entry))
     if found.machine and found.machine.kind != "pda":
-        reason = f"this is {_OTHERS[found.machine.kind]}, but the problem asks for {_WANTED['pda']}"
-        raise fault("wrong-kind", reason, found.machine.spot.place)
+        raise wrong_kind(found.machine.kind, KINDS["pda"], found.machine.spot.place)
     if len(found.arrows) > reading.limits.states:
         raise too_large("there are too many arrows", "states", place_of(entry))
     return drawn.pushdown_of(pda_yaml.Outlined(found))

@@ -2,14 +2,13 @@
 
 from grader.answers.answer import Reading
 from grader.answers.context_free.grammar import WrittenGrammar
-from grader.answers.documents.keys import REMARKS, fold, roles
+from grader.answers.documents.keys import fold, roles
 from grader.answers.documents.xml_tree import Element
 from grader.answers.documents.yaml.nodes import (
     Items,
     Node,
     Table,
     Text,
-    fields,
     is_blank,
     is_map,
     key_text,
@@ -18,9 +17,10 @@ from grader.answers.documents.yaml.nodes import (
 from grader.answers.formats.context_free.lines import Found, RuleText, find_rules
 from grader.answers.formats.context_free.rules import grammar_of
 from grader.answers.formats.context_free.typed import Typed, from_node, plain_lines, standing_at
+from grader.answers.formats.machines.yaml_keys import known_values
 from grader.answers.formats.yaml.symbols import read_alphabet
-from grader.errors import GraderError, Message, fault
-from grader.phrases import did_you_mean, quote
+from grader.errors import fault
+from grader.phrases import quote
 
 KEYS = roles(
     grammar="cfg rules productions productionrules answer",
@@ -28,6 +28,7 @@ KEYS = roles(
     alphabet="terminals sigma",
     variables="nonterminals",
 )
+_WHERE_RULES_GO = '; rules stand under "grammar"'
 
 
 def _role(key: str) -> str | None:
@@ -46,7 +47,7 @@ def read_yaml(node: Node, reading: Reading) -> WrittenGrammar:
     # "start" may stand beside "grammar", or within it beside "rules".
     for _ in range(3):
         if is_map(body) and "grammar" in map(_role, body.key_texts()):
-            values |= _values(body)
+            values |= known_values(body, _role, ("grammar", "start"), _WHERE_RULES_GO)
             body = values["grammar"]
     if reading.alphabet is None and "alphabet" in values:
         reading = reading._replace(alphabet=read_alphabet(values["alphabet"]))
@@ -54,18 +55,6 @@ def read_yaml(node: Node, reading: Reading) -> WrittenGrammar:
     if "start" in values and not is_blank(values["start"]):
         found.start = from_node(values["start"], None)
     return grammar_of(found, reading, body)
-
-
-def _values(table: Table) -> dict[str, Node]:
-    faults: list[Message] = []
-    values, unknown = fields(table, _role, faults)
-    for key, _ in unknown[:5]:
-        if fold(name := key_text(key)) not in REMARKS:
-            advice = did_you_mean(name, ("grammar", "start")) or '; rules stand under "grammar"'
-            faults.append(Message("unknown-key", f"unknown key {quote(name)}{advice}", key.place))
-    if faults:
-        raise GraderError(*faults)
-    return values
 
 
 def _rules_in(body: Node, reading: Reading) -> Found:

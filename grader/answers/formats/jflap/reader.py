@@ -50,6 +50,8 @@ def _read_version_7(body: Element, reading: Reading, machine: Machine) -> Drawin
             starts.append((len(key), key, state))
         if element.first("final"):
             out.accepting.append(state)
+        if element.first("output"):
+            out.outputs[state] = element.text_of("output")
     if starts:
         out.starts = [max(starts)[2]]
         out.start_spot = out.state_spots[out.starts[0]]

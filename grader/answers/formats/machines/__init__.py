@@ -1,0 +1,1 @@
+"""What the readers of pushdown automata, Turing machines and transducers share."""
