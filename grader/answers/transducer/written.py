@@ -1,0 +1,193 @@
+"""A Mealy or Moore machine as an answer: its states and moves, and where each was written."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from grader.answers.answer import Spot
+from grader.answers.device import STEPS_SHOWN, Device
+from grader.answers.layout import Layout
+from grader.answers.plain_data import Document, alphabet_value, layout_value
+from grader.answers.shown import Graph, Grid
+from grader.answers.transducer.spelling import written_output, written_read
+from grader.errors import Message
+from grader.notation.charset import CharSet
+from grader.phrases import plural, printable, shorten
+from grader.theory.automata import nfa
+from grader.theory.regex.dialects import Dialect
+from grader.theory.transducers.machine import Move, Transducer
+
+KINDS = {"mealy": "Mealy machine", "moore": "Moore machine"}
+_MOST_ROWS, _MOST_COLUMNS = 200, 16
+
+
+class Moment(NamedTuple):
+    """Where a run stands."""
+
+    state: int
+    move: int | None  # the number of the move that led here; None at the start
+    read: int  # how many symbols so far
+    output: str  # so far, from a Moore machine's first output on
+
+
+@dataclass(frozen=True, eq=False)
+class WrittenTransducer(Device):
+    key = "transducer"
+    noun = "machine with output"
+
+    machine: Transducer
+    move_spots: Sequence[Spot] = ()  # none if it comes from no file
+    state_spots: Sequence[Spot] = ()
+    layout: Layout = field(default_factory=dict)
+    is_from_drawing: bool = False
+    # States that may be slips of the pen. One with a message cannot stand as a state of its own.
+    undeclared: Mapping[int, Message | None] = field(default_factory=dict)
+
+    @property
+    def kind(self) -> str:
+        return "moore" if self.machine.is_moore else "mealy"
+
+    @property
+    def kind_noun(self) -> str:
+        return KINDS[self.kind]
+
+    @property
+    def summary(self) -> str:
+        return f"a {self.kind_noun} of {plural(len(self.machine.names), 'state')}"
+
+    @property
+    def description(self) -> str:
+        return f"A{self.summary[1:]}"
+
+    @property
+    def note(self) -> str:
+        if self.machine.is_moore:
+            return "A Moore machine: each state's output stands after its name."
+        return "A Mealy machine: each move's output stands after the slash."
+
+    @property
+    def size(self) -> int:
+        return len(self.machine.names) + len(self.machine.moves)
+
+    def remade(self, machine: Transducer) -> "WrittenTransducer":
+        """Another machine over the same alphabet, which comes from no file."""
+        return WrittenTransducer(
+            machine, alphabet=self.alphabet, limits=self.limits, spot=self.spot
+        )
+
+    def spot_of(self, move: int) -> Spot:
+        return self.move_spots[move] if self.move_spots else self.spot
+
+    def spot_of_state(self, state: int) -> Spot:
+        return self.state_spots[state] if self.state_spots else self.spot
+
+    def label(self, move: Move) -> str:
+        read = written_read(move.read)
+        return read if self.machine.is_moore else f"{read}/{written_output(move.output)}"
+
+    def state_label(self, state: int) -> str:
+        name, outputs = self.machine.names[state], self.machine.outputs
+        return name if outputs is None else f"{name}/{written_output(outputs[state])}"
+
+    def output(self, word: str) -> str | None:
+        """With a Moore machine's first output. None if it cannot read the whole word."""
+        return self.machine.output(word)
+
+    def steps(self, word: str) -> list[Moment]:
+        """From the start, for as far as it gets."""
+        machine = self.machine
+        found = [Moment(machine.start, None, 0, machine.first_output)]
+        for number in machine.run(word).moves:
+            move, (_, _, read, output) = machine.moves[number], found[-1]
+            output += machine.output_of(move)
+            found.append(Moment(move.target, number, read + len(move.read), output))
+        return found
+
+    def account(self, word: str) -> str:
+        machine, run = self.machine, self.machine.run(word)
+
+        def shown(numbers: Sequence[int]) -> list[str]:
+            return [
+                f"─{shorten(self.label(move), 24)}→ {shorten(self.state_label(move.target), 40)}"
+                for move in map(machine.moves.__getitem__, numbers)
+            ]
+
+        half = STEPS_SHOWN // 2
+        if len(run.moves) > STEPS_SHOWN:
+            steps = [*shown(run.moves[:half]), "…", *shown(run.moves[-half:])]
+        else:
+            steps = shown(run.moves)
+        end = ["(stuck)"] if run.output is None else []
+        return " ".join([shorten(self.state_label(machine.start), 40), *steps, *end])
+
+    def _body(self) -> Document:
+        machine, names = self.machine, self.machine.names
+        rows = {}
+        for name, numbers in zip(names, machine.outgoing):
+            row: dict[str, list[str]] = {}
+            for move in map(machine.moves.__getitem__, numbers):
+                row.setdefault(self.label(move), []).append(names[move.target])
+            rows[name] = {label: to[0] if len(to) == 1 else to for label, to in row.items()}
+        body: Document = {"start": names[machine.start]}
+        if machine.outputs is not None:
+            body["outputs"] = dict(zip(names, map(written_output, machine.outputs)))
+        return body | {"transitions": rows}
+
+    def entry(self, alphabet: CharSet, dialect: Dialect) -> Document:
+        return self._body()
+
+    def document(self) -> Document:
+        placed: Document = {"layout": layout_value(self.layout)} if self.layout else {}
+        return {"alphabet": alphabet_value(self.alphabet), **self._body(), **placed}
+
+    def grid(self) -> Grid:
+        """A state table. Where that would be too wide, each move has a row."""
+        machine = self.machine
+        reads = sorted({move.read for move in machine.moves})
+        if len(reads) > _MOST_COLUMNS:
+            header, count = ["from", "read", "to", "output"], len(machine.moves)
+            rows = [self._move_row(move) for move in machine.moves[:_MOST_ROWS]]
+        else:
+            header = ["state", *map(written_read, reads), *["output"] * machine.is_moore]
+            count = len(machine.names)
+            rows = [self._state_row(state, reads) for state in range(min(count, _MOST_ROWS))]
+        header, *rows = ([printable(shorten(cell)) for cell in row] for row in (header, *rows))
+        return Grid(header, rows, count - len(rows))
+
+    def _marked(self, state: int) -> str:
+        return "→ " * (state == self.machine.start) + self.machine.names[state]
+
+    def _move_row(self, move: Move) -> list[str]:
+        target, output = self.machine.names[move.target], self.machine.output_of(move)
+        return [self._marked(move.source), written_read(move.read), target, written_output(output)]
+
+    def _state_row(self, state: int, reads: list[str]) -> list[str]:
+        machine = self.machine
+        cells: dict[str, list[str]] = {read: [] for read in reads}
+        for move in map(machine.moves.__getitem__, machine.outgoing[state]):
+            output = "" if machine.is_moore else f"/{written_output(move.output)}"
+            cells[move.read].append(machine.names[move.target] + output)
+        own = [] if machine.outputs is None else [written_output(machine.outputs[state])]
+        return [self._marked(state), *(", ".join(each) or "-" for each in cells.values()), *own]
+
+    def outline(self) -> nfa.NFA:
+        """Its states under their own names, and an arrow wherever it has moves."""
+        machine = self.machine
+        ends = dict.fromkeys((move.source, move.target) for move in machine.moves)
+        arrows = tuple(nfa.Move(source, None, target) for source, target in ends)
+        return nfa.NFA(self.alphabet, machine.names, (machine.start,), frozenset(), arrows)
+
+    def picture(self, word: str | None) -> Graph:
+        machine = self.machine
+        # The moves along one arrow that have the same output share a line, as in a,b/0.
+        reads: dict[tuple[int, int, str], list[str]] = {}
+        for source, read, target, output in machine.moves:
+            reads.setdefault((source, target, output), []).append(written_read(read))
+        labels: dict[tuple[int, int], list[str]] = {}
+        for (source, target, output), each in reads.items():
+            ending = "" if machine.is_moore else f"/{written_output(output)}"
+            labels.setdefault((source, target), []).append(",".join(each) + ending)
+        names = tuple(map(self.state_label, range(len(machine.names))))
+        taken = [] if word is None else [machine.moves[each] for each in machine.run(word).moves]
+        run = {(move.source, move.target) for move in taken}
+        return Graph(replace(self.outline(), names=names), labels, run)
