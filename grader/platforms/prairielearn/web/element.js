@@ -32,9 +32,10 @@ class AutomatonCanvas extends HTMLElement {
    */
   show(root, field, machine) {
     const editable = this.hasAttribute("data-editable");
+    const rules = JSON.parse(this.dataset.rules ?? "{}");
     /** @param {Machine} changed */
     const change = (changed) => {
-      field.value = fieldValue(changed);
+      field.value = fieldValue(changed, rules);
       this.show(root, field, changed);
     };
     let drawing = html`<p>Nothing was drawn.</p>`;
@@ -44,7 +45,7 @@ class AutomatonCanvas extends HTMLElement {
       </p>`;
     } else if (editable || machine.states.length) {
       drawing = html`<${Canvas}
-        ...${JSON.parse(this.dataset.rules ?? "{}")}
+        ...${rules}
         machine=${machine}
         onChange=${editable ? change : undefined}
         label=${this.dataset.label}

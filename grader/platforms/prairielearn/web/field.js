@@ -1,6 +1,6 @@
 /**
  * A drawing as the value of its form field. scripts/parse.py reads the other end.
- * @import {Machine} from "workbook/canvas/types.js"
+ * @import {Machine, Rules} from "workbook/canvas/types.js"
  */
 
 import { machineText } from "workbook/yaml/machine.js";
@@ -8,9 +8,10 @@ import { machineText } from "workbook/yaml/machine.js";
 /** @type {Machine} */
 export const EMPTY = { states: [], edges: [] };
 
-/** An empty canvas is no answer. @param {Machine} machine */
-export function fieldValue(machine) {
-  return machine.states.length ? JSON.stringify({ machine, text: machineText(machine) }) : "";
+/** An empty canvas is no answer. @type {(machine: Machine, rules: Rules) => string} */
+export function fieldValue(machine, rules) {
+  const text = machineText(machine, rules);
+  return text && JSON.stringify({ machine, text });
 }
 
 /** Checks only what the canvas cannot do without. @param {Machine} machine */
@@ -18,6 +19,7 @@ function canBeDrawn({ states, edges, stack = "", acceptBy = "" }) {
   const ids = new Set(states.map((state) => state.id));
   return (
     [stack, acceptBy].every((each) => typeof each === "string") &&
+    states.every(({ output = "" }) => typeof output === "string") &&
     states.every(({ name, x, y }) => typeof name === "string" && [x, y].every(Number.isFinite)) &&
     edges.every(({ from, to, label }) => ids.has(from) && ids.has(to) && typeof label === "string")
   );

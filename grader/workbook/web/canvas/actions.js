@@ -7,6 +7,10 @@
 /** Backspace belongs to typing. On a Mac, Delete is Fn+Backspace, and ⌘+Backspace is as usual. */
 const DELETE = ["Delete", "Control+Backspace"];
 const EDIT = ["Enter", "F2", "Space", "Backspace"];
+const ROLES = {
+  accepting: { name: "Accepting", keys: ["Alt+F"] },
+  rejecting: { name: "Rejecting", keys: ["Alt+X"] },
+};
 
 /**
  * @param {Editor} editor
@@ -22,6 +26,7 @@ export function actionsOf(editor) {
     return [{ name, keys: ["Enter", "Space"], run: () => editor.land(state, "chosen") }, cancel];
   }
   if (state) {
+    const output = { name: "Output", keys: ["Alt+O"], run: () => editor.editOutput(state) };
     return [
       { name: "Arrow", keys: ["Alt+A"], run: () => editor.choose({ kind: "new", from: state }) },
       { name: "Loop", keys: ["Alt+L"], run: () => editor.connect(state, state, "chosen") },
@@ -31,12 +36,14 @@ export function actionsOf(editor) {
         run: () => editor.toggleStart(state),
         pressed: state.start,
       },
-      {
-        name: "Accepting",
-        keys: ["Alt+F"],
-        run: () => editor.toggleAccepting(state),
-        pressed: state.accepting,
-      },
+      ...editor.kind.roles.map((role) => {
+        return {
+          ...ROLES[role],
+          run: () => editor.toggleRole(state, role),
+          pressed: !!state[role],
+        };
+      }),
+      ...(editor.kind.hasOutputs ? [output] : []),
       { name: "Rename", keys: EDIT, run: () => editor.edit(state) },
       { name: "Delete", keys: DELETE, run: () => editor.remove(state) },
     ];

@@ -14,9 +14,8 @@ import { FONT, FONT_SIZE, clamp } from "workbook/canvas/geometry.js";
 import { Gestures } from "workbook/canvas/gestures.js";
 import { Help } from "workbook/canvas/help.js";
 import { onKey } from "workbook/canvas/keys.js";
+import { MovesField } from "workbook/canvas/moves/field.js";
 import { Picture } from "workbook/canvas/picture.js";
-import { MovesField } from "workbook/canvas/pushdown/field.js";
-import { StackBar } from "workbook/canvas/pushdown/stack.js";
 import { describeSize } from "workbook/canvas/speech.js";
 import { html } from "workbook/html.js";
 
@@ -61,7 +60,7 @@ export function Canvas(props) {
     (selected instanceof SVGElement ? selected : svg).focus({ preventScroll: true });
   });
 
-  const { editable, scene, typing, news } = editor;
+  const { editable, kind, scene, typing, news } = editor;
   /** @param {FocusEvent} event */
   const onFocus = (event) => {
     if (event.target !== drawing.current || editor.aim) return;
@@ -73,7 +72,7 @@ export function Canvas(props) {
     onKeyDown=${(/** @type {KeyboardEvent} */ event) => onKey(editor, event)}
   >
     <${Toolbar} editor=${editor} />
-    ${props.pushdown && html`<${StackBar} editor=${editor} />`}
+    ${kind.Bar && html`<${kind.Bar} editor=${editor} />`}
     <div class="canvas-stage" style=${editable ? "" : `height: ${shownHeight(editor)}px`}>
       <svg
         ref=${drawing}
@@ -97,10 +96,10 @@ export function Canvas(props) {
         html`<p class="canvas-empty">Double-click or double-tap to add a state.</p>`
       }
       <${Callout} editor=${editor} />
-      ${typing && html`<${typing.moves ? MovesField : Field} editor=${editor} typing=${typing} />`}
+      ${typing && html`<${typing.moves ? MovesField : Field} ...${{ editor, typing, style: kind.moves }} />`}
     </div>
     ${editable && html`<${ActionBar} editor=${editor} />`}
-    ${editor.helping && html`<${Help} rules=${props} />`}
+    ${editor.helping && html`<${Help} kind=${kind} />`}
     ${
       editable &&
       html`<div class="canvas-news" aria-live="polite">

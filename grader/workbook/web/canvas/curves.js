@@ -71,3 +71,6 @@ export function paths([tail, first, second, tip]) {
     head: `M${pair(tip)}L${pair(step(tip, back - 0.4, 12))}L${pair(step(tip, back + 0.4, 12))}Z`,
   };
 }
+
+/** The path of the cross that marks a rejecting state, under its name. @param {Point} centre */
+export const crossIn = ({ x, y }) => `M${x - 4} ${y + 11}l8 8m0 -8l-8 8`;

@@ -15,12 +15,13 @@ import { Camera } from "workbook/canvas/camera.js";
 import * as edits from "workbook/canvas/edits.js";
 import { boxOf, freePlace, shapeOf } from "workbook/canvas/geometry.js";
 import { History } from "workbook/canvas/history.js";
-import { joinedLines } from "workbook/canvas/lines.js";
+import { kindOf } from "workbook/canvas/kinds.js";
+import { joinedLines } from "workbook/canvas/moves/lines.js";
 import { sceneOf } from "workbook/canvas/scene.js";
 import { spaced } from "workbook/canvas/spacing.js";
 import { describeArrow, describeState } from "workbook/canvas/speech.js";
 import { tidied } from "workbook/canvas/tidy.js";
-import { finishTyping, newLabel, retyping, withMoves } from "workbook/canvas/typing.js";
+import { finishTyping, newLabel, ofOutput, retyping, withMoves } from "workbook/canvas/typing.js";
 
 export class Editor {
   camera = new Camera();
@@ -55,6 +56,10 @@ export class Editor {
 
   get machine() {
     return this.history.present;
+  }
+
+  get kind() {
+    return kindOf(this.machine, this.props);
   }
 
   get editable() {
@@ -176,11 +181,12 @@ export class Editor {
     this.welcome(state);
   }
 
-  /** Selects a new state, and asks for its set if it needs one. @param {State} state */
+  /** Selects a new state, and asks for its set or its output if it needs one. @param {State} state */
   welcome(state) {
     this.select(state);
-    if (!this.props.members?.length) return;
-    this.typing = { ...retyping(this.machine, state), run: `add ${state.id}` };
+    const run = `add ${state.id}`;
+    if (this.props.members?.length) this.typing = { ...retyping(this.machine, state), run };
+    else if (this.kind.hasOutputs) this.typing = { ...ofOutput(this.machine, state), run };
   }
 
   /** Gives it back the bend that the layout chooses. @param {Edge} edge */
@@ -188,10 +194,11 @@ export class Editor {
     this.commit(edits.changeEdge(this.machine, edge, { bend: undefined }), "Unbent.");
   }
 
-  /** @param {State} state */
-  toggleAccepting({ id, name, accepting }) {
-    const news = `${name} is ${accepting ? "no longer" : "now"} accepting.`;
-    this.commit(edits.changeState(this.machine, id, { accepting: !accepting }), news);
+  /** No state has both roles. @type {(state: State, role: "accepting" | "rejecting") => void} */
+  toggleRole(state, role) {
+    const news = `${state.name} is ${state[role] ? "no longer" : "now"} ${role}.`;
+    const change = { accepting: false, rejecting: undefined, [role]: !state[role] };
+    this.commit(edits.changeState(this.machine, state.id, change), news);
   }
 
   /** @param {State} state */
@@ -258,7 +265,7 @@ export class Editor {
     const added = "id" in target ? undefined : state;
     if (aim.kind !== "new") {
       const change = { [aim.kind]: state.id, bend: undefined };
-      const join = this.props.pushdown ? joinedLines : undefined;
+      const join = this.kind.moves ? joinedLines : undefined;
       const moved = edits.changeEdge(machine, aim.edge, change, join);
       this.commit(moved, `${this.describe(moved, aim.edge)}.`, added && `add ${added.id}`);
       return added ? this.welcome(added) : this.select(aim.edge);
@@ -279,10 +286,17 @@ export class Editor {
    */
   edit(item, first) {
     this.cancel();
-    const hasMoves = "from" in item && this.props.pushdown;
-    this.typing = hasMoves
-      ? { ...withMoves(this.machine, item, this.props, first), after: item }
-      : retyping(this.machine, item, first);
+    const { machine, props, kind } = this;
+    this.typing =
+      "from" in item && kind.moves
+        ? { ...withMoves(kind.moves, machine, item, props, first), after: item }
+        : retyping(machine, item, first);
+  }
+
+  /** @param {State} state */
+  editOutput(state) {
+    this.cancel();
+    this.typing = ofOutput(this.machine, state);
   }
 
   /** @param {string} text */

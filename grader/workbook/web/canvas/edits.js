@@ -4,6 +4,7 @@
  * @import {Point} from "workbook/canvas/geometry.js"
  */
 
+import { kindOf } from "workbook/canvas/kinds.js";
 import { joined } from "workbook/canvas/labels.js";
 
 /**
@@ -50,6 +51,7 @@ export function addState(machine, at, rules) {
     start: machine.states.length === 0,
     accepting: false,
   };
+  if (kindOf(machine, rules).hasOutputs) state.output = "";
   return { machine: { ...machine, states: [...machine.states, state] }, state };
 }
 

@@ -5,8 +5,8 @@
  * @import {Curve} from "workbook/canvas/curves.js"
  */
 
-import { paths } from "workbook/canvas/curves.js";
-import { FONT, FONT_SIZE, RADIUS, union } from "workbook/canvas/geometry.js";
+import { crossIn, paths } from "workbook/canvas/curves.js";
+import { FONT, FONT_SIZE, RADIUS, captionOf, union } from "workbook/canvas/geometry.js";
 import { LINE_HEIGHT, labelBox, labelLines } from "workbook/canvas/lettering.js";
 import { sceneOf } from "workbook/canvas/scene.js";
 import { describeMachine } from "workbook/canvas/speech.js";
@@ -68,7 +68,8 @@ export function toSvg(machine) {
     if (entry) lines.push(arrow(entry));
     lines.push(outline(shape, RADIUS));
     if (state.accepting) lines.push(outline(shape, RADIUS - 4));
-    lines.push(text(shape, state.name));
+    if (state.rejecting) lines.push(`<path d="${crossIn(shape)}" stroke="black"/>`);
+    lines.push(text(shape, captionOf(state)));
   }
   if (note) lines.push(text(under, note));
   return [...lines, "</svg>", ""].join("\n");

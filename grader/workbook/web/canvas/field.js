@@ -1,6 +1,7 @@
 /**
- * The field in which a label or a name is typed, beside what it is for.
+ * The field in which a label, a name or an output is typed, beside what it is for.
  * @import {Editor} from "workbook/canvas/editor.js"
+ * @import {Rules} from "workbook/canvas/types.js"
  * @import {Typing} from "workbook/canvas/typing.js"
  * @typedef {{face: string, isOn: boolean, text: string}} Choice A button, and the text it makes.
  */
@@ -9,6 +10,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { entries, finished, offered, toggled } from "workbook/canvas/labels.js";
 import { AS_TYPED, DoneOrCancel, Popup } from "workbook/canvas/popup.js";
 import { EMPTY_SET, membersIn, withMemberToggled } from "workbook/canvas/sets.js";
+import { outputsFor } from "workbook/canvas/transducer/moves.js";
 import { ownText } from "workbook/canvas/typing.js";
 import { html } from "workbook/html.js";
 
@@ -22,7 +24,6 @@ function symbolChoices(typing, symbols) {
 
 /** @type {(typing: Typing, members: string[]) => Choice[]} */
 function memberChoices({ text }, members) {
-  if (members.length === 0) return [];
   const listed = membersIn(text, members);
   const choices = members.map((face) => {
     const isOn = Boolean(listed?.includes(face));
@@ -31,15 +32,27 @@ function memberChoices({ text }, members) {
   return [...choices, { face: EMPTY_SET, isOn: listed?.length === 0, text: EMPTY_SET }];
 }
 
+/** What is being typed, what to ask for it, and its buttons. @type {(typing: Typing, rules: Rules) => {name: string, question?: string, choices: Choice[]}} */
+function askedIn(typing, rules) {
+  const { symbols, members = [] } = rules;
+  if ("from" in typing.item) return { name: "Label", choices: symbolChoices(typing, symbols) };
+  if (typing.isOutput) {
+    const choices = outputsFor(typing.machine, rules).map((face) => {
+      return { face, isOn: face === typing.text, text: face };
+    });
+    return { name: "Output", question: `What does ${typing.item.name} output?`, choices };
+  }
+  if (members.length === 0) return { name: "Name", choices: [] };
+  const choices = memberChoices(typing, members);
+  return { name: "Set", question: "Which set is this state?", choices };
+}
+
 /** @param {{editor: Editor, typing: Typing}} props */
 export function Field({ editor, typing }) {
   const form = useRef(/** @type {HTMLDivElement | null} */ (null));
   const { item, text, caret, fault } = typing;
-  const { symbols, members = [] } = editor.props;
-  const isLabel = "from" in item;
-  const isSet = !isLabel && members.length > 0;
-  const choices = isLabel ? symbolChoices(typing, symbols) : memberChoices(typing, members);
-  const example = choices.slice(0, 2).map(({ face }) => face);
+  const { name, question, choices } = askedIn(typing, editor.props);
+  const example = choices.slice(0, typing.isOutput ? 1 : 2).map(({ face }) => face);
 
   useLayoutEffect(() => {
     const input = form.current?.querySelector("input");
@@ -48,10 +61,10 @@ export function Field({ editor, typing }) {
   }, [item]);
 
   return html`<${Popup} ...${{ editor, typing, form }}>
-    ${isSet && html`<p class="canvas-question">Which set is this state?</p>`}
+    ${question && html`<p class="canvas-question">${question}</p>`}
     <div class="canvas-row">
       <input
-        aria-label=${isLabel ? "Label" : isSet ? "Set" : "Name"}
+        aria-label=${name}
         aria-invalid=${Boolean(fault)}
         placeholder=${example.length ? `such as ${example.join(",")}` : ""}
         value=${text}

@@ -61,11 +61,15 @@ export function textWidth(text) {
   return Math.max(...text.split("\n").map(width));
 }
 
+/** What is written in a state: its name, and any output. @param {State} state */
+export const captionOf = ({ name, output }) =>
+  output === undefined ? name : `${name}/${output || "?"}`;
+
 /** @type {(state: State) => Shape} */
-export const shapeOf = ({ x, y, name }) => ({
-  x,
-  y,
-  stretch: Math.max(0, Math.round(textWidth(name) / 2 + 10 - RADIUS)),
+export const shapeOf = (state) => ({
+  x: state.x,
+  y: state.y,
+  stretch: Math.max(0, Math.round(textWidth(captionOf(state)) / 2 + 10 - RADIUS)),
 });
 
 /**

@@ -184,8 +184,9 @@ export class Gestures {
   doubleTap({ state, edge }, point) {
     const { editor } = this;
     if (state) {
-      editor.toggleAccepting(state);
+      if (editor.kind.roles.includes("accepting")) editor.toggleRole(state, "accepting");
       editor.select(state);
+      if (editor.kind.hasOutputs) editor.editOutput(state);
     } else if (edge) {
       editor.edit(edge);
     } else if (!stateAt(editor.machine.states, point, NEAR_MISS)) {

@@ -1,4 +1,7 @@
-/** The list of gestures and keys. */
+/**
+ * The list of gestures and keys.
+ * @import {Kind} from "workbook/canvas/kinds.js"
+ */
 
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { html } from "workbook/html.js";
@@ -15,6 +18,8 @@ const ROWS = [
   ["Add a loop", "Drag back to the same state, Shift-click it, or press Loop", "Alt+L"],
   ["Label", "Type a,b or press the symbols; eps gives ε. Double-click to change it.", "Type"],
   ["Accepting", "Double-click the state", "Alt+F"],
+  ["Rejecting", "Select the state and press Rejecting", "Alt+X"],
+  ["Output", "Double-click the state, or press Output", "Alt+O"],
   ["Start", "Select the state and press Start, or Shift-drag to it from empty space", "Alt+S"],
   ["Rename", "Select the state and type, or press Rename", "Type, or Enter"],
   ["Move", "Drag the state's middle", "Arrow keys; finely with Shift"],
@@ -26,16 +31,27 @@ const ROWS = [
   ["Zoom, fit", "Ctrl and the wheel, or pinch", "Escape, then −, + or 0"],
 ];
 
-const MOVES = [
-  "Label",
-  "Fill in what the move reads, pops and pushes; a blank box is ε. Double-click to change it. " +
-    "For another move, press Add a move, or draw the arrow again.",
-  "Type a,X->Y; Shift+Enter adds a move",
-];
+/** @type {(kind: Kind) => string[][]} */
+function rowsFor({ roles, moves, hasOutputs }) {
+  const absent = [
+    !roles.includes("accepting") && "Accepting",
+    !roles.includes("rejecting") && "Rejecting",
+    !hasOutputs && "Output",
+  ];
+  const label = moves && [
+    "Label",
+    `${moves.help} Double-click to change it. For another move, press Add a move, or draw the ` +
+      "arrow again.",
+    `Type ${moves.example}; Shift+Enter adds a move`,
+  ];
+  return ROWS.filter(([task]) => !absent.includes(task)).map((row) =>
+    label && row[0] === "Label" ? label : row,
+  );
+}
 
-/** @param {{rules: import("workbook/canvas/types.js").Rules}} props */
-export function Help({ rules }) {
-  const rows = ROWS.map((row) => (rules.pushdown && row[0] === MOVES[0] ? MOVES : row));
+/** @param {{kind: Kind}} props */
+export function Help({ kind }) {
+  const rows = rowsFor(kind);
   const table = useRef(/** @type {HTMLTableElement | null} */ (null));
   useLayoutEffect(() => {
     table.current?.rows[3].scrollIntoView({ block: "nearest" });

@@ -14,6 +14,7 @@ function appearance({ states, edges, stack = "", acceptBy = "" }) {
   const rows = [
     [stack, acceptBy],
     ...states.map((s) => [s.name, Math.round(s.x), Math.round(s.y), s.start, s.accepting]),
+    ...states.map((s) => [s.name, Boolean(s.rejecting), s.output]),
     ...edges.map((edge) => [names.get(edge.from), names.get(edge.to), edge.label, edge.bend]),
   ];
   return String(rows.map((row) => JSON.stringify(row)).sort());

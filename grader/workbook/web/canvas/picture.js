@@ -7,8 +7,17 @@
  * @import {Curve} from "workbook/canvas/curves.js"
  */
 
-import { arc, loop, paths, samples } from "workbook/canvas/curves.js";
-import { RADIUS, bearing, boxOf, distance, rim, shapeOf, step } from "workbook/canvas/geometry.js";
+import { arc, crossIn, loop, paths, samples } from "workbook/canvas/curves.js";
+import {
+  RADIUS,
+  bearing,
+  boxOf,
+  captionOf,
+  distance,
+  rim,
+  shapeOf,
+  step,
+} from "workbook/canvas/geometry.js";
 import { dropTarget } from "workbook/canvas/hits.js";
 import { labelBox, labelLines } from "workbook/canvas/lettering.js";
 import { describeArrow, describeState } from "workbook/canvas/speech.js";
@@ -97,7 +106,8 @@ function StatePicture({ editor, node: { state, shape, entry } }) {
     ${doubts.length > 0 && html`<title>${doubts.join("\n")}</title>`} ${entry && stroke(entry)}
     ${corners(shape)} ${outline("body", shape, RADIUS)}
     ${state.accepting && outline("ring", shape, RADIUS - 5)}
-    <text x=${shape.x} y=${shape.y + 5}>${state.name}</text>
+    ${state.rejecting && html`<path class="canvas-line" d=${crossIn(shape)} />`}
+    <text x=${shape.x} y=${shape.y + 5}>${captionOf(state)}</text>
     ${editor.editable && outline("rim", shape, RADIUS)}
     ${
       doubts.length > 0 &&

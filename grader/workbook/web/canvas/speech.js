@@ -17,6 +17,8 @@ export function describeState(state) {
   const parts = [`State ${state.name}`];
   if (state.start) parts.push("start");
   if (state.accepting) parts.push("accepting");
+  if (state.rejecting) parts.push("rejecting");
+  if (state.output !== undefined) parts.push(state.output ? `output ${state.output}` : "no output");
   return parts.join(", ");
 }
 

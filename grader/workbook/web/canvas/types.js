@@ -8,13 +8,15 @@
  * @property {number} y
  * @property {boolean} start
  * @property {boolean} accepting
+ * @property {boolean} [rejecting] In a Turing machine.
+ * @property {string} [output] Every state of a Moore machine has one, which is "" until it is given.
  *
  * @typedef {object} Edge There is at most one from a state to another.
  * @property {string} id
  * @property {string} from A state's id.
  * @property {string} to
- * @property {string} label As typed, such as "a,b" or "ε", or a line for each move of a pushdown
- *   automaton. Empty until it has been given one.
+ * @property {string} label As typed, such as "a,b" or "ε", or a line for each move where a move has
+ *   several parts. Empty until it has been given one.
  * @property {number} [bend] If it was bent by hand: how far its middle is to the left of the
  *   straight way. For a loop, the way in which it points, in degrees clockwise from the right.
  *
@@ -23,6 +25,7 @@
  * @property {Edge[]} edges
  * @property {string} [stack] What a pushdown automaton's stack holds at first, if that is stated.
  * @property {string} [acceptBy] Its `accept_by`, if that is stated.
+ * @property {"mealy" | "moore"} [kind] Which was chosen, for as long as there is no state to tell by.
  *
  * @typedef {object} Mark A doubt about a state, or a fault in an arrow.
  * @property {string} state Its name, or that of the arrow's source.
@@ -36,6 +39,10 @@
  * @property {boolean} [oneStart] Whether setting a start takes the mark off the others.
  * @property {string[]} [members] If there are any, each state is named as a set of these.
  * @property {{acceptBy: string}} [pushdown] If it has a stack. `acceptBy` is the problem's own, or "".
+ * @property {{tapes: number, blank: string}} [turing] If it has tapes: how many at most, and the sign
+ *   for the blank.
+ * @property {{kind: "" | "mealy" | "moore", outputs: string[]}} [transducer] If it has output: the
+ *   kind that the problem insists on, and the outputs to offer as buttons.
  *
  * @typedef {Rules & Showing} CanvasProps
  *

@@ -3,6 +3,7 @@
  * and its label are one step.
  * @import {Edge, Machine, Rules, State} from "workbook/canvas/types.js"
  * @import {Editor} from "workbook/canvas/editor.js"
+ * @import {Moves} from "workbook/canvas/moves/types.js"
  *
  * @typedef {object} Typing
  * @property {Machine} machine With the arrow, if that is new.
@@ -11,6 +12,7 @@
  * @property {number} caret What follows it is selected, and so is typed over.
  * @property {string} fault
  * @property {string[][]} [moves] The parts of each move, if the label has such. `text` follows them.
+ * @property {boolean} [isOutput] Whether it is the state's output, and not its name.
  * @property {boolean} [isSuggested] Whether what follows the caret is ours, until Enter takes it.
  * @property {boolean} [isMeant] Whether the arrow stays even if it is left without a label.
  * @property {State} [added] The state that came with the arrow.
@@ -19,9 +21,9 @@
  */
 
 import * as edits from "workbook/canvas/edits.js";
+import { kindOf } from "workbook/canvas/kinds.js";
 import { entries, finished, joined, offered } from "workbook/canvas/labels.js";
-import { linesOf } from "workbook/canvas/lines.js";
-import { labelOf, partsOf } from "workbook/canvas/pushdown/moves.js";
+import { EMPTY, labelOf, linesOf, partsOf } from "workbook/canvas/moves/lines.js";
 import { asSet, isUnnamed } from "workbook/canvas/sets.js";
 
 /**
@@ -36,17 +38,19 @@ function nextSymbol({ edges }, from, { symbols = [], oneStart }) {
 }
 
 /**
- * For an arrow of a pushdown automaton.
+ * For an arrow whose moves have several parts.
+ * @param {Moves} style
  * @param {Machine} machine
  * @param {Edge} edge
  * @param {Rules} rules
  * @param {string} [first] If it is given, a move that begins so is added.
  * @returns {Typing}
  */
-export function withMoves(machine, edge, rules, first) {
-  const moves = linesOf(edge.label).map(partsOf);
-  if (first !== undefined || moves.length === 0) moves.push([first ?? "", "", ""]);
-  return { machine, item: edge, moves, text: labelOf(moves, rules), caret: 0, fault: "" };
+export function withMoves(style, machine, edge, rules, first) {
+  const moves = linesOf(edge.label).map((line) => partsOf(style, line));
+  if (first !== undefined || moves.length === 0) moves.push(partsOf(style, first ?? ""));
+  const text = labelOf(style, moves, machine, rules);
+  return { machine, item: edge, moves, text, caret: 0, fault: "" };
 }
 
 /**
@@ -54,7 +58,8 @@ export function withMoves(machine, edge, rules, first) {
  * @type {(machine: Machine, edge: Edge, rules: Rules) => Typing}
  */
 export function newLabel(machine, edge, rules) {
-  if (rules.pushdown) return withMoves(machine, edge, rules, "");
+  const { moves } = kindOf(machine, rules);
+  if (moves) return withMoves(moves, machine, edge, rules, "");
   const kept = edge.label && `${joined(edge.label)},`;
   const symbol = nextSymbol(machine, edge.from, rules);
   const isSuggested = symbol !== "";
@@ -67,6 +72,11 @@ export function retyping(machine, item, first = "") {
   // Whoever begins with a comma is adding to the label.
   const typed = "from" in item && first === "," && old ? old + first : first;
   return { machine, item, text: typed || old, caret: typed.length, fault: "", after: item };
+}
+
+/** @type {(machine: Machine, state: State) => Typing} */
+export function ofOutput(machine, state) {
+  return { ...retyping(machine, state), text: state.output ?? "", isOutput: true };
 }
 
 /** Without our suggestion. @param {Typing} typing */
@@ -86,11 +96,24 @@ function keepLabel(editor, typing, edge, isConfirmed) {
   else editor.select(after ?? null);
 }
 
+/** @param {string} typed */
+const asOutput = (typed) => typed.trim().replace(EMPTY, "ε");
+
+/** @type {(editor: Editor, typing: Typing, state: State, isConfirmed: boolean) => void} */
+function keepOutput(editor, { machine, text, run }, state, isConfirmed) {
+  const output = asOutput(text);
+  const news = `${state.name} has ${output ? `the output ${output}` : "no output"}.`;
+  editor.commit(edits.changeState(machine, state.id, { output }), news, run);
+  if (isConfirmed) editor.select(state);
+}
+
 /** @type {(editor: Editor, typing: Typing, state: State, isConfirmed: boolean) => void} */
 function keepName(editor, typing, state, isConfirmed) {
   const { machine, run } = typing;
   const { members = [] } = editor.props;
-  const name = asSet(typing.text.trim(), members);
+  // A Moore machine's state is shown as q0/1, and so may be typed so.
+  const [typed, output] = editor.kind.hasOutputs ? typing.text.split(/\/(.*)/) : [typing.text];
+  const name = asSet(typed.trim(), members);
   const twin = machine.states.find(
     (each) => each.id !== state.id && asSet(each.name, members) === name,
   );
@@ -105,7 +128,7 @@ function keepName(editor, typing, state, isConfirmed) {
     return editor.say(fault);
   }
   editor.commit(
-    edits.changeState(machine, state.id, { name }),
+    edits.changeState(machine, state.id, output ? { name, output: asOutput(output) } : { name }),
     `${state.name} is now ${name}.`,
     run,
   );
@@ -121,5 +144,6 @@ export function finishTyping(editor, how) {
   const { typing } = editor;
   if (!typing) return;
   if ("from" in typing.item) keepLabel(editor, typing, typing.item, how === "confirmed");
+  else if (typing.isOutput) keepOutput(editor, typing, typing.item, how === "confirmed");
   else keepName(editor, typing, typing.item, how === "confirmed");
 }

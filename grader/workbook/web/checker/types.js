@@ -61,16 +61,28 @@
  * @property {number} [read] How many symbols have been read, unless each step reads one.
  * @property {string} [move] The move that led there, where an arrow may hold several.
  * @property {{top: string[], height: number}} [stack] A tall one is cut short.
+ * @property {Tape[]} [tapes]
+ * @property {number} [number] How many moves led there, where some steps may have been left out.
+ * @property {string} [output] What this step gave.
+ *
+ * @typedef {{cells: string[], first: number, head: number}} Tape The cells near its head; a blank is
+ *   "". `first` and `head` are places, counted from where the head began.
  *
  * @typedef {{labels: string[], parents: number[]}} Tree A parse tree's nodes, each after its parent
  *   and its siblings to the left. The root's parent is -1.
  *
  * @typedef {object} Run
  * @property {string} word As it was read.
- * @property {boolean | null} accepted Null if it is no word over the alphabet.
+ * @property {boolean | null} accepted Null if it is no word over the alphabet, or if it is
+ *   neither accepted nor rejected.
  * @property {string} note Why not, or the token that a lexer gives.
- * @property {Step[]} steps For a finite automaton: before any symbol and after each. For a pushdown
- *   automaton, on the word that is followed: before any move and after each.
+ * @property {string} [ending] How the run ends, where there is more to say than accepted or rejected.
+ * @property {Step[]} steps For a finite automaton: before any symbol and after each. For any other
+ *   machine, on the word that is followed: before any move and after each.
+ * @property {string} [afterword] More on the ending, for the run that is followed.
+ * @property {string} [cut] Says which steps are left out, if any are.
+ * @property {string} [blank] The sign for a tape's blank.
+ * @property {boolean} [isOneWay] Whether the tapes have a left end.
  * @property {Tree[]} [trees] For a grammar, on the word that is followed. Two if it is ambiguous.
  *
  * @typedef {object} Check

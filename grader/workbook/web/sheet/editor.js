@@ -2,6 +2,7 @@
 
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { Canvas } from "workbook/canvas/canvas.js";
+import { isFiniteAutomaton } from "workbook/canvas/kinds.js";
 import { Fields } from "workbook/fields/fields.js";
 import { fieldsText } from "workbook/fields/text.js";
 import { html } from "workbook/html.js";
@@ -31,7 +32,7 @@ export function Editor({ problem, index, inView, store, line, ...rest }) {
   const { id, forms, symbols } = problem;
   const form = forms[index];
   const drawn = form.kind === "machine";
-  const tabular = problem.canvas?.pushdown ? [] : ["Table"];
+  const tabular = isFiniteAutomaton(problem.canvas ?? {}) ? ["Table"] : [];
   const names = drawn ? ["Drawing", ...tabular, "YAML"] : ["Form", "YAML"];
   const [tab, setTab] = useState(names[0]);
   const panel = useId();
@@ -59,7 +60,9 @@ export function Editor({ problem, index, inView, store, line, ...rest }) {
   const messages = reading?.messages ?? [];
 
   const draw = (/** @type {Machine} */ machine) =>
-    store.update(id, (work) => rewritten(work, index, machineText(machine), { machine }));
+    store.update(id, (work) =>
+      rewritten(work, index, machineText(machine, problem.canvas), { machine }),
+    );
   const fill = (/** @type {Values} */ values) =>
     store.update(id, (work) =>
       rewritten(work, index, fieldsText(form.fields, values).text, { values }),
@@ -136,7 +139,7 @@ export function Editor({ problem, index, inView, store, line, ...rest }) {
             drawn &&
             !behind &&
             machine.states.length > 0 &&
-            html`<${Exports} id=${id} machine=${machine} line=${line} />`
+            html`<${Exports} problem=${problem} machine=${machine} line=${line} />`
           }
         </div>`
     }

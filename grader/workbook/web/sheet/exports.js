@@ -8,11 +8,12 @@ import { Messages } from "workbook/sheet/messages.js";
 import { machineText } from "workbook/yaml/machine.js";
 
 /**
- * @param {{id: string, machine: import("workbook/canvas/types.js").Machine,
+ * @param {{problem: import("workbook/checker/types.js").Problem,
+ *   machine: import("workbook/canvas/types.js").Machine,
  *   line: import("workbook/sheet/reply.js").Line}} props
  */
-export function Exports({ id, machine, line }) {
-  const text = machineText(machine);
+export function Exports({ problem: { id, canvas }, machine, line }) {
+  const text = machineText(machine, canvas);
   const [said, setSaid] = useState({ text, messages: /** @type {object[]} */ ([]) });
   /** @type {(format: "tikz" | "jff", suffix: string) => Promise<void>} */
   const convert = async (format, suffix) => {

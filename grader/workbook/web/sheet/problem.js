@@ -1,10 +1,11 @@
 /** One problem: what it asks, the answer in the chosen form, its test words and its verdict. */
 
 import { useEffect, useRef, useState } from "preact/hooks";
+import { isFiniteAutomaton } from "workbook/canvas/kinds.js";
 import { asWord } from "workbook/fields/text.js";
 import { html } from "workbook/html.js";
+import { Player } from "workbook/runs/player.js";
 import { Editor } from "workbook/sheet/editor.js";
-import { Player } from "workbook/sheet/player.js";
 import { useReply } from "workbook/sheet/reply.js";
 import { Statement } from "workbook/sheet/statement.js";
 import { Derived } from "workbook/sheet/trees.js";
@@ -59,9 +60,9 @@ export function Problem({ problem, sheet, inView, store, line, checks, children 
   const steppable = testable && kind === "machine";
   const hasTrees = fields.some((field) => field.kind === "grammar");
   // Other answers have the steps of every word at once.
-  const isCostly = hasTrees || Boolean(problem.canvas?.pushdown);
+  const isCostly = hasTrees || !isFiniteAutomaton(problem.canvas ?? {});
   const [position, move] = useState(
-    /** @type {import("workbook/sheet/player.js").Position | null} */ (null),
+    /** @type {import("workbook/runs/player.js").Position | null} */ (null),
   );
   const bench = useRef(/** @type {HTMLElement | null} */ (null));
 

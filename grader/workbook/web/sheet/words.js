@@ -7,7 +7,8 @@ import { Box, WithSigns, nextOnEnter, withBlank } from "workbook/sheet/inputs.js
 /** @typedef {import("workbook/checker/types.js").Run} Run */
 
 /** @param {Run} run */
-export function outcome({ accepted, note }) {
+export function outcome({ accepted, note, ending }) {
+  if (ending) return ending;
   if (accepted === null) return note;
   return (accepted ? "accepted" : "rejected") + (note ? `: ${note}` : "");
 }
@@ -29,7 +30,7 @@ function result(run, expected) {
 export function Words({ examples, words, runs, onWords, follow, showing, followed, note }) {
   const isTree = showing === "tree";
   const canFollow = (/** @type {Run | undefined} */ run) =>
-    isTree ? run?.accepted : typeof run?.accepted === "boolean";
+    isTree ? run?.accepted : typeof run?.accepted === "boolean" || run?.ending;
   const stepper = (/** @type {string} */ word) =>
     follow &&
     html`<button

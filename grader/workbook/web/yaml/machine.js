@@ -1,6 +1,6 @@
 /**
  * A drawing as YAML.
- * @import {Machine} from "workbook/canvas/types.js"
+ * @import {Machine, Rules} from "workbook/canvas/types.js"
  */
 
 import { doubleQuoted, name } from "workbook/yaml/scalars.js";
@@ -37,8 +37,8 @@ export function withBends(machine, text) {
   }
 }
 
-/** @param {Machine} machine */
-export function machineText({ states, edges, stack = "", acceptBy }) {
+/** @type {(machine: Machine, rules?: Rules | null) => string} */
+export function machineText({ states, edges, stack = "", acceptBy }, rules) {
   if (states.length === 0) return "";
   const names = new Map(states.map((state) => [state.id, name(state.name)]));
   const list = (/** @type {typeof states} */ some) =>
@@ -50,10 +50,17 @@ export function machineText({ states, edges, stack = "", acceptBy }) {
   const places = states.map(
     ({ id, x, y }) => `${names.get(id)}: [${Math.round(x)}, ${Math.round(y)}]`,
   );
+  const rejecting = states.filter((state) => state.rejecting);
+  const outputs = states.flatMap(({ id, output }) =>
+    output ? [`${names.get(id)}: ${doubleQuoted(output)}`] : [],
+  );
+  const isMoore = states.some(({ output }) => output !== undefined);
   return [
     `states: ${list(states)}`,
     `start: ${list(states.filter((state) => state.start))}`,
-    `accept: ${list(states.filter((state) => state.accepting))}`,
+    ...(rules?.transducer ? [] : [`accept: ${list(states.filter((state) => state.accepting))}`]),
+    ...(rejecting.length ? [`reject: ${list(rejecting)}`] : []),
+    ...(isMoore ? [`outputs: {${outputs.join(", ")}}`] : []),
     ...(stack.trim() ? [`stack: ${doubleQuoted(stack.trim())}`] : []),
     ...(acceptBy ? [`accept_by: ${name(acceptBy)}`] : []),
     moves.length ? "transitions:" : "transitions: []",

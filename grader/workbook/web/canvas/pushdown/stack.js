@@ -30,14 +30,14 @@ export function StackBar({ editor }) {
   const acceptBy = editor.props.pushdown?.acceptBy ? "" : machine.acceptBy;
   if (!editor.editable) {
     const note = stackNote({ ...machine, acceptBy });
-    return note && html`<p class="canvas-stack">${note}</p>`;
+    return note && html`<p class="canvas-bar">${note}</p>`;
   }
   /** @type {(key: "stack" | "acceptBy") => (event: {currentTarget: {value: string}}) => void} */
   const set = (key) => (event) =>
     editor.commit({ ...editor.machine, [key]: event.currentTarget.value }, "", key);
   // To the canvas, a letter would be the new name of the selected state.
   const keepKeys = (/** @type {KeyboardEvent} */ event) => event.stopPropagation();
-  return html`<div class="canvas-row canvas-stack" onKeyDown=${keepKeys}>
+  return html`<div class="canvas-row canvas-bar" onKeyDown=${keepKeys}>
     <label>
       Stack at first
       <input value=${machine.stack ?? ""} onInput=${set("stack")} ...${AS_TYPED} />

@@ -1,28 +1,24 @@
 /**
- * The field for the label of a pushdown automaton's arrow: a row of three boxes for each move.
+ * The field for a label that is made of moves: a row for each, with a box for each of its parts.
  * @import {Editor} from "workbook/canvas/editor.js"
+ * @import {Key, Moves} from "workbook/canvas/moves/types.js"
  * @import {Typing} from "workbook/canvas/typing.js"
  */
 
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { labelOf, partsOf } from "workbook/canvas/moves/lines.js";
 import { AS_TYPED, DoneOrCancel, Popup } from "workbook/canvas/popup.js";
-import { PARTS, labelOf, nothing, partsOf, symbolsFor } from "workbook/canvas/pushdown/moves.js";
 import { html } from "workbook/html.js";
 
-/** What stands after each part. */
-const BETWEEN = [",", "→", ""];
-/** Typing this ends a part, so that a move can be typed as it is written. Alone, a sign is a symbol. */
-const ENDS = [/(?<=^[^"].*),$/, /(?:->|→|(?<=^[^"].*)[,/;])$/];
-const BLANK = ["", "", ""];
-
-/** @param {{editor: Editor, typing: Typing}} props */
-export function MovesField({ editor, typing }) {
+/** @param {{editor: Editor, typing: Typing, style: Moves}} props */
+export function MovesField({ editor, typing, style }) {
   const form = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const rules = editor.props;
+  const [machine, rules, count] = [typing.machine, editor.props, style.parts.length];
+  const blank = style.parts.map(() => "");
   // Keys can come faster than the field is drawn, so each handler asks the editor.
   const moves = () => editor.typing?.moves ?? [];
   const boxes = () => [...(form.current?.querySelectorAll("input") ?? [])];
-  const firstOf = (/** @type {number} */ row) => row * PARTS.length;
+  const firstOf = (/** @type {number} */ row) => row * count;
   /** The box to focus once it has been drawn. */
   const wanted = useRef(/** @type {number | null} */ (null));
   /** The box into which the buttons type. */
@@ -47,7 +43,7 @@ export function MovesField({ editor, typing }) {
   /** @param {string[][]} changed */
   const change = (changed) => {
     if (editor.typing) editor.typing = { ...editor.typing, moves: changed };
-    editor.type(labelOf(changed, rules));
+    editor.type(labelOf(style, changed, machine, rules));
   };
   /** @type {(row: number, part: number, text: string, isEnded: boolean) => void} */
   const put = (row, part, text, isEnded) => {
@@ -59,27 +55,26 @@ export function MovesField({ editor, typing }) {
   };
   /** @type {(row: number, part: number, text: string) => void} */
   const type = (row, part, text) => {
-    const pasted = partsOf(text);
+    const pasted = partsOf(style, text);
     if (part === 0 && pasted[0] !== text) return change(moves().with(row, pasted));
-    const kept = part < ENDS.length ? text.replace(ENDS[part], "") : text;
+    const { end } = style.parts[part];
+    const kept = end ? text.replace(end, "") : text;
     put(row, part, kept === text ? text.trimStart() : kept.trim(), kept !== text);
   };
-  /** A move reads and pops one symbol, as a rule, but may push many. @param {string} symbol */
-  const press = (symbol) => {
-    const [row, part] = [Math.floor(used.current / PARTS.length), used.current % PARTS.length];
-    const isLast = part === PARTS.length - 1;
-    const before = moves()[row][part];
-    const adds = isLast && ![symbol, before].includes(nothing(rules));
-    put(row, part, adds ? before + symbol : symbol, !isLast);
+  /** @param {Key} key */
+  const press = (key) => {
+    const [row, part] = [Math.floor(used.current / count), key.part ?? used.current % count];
+    const { text, isFull } = style.pressed(moves()[row][part], key.text, part, machine, rules);
+    put(row, part, text, isFull && part < count - 1);
   };
   const add = () => {
     wanted.current = firstOf(moves().length);
-    change([...moves(), BLANK]);
+    change([...moves(), blank]);
   };
   /** The first box takes the focus, which would otherwise leave with the row. @param {number} row */
   const remove = (row) => {
     boxes()[0].focus();
-    change(moves().length > 1 ? moves().toSpliced(row, 1) : [BLANK]);
+    change(moves().length > 1 ? moves().toSpliced(row, 1) : [blank]);
   };
   /** @param {KeyboardEvent} event */
   const addOnShiftEnter = (event) => {
@@ -90,33 +85,42 @@ export function MovesField({ editor, typing }) {
   };
 
   /** @type {(parts: string[], row: number) => unknown} */
-  const move = (parts, row) =>
-    html`${parts.map(
-        (text, part) =>
+  const move = (parts, row) => {
+    const implied = parts.some(Boolean) ? style.completed(parts, machine, rules) : blank;
+    return html`${style.parts.map(
+        ({ name, after }, part) =>
           html`<input
-              aria-label=${`${PARTS[part]}, move ${row + 1}`}
-              placeholder=${parts.some(Boolean) ? nothing(rules) : ""}
-              value=${text}
+              aria-label=${`${name}, move ${row + 1}`}
+              placeholder=${implied[part]}
+              value=${parts[part]}
               onFocus=${() => (used.current = firstOf(row) + part)}
               onInput=${(/** @type {{currentTarget: HTMLInputElement}} */ event) =>
                 type(row, part, event.currentTarget.value)}
               enterkeyhint="done"
               ...${AS_TYPED}
-            />${BETWEEN[part] && html`<span aria-hidden="true">${BETWEEN[part]}</span>`}`,
+            />${after && html`<span aria-hidden="true">${after}</span>`}`,
       )}
       <button type="button" aria-label=${`Remove move ${row + 1}`} onClick=${() => remove(row)}>
         −
       </button>`;
+  };
+  const button = (/** @type {Key} */ key) =>
+    html`<button type="button" onClick=${() => press(key)}>
+      ${key.text}${key.name && html` <small>${key.name}</small>`}
+    </button>`;
+  const columns = style.parts.map(({ width }) => `${width}fr auto`).join(" ");
   return html`<${Popup} ...${{ editor, typing, form }}>
-    <div class="canvas-moves" onKeyDown=${addOnShiftEnter}>
-      ${PARTS.map((name) => html`<small aria-hidden="true">${name}</small>`)}
+    <div
+      class="canvas-moves"
+      style=${{ gridTemplateColumns: columns }}
+      onKeyDown=${addOnShiftEnter}
+    >
+      ${style.parts.map(({ name }) => html`<small aria-hidden="true">${name}</small>`)}
       ${typing.moves?.map(move)}
     </div>
-    <div class="canvas-row canvas-symbols">
-      ${symbolsFor(typing.machine, rules).map(
-        (symbol) => html`<button type="button" onClick=${() => press(symbol)}>${symbol}</button>`,
-      )}
-    </div>
+    ${style
+      .keys(machine, rules)
+      .map((keys) => html`<div class="canvas-row canvas-symbols">${keys.map(button)}</div>`)}
     <div class="canvas-row">
       <button type="button" class="canvas-add" onClick=${add}>Add a move</button>
       <${DoneOrCancel} editor=${editor} />

@@ -1,0 +1,49 @@
+/**
+ * A Mealy machine's move: `read/output`.
+ * @import {Machine, Rules} from "workbook/canvas/types.js"
+ */
+
+import * as lines from "workbook/canvas/moves/lines.js";
+
+const OUTPUT = 1;
+const MOST_OUTPUTS = 8;
+
+/** The buttons for an output. @type {(machine: Machine, rules: Rules) => string[]} */
+export function outputsFor(machine, { transducer }) {
+  const onArrows = lines.allMoves(MEALY_MOVES, machine).map((parts) => parts[OUTPUT]);
+  const used = [...onArrows, ...machine.states.map(({ output = "" }) => output)];
+  const all = new Set(
+    [...(transducer?.outputs ?? []), ...used].filter((each) => each && each !== "ε"),
+  );
+  return [...[...all].slice(0, MOST_OUTPUTS), "ε"];
+}
+
+/** @type {import("workbook/canvas/moves/types.js").Moves} */
+export const MEALY_MOVES = {
+  parts: [
+    { name: "Read", width: 1, after: "/", end: /(?:->|→|(?<=^[^"].*)[/;])$/ },
+    { name: "Output", width: 1 },
+  ],
+  pattern: /^(.+?)\/(.*)$/d,
+  line: ([read, output]) => `${read}/${output}`,
+  hint: "A blank output is ε.",
+  help: "Fill in what the move reads and what it outputs; a blank output is ε.",
+  example: "a/0",
+
+  completed: ([read, output]) => [
+    lines.sealed(read) || "?",
+    !output || lines.EMPTY.test(output) ? "ε" : lines.sealed(output),
+  ],
+
+  keys(machine, rules) {
+    const alphabet = rules.symbols ?? [];
+    const outputs = outputsFor(machine, rules);
+    return [[...new Set([...alphabet, ...outputs].map(lines.sealed))].map((text) => ({ text }))];
+  },
+
+  /** A move reads one symbol, but may output many. */
+  pressed(before, key, part) {
+    const adds = part === OUTPUT && ![key, before].includes("ε");
+    return { text: adds ? before + key : key, isFull: part !== OUTPUT };
+  },
+};
