@@ -10,15 +10,27 @@ from grader.answers.layout import Layout
 from grader.answers.plain_data import Document, alphabet_value, layout_value
 from grader.answers.shown import Graph, Grid
 from grader.answers.turing.configurations import shown_cells, shown_steps
+from grader.answers.turing.halting_names import sounds_rejecting
 from grader.notation.charset import CharSet
+from grader.notation.signs import EMPTY_WORD_SIGNS
+from grader.notation.tape_lines import written_name
+from grader.notation.tape_symbols import (
+    BLANK_SIGNS,
+    END_MARKS,
+    is_blank_sign,
+    symbol_named,
+    written_blank,
+    written_cells,
+)
 from grader.phrases import plural, printable, shorten
 from grader.theory.automata import nfa
 from grader.theory.regex.dialects import Dialect
 from grader.theory.turing import runs
-from grader.theory.turing.machine import Move, Turing
+from grader.theory.turing.machine import BLANK, Move, Turing
 from grader.theory.turing.simulator import Ending, Outcome, Simulator
 
 _MOST_ROWS = 200
+_READS_IN_A_LABEL = 12
 _STEPS_MARKED = 5_000
 
 
@@ -70,26 +82,67 @@ class WrittenTuring(Device):
     def spot_of(self, move: int) -> Spot:
         return self.move_spots[move] if self.move_spots else self.spot
 
+    @cached_property
+    def blank(self) -> str:
+        """How its labels write the blank."""
+        return written_blank([*self.machine.symbols, *self.machine.before], self.alphabet)
+
     def _parts(self, move: Move) -> tuple[str, str, str]:
-        read, write = (shown_cells(each, self.alphabet) for each in (move.read, move.write))
+        read, write = (written_cells(each, self.blank) for each in (move.read, move.write))
         return read, write, "".join("SRL"[each] for each in move.shift)
 
     def label(self, move: Move) -> str:
         return "{} → {}, {}".format(*self._parts(move))
 
+    def labels(self, moves: Sequence[Move]) -> list[str]:
+        """For moves between the same states. Those that act alike share one, as in `a,b → R`."""
+        if self.machine.tapes > 1:
+            return [self.label(move) for move in moves]
+        actions: dict[str, list[str]] = {}
+        for move in moves:
+            read, write, shift = self._parts(move)
+            actions.setdefault(shift if write == read else f"{write}, {shift}", []).append(read)
+        return [
+            f"{','.join(reads[at : at + _READS_IN_A_LABEL])} → {action}"
+            for action, reads in actions.items()
+            for at in range(0, len(reads), _READS_IN_A_LABEL)
+        ]
+
     def move_text(self, move: Move) -> str:
-        names, (read, write, shift) = self.machine.names, self._parts(move)
-        return f"{names[move.source]}, {read} -> {names[move.target]}, {write}, {shift}"
+        source, target = (written_name(self.machine.names[s]) for s in (move.source, move.target))
+        read, write, shift = self._parts(move)
+        return f"{source}, {read} -> {target}, {write}, {shift}"
 
     def _body(self) -> Document:
+        """A key is left out where a reader would come to the same without it."""
         machine, names = self.machine, self.machine.names
-        rejecting = [names[state] for state in sorted(machine.rejecting)]
-        return {
-            "start": names[machine.start],
-            "accept": [names[state] for state in sorted(machine.accepting)],
-            **({"reject": rejecting} if rejecting else {}),
-            "transitions": [self.move_text(move) for move in machine.moves],
-        }
+        ends = (state for move in machine.moves for state in (move.source, move.target))
+        met = [machine.start, *ends, *sorted(machine.accepting), *sorted(machine.rejecting)]
+        is_in_order = list(dict.fromkeys(met)) == list(range(len(names)))
+        body: Document = (
+            {}
+            if is_in_order and names[machine.start] not in ("none", "∅")
+            else {"states": list(names)}
+        )
+        body["start"] = names[machine.start]
+        body["accept"] = [names[state] for state in sorted(machine.accepting)]
+        if machine.rejecting or any(map(sounds_rejecting, names)):
+            body["reject"] = [names[state] for state in sorted(machine.rejecting)]
+        moves = [self.move_text(move) for move in machine.moves]
+        return {**body, **self._tape_keys(), "transitions": moves}
+
+    def _tape_keys(self) -> Document:
+        machine, blank = self.machine, symbol_named(self.blank)
+        keys: Document = {"tape": "one_way"} if machine.is_one_way else {}
+        if machine.tapes > 1 and not machine.moves:
+            keys["tapes"] = machine.tapes
+        reads_blank = any(BLANK in move.read for move in machine.moves)
+        signs = [s for s in machine.symbols if s and s in BLANK_SIGNS + EMPTY_WORD_SIGNS]
+        if not reads_blank or signs or any(is_blank_sign(s, None) for s in machine.before):
+            keys["blank"] = blank
+        if machine.before or not set(END_MARKS + ">").isdisjoint(machine.symbols):
+            keys["before"] = [each or blank for each in machine.before]
+        return keys
 
     def entry(self, alphabet: CharSet, dialect: Dialect) -> Document:
         return {"turing": self._body()}
@@ -121,9 +174,10 @@ class WrittenTuring(Device):
 
     def picture(self, word: str | None) -> Graph:
         machine = self.machine
-        labels: dict[tuple[int, int], list[str]] = {}
+        between: dict[tuple[int, int], list[Move]] = {}
         for move in machine.moves:
-            labels.setdefault((move.source, move.target), []).append(self.label(move))
+            between.setdefault((move.source, move.target), []).append(move)
+        labels = {ends: self.labels(moves) for ends, moves in between.items()}
         arrows = tuple(nfa.Move(source, None, target) for source, target in labels)
         outline = nfa.NFA(self.alphabet, machine.names, (machine.start,), machine.accepting, arrows)
         numbers = []

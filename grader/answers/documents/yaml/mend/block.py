@@ -22,14 +22,21 @@ _TIDY = re.compile(
 # The markers before an item: `- `, a word processor's `• `, or the tight dash of `-[q0, a, q1]`.
 _MARKERS = re.compile(r"(?:[-–—•?:](?: +|$)|-(?=[\[{][\"']?\w{1,40}[\"']?[,:] ?\S)){1,100}")
 _DASHES = str.maketrans("–—•", "---")
-# A line without data: `---`, `%YAML 1.2`, a blank or a comment, but not the move `#: q1`.
-_SKIPPED = re.compile(r"(?:---|\.\.\.)(?: *$| +#)|%(?:YAML|TAG) | *(?:$|#(?!: \S+ *$))")
+# A line without data: `---`, `%YAML 1.2`, a blank or a comment, but not the move `#: q1`,
+# nor a Turing machine's `#: [q1, X, R]`.
+_SKIPPED = re.compile(
+    r"(?:---|\.\.\.)(?: *$| +#)|%(?:YAML|TAG) | *(?:$|#(?!: \S+ *$|: \S.{0,80}, ?[LRS][\])]? *$))"
+)
 # A line to blank out: a `// comment` or a Markdown fence.
 _NOT_YAML = re.compile(r" *(?://(?!:)|```)")
 # A key beyond doubt, even where a regex is expected: `alphabet: ` or `regex:`.
 _WORD_KEY = re.compile(r"""["']?\w[\w,-]*["']?:(?: |$)|regex:""")
 
 _NO_FOLDING = 1 << 30  # deeper than any line
+
+
+def is_comment(line: str) -> bool:
+    return line.lstrip().startswith("#") and bool(_SKIPPED.match(line))
 
 
 class BlockMender:

@@ -1,0 +1,54 @@
+"""Reads a drawing's labels as the moves of a Turing machine."""
+
+from grader.answers.drawing import Arrow, Drawing, Tool
+from grader.answers.formats.turing.assembly import MOST_MOVES, too_many_moves
+from grader.answers.formats.turing.draft import Cell, Draft, Rule, Scope
+from grader.answers.formats.turing.spelling import Labelled, labels_in, rules_of
+from grader.errors import GraderError, fault
+from grader.notation.charset import UNICODE, CharSet
+from grader.notation.tape_labels import Label, shifts_in
+from grader.notation.tool_labels import automatarium_choices
+from grader.phrases import quote
+from grader.theory.turing.machine import BLANK
+
+
+def read_drawing(drawing: Drawing) -> Draft:
+    if len(drawing.arrows) > MOST_MOVES:
+        raise too_many_moves(drawing.spot)
+    if drawing.tool is Tool.AUTOMATARIUM:
+        return _from_automatarium(drawing)
+    known: dict[str, list[Label]] = {}
+    moves: list[Labelled] = []
+    for source, text, target, spot, _ in drawing.arrows:
+        if not known.get(text):
+            is_printed = drawing.tool is Tool.LATEX and "\\" not in text
+            known[text] = labels_in(text, spot, drawing, is_printed)
+        moves += (Labelled(source, label, target, spot) for label in known[text])
+        if len(moves) > MOST_MOVES:
+            raise too_many_moves(spot)
+    return Draft(drawing, rules_of(moves, drawing))
+
+
+def _from_automatarium(drawing: Drawing) -> Draft:
+    draft = Draft(drawing, is_tape_fixed=True)
+    for arrow in drawing.arrows:
+        try:
+            draft.rules.append(_automatarium_rule(arrow))
+        except GraderError as error:
+            drawing.bad_label(error, arrow.spot)
+    return draft
+
+
+def _automatarium_rule(arrow: Arrow) -> Rule:
+    """`ab` is a or b, and an empty box is the blank."""
+    direction = arrow.boxes.get("direction", "")
+    if len(shift := shifts_in(direction)) != 1:
+        raise fault("wrong-label", f"the direction {quote(direction)} is not L, R or S")
+    choices, excluded = automatarium_choices(arrow.label, UNICODE)
+    if excluded:
+        cell = Cell(tuple(excluded.characters()), Scope.TAPE)
+    else:
+        symbols = CharSet.union(each for each in choices if each)
+        cell = Cell(tuple(symbols.characters()) or (BLANK,))
+    write = arrow.boxes.get("write", BLANK)
+    return Rule(arrow.source, (cell,), arrow.target, (write,), shift, arrow.spot)

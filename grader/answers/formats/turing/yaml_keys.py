@@ -1,0 +1,24 @@
+"""The keys of a Turing machine in YAML. Telling a file's kind needs them, so they stand alone."""
+
+from grader.answers.documents.keys import fold, roles
+from grader.answers.formats.machines.yaml_keys import ANY_WRAPPERS, shared_role
+
+OWN_WRAPPERS = ("turing", "tm", "dtm", "ntm", "turingmachine")
+WRAPPERS = (*OWN_WRAPPERS, *ANY_WRAPPERS)
+_OWN_KEYS = roles(
+    reject="rejects rejecting rejectstate rejectstates rejectingstate rejectingstates qreject",
+    accept="qaccept",
+    blank="blanksymbol",
+    tape="",
+    tapes="numtapes ntapes",
+    before="",
+    tape_alphabet="tapealphabet tapesymbols tapealphabetextra gamma γ",
+    transitions="table",
+)
+TELLING_KEYS = frozenset(
+    key for key, role in _OWN_KEYS.items() if role in ("blank", "tapes") or key.startswith("tape")
+)
+
+
+def role(key: str) -> str | None:
+    return _OWN_KEYS.get(fold(key)) or shared_role(key)

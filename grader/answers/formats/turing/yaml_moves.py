@@ -1,0 +1,161 @@
+"""The moves of a Turing machine in YAML: as lines, lists, maps or rows."""
+
+import re
+from collections.abc import Mapping
+
+from grader.answers.answer import Reading
+from grader.answers.documents.keys import roles
+from grader.answers.documents.yaml.nodes import (
+    Items,
+    Node,
+    Table,
+    Text,
+    is_bare,
+    is_blank,
+    is_map,
+    key_text,
+    members,
+)
+from grader.answers.formats.machines.yaml_states import MachineReader, with_hash
+from grader.answers.formats.turing.spelling import Labelled, keep_fault, labels_in
+from grader.answers.formats.yaml.state_names import written
+from grader.errors import GraderError, fault
+from grader.notation.quoting import in_quotes
+from grader.notation.stack_labels import ARROW
+from grader.notation.tape_labels import label_of, shifts_in, unbracketed
+from grader.notation.tape_lines import SHAPE, moves_on_line, results_in
+from grader.phrases import quote
+
+_PARTS = roles(
+    source="from state",
+    read="input symbol on",
+    target="to next nextstate newstate goto",
+    write="output",
+    move="direction dir shift",
+)
+_ROW = 'a row is p: {"a → X, R": q} or p: {a: [q, X, R]}'
+
+
+class MoveReader(MachineReader):
+    shape, parts, parts_named = SHAPE, _PARTS, "from, read, to, write and move"
+
+    def __init__(self, table: Table, values: Mapping[str, Node], reading: Reading) -> None:
+        super().__init__(table, values, reading)
+        self.moves: list[Labelled] = []
+
+    def line(self, typed: str, node: Node) -> None:
+        try:
+            for source, label, target in moves_on_line(typed, self.out.alphabet):
+                ends = self.state(source, node), self.state(target, node)
+                self.moves.append(Labelled(ends[0], label, ends[1], node))
+        except GraderError as error:
+            keep_fault(error, node, self.out)
+
+    def list_of(self, parts: list[Node], node: Node) -> None:
+        """`[p, "a → X, R", q]`, `[p, a, q, X, R]`, or a move's line in brackets."""
+        if len(parts) == 3 and all(isinstance(each, Text) for each in parts):
+            source = self.state(key_text(parts[0]), parts[0])
+            self._arrows(source, key_text(parts[1]), parts[2], parts[1])
+        elif len(parts) == 5 and not re.search(ARROW, "".join(map(key_text, parts[:4]))):
+            source = self.state(written(parts[0]), parts[0])
+            self._listed_result(source, _symbols(parts[1]), parts[2:], node)
+        else:
+            self.line(", ".join(map(key_text, parts)), node)
+
+    def keyed(self, values: dict[str, Node], node: Node) -> None:
+        if "read" not in values:
+            raise node.fault("missing-key", f'this move lacks "read"; it has {self.parts_named}')
+        source = self.state(written(values["source"]), node)
+        self._keyed_result(source, _symbols(values["read"]), values, node)
+
+    def row(self, key: Node, value: Node) -> None:
+        """`p: {"a → X, R": q}`, `p: {a: [q, X, R]}`, or `"p, a": [q, X, R]`."""
+        name = key_text(key)
+        entries = value.items if isinstance(value, Items) else [value]
+        if entries and all(map(is_map, entries)):
+            source = self.state(name, key)
+            for entry in filter(is_map, entries):
+                self._entries(source, entry)
+        elif is_blank(value) or members(value) == []:
+            self.state(name, key)
+        elif "," in name:
+            state, _, read = unbracketed(name.removeprefix("δ")).partition(",")
+            self._result(self.state(state, key), read, value, key)
+        else:
+            raise value.fault("wrong-shape", f"{SHAPE}; {_ROW}")
+
+    def _entries(self, source: int, row: Table) -> None:
+        cut: list[str] = []  # YAML cuts {a → X, R: q} at the comma
+        for key, value in row.pairs():
+            if is_bare(value):
+                cut.append(key_text(key))
+                continue
+            label, cut = ", ".join([*cut, key_text(key)]), []
+            if len(label) > 1 and _is_target(label, value):
+                self._arrows(source, label, value, key)
+            else:
+                self._result(source, label if len(label) > 1 else _symbols(key), value, key)
+        if cut:
+            self.out.fault("wrong-shape", f"{quote(cut[0])} stands alone; {_ROW}", row)
+
+    def _arrows(self, source: int, text: str, targets: Node, node: Node) -> None:
+        if is_blank(targets) or is_map(targets):
+            raise node.fault("wrong-shape", f"this label has no state to go to; {_ROW}")
+        labels = labels_in(text, node, self.out)
+        for target in self.states(targets):
+            self.moves += (Labelled(source, label, target, node) for label in labels)
+
+    def _result(self, source: int, read: str, value: Node, node: Node) -> None:
+        """`[q, X, R]`, `q, X, R`, `{to: q, write: X, move: R}`, or a list of those."""
+        items = members(value)
+        is_one = items is None or (len(items) > 1 and shifts_in(_symbols(items[-1])))
+        for each in [value] if is_one else items or ():
+            if is_map(each):
+                self._keyed_result(source, read, self.parts_in(each), each)
+            elif parts := members(each):
+                self._listed_result(source, read, parts, node)
+            else:
+                try:
+                    for target, action in results_in(with_hash(each)):
+                        self._add(source, read, target, action, node)
+                except GraderError as error:
+                    keep_fault(error, node, self.out)
+
+    def _listed_result(self, source: int, read: str, parts: list[Node], node: Node) -> None:
+        self._add(source, read, written(parts[0]), ", ".join(map(_symbols, parts[1:])), node)
+
+    def _keyed_result(self, source: int, read: str, values: dict[str, Node], node: Node) -> None:
+        if "target" not in values or "move" not in values:
+            raise node.fault("missing-key", 'a move says where it goes in "to" and "move"')
+        action = ", ".join(_symbols(values[key]) for key in ("write", "move") if key in values)
+        self._add(source, read, written(values["target"]), action, node)
+
+    def _add(self, source: int, read: str, target: str, action: str, node: Node) -> None:
+        try:
+            label = label_of(read, action, self.out.alphabet)
+            if label is None:
+                shown = quote(f"{read.strip()} -> {target}, {action}")
+                raise fault("wrong-shape", f"{shown} cannot be read; {SHAPE}")
+        except GraderError as error:
+            keep_fault(error, node, self.out)
+        else:
+            self.moves.append(Labelled(source, label, self.state(target, node), node))
+
+
+def _is_target(key: str, value: Node) -> bool:
+    """Whether the key is a whole label. Otherwise it is what is read, and the rest is the value."""
+    if re.search(rf".(?:{ARROW}|[/;]).", key):
+        return True
+    items = members(value) or [value]
+    is_one_name = len(items) == 1 and isinstance(items[0], Text) and "," not in items[0].text
+    return is_one_name and "," in key and bool(shifts_in(key.rpartition(",")[2]))
+
+
+def _symbols(node: Node) -> str:
+    """As a label has them. YAML has taken the quotes off a sign such as a comma or a space."""
+    if isinstance(node, Text):
+        text = with_hash(node)
+        return in_quotes(text) if node.style in ("'", '"') and text in ("", " ", ",") else text
+    items = members(node) or []
+    texts = [_symbols(each) if isinstance(each, Text) else key_text(each) for each in items]
+    return texts[0] if len(texts) == 1 else f"({', '.join(texts)})"

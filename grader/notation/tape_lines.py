@@ -1,0 +1,74 @@
+"""A Turing machine's move with its states: `p, a -> q, X, R` or `δ(p, a) = (q, X, R)`."""
+
+import re
+
+from grader.errors import GraderError, fault
+from grader.notation.charset import CharSet
+from grader.notation.quoting import in_quotes
+from grader.notation.stack_labels import ARROW, as_printed
+from grader.notation.tape_labels import Label, label_of, tidied, unbracketed
+from grader.notation.tape_symbols import is_quoted, masked, symbol_named
+from grader.phrases import quote
+
+SHAPE = 'a move is written "p, a -> q, X, R": state, read -> state, write, direction'
+NO_MOVE = ("", "-", "--", "---", "–", "—", "−", "∅", "{}", "undefined", "none")
+_LINES = [
+    re.compile(rf"(?:δ|delta|d)? ?\(([^,]+),(.+?)\) ?(?:{ARROW}|[=∋:]) ?(.+)"),
+    re.compile(rf"([^,]+),( ?.+?)(?:{ARROW}| [=:] )(.+)"),
+    re.compile(r"\(\(([^,]+),(.+?)\) ?, ?(\(.+\))\)"),  # as a member of a relation
+    re.compile(r"\(?([^,]+),([^,]+),([^,]+,[^,]+,[^,)]+)\)?"),  # as a quintuple
+]
+# After a direction, " #" is a comment, though elsewhere it is a symbol.
+_TAIL = re.compile(r"(?<=[LRSN)}]) ?[;,.]?(?: #| ?//)(?!.*(?:->|→)).*|(?<=[\w)}]) ?[;,.]$")
+_BETWEEN_RESULTS = re.compile(r"(?<=[LRSN←→][)\]]) ?[,|]? ?(?=[(\[])")
+
+
+def moves_on_line(typed: str, alphabet: CharSet | None) -> list[tuple[str, Label, str]]:
+    """Each with the names of its two states."""
+    text = _without_tail(tidied(as_printed(tidied(typed))))
+    for pattern in _LINES:
+        if match := pattern.fullmatch(masked(text)):
+            source, read, rest = (text[slice(*match.span(part))] for part in (1, 2, 3))
+            results = [(to, label_of(read, action, alphabet)) for to, action in results_in(rest)]
+            moves = [(_name(source), label, to) for to, label in results if label]
+            if len(moves) == len(results):
+                return moves
+    raise _unreadable(typed)
+
+
+def results_in(typed: str) -> list[tuple[str, str]]:
+    """The state and the rest of `q, X, R`, or of each in `{(q, X, R), (r, Y, L)}`."""
+    text = _without_tail(tidied(as_printed(tidied(typed))))
+    if text.lower() in NO_MOVE:
+        return []
+    if text[0] + text[-1] == "{}" or text[:2] in ("[(", "[["):
+        text = unbracketed(text)
+    cuts = [at for match in _BETWEEN_RESULTS.finditer(masked(text)) for at in match.span()]
+    found = []
+    for start, end in zip([0, *cuts[1::2]], [*cuts[::2], len(text)]):
+        result = unbracketed(text[start:end])
+        plain = masked(result)
+        cut = plain.find("," if "," in plain else " ")
+        if cut < 1:
+            raise _unreadable(typed)
+        found.append((_name(result[:cut]), result[cut + 1 :].strip()))
+    return found
+
+
+def _without_tail(text: str) -> str:
+    tail = _TAIL.search(masked(text))
+    return text[: tail.start()] if tail else text
+
+
+def written_name(name: str) -> str:
+    """A state's name as a line has it."""
+    return name if re.fullmatch(r"\w[\w.]*(?:-\w+)*'*", name) else in_quotes(name)
+
+
+def _name(typed: str) -> str:
+    typed = typed.strip()
+    return symbol_named(typed) if is_quoted(typed) else typed
+
+
+def _unreadable(typed: str) -> GraderError:
+    return fault("wrong-shape", f"{quote(typed.strip())} cannot be read; {SHAPE}")
