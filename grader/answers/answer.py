@@ -26,6 +26,7 @@ class Reading(NamedTuple):
     limits: Limits = DEFAULT_LIMITS
     states_are_sets: bool = False  # a list of states is then the name of one state
     forgives_names: bool = False  # a name that is not listed is then no fault, but `undeclared`
+    tape: str = ""  # of a Turing machine, if the problem says: "one_way" or "two_way"
 
 
 class Spot(Protocol):

@@ -86,7 +86,7 @@ class Group:
             node = yaml_tree.parse(Source("entry", self.entry), problem.limits)
             stated = problem.read_language(node, problem.reading, lambda name: Source(name, ""))
             word = self.mark.counterexample.word if self.mark.counterexample else None
-            if shown := stated.machine or stated.described:
+            if shown := stated.machine or stated.device:
                 return Exhibit(shown, word)
             if stated.rules:
                 return Exhibit(RuleList(stated.rules))

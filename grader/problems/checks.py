@@ -11,12 +11,15 @@ from grader.theory.regex.dialects import UNIX
 from grader.theory.regex.scanner import scanner_for
 
 
-def second_references(name: str, reference: Stated, also: Iterable[Stated]) -> Iterator[Message]:
-    for other in also:
-        if (word := reference.difference(other)) is not None:
-            does = "rejects"
-            if other.accepts(word):
-                does = "gives another token to" if reference.accepts(word) else "accepts"
+def second_references(
+    name: str, reference: Stated, also: Iterable[tuple[Stated, str | None]]
+) -> Iterator[Message]:
+    """Each comes with the first word on which it differs, if any."""
+    for other, word in also:
+        if word is not None:
+            does = "accepts" if other.accepts(word) else "rejects"
+            if other.accepts(word) == reference.accepts(word):
+                does = f"gives another {'output for' if other.tested else 'token to'}"
             text = f"this differs from the reference of {quote(name)}: it {does} {show_word(word)}"
             yield Message("also-differs", text, other.place)
 
@@ -24,7 +27,9 @@ def second_references(name: str, reference: Stated, also: Iterable[Stated]) -> I
 def triviality(name: str, reference: Stated) -> Iterator[Message]:
     dfa = reference.dfa
     is_trivial = dfa is not None and dfa.state_count == 1
-    if reference.regular is None:
+    if reference.tested:
+        is_trivial = reference.tested.looks_trivial
+    elif reference.regular is None:
         is_trivial = reference.context_free.looks_universal
     if is_trivial:
         has_all = reference.accepts("")

@@ -45,6 +45,7 @@ class LanguageProblem(Problem):
     )
     takes_regexes: ClassVar[bool] = False
     takes_context_free: ClassVar[bool] = False  # whether its languages need not be regular
+    takes_turing: ClassVar[bool] = False  # whether they may be Turing machines
     lists_are_languages: ClassVar[bool] = False  # so that a list as `given` is not several
 
     stated: Stated | None  # the reference; a self-check file has only a fingerprint
@@ -60,8 +61,12 @@ class LanguageProblem(Problem):
 
     @classmethod
     def _admitted(cls, stated: Stated) -> Stated:
+        if stated.tested and cls.takes_turing:
+            return stated
         if not cls.takes_context_free:
             _ = stated.language  # raises unless it is regular
+        elif stated.tested:
+            _ = stated.context_free  # raises likewise
         return stated
 
     @classmethod
@@ -126,6 +131,10 @@ class LanguageProblem(Problem):
         """The automata and regexes that students see, and so could hand back."""
         return [piece for each in self.givens for piece in pieces(each)]
 
+    def difference(self, a: Stated, b: Stated) -> str | None:
+        """The first word that tells two of its languages apart, as far as grading goes."""
+        return a.difference(b)
+
     def was_given(self, answer: Answer) -> bool:
         return any(is_given(piece, answer) for piece in self.pieces)
 
@@ -135,13 +144,13 @@ class LanguageProblem(Problem):
     def copies(self) -> Iterator[Copy]:
         """What `check` hands in, to see that copying does not earn full marks."""
         for piece in self.pieces:
-            if self.reference.difference(piece) is None:
+            if self.difference(self.reference, piece) is None:
                 what = '"given"' if piece is self.given else self.captions[piece]
                 yield Copy(what, self._copied(piece), piece.place)
 
     def _copied(self, piece: Stated) -> Document:
-        if piece.described:
-            return piece.described.document()
+        if piece.device:
+            return piece.device.document()
         if piece.expression:
             return {"regex": piece.expression.in_syntax(self.dialect).text}
         if piece.written:
@@ -169,11 +178,10 @@ class LanguageProblem(Problem):
         return lines + example_lines(self.examples)
 
     def overview(self) -> list[str]:
-        dfa, described = self.reference.dfa, self.reference.described
-        that = None if described else read_back(self.reference)
+        dfa, device, tested = self.reference.dfa, self.reference.device, self.reference.tested
+        that = None if device or tested else read_back(self.reference)
         lines = [f"the words that {that.many}"] if that else []
-        if described:
-            lines.append(described.summary)
+        lines += [device.summary] if device else tested.in_english if tested else []
         if dfa:
             trap = "" if dfa.trap() is None else ", counting the trap"
             lines.append(f"minimal DFA: {plural(dfa.state_count, 'state')}{trap}")
@@ -195,7 +203,8 @@ class LanguageProblem(Problem):
         return [*super().checks(), self._second_references, self.triviality, self._plus]
 
     def _second_references(self) -> Iterable[Message]:
-        return checks.second_references(self.id, self.reference, self.also)
+        found = ((each, self.difference(self.reference, each)) for each in self.also)
+        return checks.second_references(self.id, self.reference, found)
 
     def triviality(self) -> Iterable[Message]:
         return () if self.trivial else checks.triviality(self.id, self.reference)
@@ -208,7 +217,7 @@ class LanguageProblem(Problem):
             text = f'students are not told the language of {quote(self.id)}; add a "prompt"'
             yield Message("no-prompt", text, self.place)
         for stated in dict.fromkeys([self.reference, *self.pieces]):
-            source = stated.written or stated.described
+            source = stated.written or stated.device
             notes = source.notes if source else ()
             yield from (note for note in notes if note.code != IF_WRONG)
         yield from doubtful_list(self.given)

@@ -1,5 +1,6 @@
 """What every problem has, and what each type of problem must say for itself."""
 
+import builtins
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
@@ -85,6 +86,11 @@ class Problem(ABC):
     def read_keys(cls, written: Written) -> dict[str, Any]:
         """The values of the type's own fields."""
         return {}
+
+    @classmethod
+    def for_fields(cls, fields: Mapping[str, Any]) -> builtins.type["Problem"]:
+        """The class to make of what `read_keys` found, where a type has more than one."""
+        return cls
 
     @classmethod
     def claims(cls, keys: set[str]) -> bool:

@@ -10,6 +10,8 @@ from grader.answers.documents.keys import REMARKS, fold, meaning
 from grader.answers.documents.source import Source, read_source
 from grader.answers.formats.context_free import is_likelier_context_free
 from grader.answers.formats.readers import Entry, Labelled, answers_in, read_language
+from grader.answers.formats.transducer import may_be_transducer
+from grader.answers.formats.turing import may_be_turing
 from grader.answers.formats.yaml.answer import WRAPPERS
 from grader.errors import GraderError, Message, Place, fault
 from grader.limits import Limits
@@ -17,7 +19,7 @@ from grader.notation.charset import NOTHING
 from grader.phrases import did_you_mean, listing, quote
 
 if TYPE_CHECKING:
-    from grader.answers.context_free.described import Described
+    from grader.answers.device import Device
 
 
 def may_be_id(name: str) -> bool:
@@ -29,8 +31,10 @@ def entries(source: Source, limits: Limits) -> list[Labelled] | Entry:
     return answers_in(source, limits, may_be_id, needs_heading=True)
 
 
-def read_either(entry: Entry, reading: Reading) -> "Answer | Described":
-    """What is no automaton or regex may be a grammar or a pushdown automaton."""
+def read_either(entry: Entry, reading: Reading) -> "Answer | Device":
+    """What is no automaton or regex may be a grammar or another kind of machine."""
+    if machine := _read_other_machine(entry, reading):
+        return machine
     try:
         if not is_likelier_context_free(entry, reading):
             return read_language(entry, reading)
@@ -41,7 +45,21 @@ def read_either(entry: Entry, reading: Reading) -> "Answer | Described":
     return _read_described(entry, reading) or read_language(entry, reading)
 
 
-def _read_described(entry: Entry, reading: Reading) -> "Described | None":
+def _read_other_machine(entry: Entry, reading: Reading) -> "Device | None":
+    """Their readers are slow to import, so that waits until the entry looks like one."""
+    found: Device | None = None
+    if may_be_turing(entry):
+        from grader.answers.formats.turing.entries import read_if_turing
+
+        found = read_if_turing(entry, reading)
+    if not found and may_be_transducer(entry):
+        from grader.answers.formats.transducer.entries import read_if_transducer
+
+        found = read_if_transducer(entry, reading)
+    return found
+
+
+def _read_described(entry: Entry, reading: Reading) -> "Device | None":
     from grader.answers.formats.context_free.entries import read_any  # slow to import
 
     return read_any(entry, reading)
@@ -53,7 +71,7 @@ def read_file(path: Path, reading: Reading, problem: str | None = None) -> Answe
     return replace(answer, notes=[*notes, *answer.notes])
 
 
-def read_any_file(path: Path, reading: Reading, problem: str | None) -> "Answer | Described":
+def read_any_file(path: Path, reading: Reading, problem: str | None) -> "Answer | Device":
     entry, notes = _entry_in(path, reading, problem)
     answer = read_either(entry, reading)
     return replace(answer, notes=[*notes, *answer.notes])

@@ -156,7 +156,8 @@ class _Loader:
         kind, dialect = TYPES[own["type"]], SYNTAXES[data.get("regex_syntax", "unix")]
         has_alphabet = kind.needs_alphabet or "given" in own or "alphabet" in data
         alphabet = self._alphabet(path) if has_alphabet else NOTHING
-        reading, opener = Reading(alphabet, dialect, self.limits), self._opener(alphabet)
+        reading = Reading(alphabet, dialect, self.limits, tape=own.get("tape", ""))
+        opener = self._opener(alphabet)
         nodes = self.typed.values
         fields = kind.read_keys(
             Written(own, self.top, path, nodes, reading, opener, self.faults, self._other_prose)
@@ -164,7 +165,7 @@ class _Loader:
         if len(self.faults) > known:
             return None
         prompt = self._prose(own, path, "prompt")
-        problem = kind(
+        problem = kind.for_fields(fields)(
             id=own["id"],
             type=own["type"],
             prompt=prompt.text,

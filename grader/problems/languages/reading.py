@@ -1,5 +1,7 @@
 """Reads a language in an assignment: a regex, automaton, file or condition, or a combination."""
 
+from typing import TYPE_CHECKING
+
 from grader.answers.answer import Answer, Reading
 from grader.answers.automaton import Automaton
 from grader.answers.documents.keys import fold, meaning
@@ -7,7 +9,7 @@ from grader.answers.documents.yaml.nodes import Items, Node, Table, Text, key_te
 from grader.answers.formats.load import read_either
 from grader.answers.formats.readers import Entry
 from grader.answers.formats.yaml.answer import WRAPPERS
-from grader.errors import GraderError, Message, located
+from grader.errors import GraderError, Message, Place, located
 from grader.limits import Budget
 from grader.notation.charset import NOTHING
 from grader.phrases import closest, listing, quote
@@ -16,10 +18,14 @@ from grader.problems.languages.operations import OPERATIONS
 from grader.problems.languages.stated import Stated
 from grader.problems.written import Opener
 
+if TYPE_CHECKING:
+    from grader.answers.device import Device
+
 FORMS = ("file", *OPERATIONS, *CONDITIONS)
-_CONTEXT_FREE = {"grammar", "pda"}
+_DEVICES = {"grammar", "pda", "turing"}
 _OTHER_NAMES = {
     "cfg": "grammar",
+    **dict.fromkeys(("tm", "turingmachine"), "turing"),
     **dict.fromkeys(("and", "intersection", "intersect"), "all_of"),
     **dict.fromkeys(("or", "union"), "any_of"),
     **dict.fromkeys(("prefix", "beginswith"), "starts_with"),
@@ -34,11 +40,11 @@ def _form(node: Node) -> tuple[str, Node] | None:
     if not isinstance(node, Table):
         return None
     is_plain = any(meaning(key) in ("transitions", "regex", "rules") for key in node.key_texts())
-    is_plain = is_plain or not _CONTEXT_FREE.isdisjoint(node.key_texts())
+    is_plain = is_plain or not _DEVICES.isdisjoint(node.key_texts())
     for key, value in node.pairs():
         name = key_text(key)
         if name in ("set", "where") and not is_plain:
-            text = "a pattern can only be the reference of a nonregular, regular-or-not or "
+            text = "a pattern can only be the reference of a nonregular, regular-or-not, turing or "
             text += 'not-context-free problem, or stand under "also" in a grammar or pda problem'
             raise key.fault("wrong-shape", text)
         if name in FORMS and not (is_plain and name in CONDITIONS):
@@ -57,10 +63,14 @@ def _refuse_misspelt_form(key: Node, value: Node) -> None:
     is_wrapper = isinstance(value, Table) and "transitions" in map(meaning, value.key_texts())
     if is_wrapper or meaning(name) or fold(name) in WRAPPERS:
         return
-    if meant := _OTHER_NAMES.get(fold(name)) or closest(name, ("regex", "grammar", *FORMS), 0.6):
+    if meant := _OTHER_NAMES.get(fold(name)) or closest(
+        name, ("regex", "grammar", "turing", *FORMS), 0.6
+    ):
         raise key.fault("unknown-key", f"unknown key {quote(name)}; did you mean {quote(meant)}?")
     if isinstance(value, Text):
-        known = listing([quote(each) for each in ("regex", "grammar", "pda", *FORMS)], "or", 22)
+        known = listing(
+            [quote(each) for each in ("regex", "grammar", "pda", "turing", *FORMS)], "or", 23
+        )
         raise key.fault("unknown-key", f"unknown key {quote(name)}; a language is {known}")
 
 
@@ -87,6 +97,21 @@ def refuse_tokens(answer: Answer) -> None:
         raise GraderError(Message("wrong-shape", text, answer.accept_spot.place))
 
 
+def as_stated(answer: "Answer | Device", reading: Reading, place: Place) -> Stated:
+    limits = reading.limits
+    if isinstance(answer, Answer):
+        refuse_tokens(answer)
+        return Stated(answer.language(limits), limits, place, answer)
+    # Imported here, since most assignments have none of these.
+    from grader.answers.context_free.described import Described
+
+    if isinstance(answer, Described):
+        return Stated(answer.language.regular, limits, place, described=answer)
+    from grader.problems.languages.tested import of_machine
+
+    return Stated(None, limits, place, tested=of_machine(answer, reading))
+
+
 def read_stated(node: Node, reading: Reading, open_file: Opener) -> Stated:
     """Combinations nest no deeper than YAML may, so this recursion is bounded."""
     limits = reading.limits
@@ -95,10 +120,7 @@ def read_stated(node: Node, reading: Reading, open_file: Opener) -> Stated:
         if form is None or form[0] == "file":
             answer = read_either(entry_of(node, open_file), reading)
             refuse_doubts(list(answer.notes))
-            if not isinstance(answer, Answer):
-                return Stated(answer.language.regular, limits, node.place, described=answer)
-            refuse_tokens(answer)
-            return Stated(answer.language(limits), limits, node.place, answer)
+            return as_stated(answer, reading, node.place)
         name, value = form
         if name in CONDITIONS:
             alphabet = reading.alphabet or NOTHING

@@ -23,12 +23,14 @@ from grader.theory.regex.dialects import Dialect
 
 if TYPE_CHECKING:
     from grader.answers.context_free.described import Described
+    from grader.answers.device import Device
+    from grader.problems.languages.tested import Tested
     from grader.theory.grammars.language import ContextFree
 
 
 @dataclass(frozen=True, eq=False)
 class Stated:
-    regular: Language | None  # None for a grammar or pushdown automaton that may not be regular
+    regular: Language | None  # None if it is written in a way that need not be regular
     limits: Limits
     place: Place
     written: Answer | None = None  # None for a combination, or a lexer's rules
@@ -37,14 +39,21 @@ class Stated:
     operation: str = ""  # its key, such as "all_of"
     condition: Condition | None = None
     described: "Described | None" = None  # if it is written as a grammar or pushdown automaton
+    tested: "Tested | None" = None  # if it is a Turing machine or a pattern
+
+    @property
+    def device(self) -> "Device | None":
+        return self.tested.machine if self.tested else self.described
 
     @property
     def language(self) -> Language:
         if self.regular is None:
-            text = (
-                "this must be a regular language here, so a grammar must be right- or left-linear"
+            why = (
+                "not a Turing machine"
+                if self.tested
+                else "so a grammar must be right- or left-linear"
             )
-            raise fault("not-regular", text, self.place)
+            raise fault("not-regular", f"this must be a regular language here, {why}", self.place)
         return self.regular
 
     @cached_property
@@ -54,6 +63,9 @@ class Stated:
 
         if self.described:
             return self.described.language
+        if self.tested:
+            text = "this must be a grammar, a pushdown automaton or a regular language here"
+            raise fault("not-context-free", f"{text}, not a Turing machine", self.place)
         try:
             grammar = linear.from_nfa(from_dfa(self.required_dfa()), Budget(self.limits.steps))
         except TooLargeError as error:
@@ -61,6 +73,8 @@ class Stated:
         return language.ContextFree(grammar, self.language.alphabet, self.limits)
 
     def accepts(self, word: str) -> bool:
+        if self.tested:
+            return self.tested.has(word)
         if self.regular is None:
             return self.context_free.has(word)
         return self.regular.accepts(word)
@@ -68,12 +82,16 @@ class Stated:
     @property
     def symbols(self) -> str:
         """Enough of the alphabet to stand for all of it."""
+        if self.tested:
+            return self.tested.symbols
         if self.regular is not None:
             return "".join((self.dfa or self.regular).partition.firsts)
         used, alphabet = self.context_free.grammar.terminals, self.context_free.alphabet
         return used + next((each for each in alphabet.characters() if each not in used), "")
 
     def first_words(self, inside: bool, count: int) -> list[str]:
+        if self.tested:
+            return self.tested.first_words(inside, count)
         if self.regular is None:
             return self.context_free.first_words(inside, count)
         return list(first_words(self.required_dfa(), inside.__eq__, count))
@@ -112,6 +130,10 @@ class Stated:
         return self.written or loose_automaton(self.nfa)
 
     def difference(self, other: "Stated") -> str | None:
+        if self.tested or other.tested:
+            from grader.problems.languages.tested import difference_on_trials
+
+            return difference_on_trials(self, other)
         if self.regular is None or other.regular is None:
             from grader.theory.grammars.compare import compare
 
@@ -124,8 +146,8 @@ class Stated:
 
     def exhibit(self, dialect: Dialect) -> Exhibit:
         """As students are shown it. A regex is put into the problem's own syntax."""
-        if self.described:
-            return Exhibit(self.described)
+        if self.device:
+            return Exhibit(self.device)
         if self.expression:
             return Exhibit(self.expression.in_syntax(dialect))
         return Exhibit(RuleList(self.rules) if self.rules else self.source)

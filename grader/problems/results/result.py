@@ -23,13 +23,27 @@ WAITING = (*NEEDS_STAFF, "unmarked")  # their 0 is no grade
 
 class Counterexample(NamedTuple):
     word: str
-    expected: str  # "accept", "reject" or a token's name
+    expected: str  # "accept", "reject", a token's name or an output
 
     @property
     def wrongly(self) -> str | None:
         """As in `wrongly rejects "ab"`; None where a token is expected."""
         does = {"accept": "rejects", "reject": "accepts"}.get(self.expected)
         return does and f"wrongly {does} {show_word(self.word)}"
+
+
+class NeverHalts(Counterexample):
+    @property
+    def wrongly(self) -> str:
+        return f"never halts on {show_word(self.word)}"
+
+
+class WrongOutput(Counterexample):
+    """Here `expected` is the output, whatever it spells."""
+
+    @property
+    def wrongly(self) -> str:
+        return f"does not turn {show_word(self.word)} into {show_word(self.expected)}"
 
 
 class Exhibit(NamedTuple):

@@ -25,6 +25,8 @@ _HOMES = {
     "ambiguity": ("on_a_grammar", "ShowAmbiguity"),
     "cyk": ("on_a_grammar", "CykTable"),
     "not-context-free": ("not_context_free", "NotContextFree"),
+    "turing": ("turing", "BuildTuring"),
+    "transducer": ("transducer", "BuildTransducer"),
     "closure": ("closure", "Closure"),
     "choice": ("choice", "Choice"),
     "manual": ("manual", "Manual"),

@@ -30,9 +30,9 @@ _Lists = dict[str, dict[str, Node]]  # under each key, the words with where they
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Words(LanguageProblem):
-    keys = (*LanguageProblem.keys, "count", "among")
+    keys = (*LanguageProblem.keys, "count", "among", "tape")
     answer_keys = KEYS
-    takes_context_free = True
+    takes_context_free = takes_turing = True
     blank = ('accepts:  # [WORD, WORD]; the empty word is ""', "rejects:")
 
     count: int
@@ -85,6 +85,14 @@ class Words(LanguageProblem):
             words = ", ".join(quote(word) if word else "ε" for word in self.among)
             return f"these words, sorted into those in the language and those outside it: {words}"
         return f"{plural(self.count, 'word')} in the language and {self.count} outside it"
+
+    def validate(self) -> None:
+        if self.reference.tested:
+            from grader.problems.languages.tested import refuse_mute
+
+            refuse_mute(self.reference)
+            for word in self.among:
+                self.reference.accepts(word)  # raises if the machine is stopped on it
 
     def assess(self, entry: Entry) -> Assessment:
         notes: list[Message] = []
@@ -268,11 +276,12 @@ def _about(problem: LanguageProblem, word: str, belongs: bool, node: Node) -> li
             start = f" that starts with {quote(word[:at])}" if at else ""
             text = f"{'No' if belongs else 'Every'} word{start} is in the language."
         messages.append(Message("look-at", text, level=Level.HINT))
-    elif language.described and not belongs:
+    elif language.device and (language.tested or not belongs):
         with suppress(TooLargeError):
             # Only of what students are shown, since a derivation gives a grammar's rules away.
-            lines = [language.described.account(word)] if language is problem.given else []
+            lines = [language.device.account(word)] if language is problem.given else []
             messages += [Message("run", line, level=Level.HINT) for line in lines]
-    if how := one_change(word, language.symbols, lambda each: language.accepts(each) == belongs):
-        messages.append(Message("repair", f"To fix it, {how}.", level=Level.REPAIR))
+    with suppress(TooLargeError):  # a Turing machine may be stopped on a word nearby
+        if how := one_change(word, language.symbols, lambda w: language.accepts(w) == belongs):
+            messages.append(Message("repair", f"To fix it, {how}.", level=Level.REPAIR))
     return messages

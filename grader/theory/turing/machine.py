@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from grader.theory.automata.dfa import DFA
 from grader.theory.automata.graphs import reachable
 
 BLANK = ""  # so that no symbol of any alphabet is mistaken for it
@@ -62,3 +63,20 @@ class Turing:
             sources[move.target].append(move.source)
         hopeful = set(reachable(self.accepting, sources))
         return replace(self, moves=tuple(move for move in self.moves if move.target in hopeful))
+
+
+def from_dfa(dfa: DFA, symbols: str) -> Turing:
+    """It only moves right. The trap is left out, since a missing move rejects."""
+    trap = dfa.trap()
+    kept = [state for state in range(dfa.state_count) if state != trap or state == dfa.start]
+    numbers, yes = {state: number for number, state in enumerate(kept)}, len(kept)
+    moves = []
+    for state in kept:
+        for symbol in symbols:
+            target = dfa.rows[state][dfa.partition.column(symbol) or 0]
+            if target != trap:
+                moves.append(Move(numbers[state], (symbol,), numbers[target], (symbol,), (RIGHT,)))
+        if dfa.labels[state]:
+            moves.append(Move(numbers[state], (BLANK,), yes, (BLANK,), (STAY,)))
+    names = (*(f"q{number}" for number in range(yes)), "yes")
+    return Turing(names, numbers[dfa.start], frozenset([yes]), frozenset(), tuple(moves))

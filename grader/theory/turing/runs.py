@@ -54,8 +54,10 @@ def length(simulator: Simulator, word: str, outcome: Outcome) -> int:
 
 
 def steps(simulator: Simulator, word: str, outcome: Outcome, first: int, last: int) -> list[Step]:
-    """The first `first` configurations of the run, and its last `last`."""
+    """The first `first` configurations of the run, and its last `last`. A small gap is filled."""
     end, replay = length(simulator, word, outcome), Replay(simulator, word, outcome)
+    if last and end < first + last + 2:
+        first = end + 1
     found = []
     for number in sorted({*range(min(first, end + 1)), *range(max(end + 1 - last, 0), end + 1)}):
         replay.skip_to(number)

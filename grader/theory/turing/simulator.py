@@ -13,8 +13,9 @@ from grader.theory.turing.machine import Symbols, Turing
 from grader.theory.turing.progress import Progress
 from grader.theory.turing.recurrence import Cycle, watch
 
-_MOST_CELLS = 2_000_000
-_COST_OF_A_RUN, _COST_OF_A_PAUSE, _COST_OF_A_BRANCH = 50, 25, 200
+_MOST_CELLS = 2_000_000  # on the tapes of one branch
+_MOST_KEPT = 12_000_000  # by all branches together, in units of eight bytes
+_COST_OF_A_RUN, _COST_OF_A_PAUSE, _COST_OF_A_BRANCH = 50, 25, 40
 _TURN = 5_000  # the work that a branch may do at first, before the others have theirs
 
 
@@ -34,6 +35,7 @@ class Outcome(NamedTuple):
     at: Progress
     work: int  # a step on one tape counts 1
     cycle: Cycle | None = None  # None also where the cycle passes through a choice
+    dead_ends: tuple[tuple[int, Symbols], ...] = ()  # where other branches had no move
 
 
 class Simulator:
@@ -62,14 +64,15 @@ class Simulator:
         return self._search(found, len(word), most) if found.ending is Ending.BRANCHES else found
 
     def advance(self, now: Progress, steps: int) -> int:
-        """Takes that many steps, or as many as have just one move to take. Gives the work done."""
+        """Takes up to `steps` steps, while just one move applies. Gives the work done."""
         first, work = now.steps, 0
         burst = self._burst if self.cost == 1 else self._burst_on_tapes
         while True:
             burst(now, first + steps - now.steps)
             work += _COST_OF_A_PAUSE
-            # On a one-way tape every step may pause, so then fewer are taken.
-            if not now.leave_edges(self.machine.is_one_way) or now.steps - first >= steps:
+            # At the edge of a one-way tape every step may pause, and then fewer are taken.
+            has_done_enough = now.steps - first >= steps or work > steps + 10 * _COST_OF_A_PAUSE
+            if not now.leave_edges(self.machine.is_one_way) or has_done_enough:
                 return work + (now.steps - first) * self.cost
 
     def _burst(self, now: Progress, steps: int) -> None:
@@ -114,38 +117,41 @@ class Simulator:
                 return Outcome(Ending.BRANCHES, now, work)
             if work >= most or now.size > _MOST_CELLS:
                 return Outcome(Ending.STOPPED, now, work)
-            cycle, watching = watch(machine, now, 12 + 2 * length + burst // 200)
+            cycle, watching = watch(machine, now, 12 + 2 * length + min(burst, most - work) // 200)
             work += watching
             if cycle:
                 return Outcome(Ending.ENDLESS, now, work, cycle)
-            burst *= 3
+            burst = min(3 * burst, most)
 
     def _search(self, first: Outcome, length: int, most: int) -> Outcome:
         """Breadth-first through the configurations at which several moves apply."""
-        work, longest, endless = first.work, first, None
-        choices = _Choices(self.machine)
+        work, kept, longest, endless = first.work + 4 * _COST_OF_A_BRANCH, 0, first, None
+        choices, dead_ends = _Choices(self.machine), dict[tuple[int, Symbols], None]()
         queue = deque((each, 0, _TURN) for each in choices.branches(first.at, None))
-        while queue and work < most:
+        while queue and work < most and kept < _MOST_KEPT:
             now, source, turn = queue.popleft()
+            size = now.size
             found = self._follow(now, length, min(turn, most - work))
-            work += found.work
+            work, kept = work + found.work, kept + now.size - size
             if found.ending is Ending.ACCEPTS:
                 return found._replace(work=work)
             if found.ending is Ending.STOPPED:
                 queue.append((now, source, 2 * turn))
             elif found.ending is Ending.BRANCHES:
                 more = choices.branches(now, source)
-                work += (_COST_OF_A_BRANCH + 2 * now.size) * (1 + len(more))
+                work += now.size + (_COST_OF_A_BRANCH + now.size // 16) * (2 + len(more))
+                kept += (100 + now.size) * (1 + len(more))
                 queue += ((each, len(choices.places) - 1, _TURN) for each in more)
             elif found.ending is Ending.ENDLESS:
                 endless = endless or found
-            elif longest is first or now.steps > longest.at.steps:
-                longest = found
+            else:
+                dead_ends[now.state, now.read] = None
+                longest = found if longest is first or now.steps > longest.at.steps else longest
         if queue:
             return Outcome(Ending.STOPPED, queue[0][0], work)
         if endless is None and (again := choices.on_a_cycle()):
             endless = Outcome(Ending.ENDLESS, again, work)
-        return (endless or longest)._replace(work=work)
+        return (endless or longest)._replace(work=work, dead_ends=tuple(dead_ends))
 
 
 class _Choices:

@@ -50,22 +50,23 @@ class WithMistakes(LanguageProblem):
     def _useless_mistakes(self) -> Iterator[Message]:
         for index, mistake in enumerate(self.mistakes):
             language = mistake.language
-            if self.reference.difference(language) is None:
+            if self.difference(self.reference, language) is None:
                 text = (
                     f"this mistake equals the reference of {quote(self.id)}, "
                     f"so it is a right answer"
                 )
             elif language.regular and language.dfa is None:
                 text = "this mistake's DFA is past the limit, so no answer can be matched to it"
-            elif any(_is_same(earlier.language, language) for earlier in self.mistakes[:index]):
+            elif any(
+                self._is_same(earlier.language, language) for earlier in self.mistakes[:index]
+            ):
                 text = "an earlier mistake has the same language, so this one is never used"
             else:
                 continue
             yield Message("useless-mistake", text, language.place)
 
-
-def _is_same(a: Stated, b: Stated) -> bool:
-    return a.dfa == b.dfa if a.regular and b.regular else a.difference(b) is None
+    def _is_same(self, a: Stated, b: Stated) -> bool:
+        return a.dfa == b.dfa if a.regular and b.regular else self.difference(a, b) is None
 
 
 def instructor_message(mistake: Mistake | None) -> list[Message]:

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
@@ -29,6 +30,7 @@ from grader.problems.credit import shares
 from grader.problems.forms import Field, Form
 from grader.problems.language_problem import LanguageProblem
 from grader.problems.posed import Posed
+from grader.problems.problem import Problem
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score, beyond
 from grader.problems.solution import Solution
@@ -58,8 +60,9 @@ def _read_word(node: Node, reading: Reading, _: Opener) -> str:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Run(LanguageProblem):
-    keys = (*LanguageProblem.keys, "word")
+    keys = (*LanguageProblem.keys, "word", "tape")
     answer_keys = KEYS
+    takes_turing = True
     blank = ("run:  # [STATE, STATE, …], or sets: [{p}, {p, q}, …]",)
 
     word: str
@@ -71,16 +74,22 @@ class Run(LanguageProblem):
         return super().read_keys(written) | {"word": written.read(_read_word, "word")}
 
     @classmethod
+    def for_fields(cls, fields: Mapping[str, Any]) -> type[Problem]:
+        return _on_tapes() if fields["given"] and fields["given"].tested else cls
+
+    @classmethod
     def against_a_list(cls, written: Written) -> str:
         return 'a run problem is about one automaton, so "given" cannot be a list'
 
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
-        names = run_entries(_value(as_node(entry, reading.limits), notes))
+        names = run_entries(run_value(as_node(entry, reading.limits), notes))
         return f"a run of {plural(len(names), 'entry', 'entries')}"
 
     @classmethod
     def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
+        if "tapes" in posed.facts:
+            return _on_tapes().screen(posed, entry, notes)
         reader = SetReader(only_states(posed.facts["states"], posed.alphabet))
         _, mine = _read(entry, reader, posed.limits, notes)
         # A run may stop where no state is left, and only the key knows where that is.
@@ -122,11 +131,14 @@ class Run(LanguageProblem):
     def validate(self) -> None:
         if not (self.given and self.given.machine):
             raise fault("assignment", 'a run problem needs an automaton as "given"', self.place)
+        self.refuse_a_reference()
+        if len(self.word) > _LONGEST:
+            raise too_large(f"this word has over {_LONGEST} symbols", place=self.key_places["word"])
+
+    def refuse_a_reference(self) -> None:
         if self.stated is not self.given:
             text = 'a run problem is about "given" alone, so it takes no "reference"'
             raise fault("assignment", text, self.key_places["reference"])
-        if len(self.word) > _LONGEST:
-            raise too_large(f"this word has over {_LONGEST} symbols", place=self.key_places["word"])
 
     def rules(self) -> list[str]:
         closing = ["Close each set under empty moves."] if any(self.nfa.empty_targets) else []
@@ -156,7 +168,13 @@ class Run(LanguageProblem):
         )
 
 
-def _value(node: Node, notes: list[Message]) -> Node:
+def _on_tapes() -> type[Run]:
+    from grader.problems.types.run.turing import TuringRun  # few runs need all that it imports
+
+    return TuringRun
+
+
+def run_value(node: Node, notes: list[Message]) -> Node:
     return node if isinstance(node, Text | Items) else keyed(node, KEYS, notes)["run"]
 
 
@@ -181,7 +199,7 @@ def run_entries(node: Node) -> list[tuple[str, Node]]:
 def _read(
     entry: Entry, reader: SetReader, limits: Limits, notes: list[Message]
 ) -> tuple[list[tuple[str, Node]], list[Subset]]:
-    node = _value(as_node(entry, limits), notes)
+    node = run_value(as_node(entry, limits), notes)
     names = run_entries(node)
     if len(names) > 2 * _LONGEST:
         raise too_large("this run is too long", place=node.place)

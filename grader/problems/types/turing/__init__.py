@@ -1,0 +1,5 @@
+"""`turing`: build a Turing machine that decides, recognizes or computes."""
+
+from grader.problems.types.turing.problem import BuildTuring
+
+__all__ = ["BuildTuring"]

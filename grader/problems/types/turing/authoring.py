@@ -1,0 +1,150 @@
+"""What an instructor is told about a `turing` problem, and its model answer."""
+
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
+
+from grader.answers.conversions.steps import Step
+from grader.answers.turing.configurations import shown_cells
+from grader.answers.turing.written import WrittenTuring
+from grader.errors import Message, TooLargeError, fault
+from grader.limits import Budget
+from grader.phrases import listing, plural, printable, quote, shorten, show_word
+from grader.problems.languages import tested
+from grader.problems.languages.operations import in_english
+from grader.problems.results.result import Exhibit
+from grader.problems.solution import Solution
+from grader.problems.types.common.own_answers import shortfall
+from grader.problems.types.turing.wording import what_was_tried
+from grader.theory.turing.examiner import Examiner, Task
+from grader.theory.turing.machine import Symbols, from_dfa
+from grader.theory.turing.trial import LONG_ENOUGH
+
+if TYPE_CHECKING:
+    from grader.problems.types.turing.problem import BuildTuring
+
+_WORDS_SHOWN = 5
+_WORDS_LOOKED_AT = 200
+
+
+def validate(problem: "BuildTuring") -> None:
+    tested.all_symbols(problem.alphabet, problem.place)
+    if problem.inputs:
+        tested.refuse_mute(problem.inputs)
+    if not problem.own_rules.output:
+        for stated in (problem.reference, *problem.also):
+            tested.refuse_mute(stated)
+        return
+    place = problem.key_places["output"]
+    if not problem.own_rules.deterministic:
+        raise fault("assignment", 'a machine with an "output" must be deterministic', place)
+    for stated in (problem.reference, *problem.also, *(e.language for e in problem.mistakes)):
+        written = stated.tested and stated.tested.machine
+        if not written or any(written.machine.clashes()):
+            text = 'with "output", this must be a deterministic Turing machine: {turing: …}'
+            raise fault("assignment", text, stated.place)
+
+
+def about_inputs(problem: "BuildTuring") -> list[str]:
+    """Only conditions are put into words. Otherwise the prompt has to say which they are."""
+    if problem.inputs is None:
+        return []
+    that = None if problem.inputs.tested else in_english(problem.inputs, lambda _: None)
+    which = f"that {that.many}" if that else "of the form that the problem describes"
+    return [f"It is tried only on words {which}."]
+
+
+def _turned(problem: "BuildTuring", word: str, output: Symbols | None) -> str:
+    shown = "rejected" if output is None else shown_cells(output, problem.alphabet) or "ε"
+    return printable(f"{shorten(word, 30) or 'ε'} → {shorten(shown, 60)}")
+
+
+def example_outputs(problem: "BuildTuring") -> list[str]:
+    found = [_turned(problem, each.word, problem.result(each.word)) for each in problem.examples]
+    return [f"For example: {listing(found, most=100)}."] if found else []
+
+
+def triviality(problem: "BuildTuring") -> Iterator[Message]:
+    results = {case.expected for case in (*problem.trial.cases, *problem.trial.far)}
+    if len(results) == 1:
+        does = "gives one output for" if problem.own_rules.output else "accepts"
+        text = f"the reference of {quote(problem.id)} {'rejects' if None in results else does} "
+        text += 'every word that is tried; if that is meant, add "trivial: true"'
+        yield Message("trivial-reference", text, problem.reference.place)
+
+
+def overview(problem: "BuildTuring", of_the_language: Callable[[], list[str]]) -> list[str]:
+    trial, device = problem.trial, problem.reference.device
+    if problem.own_rules.output and device:
+        some = trial.cases[: 3 * _WORDS_SHOWN : 3]
+        lines = [device.summary, ", ".join(_turned(problem, *case) for case in some)]
+    else:
+        lines = of_the_language()
+    tried = what_was_tried(trial, problem.inputs is not None)
+    return [*lines, f"checked on {tried}"]
+
+
+def warnings(problem: "BuildTuring") -> Iterator[Message]:
+    try:
+        trial, name, place = problem.trial, quote(problem.id), problem.reference.place
+    except TooLargeError as error:
+        yield from error.messages
+        return
+    if trial.unsettled:
+        text = f"the reference of {name} was stopped on {show_word(trial.unsettled[0])}, "
+        yield Message("unsettled", f"{text}so such words are not tried", place)
+    is_searched = any(each and each.tested for each in (problem.reference, problem.inputs))
+    if is_searched and trial.longest_member < LONG_ENOUGH:
+        text = f"the longest word that {name} tries and accepts has "
+        text += f"{plural(trial.longest_member, 'symbol')}; if there are longer ones, give a "
+        text += 'pattern under "also" or "inputs", or raise "steps" under "limits"'
+        yield Message("short-reach", text, place)
+    yield from _ignored_output(problem)
+
+
+def _ignored_output(problem: "BuildTuring") -> Iterator[Message]:
+    """`from_head` reads up to the next blank, which may not be all that the instructor meant."""
+    written = problem.reference.tested and problem.reference.tested.machine
+    if not written or problem.own_rules.output != "from_head":
+        return
+    whole = Examiner(written.simulator, Task(output="tape"))
+    for word, output in problem.trial.cases[:_WORDS_LOOKED_AT]:
+        tape = whole.expect(word, Budget(problem.limits.steps))
+        if tape and output is not None and not (output and tape[-len(output) :] == output):
+            left, kept = (quote(shown_cells(each, problem.alphabet)) for each in (tape, output))
+            text = f"on {show_word(word)} the reference of {quote(problem.id)} leaves {left}, "
+            text += f'of which only {kept} counts; "output: tape" would take all of it'
+            yield Message("output-ignored", text, problem.key_places["output"])
+            return
+
+
+def _models(problem: "BuildTuring") -> Iterator[tuple[WrittenTuring, list[Step]]]:
+    languages = (problem.reference, *problem.also)
+    yield from ((e.tested.machine, []) for e in languages if e.tested and e.tested.machine)
+    for dfa in filter(None, (each.dfa for each in languages)):
+        machine = from_dfa(dfa, tested.all_symbols(problem.alphabet, problem.place))
+        text = "It moves right through the word as the minimal DFA would, and decides at the blank."
+        spot = problem.reference
+        made = WrittenTuring(machine, alphabet=problem.alphabet, limits=problem.limits, spot=spot)
+        yield made, [Step("The language is regular", [text])]
+
+
+def solve(problem: "BuildTuring") -> Solution:
+    """A machine is not made from a pattern or a grammar: it would teach nothing."""
+    solutions = (_solution(problem, *model) for model in _models(problem))
+    first = None
+    for solution in solutions:
+        first = first or solution
+        if shortfall(problem, solution.document) is None:
+            return solution
+    return first or Solution({})
+
+
+def _solution(problem: "BuildTuring", answer: WrittenTuring, steps: list[Step]) -> Solution:
+    document = {key: value for key, value in answer.document().items() if key != "alphabet"}
+
+    def work() -> list[Step]:
+        words = [word for word, result in problem.trial.cases if result is not None and word][:3]
+        words = [word for word in words if len(word) <= 4][-1:] or words[:1]
+        return [*steps, *(Step(f"On {show_word(word)}", [answer.account(word)]) for word in words)]
+
+    return Solution(document, Exhibit(answer), work)

@@ -1,0 +1,153 @@
+"""Judges a Turing machine: first all is decided, and then it is put in words."""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from grader.answers.answer import IF_WRONG
+from grader.answers.turing.conventions import Convention, on_other_tapes
+from grader.answers.turing.written import WrittenTuring
+from grader.errors import Level, Message, TooLargeError
+from grader.limits import Budget
+from grader.phrases import plural
+from grader.problems.credit import shares
+from grader.problems.credit.turing.agreement import fingerprint
+from grader.problems.credit.turing.repair import Repair
+from grader.problems.results.result import Assessment, Exhibit
+from grader.problems.results.score import FULL, Score
+from grader.problems.types.common.mistakes import Mistake, instructor_message, instructor_score
+from grader.problems.types.turing.rules import counted_states
+from grader.problems.types.turing.wording import Wording, stopped_on, what_was_tried
+from grader.theory.turing.examiner import Findings, allowance
+from grader.theory.turing.simulator import Ending
+from grader.theory.turing.trial import Case
+
+if TYPE_CHECKING:
+    from grader.problems.types.turing.problem import BuildTuring
+
+_STEPS_TO_A_STEP = 2  # a Turing machine's step takes about half as long as a budget's
+
+
+def _examine(problem: "BuildTuring", answer: WrittenTuring) -> Findings:
+    steps = _STEPS_TO_A_STEP * problem.limits.steps
+    return problem.own_rules.examiner(answer).examine(problem.trial, steps)
+
+
+def assess(problem: "BuildTuring", answer: WrittenTuring) -> Assessment:
+    rules, found = problem.own_rules, _examine(problem, answer)
+    other = _right_on_another_tape(problem, answer, found)
+    if other and _is_as_asked(problem, other.answer):
+        answer, found, other = other.answer, Findings([], [], 0), None
+    told = []
+    if other:
+        told = [
+            Message("reread", f"Your machine is right {other.assumes}. But here {other.in_fact}.")
+        ]
+    if found.stopped and not found.wrong:
+        raise TooLargeError(*_undecided(found), *told)
+    score, repair, mistake, mark = FULL, Repair(), None, problem.fingerprint
+    if other:
+        reason = "it would be right under another convention of tape"
+        score = shares.partial(problem, problem.shares.one_edit, reason)
+        repair, mark = Repair(messages=tuple(told)), fingerprint(other.assumes)
+    elif found.wrong:
+        score, repair, mark = problem.policy.merit(answer, found)
+        mistake = _known_mistake(problem, answer)
+        score = instructor_score(mistake) or score
+    # Where the slip itself broke a rule, it is not paid for twice.
+    faults = [] if repair.keeps_rules else rules.faults(answer)
+    if faults and _is_no_better(problem, answer):
+        score = shares.given_back(problem, "it comes no nearer to the rules than what was given")
+    elif faults:
+        what = "an answer that breaks a rule of the problem"
+        score = score.cut(problem.shares.broken_constraint, what)
+    advice = [*instructor_message(mistake), *repair.messages]
+    score = replace(score, is_unsure=score.is_unsure and not mistake)
+    return replace(_worded(problem, answer, found, score, faults, advice), fingerprint=mark)
+
+
+def _right_on_another_tape(
+    problem: "BuildTuring", answer: WrittenTuring, found: Findings
+) -> Convention | None:
+    for other in on_other_tapes(answer) if found.wrong or found.stopped else ():
+        examiner = problem.own_rules.examiner(other.answer)
+        case = (found.wrong or found.stopped)[0].case
+        if examiner.attempt(case, 64 * allowance(case.word))[0]:
+            again = examiner.examine(problem.trial, problem.limits.steps // 2, is_impatient=True)
+            if not (again.wrong or again.stopped):
+                return other
+    return None
+
+
+def _is_as_asked(problem: "BuildTuring", other: WrittenTuring) -> bool:
+    """A file's tool may fix one tape, while the student wrote for the problem's."""
+    is_one_way = problem.own_rules.tape == "one_way"
+    return other.machine.is_one_way == is_one_way and other.machine.before != ("",)
+
+
+def _undecided(found: Findings) -> tuple[Message, Message]:
+    more = len(found.stopped) - 1
+    also = f", and likewise on {plural(more, 'other word')}" if more else ""
+    vague = "no word showed this machine wrong, but it used up its steps on some (limit: steps)"
+    text = f"It {stopped_on(found.stopped[0])}{also}. It may be slow, or it may never halt there."
+    return (
+        Message("too-large", vague, limit="steps"),
+        Message("stopped", text, level=Level.COUNTEREXAMPLE),
+    )
+
+
+def _known_mistake(problem: "BuildTuring", answer: WrittenTuring) -> Mistake | None:
+    """One that gives the same result on every word that is tried."""
+    examiner = replace(problem.own_rules, halts=False).examiner(answer)
+    for each in problem.mistakes:
+        expect, budget = problem.expectation(each.language), Budget(problem.limits.credit_steps)
+        with suppress(TooLargeError):
+            for word, _ in problem.trial.cases:
+                is_same, outcome = examiner.attempt(
+                    Case(word, expect(word, budget)), budget.left // 50
+                )
+                budget.spend(outcome.work // _STEPS_TO_A_STEP)
+                if not is_same:
+                    break
+            else:
+                return each
+    return None
+
+
+def _is_no_better(problem: "BuildTuring", answer: WrittenTuring) -> bool:
+    """Whether the task is to bring `given` within the rules, and this is no nearer to any."""
+    given, rules = problem.given_machine, problem.own_rules
+    if given is None or not (theirs := {each.code for each in rules.faults(given)}):
+        return False
+    is_smaller = "too-many-states" in theirs and counted_states(answer) < counted_states(given)
+    return theirs <= {each.code for each in rules.faults(answer)} and not is_smaller
+
+
+def _worded(
+    problem: "BuildTuring",
+    answer: WrittenTuring,
+    found: Findings,
+    score: Score,
+    faults: list[Message],
+    advice: list[Message],
+) -> Assessment:
+    examiner = problem.own_rules.examiner(answer)
+    wording, messages, heading = Wording(answer, examiner), faults.copy(), ""
+    if found.wrong:
+        messages += wording.wrong(found)
+        if not (answer.machine.accepting or examiner.any_stop_counts):
+            heading = "has no accepting state"
+            how = 'mark one, or in turingmachine.io call it "accept"'
+            messages.append(Message("no-accepting", f"It has no accepting state; {how}."))
+        messages += advice
+        machine = answer.machine
+        if machine.before or machine.is_one_way != (problem.own_rules.tape == "one_way"):
+            messages.append(Message("conventions", f"As it was read, it has {answer.conventions}."))
+    else:
+        tried = what_was_tried(problem.trial, problem.inputs is not None)
+        messages.append(Message("checked", f"Your Turing machine is right on {tried}."))
+    messages += [note for note in answer.notes if note.code != IF_WRONG or found.wrong]
+    examples = [wording.counterexample(miss) for miss in found.wrong]
+    first = found.wrong[0] if found.wrong else None
+    word = first.case.word if first and first.outcome.ending is not Ending.STOPPED else None
+    return Assessment(score, messages, examples, None, Exhibit(answer, word), heading)
