@@ -1,0 +1,199 @@
+"""The moves of a Mealy or Moore machine in YAML: as rows, lines, lists or maps."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+from grader.answers.answer import Reading
+from grader.answers.documents.keys import fold, roles
+from grader.answers.documents.yaml.nodes import (
+    Node,
+    Table,
+    Text,
+    is_bare,
+    is_blank,
+    is_map,
+    key_text,
+    members,
+    piece,
+)
+from grader.answers.drawing import Arrow
+from grader.answers.formats.machines.yaml_states import MachineReader, with_hash
+from grader.answers.formats.transducer.drawn import OUTPUT
+from grader.answers.formats.transducer.labels import has_output, split_name, split_result
+from grader.answers.formats.yaml.state_names import split_list, written
+from grader.notation.stack_labels import ARROW, masked
+from grader.phrases import quote
+
+SHAPE = 'a row is written "p: {a/0: q}", or in a Moore machine "p: {a: q}"'
+_LINE_SHAPE = 'a move is written "p, a -> q, 0": state, read -> state, output'
+_STATE = r"\{[^{}]*\}|\([^()]*\)|[^,]+?"
+_LINE = re.compile(rf"(?:δ|delta|d)?\((.+?),(.+)\) ?(?:{ARROW}|=)(.+)")
+_BARE_LINE = re.compile(rf"({_STATE}) ?,(.+?)(?:{ARROW}|=)(.+)")
+_DRAWN_LINE = re.compile(r"(\S+?) ?[-─—]{1,3}(.+?)(?:-{1,3}>|─?→)(.+)")  # p -a/0-> q
+_TO = re.compile(rf"(.+?)(?:{ARROW})(.+)")
+_NO_MOVE = ("-", "–", "—", "∅")
+
+
+class MoveReader(MachineReader):
+    shape = SHAPE
+    parts = roles(
+        source="from state",
+        read="input in symbol on label",
+        target="to next nextstate",
+        output="out write emit",
+    )
+    parts_named = "from, read, to and output"
+
+    def __init__(self, table: Table, values: Mapping[str, Node], reading: Reading) -> None:
+        super().__init__(table, values, reading)
+        self.is_moore = False
+        self.names_have_outputs = False  # as in q/0
+        self.declared: set[int] = set()  # the states that have a row or an output
+
+    def state(self, name: str, node: Node) -> int:
+        name, output = (self.names_have_outputs and split_name(name)) or (name.strip(), None)
+        if name and self.listed is not None and self.out.reading.forgives_names:
+            self.out.unlisted_state(name, self.listed, node)
+        state = super().state(name, node)
+        if output is not None:
+            self.give_output(state, output, node)
+        return state
+
+    def states(self, node: Node) -> list[int]:
+        if isinstance(node, Text) and node.text and not re.search("[,;]", node.text):
+            return [] if node.text in _NO_MOVE and not node.style else [self.state(node.text, node)]
+        return super().states(node)
+
+    def give_output(self, state: int, output: str, node: Node) -> None:
+        self.declared.add(state)
+        if self.out.outputs.setdefault(state, output) != output:
+            both = f"{quote(self.out.outputs[state])} and {quote(output)}"
+            text = f"the state {quote(self.out.names[state])} has two outputs, {both}"
+            self.out.fault("ambiguous", text, node)
+
+    def _arrow(self, source: str, label: str, target: str, output: str | None, node: Node) -> None:
+        ends = self.state(source, node), self.state(target, node)
+        self.declared.add(ends[0])
+        boxes = {} if output is None else {OUTPUT: output}
+        self.out.arrows.append(Arrow(ends[0], label.strip() or label, ends[1], node, boxes))
+
+    def _needs_output(self, label: str) -> bool:
+        return not (self.is_moore or has_output(label, self.out.alphabet))
+
+    def _move(self, source: str, label: str, result: str, node: Node) -> None:
+        """`result` is a state, with the output if the label lacks one."""
+        is_pair = self._needs_output(label) or ("," in result and result.strip()[0] not in "{([")
+        target, output = (is_pair and split_result(result)) or (result, None)
+        self._arrow(source, label, target, output, node)
+
+    def line(self, typed: str, node: Node) -> None:
+        text = typed.strip() if len(typed) < 1_000 else ""
+        plain = masked(text)
+        patterns = (_LINE, _BARE_LINE, _DRAWN_LINE)
+        if re.match(r"[^\s,]+ ?[-─—][^>]", plain):
+            patterns = (_DRAWN_LINE, _LINE, _BARE_LINE)
+        if match := next(filter(None, (each.fullmatch(plain) for each in patterns)), None):
+            source, label, result = (text[slice(*match.span(n))] for n in (1, 2, 3))
+            self._move(source, label, result, node)
+            return
+        parts = split_list(text.strip("()")) if "," in text else text.split()
+        if re.search(ARROW, plain) or not self._in_order(parts, node):
+            reason = f"{quote(typed)} cannot be read; {_LINE_SHAPE}"
+            self.out.fault("wrong-shape", reason, node, "shape")
+
+    def _in_order(self, parts: list[str], node: Node) -> bool:
+        """The state, what it reads, the next state, and perhaps the output."""
+        if len(parts) == 3:
+            self._move(parts[0], parts[1], parts[2], node)
+        elif len(parts) == 4:
+            self._arrow(parts[0], parts[1], parts[2], parts[3], node)
+        return len(parts) in (3, 4)
+
+    def list_of(self, parts: list[Node], node: Node) -> None:
+        texts = [key_text(each) for each in parts]
+        if re.search(ARROW, "".join(texts)) or not self._in_order(texts, node):
+            self.line(", ".join(texts), node)
+
+    def keyed(self, values: dict[str, Node], node: Node) -> None:
+        if "read" not in values:
+            raise node.fault("missing-key", f'this move lacks "read"; it has {self.parts_named}')
+        source, target = (written(values[key]) for key in ("source", "target"))
+        reads = members(values["read"]) or [values["read"]]
+        for read in reads:
+            self._arrow(source, with_hash(read), target, _output_in(values), node)
+
+    def row(self, key: Node, value: Node) -> None:
+        name = key_text(key)
+        is_list = members(value) is not None
+        if is_map(value):
+            self.declared.add(self.state(name, key))
+            for label, result in self._entries(value):
+                self._entry(name, label, result)
+        elif is_blank(value) or members(value) == []:
+            self.declared.add(self.state(name, key))
+        elif ends := _TO.fullmatch(name[:1_000]):  # p -> q: a/0
+            for each in members(value) or [value]:
+                self._arrow(ends[1], with_hash(each), ends[2], None, each)
+        elif len(parts := split_list(name.strip("()[]"))) == 2:  # p, a: q, 0
+            self._entry(parts[0], piece(key, parts[1]), value)
+        else:
+            texts = map(key_text, members(value) or ()) if is_list else split_list(with_hash(value))
+            for text in texts:  # p: a/0 -> q, b/1 -> p
+                if not (move := _TO.fullmatch(text[:1_000])):
+                    raise value.fault("wrong-shape", SHAPE)
+                self._move(name, move[1], move[2], value)
+
+    def _entries(self, row: Table) -> Iterator[tuple[Text, Node]]:
+        """YAML cuts `{a,b/0: q}` and `{a: q, 0}` at their commas, so the pieces are joined."""
+        found: list[tuple[Text, Node]] = []
+        before: list[str] = []
+        for key, value in row.pairs():
+            text = ",".join(map(key_text, members(key) or ())) or key_text(key)
+            if not is_bare(value):
+                found.append((piece(key, ",".join([*before, text])), value))
+                before = []
+            elif found and not before and self._lacks_output(*found[-1]):
+                label, target = found.pop()
+                found.append((label, piece(target, f"{key_text(target)}, {text}")))
+            else:
+                before.append(text)
+        if before:
+            raise row.items[-2].fault("wrong-shape", f"{quote(before[-1])} leads nowhere; {SHAPE}")
+        yield from found
+
+    def _lacks_output(self, label: Text, result: Node) -> bool:
+        is_one_state = isinstance(result, Text) and not split_result(result.text)
+        return is_one_state and "," not in label.text and self._needs_output(label.text)
+
+    def _entry(self, source: str, label: Text, result: Node) -> None:
+        items = members(result)
+        if is_output_key(label.text):
+            self.give_output(self.state(source, label), with_hash(result), result)
+        elif is_map(result):
+            values = self.parts_in(result)
+            if "target" not in values or values.keys() & {"source", "read"}:
+                raise result.fault("wrong-shape", 'a move in a row has "to" and "output"')
+            self._arrow(source, label.text, written(values["target"]), _output_in(values), label)
+        elif items and len(items) == 2 and self._needs_output(label.text):
+            self._arrow(source, label.text, written(items[0]), key_text(items[1]), label)
+        elif is_blank(result):
+            raise label.fault("wrong-shape", f"{quote(label.text)} leads nowhere; {SHAPE}")
+        else:
+            for each in [result] if items is None else items:
+                self._target(source, label, each)
+
+    def _target(self, source: str, label: Text, result: Node) -> None:
+        text, is_quoted = with_hash(result), isinstance(result, Text) and result.style
+        if is_quoted and not self._needs_output(label.text):
+            self._arrow(source, label.text, text, None, label)
+        elif text not in _NO_MOVE:
+            self._move(source, label.text, text, label)
+
+
+def is_output_key(text: str) -> bool:
+    """In a row, for the state's own output."""
+    return fold(text[:20]) in ("output", "out")
+
+
+def _output_in(values: Mapping[str, Node]) -> str | None:
+    return with_hash(values["output"]) if "output" in values else None

@@ -1,0 +1,75 @@
+"""The faults and doubts that `check` finds in a `transducer` problem."""
+
+from collections.abc import Iterator
+
+from grader.answers.answer import IF_WRONG
+from grader.errors import Message
+from grader.phrases import listing, plural, quote
+from grader.problems.types.common import own_answers
+from grader.problems.types.transducer.feedback import outputs_of, shown_input, shown_output
+from grader.problems.types.transducer.problem import TransducerProblem
+from grader.theory.transducers.compare import difference, shortfall
+
+
+def second_references(problem: TransducerProblem) -> Iterator[Message]:
+    for other in problem.also:
+        if wrong := shortfall(other.machine, problem.reference.machine, problem.budget):
+            does = "gets stuck" if wrong.given is None else f"outputs {shown_output(wrong.given)}"
+            text = f"this differs from the reference of {quote(problem.id)}: on "
+            text += f"{shown_input(wrong.word)} it {does}, and not {shown_output(wrong.expected)}"
+            yield Message("also-differs", text, other.spot.place)
+
+
+def useless_mistakes(problem: TransducerProblem) -> Iterator[Message]:
+    machines = [each.answer.machine for each in problem.mistakes]
+    for at, machine in enumerate(machines):
+        if shortfall(machine, problem.reference.machine, problem.budget) is None:
+            text = f"this mistake is a right answer to {quote(problem.id)}"
+        elif any(difference(machine, each, problem.budget) is None for each in machines[:at]):
+            text = "an earlier mistake has the same outputs, so this one is never used"
+        else:
+            continue
+        yield Message("useless-mistake", text, problem.mistakes[at].answer.spot.place)
+
+
+def triviality(problem: TransducerProblem) -> Iterator[Message]:
+    if len(outputs_of(problem.reference.machine)) < 2 and not problem.trivial:
+        text = f"the reference of {quote(problem.id)} always outputs the same; "
+        text += 'if that is meant, add "trivial: true"'
+        yield Message("trivial-reference", text, problem.reference.spot.place)
+
+
+def too_few_states(problem: TransducerProblem) -> Iterator[Message]:
+    """Where some inputs are not tried, a smaller machine than ours may be right."""
+    kind, _, most = problem.constraints
+    needed = problem.fewest[kind or "mealy"]
+    if 0 < most < needed and problem.is_complete:
+        reason = f"it takes {plural(needed, 'state')}, and max_states is {most}"
+        yield problem.impossible("max_states", reason)
+
+
+def copying(problem: TransducerProblem) -> Iterator[Message]:
+    if problem.given and own_answers.shortfall(problem, problem.given.document()) is None:
+        text = (
+            f'students are shown "given", and copying it earns full marks for {quote(problem.id)}'
+        )
+        yield Message("copied", text, problem.key_places.get("given", problem.place))
+
+
+def doubts(problem: TransducerProblem) -> Iterator[Message]:
+    reference, name = problem.reference, quote(problem.id)
+    machine = reference.machine
+    if problem.format > 1 and not (problem.given or any(problem.public_prose())):
+        text = f'students are not told what to output in {name}; add a "prompt"'
+        yield Message("no-prompt", text, problem.place)
+    yield from (note for note in reference.notes if note.code != IF_WRONG)
+    if gap := next(machine.gaps(problem.alphabet.characters()), None):
+        text = f"in the reference of {name}, {quote(machine.names[gap[0]])} has no move on "
+        text += f"{quote(gap[1])}; inputs that need a missing move are not tried"
+        yield Message("missing-move", text, reference.spot_of_state(gap[0]).place)
+    reached = set(machine.reachable())
+    lost = [state for state in range(len(machine.names)) if state not in reached]
+    if lost and reference is not problem.given:  # there they may be part of the exercise
+        names = listing([quote(machine.names[state]) for state in lost], "or")
+        text = f"no input reaches {names} in the reference of {name}"
+        yield Message("unreachable", text, reference.spot_of_state(lost[0]).place)
