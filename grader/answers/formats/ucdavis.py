@@ -17,11 +17,20 @@ from grader.phrases import quote
 
 _HEADING = re.compile(r"^[ \t]*([A-Za-z_]{1,30})[ \t]*=", re.MULTILINE)
 _RULE = re.compile(r"([^,]+),(.*?)->(.*)", re.DOTALL)
+_TAPE_KEY = r"(?:tape_alphabet(?:_extra)?|num_tapes)[ \t]*="
 _PARTS = ("states", "alphabet", "start", "accept", "transitions")
 
 
 def recognizes(source: Source) -> bool:
-    return "=" in source.text and bool(re.search(r"(?im)^[ \t]*states[ \t]*=\s*\{", source.text))
+    if "=" not in source.text:
+        return False
+    return bool(re.search(r"(?im)^[ \t]*states[ \t]*=\s*\{", source.text)) or is_turing(source)
+
+
+def is_turing(source: Source) -> bool:
+    text = source.text
+    has_key = ("tape_alphabet" in text or "num_tapes" in text) and re.search(_TAPE_KEY, text)
+    return bool(has_key and re.search(r"(?m)^[ \t]*states[ \t]*=", text))
 
 
 def read(source: Source, reading: Reading) -> Automaton:

@@ -87,12 +87,13 @@ class WrittenTuring(Device):
         """How its labels write the blank."""
         return written_blank([*self.machine.symbols, *self.machine.before], self.alphabet)
 
-    def _parts(self, move: Move) -> tuple[str, str, str]:
+    def parts(self, move: Move) -> tuple[str, str, str]:
+        """What it reads, what it writes and its directions, as a label has them."""
         read, write = (written_cells(each, self.blank) for each in (move.read, move.write))
         return read, write, "".join("SRL"[each] for each in move.shift)
 
     def label(self, move: Move) -> str:
-        return "{} → {}, {}".format(*self._parts(move))
+        return "{} → {}, {}".format(*self.parts(move))
 
     def labels(self, moves: Sequence[Move]) -> list[str]:
         """For moves between the same states. Those that act alike share one, as in `a,b → R`."""
@@ -100,7 +101,7 @@ class WrittenTuring(Device):
             return [self.label(move) for move in moves]
         actions: dict[str, list[str]] = {}
         for move in moves:
-            read, write, shift = self._parts(move)
+            read, write, shift = self.parts(move)
             actions.setdefault(shift if write == read else f"{write}, {shift}", []).append(read)
         return [
             f"{','.join(reads[at : at + _READS_IN_A_LABEL])} → {action}"
@@ -110,7 +111,7 @@ class WrittenTuring(Device):
 
     def move_text(self, move: Move) -> str:
         source, target = (written_name(self.machine.names[s]) for s in (move.source, move.target))
-        read, write, shift = self._parts(move)
+        read, write, shift = self.parts(move)
         return f"{source}, {read} -> {target}, {write}, {shift}"
 
     def _body(self) -> Document:
@@ -160,7 +161,7 @@ class WrittenTuring(Device):
 
         rows = []
         for move in machine.moves[:_MOST_ROWS]:
-            read, write, shift = self._parts(move)
+            read, write, shift = self.parts(move)
             cells = (name(move.source), read, name(move.target), write, shift)
             rows.append([printable(shorten(cell)) for cell in cells])
         return Grid(["from", "read", "to", "write", "move"], rows, len(machine.moves) - len(rows))

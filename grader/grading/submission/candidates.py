@@ -16,7 +16,19 @@ from grader.notation.charset import CharSet
 from grader.phrases import listing, quote
 from grader.problems.problem import Problem
 
-_OTHER_KEYS = ("grammar", "pda", "derivation", "derivations", "cyk")
+_OTHER_KEYS = (
+    "grammar",
+    "pda",
+    "derivation",
+    "derivations",
+    "cyk",
+    "turing",
+    "source code",
+    "mealy",
+    "moore",
+    "transducer",
+    "outputs",
+)
 _MOST_RIVALS = 3  # each is graded, so this bounds the work on one problem
 
 
@@ -51,7 +63,7 @@ def doubt(candidate: Candidate) -> int:
         return 0 if any(meaning(key) or key in _OTHER_KEYS for key in entry.key_texts()) else 2
     if isinstance(entry, Embedded) or (isinstance(entry, Source) and not is_plain_text(entry)):
         return 0
-    if re.search(r"\.(?:ya?ml|json|jff|jflap|regex|dfa|nfa|cfg)\b", name):
+    if re.search(r"\.(?:ya?ml|json|jff|jflap|regex|dfa|nfa|cfg|tm)\b", name):
         return 0
     return 2 if "readme" in name or not isinstance(entry, Source | CrashError) else 1
 

@@ -38,8 +38,16 @@ def read(source: Source, reading: Reading) -> Expression | Drawing:
 
 
 def _read_version_7(body: Element, reading: Reading, machine: Machine) -> Drawing:
-    out = Drawing(reading, body, Tool.JFLAP, _NO_START)
+    out = read_states(body, reading)
     out.machine = machine
+    for element in body.all("transition"):
+        ends = (element.text_of("from"), element.text_of("to"))
+        _add_arrow(out, ends, element.first("read"), element)
+    return out
+
+
+def read_states(body: Element, reading: Reading) -> Drawing:
+    out = Drawing(reading, body, Tool.JFLAP, _NO_START)
     starts = []
     for element in (*body.all("state"), *body.all("block")):
         key = _id(element.attributes.get("id", ""))
@@ -58,9 +66,6 @@ def _read_version_7(body: Element, reading: Reading, machine: Machine) -> Drawin
     if len(starts) > 1:
         name = quote(out.names[out.starts[0]])
         out.note("jflap", f"several states are initial; as in JFLAP, only {name} counts", body)
-    for element in body.all("transition"):
-        ends = (element.text_of("from"), element.text_of("to"))
-        _add_arrow(out, ends, element.first("read"), element)
     return out
 
 
@@ -84,7 +89,7 @@ def _read_version_8(root: Element, reading: Reading) -> Expression | Drawing:
         _add_state(out, _id(element.text_of("id")), element.text_of("name"), element)
     for part, marked in (("start_state", out.starts), ("final_states", out.accepting)):
         for element in listed(part, "state"):
-            if (state := _find_state(out, element.text_of("id"), element)) is not None:
+            if (state := find_state(out, element.text_of("id"), element)) is not None:
                 marked.append(state)
     for element in listed("transition_set", "fsa_trans"):
         source, target = ((element.first(tag) or element).text_of("id") for tag in ("from", "to"))
@@ -104,7 +109,7 @@ def _add_state(out: Drawing, key: str, name: str, element: Element) -> int:
     return out.state(key, name or f"q{key}", element)
 
 
-def _find_state(out: Drawing, text: str, element: Element) -> int | None:
+def find_state(out: Drawing, text: str, element: Element) -> int | None:
     state = out.numbers.get(_id(text))
     if state is None:
         out.fault("unknown-state", f"there is no state with the id {quote(text)}", element)
@@ -112,7 +117,7 @@ def _find_state(out: Drawing, text: str, element: Element) -> int | None:
 
 
 def _add_arrow(out: Drawing, ends: tuple[str, str], label: Element | None, move: Element) -> None:
-    source, target = _find_state(out, ends[0], move), _find_state(out, ends[1], move)
+    source, target = find_state(out, ends[0], move), find_state(out, ends[1], move)
     if source is not None and target is not None:
         is_finite = out.machine is None or out.machine.kind == "fa"
         boxes = {} if is_finite else {tag: move.text_of(tag) for tag in _BOXES if move.first(tag)}

@@ -7,6 +7,7 @@ import re
 
 from grader.answers.answer import Reading
 from grader.answers.automaton import Automaton
+from grader.answers.documents.foreign import wrong_machine
 from grader.answers.documents.keys import REMARKS, fold, meaning
 from grader.answers.documents.source import Source
 from grader.answers.formats.format import Format
@@ -24,6 +25,11 @@ _STRUCTURED = re.compile(r'\A\s*[{\[]\s*["{]|^[^#\n:]*:[ \t]+[|>][-+\d]{0,2}[ \t
 _SHEET = re.compile(r"^answers:(?!\S)", re.M)
 # A line that is not YAML's own: a key, an item of a list, a comment or a blank. A table has one.
 _NOT_YAML = re.compile(r"""\n(?! {0,80}(?:["']?\w[\w-]{0,60}["']?:(?!\S)|- [^ |]|#|\n|\Z))""")
+_TURING_CELL = r", ?[^\s,|]{1,20} ?, ?(?:\\\w{1,9}\{)?[LRS]{0,9}[LR]S{0,9}(?![\w,(])"
+_TURING_HEADER = (
+    r"(?im)^\W{0,9}(?:from|(?:current )?state)\W.{0,60}\Wwrite\W.{0,40}(?:move|direction)"
+)
+_MOVE_OR_KEY = r",.{0,80}(?:->|→|=)|:(?: |$)|^ {0,80}(?:- |#)"
 _PARTS = ("start", "accept", "states", "alphabet", "transitions")
 
 
@@ -35,14 +41,24 @@ def recognizes(source: Source) -> bool:
     rows = range(len(source.lines))
     if grid := sample(source, rows):
         return not _is_yaml(source, {row.name for row in grid.rows})
-    return has_tabular(source, rows) and not _is_yaml(source, set())
+    return (has_tabular(source, rows) or _has_turing_cells(source, rows)) and not _is_yaml(
+        source, set()
+    )
 
 
 def holds_table(source: Source) -> bool:
     """Unlike `recognizes`, false of a tabular that holds something else."""
     from grader.answers.formats.table.finding import sample
 
-    return sample(source, range(len(source.lines))) is not None
+    rows = range(len(source.lines))
+    return sample(source, rows) is not None or _has_turing_cells(source, rows)
+
+
+def _has_turing_cells(source: Source, rows: range) -> bool:
+    """Whether two cells are like `(q1, X, R)`, or a header names the parts of a move."""
+    lines = (source.lines[n][:2_000] for n in rows[:200])
+    text = "\n".join(line for line in lines if not re.search(_MOVE_OR_KEY, line))
+    return len(re.findall(_TURING_CELL, text)) > 1 or bool(re.search(_TURING_HEADER, text))
 
 
 def _is_plainly_yaml(text: str) -> bool:
@@ -87,10 +103,15 @@ def _read(source: Source, rows: range, reading: Reading, is_announced: bool) -> 
     from grader.answers.formats.table.finding import whole
     from grader.answers.formats.table.reader import read_grid
 
-    grid = whole(source, rows, reading.limits, is_announced)
-    if grid is None:
-        raise _no_table(source, rows)
-    return read_grid(grid, source, rows, reading)
+    try:
+        grid = whole(source, rows, reading.limits, is_announced)
+        if grid is None:
+            raise _no_table(source, rows)
+        return read_grid(grid, source, rows, reading)
+    except GraderError as error:
+        if _has_turing_cells(source, rows):
+            raise wrong_machine("turing", error.messages[0].place or source.place()) from None
+        raise
 
 
 def _no_table(source: Source, rows: range) -> GraderError:

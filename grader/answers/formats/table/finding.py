@@ -38,7 +38,7 @@ def sample(source: Source, rows: range, is_announced: bool = False) -> Grid | No
         return next((grid for grid, _ in _tabulars(source, rows)), None)
     declared = _DECLARED_SEPARATOR.fullmatch(lines[rows[0]]) if rows else None
     separators = (declared[1],) if declared else SEPARATORS
-    searched = [n for n in rows[:_LINES_SEARCHED] if _may_be_row(lines[n])]
+    searched = [n for n in rows[:_LINES_SEARCHED] if may_be_row(lines[n])]
     search = _Search(source, separators, is_announced)
     for index, top in enumerate(searched[:-1]):
         if KEY_LINE.match(lines[top]) or (declared and index == 0):
@@ -86,16 +86,16 @@ def whole(source: Source, rows: range, limits: Limits, is_announced: bool) -> Gr
         if not found:
             return None
         _, body = found[0]
-        return grid_of(next(body), _within(map(Line, body), limits), LATEX)
+        return grid_of(next(body), within_limits(map(Line, body), limits), LATEX)
     first = sample(source, rows, is_announced)
     if first is None:
         return None
     top, separator = first.columns[0].row, first.separator
-    below = _lines(source, range(top + 1, rows.stop), separator)
-    return grid_of(split(source, top, separator), _within(below, limits), separator)
+    below = lines_under(source, range(top + 1, rows.stop), separator)
+    return grid_of(split(source, top, separator), within_limits(below, limits), separator)
 
 
-def _may_be_row(line: str) -> bool:
+def may_be_row(line: str) -> bool:
     return 0 < len(line) <= _LONGEST_LINE and not is_rule(line) and not is_comment(line)
 
 
@@ -112,17 +112,17 @@ def _line(source: Source, row: int, separator: str) -> Line:
     return Line(split(source, row, separator), after_gap=not source.lines[row - 1].strip())
 
 
-def _lines(source: Source, rows: range, separator: str) -> Iterator[Line]:
+def lines_under(source: Source, rows: range, separator: str) -> Iterator[Line]:
     for row in rows:
         line = source.lines[row]
         if len(line) > _LONGEST_LINE:
             text = f"this line is over {_LONGEST_LINE:,} characters long"
             raise too_large(text, place=source.place(row))
-        if _may_be_row(line):
+        if may_be_row(line):
             yield _line(source, row, separator)
 
 
-def _within(lines: Iterator[Line], limits: Limits) -> list[Line]:
+def within_limits(lines: Iterator[Line], limits: Limits) -> list[Line]:
     """Names, borders and blank cells are no moves, so there is room for twice as many."""
     kept: list[Line] = []
     room = 2 * limits.values

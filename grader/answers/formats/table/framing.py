@@ -11,6 +11,18 @@ _ROWS_COMPARED = 20
 
 def grid_of(header: list[Cell], lines: list[Line], separator: str) -> Grid | None:
     """The table that these lines would be. They may be none."""
+    frame = framed(header, lines, separator)
+    if frame is None:
+        return None
+    grid, found = frame
+    take_rows(grid, found)
+    return grid if grid.rows and grid.rows[0] is found[0][1] else None
+
+
+def framed(
+    header: list[Cell], lines: list[Line], separator: str
+) -> tuple[Grid, list[tuple[Line, Row]]] | None:
+    """A grid with no rows yet, and each line that begins with a name."""
     if separator not in LINED_UP:
         header, lines = _with_marks_last(header, lines, separator)
     header = header[: filled(header)]
@@ -19,10 +31,7 @@ def grid_of(header: list[Cell], lines: list[Line], separator: str) -> Grid | Non
         return None
     lead = _corner_width(header, [row for _, row in found[:_ROWS_COMPARED]], separator)
     grid = Grid(separator, header[:lead], header[lead:], [], used={header[0].row})
-    if not grid.columns:
-        return None
-    take_rows(grid, found)
-    return grid if grid.rows and grid.rows[0] is found[0][1] else None
+    return (grid, found) if grid.columns else None
 
 
 def _with_marks_last(

@@ -27,7 +27,7 @@ def to_table(nfa: NFA) -> str:
     columns = _columns(nfa)
     if (len(columns) + 3) * len(nfa.names) > _MOST_CELLS:
         raise fault("unwritable", f"the table would have over {_MOST_CELLS:,} cells")
-    names = _names(nfa)
+    names = names_in_table(nfa)
     has_sets = any(name[0] == "{" for name in names)
     starts = set(nfa.starts)
     rows = [["δ", *(_heading(column, nfa.alphabet) for column in columns)]]
@@ -40,12 +40,17 @@ def to_table(nfa: NFA) -> str:
             # Among states named as sets, braces would make one name of several.
             row.append(f"{{{listed}}}" if len(targets) > 1 and not has_sets else listed or "-")
         rows.append(row)
-    widths = [min(max(3, *map(len, column)), _WIDEST_PADDING) for column in zip(*rows)]
-    rows.insert(1, ["-" * width for width in widths])
-    lines = ["| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in rows]
+    lines = markdown_lines(rows)
     if not nfa.accepting:
         lines += ["", "accept: none"]
     return "\n".join(lines) + "\n"
+
+
+def markdown_lines(rows: list[list[str]]) -> list[str]:
+    """The first row is the header."""
+    widths = [min(max(3, *map(len, column)), _WIDEST_PADDING) for column in zip(*rows)]
+    ruled = [rows[0], ["-" * width for width in widths], *rows[1:]]
+    return ["| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in ruled]
 
 
 def _columns(nfa: NFA) -> list[CharSet | None]:
@@ -77,7 +82,7 @@ def _heading(column: CharSet | None, alphabet: CharSet) -> str:
     )
 
 
-def _names(nfa: NFA) -> list[str]:
+def names_in_table(nfa: NFA) -> list[str]:
     """A name that would be read as something else has its characters spelled out."""
     names = []
     sets: set[frozenset[str]] = set()

@@ -9,7 +9,7 @@ from grader.answers.formats.tikz.ink import ink_of
 from grader.answers.formats.tikz.parts import End, Line, Node, Picture
 from grader.answers.formats.tikz.statements import read_statements
 from grader.answers.formats.tikz.styles import Option, Styles
-from grader.answers.formats.tikz.texts import add_arrow, state_name
+from grader.answers.formats.tikz.texts import add_arrow, halves, state_name
 from grader.notation.latex.scanning import Cursor, Piece
 from grader.phrases import did_you_mean, quote
 
@@ -124,7 +124,10 @@ class _Machine:
         out = self.out
         if same:
             out.numbers[node] = out.numbers[same]
-        state = out.state(node, state_name(out, node) or node.name or "unnamed", node.text)
+        upper, output = halves(out, node)
+        state = out.state(node, state_name(out, upper) or node.name or "unnamed", node.text)
+        if output is not None:
+            out.outputs[state], out.machine = output, Machine("moore", node.text)
         if node.name:
             self._states[node.name] = node
         if _has(node, _INITIAL):

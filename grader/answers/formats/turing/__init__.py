@@ -1,4 +1,4 @@
-"""Turing machines in every format. Only `may_be_turing` is loaded for other files."""
+"""Turing machines in every format. Only what tells them from other answers is loaded at first."""
 
 import re
 
@@ -9,48 +9,54 @@ from grader.answers.formats.format import Embedded
 from grader.answers.formats.machines.yaml_keys import unwrapped
 from grader.answers.formats.turing.yaml_keys import OWN_WRAPPERS, TELLING_KEYS, WRAPPERS
 
-_WAY = r"(?:[LRSN]{1,10}|[lr]|(?i:left|right|stay))"
-# A direction at the end of a label or a move, or a tool's own word for a Turing machine.
-_SIGN = re.compile(
-    rf"""[,;/→>] ?["']?{_WAY}(?![\w(])|\\(?:to|\w*arrow|text\w\w|math\w\w)\W{{1,3}}[LR]\b"""
-    r"""|/.{1,30}(?:[←→]|\\(?:left|right)arrow)|\b[LR] ?:|<move\b|turing|"TM"|[tT]ape|source code"""
-    r"|[,>] ?(?:\\[ ,;]|[$~]) ?[LR]\b"
+# A direction that stands alone, as in `X, R`, `{L: q}` or `a/X→`; or a tool's word for the machine.
+_SIGN = (
+    r"(?<![A-Za-z=])S{0,9}[LR][LRS]{0,9}(?![\w(])|, ?S+\b|[,|] ?(?i:left|right)\b|\S[LR][a-z]_?\d"
+    r"|/.{1,30}(?:[←→]|\\(?:left|right)arrow|\\u219)"
+    r"|<type>turing|\"TM\"|[tT]ape|source code|turing:"
 )
+# `p, a -> q, X, R`, or a label with what it writes: `a → X, R`, `a/X,R`, `a;X,R` or `a/X→`.
+_FULL_MOVE = (
+    r",.{1,40}(?:->|→|=) ?[{(]{0,2}[^\s,]+ ?, ?[^\s,]+ ?, ?(?:[LR]|[LRS]{2,}|S(?=\)))[)};]{0,2}$"
+    r"|^[^\s,]+ ?(?:->|[→/;]) ?[^\s,]+ ?(?:, ?(?:[LR]|[LRS]{2,})|[←→])$"
+)
+_BODIES = ("transitions", "table", "rules")
 _NODES_SEEN = 60
 
 
 def may_be_turing(entry: Source | Node | Embedded) -> bool:
     """Cheap, and true of all that `read_if_turing` takes."""
     if isinstance(entry, Embedded):
-        return entry.formulas is None  # a picture or a table, whose text is not at hand
-    if isinstance(entry, Source):
-        return bool(_SIGN.search(entry.text))
-    if isinstance(entry, Text):
-        return bool(_SIGN.search(entry.text))
-    return has_turing_keys(entry) or any(map(_SIGN.search, first_texts(entry)))
+        return entry.formulas is None  # a picture, whose text is not at hand
+    if isinstance(entry, Source | Text):
+        return bool(re.search(_SIGN, entry.text))
+    return _has_turing_keys(entry) or bool(re.search(_SIGN, "\n".join(_first_texts(entry))))
 
 
-def has_turing_keys(node: Node) -> bool:
+def is_full_move(text: str) -> bool:
+    return any(re.search(_FULL_MOVE, line[:200].strip()) for line in text.split("\n", 20)[:20])
+
+
+def is_surely_turing(node: Node) -> bool:
+    """By its keys, or by most of its first moves."""
+    if _has_turing_keys(node):
+        return True
+    texts = [text for text in _first_texts(node) if "," in text]
+    return 2 * sum(map(is_full_move, texts)) > len(texts)
+
+
+def _has_turing_keys(node: Node) -> bool:
     inner = unwrapped(node, WRAPPERS)
     keys = {fold(key) for each in (node, inner) if is_map(each) for key in each.key_texts()}
     return not keys.isdisjoint((*OWN_WRAPPERS, *TELLING_KEYS, "sourcecode"))
 
 
-def first_texts(node: Node) -> list[str]:
-    """Some of the moves. A list of three or more is given as its last two, as in ", X, R"."""
+def _first_texts(node: Node) -> list[str]:
+    """The first of what stands under "transitions", piece by piece."""
     inner = unwrapped(node, WRAPPERS)
     pairs = inner.pairs() if is_map(inner) else ()
     pending = [v for k, v in pairs if isinstance(k, Text) and meaning(k.text) in _BODIES]
-    texts = []
     for each in pending:
-        if isinstance(each, Text):
-            texts.append(each.text[:2_000])
-        elif isinstance(each, Items | Table) and len(pending) < _NODES_SEEN:
+        if isinstance(each, Items | Table) and len(pending) < _NODES_SEEN:
             pending += each.items[:10]
-            last = [item.text for item in each.items[-2:] if isinstance(item, Text)]
-            if len(each.items) > 2 and len(last) == 2:
-                texts.append(f", {last[0]}, {last[1]}")
-    return texts
-
-
-_BODIES = ("transitions", "table", "rules")
+    return [each.text[:2_000] for each in pending if isinstance(each, Text)]

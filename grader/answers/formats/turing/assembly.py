@@ -59,12 +59,16 @@ def too_many_moves(spot: Spot) -> GraderError:
     return too_large(f"there are over {MOST_MOVES:,} moves", place=spot.place)
 
 
+def check_tapes(tapes: int, spot: Spot) -> None:
+    if tapes > MOST_TAPES:
+        raise too_large(f"there are over {MOST_TAPES} tapes", place=spot.place)
+
+
 def _count_tapes(draft: Draft) -> int:
     if len(draft.rules) > MOST_MOVES:
         raise too_many_moves(draft.out.spot)
     tapes = draft.tapes or (len(draft.rules[0].shift) if draft.rules else 1)
-    if tapes > MOST_TAPES:
-        raise too_large(f"there are over {MOST_TAPES} tapes", place=draft.out.spot.place)
+    check_tapes(tapes, draft.out.spot)
     for rule in draft.rules:
         if len(rule.shift) != tapes:
             other = "the machine has" if draft.tapes else "the first is for"

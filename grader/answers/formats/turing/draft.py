@@ -1,5 +1,6 @@
 """What every reader of a Turing machine gives: states, and rules that may each be many moves."""
 
+import re
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
@@ -67,3 +68,8 @@ class Draft:
                 if symbol is not None and cell != Cell((symbol,)) and tape in (None, at):
                     found.setdefault(symbol, set()).add(cell)
         return found
+
+
+def count_of(text: str) -> int | None:
+    """A number of tapes, or of one of them."""
+    return int(text) if re.fullmatch(r"[1-9][0-9]{0,5}", text.strip()) else None

@@ -11,6 +11,8 @@ from grader.notation.tool_labels import automatarium_choices
 from grader.phrases import quote
 from grader.theory.turing.machine import BLANK
 
+ONE_WAY_REMARK = "tape: one_way"  # in a comment, since no drawing can show it
+
 
 def read_drawing(drawing: Drawing) -> Draft:
     if len(drawing.arrows) > MOST_MOVES:

@@ -5,6 +5,7 @@ from grader.answers.formats.machines.yaml_keys import ANY_WRAPPERS, shared_role
 
 OWN_WRAPPERS = ("turing", "tm", "dtm", "ntm", "turingmachine")
 WRAPPERS = (*OWN_WRAPPERS, *ANY_WRAPPERS)
+USUAL_KEYS = ("start", "accept", "reject", "blank", "transitions")
 _OWN_KEYS = roles(
     reject="rejects rejecting rejectstate rejectstates rejectingstate rejectingstates qreject",
     accept="qaccept",

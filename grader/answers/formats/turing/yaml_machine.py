@@ -16,11 +16,9 @@ from grader.answers.documents.yaml.nodes import (
     text_of,
 )
 from grader.answers.drawing import Drawing
-from grader.answers.formats.machines.yaml_keys import machine_values
 from grader.answers.formats.machines.yaml_states import with_hash
-from grader.answers.formats.turing.draft import Draft
+from grader.answers.formats.turing.draft import Draft, count_of
 from grader.answers.formats.turing.spelling import Labelled, rules_of
-from grader.answers.formats.turing.yaml_keys import role
 from grader.answers.formats.turing.yaml_moves import MoveReader
 from grader.notation.latex.printing import as_plain
 from grader.notation.quoting import is_chosen
@@ -29,14 +27,12 @@ from grader.notation.tape_symbols import is_blank_sign, symbol_named
 from grader.phrases import quote
 from grader.theory.turing.machine import BLANK
 
-_USUAL_KEYS = ("start", "accept", "reject", "blank", "transitions")
 _ONE_WAY = {"oneway": True, "twoway": False}
 # A row for the symbol #, which YAML takes for a comment: `# → R: q` or `#_: [q, a_, RR]`.
 _LOST_ROW = re.compile(r"[ \t]*#(?: ?(?:→|->|[,/;]).*:|[^\w\s]*_[^\s:]*: ?[\[(]|: ).*")
 
 
-def read_yaml(table: Table, reading: Reading) -> Draft:
-    values = machine_values(table, role, _USUAL_KEYS, SHAPE)
+def read_yaml(table: Table, values: Mapping[str, Node], reading: Reading) -> Draft:
     reader = MoveReader(table, values, reading)
     draft = Draft(reader.read(), is_from_drawing=False, states_accept=is_given("accept", values))
     if is_given("reject", values):
@@ -75,10 +71,6 @@ def read_settings(values: Mapping[str, Node], draft: Draft) -> str | None:
             for each in cells
         )
     return blank
-
-
-def count_of(text: str) -> int | None:
-    return int(text) if re.fullmatch(r"[1-9][0-9]{0,5}", text.strip()) else None
 
 
 def stated_blank(node: Node, out: Drawing) -> str:

@@ -23,10 +23,11 @@ class _Excerpt(Source):
         return self.locate(line, column, width)
 
 
-def _lines_of(node: Text) -> tuple[Source, range]:
+def lines_of(node: Text, is_folded: bool = False) -> tuple[Source, range]:
+    """The text's own lines in its file. If it `is_folded`, it is taken as YAML has joined them."""
     source, first = node.origin.source, node.line - 1
     last = first + node.end_row - node.row
-    if node.style in ("|", ">"):
+    if node.style in ("|", ">") and not is_folded:
         # A block ends at the start of the next line, or else at the end of the file.
         ends_line = last < len(source.lines) and node.end_column > 0
         return source, range(first + 1, min(last + 1 if ends_line else last, len(source.lines)))
@@ -41,7 +42,7 @@ def is_table(node: Node) -> bool:
     """Whether text that has no "table" key is one all the same."""
     if not isinstance(node, Text) or (node.end_row == node.row and "\n" not in node.text):
         return False
-    source, rows = _lines_of(node)
+    source, rows = lines_of(node)
     return table.recognizes(Source("", "\n".join(source.lines[rows.start : rows.stop])))
 
 
@@ -55,7 +56,7 @@ def read_table(node: Node, beside: Mapping[str, Node], reading: Reading) -> Auto
             raise given[key].fault("wrong-shape", 'a table has its empty moves in a column "eps"')
     if reading.alphabet is None and "alphabet" in given:
         reading = reading._replace(alphabet=read_alphabet(given["alphabet"]))
-    source, rows = _lines_of(node)
+    source, rows = lines_of(node)
     marks: dict[str, Node] = {key: given[key] for key in ("start", "accept") if key in given}
     if marks:
         source = _with_marks(source, rows, marks)

@@ -26,6 +26,7 @@ from grader.limits import Limits
 from grader.phrases import quote
 
 _IDS = ("id", "problem")
+_MACHINE_KEYS = ("blank", "before", "outputs")  # without them, the moves mean something else
 
 
 class Slot(NamedTuple):
@@ -90,7 +91,9 @@ def _answer_pairs(root: Node, is_id: Callable[[str], bool]) -> list[tuple[Node, 
 def _is_body(key: Node, value: Node) -> bool:
     """Whether this holds an answer's moves or its regex."""
     name = meaning(key_text(key))
-    return name in ("transitions", "regex") or (name == "states" and is_map(value))
+    if name in ("states", "table"):
+        return is_map(value)
+    return name in ("transitions", "regex") or key_text(key) == "source code"
 
 
 def _is_heading(key: Node, value: Node, is_id: Callable[[str], bool]) -> bool:
@@ -143,7 +146,7 @@ def _is_stray(
     name: str, value: Node, above: Node | GraderError, is_id: Callable[[str], bool]
 ) -> bool:
     """Whether this is a key or a state's row of the answer above, indented too little."""
-    if len(name) > 2 and meaning(name) and not is_id(name):
+    if ((len(name) > 2 and meaning(name)) or name in _MACHINE_KEYS) and not is_id(name):
         return True
     if fold(name) in ("choice", "text") and not is_id(name):
         return isinstance(above, Node) and is_blank(above)

@@ -6,6 +6,7 @@ from grader.answers.documents.keys import meaning
 from grader.answers.documents.yaml.mend.anchors import is_reference
 from grader.answers.documents.yaml.mend.classes import POSIX
 from grader.answers.documents.yaml.mend.edits import Draft, skip_spaces
+from grader.answers.documents.yaml.mend.flow import mend_brackets
 from grader.answers.documents.yaml.mend.quotes import (
     OPENING_QUOTES,
     SPACED_COLON,
@@ -17,6 +18,8 @@ from grader.answers.documents.yaml.mend.quotes import (
 
 # A key in brackets: `[a-z]:` or `{q0, q1}:`.
 _GROUP_KEY = re.compile(rf"""({POSIX}|[\[{{][^:"']*[\]}}]) *:""")
+# A key as turingmachine.io has them: `[0, ' ']:`.
+_LIST_KEY = re.compile(r"""(\[(?:'[^']{0,9}'|"[^"]{0,9}"|[^\[\]{}:"']){1,400}\]) *:(?= |$)""")
 # What may be a key although no space follows: the `start:` of `start:q0`.
 _TIGHT_KEY = re.compile(r"[\w'′ ,-]{1,80}:")
 # Keys that `meaning` does not know, but that begin an item of a list: `- from:q0`.
@@ -59,12 +62,21 @@ def _bracketed_key(draft: Draft, row: int, at: int) -> _Found | None:
     """`{q0, q1}: p` has a key. `{[a]: p}` has none, since its brace is still open at the colon."""
     group = _GROUP_KEY.match(draft.lines[row], at)
     if not group:
-        return None
+        return _list_key(draft, row, at)
     key = group[1]
     if key.count("[") != key.count("]") or key.count("{") != key.count("}"):
         return None
     put_in_quotes(draft, row, *group.span(1))
     return key, group.end() - 1
+
+
+def _list_key(draft: Draft, row: int, at: int) -> _Found | None:
+    """A list with quotes in it stays a list."""
+    listed = _LIST_KEY.match(draft.lines[row], at)
+    if not listed:
+        return None
+    mend_brackets(draft, row, at)
+    return listed[1], listed.end() - 1
 
 
 def _plain_key(draft: Draft, row: int, at: int, in_list: bool) -> _Found | None:
