@@ -1,15 +1,24 @@
-"""Mealy and Moore machines in every format. Only this test is loaded for other files."""
+"""Mealy and Moore machines in every format. Only the recognizers are loaded for other files."""
 
 import re
 
+from grader.answers.answer import Answer, Reading
+from grader.answers.documents.foreign import wrong_machine
 from grader.answers.documents.keys import fold
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml.nodes import Node, Table, Text
+from grader.answers.formats.format import Format
 from grader.answers.formats.machines.yaml_keys import ANY_WRAPPERS, first_moves, unwrapped
 
 WRAPPERS = ("transducer", "mealy", "moore", "mealymachine", "mooremachine", "fst", "fsm")
 _SIGN = re.compile(r"(?i)mealy|moore|transducer|\bout|[^<\s/:] ?/ ?[^\s/>]|\w, ?\d|\b[zλ]\b")
 _SIGN_IN_MOVES = re.compile(r"(?i)[/|]|out|emit|\w:\w|, ?\w+[)\]]?$")
+# A key that says neither where to start nor what a state such as A or q1 means.
+_YAML_KEY = re.compile(
+    r"""(?m)^[ \t-]{0,80}(?!(?i:start|initial|reset)|[A-Z]\d?:.*\w|q\d:.*\w)"""
+    r"""["']?\w[\w .'-]{0,60}["']?:(?!\S)"""
+    r"|\A\s*[\[{]"
+)
 _SAMPLE = 100_000
 
 
@@ -19,6 +28,8 @@ def may_be_transducer(entry: object) -> bool:
         text = entry.text[:_SAMPLE]
         if "<structure" in text:
             return "mealy" in text or "moore" in text
+        if "digraph" in text:
+            return any(sign in text for sign in "/|")
         return bool(_SIGN.search(text)) and ("\n" in text.strip() or "{" in text)
     if not isinstance(entry, Node):
         return True  # a picture in a LaTeX file
@@ -29,3 +40,20 @@ def may_be_transducer(entry: object) -> bool:
     if any(key in (*WRAPPERS, "table", "λ", "lambda") or "output" in key for key in keys):
         return True
     return any(map(_SIGN_IN_MOVES.search, first_moves(table)))
+
+
+def recognizes(source: Source) -> bool:
+    """A state table whose header is too unlike a finite automaton's for that to be found."""
+    if _YAML_KEY.search(source.text[:_SAMPLE]) or not may_be_transducer(source):
+        return False
+    from grader.answers.formats.transducer.tables import holds_table  # slow to import
+
+    return holds_table(source)
+
+
+def read(source: Source, reading: Reading) -> Answer:
+    """This is asked only where a finite automaton or a regex is wanted. See entries.py."""
+    raise wrong_machine("transducer", source.place(0))
+
+
+FORMAT = Format("state-table", recognizes=recognizes, read=read)

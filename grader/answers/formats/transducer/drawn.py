@@ -13,7 +13,7 @@ from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, Message, TooLargeError, fault, located, too_large
 from grader.notation.charset import NOTHING, CharSet
 from grader.notation.signs import EMPTY_WORD_SIGNS
-from grader.notation.stack_labels import as_printed
+from grader.notation.stack_labels import as_printed, masked
 from grader.notation.tool_labels import jflap_words
 from grader.phrases import quote
 from grader.theory.transducers.machine import Move, Transducer
@@ -37,6 +37,11 @@ def looks_like_transducer(drawing: Drawing) -> bool:
     if any(map(_PLAIN_LABEL.fullmatch, texts)):
         return not all(re.search(r"/.*[LR]\Z", text) for text in texts)  # a Turing machine's a/R
     return bool(texts) and all(map(labels.split_name, drawing.names))
+
+
+def _has_slash(label: str) -> bool:
+    """Between what is read and an output, and not as a symbol in a list."""
+    return bool(re.search(r"[^\s,] ?/ ?[^\s,]", masked(label)))
 
 
 def transducer_of(drawing: Drawing, is_from_drawing: bool = True) -> WrittenTransducer:
@@ -97,12 +102,16 @@ class _Reader:
         if out.machine and kind not in ("mealy", "moore"):
             raise wrong_kind(out.machine.kind, WANTED, out.machine.spot.place)
         if self.is_jflap:
+            for arrow in (
+                out.arrows if kind == "moore" else ()
+            ):  # a move repeats its target's output
+                out.outputs.setdefault(arrow.target, arrow.boxes.get(OUTPUT, ""))
             return kind == "moore"
         if out.outputs:
             return True
         texts = [self._tried(self._printed, arrow.label, arrow.spot) or "" for arrow in out.arrows]
         has_boxes = any(OUTPUT in arrow.boxes for arrow in out.arrows)
-        if has_boxes or any("/" in text[1:-1] and ",/" not in text for text in texts):
+        if has_boxes or any(map(_has_slash, texts)):
             return False
         if self._split_names():
             return True
@@ -122,9 +131,10 @@ class _Reader:
             loose = [labels.loosely_split_name(name) for name in out.names]
             # In "state 0" and "state 1", the digits are no outputs.
             found = loose if len({each[0] for each in loose if each}) == len(loose) else found
+        names = labels.MooreNames(found)
         for state, each in enumerate(found):
             if each:
-                out.names[state], out.outputs[state] = each
+                out.names[state], out.outputs[state] = names.name_of(*each), each[1]
         return any(found)
 
     def _tried(self, reader: Callable[[str], T], text: str, spot: Spot) -> T | None:
@@ -156,9 +166,6 @@ class _Reader:
             self._spend(1 + len(inputs))
             for each in inputs:
                 spots.setdefault(Move(arrow.source, each, arrow.target, output), arrow.spot)
-        if longer := next((move for move in spots if len(move.read) > 1), None):
-            text = f"{quote(longer.read)} was read as one symbol after the other, not as a choice"
-            self.out.note(IF_WRONG, text, spots[longer])
         return spots
 
     def _pairs(self, arrow: Arrow, is_moore: bool) -> Iterator[tuple[str, str]]:
@@ -166,9 +173,9 @@ class _Reader:
 
         def pairs(label: str) -> list[tuple[str, str]]:
             text = self._printed(label)
-            if self.is_jflap:  # where a Moore machine's move repeats its target's output
+            if self.is_jflap:
                 return [(text, "" if is_moore else arrow.boxes.get(OUTPUT, ""))]
-            if is_moore and (OUTPUT in arrow.boxes or re.search(r"\w ?/ ?\w", text)):
+            if is_moore and (OUTPUT in arrow.boxes or _has_slash(text)):
                 reason = "the outputs go on the states (Moore) or on the moves (Mealy), not on both"
                 raise fault("wrong-label", reason)
             if is_moore or OUTPUT in arrow.boxes or not text.strip():

@@ -8,19 +8,19 @@ from grader.answers.documents.keys import OTHER_MACHINES, fold, meaning
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml.nodes import Node, Table, Text, is_blank, is_map, key_text
 from grader.answers.drawing import Drawing
-from grader.answers.formats import context_free, plain_regex, table
+from grader.answers.formats import context_free, plain_regex, table, transducer
 from grader.answers.formats.machines import kinds
 from grader.answers.formats.machines.yaml_keys import known_values
 from grader.answers.formats.readers import Entry, format_of, place_of, read_entry
 from grader.answers.formats.transducer import drawn, tables, yaml_machine
 from grader.answers.formats.transducer.drawn import WANTED
 from grader.answers.formats.transducer.table_finding import find_table
-from grader.answers.formats.yaml.embedded_table import _lines_of, _with_marks
+from grader.answers.formats.yaml.embedded_table import _with_marks, lines_of
 from grader.answers.formats.yaml.symbols import read_alphabet
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, fault
 
-_AS_TEXT = (table.FORMAT, plain_regex.FORMAT, context_free.FORMAT)
+_AS_TEXT = (table.FORMAT, plain_regex.FORMAT, context_free.FORMAT, transducer.FORMAT)
 _OTHER_KEYS = OTHER_MACHINES | {"stack": "pda", "pda": "pda", "grammar": "grammar"}
 _OTHER_KEYS |= {"turing": "turing", "blank": "turing", "dfa": "fa", "nfa": "fa"}
 _YAML_KEY = re.compile(r"""(?im)^[ \t]*["']?(?:transitions|delta|table)["']?[ \t]*:""")
@@ -57,21 +57,13 @@ def _is_transducer(entry: Entry, reading: Reading) -> bool:
         entry = kinds.opened(entry, reading)
         found = _table(entry, reading)
     if found:
-        return _is_plain_table(found)
+        return tables.is_plain(found)
     if isinstance(entry, Node):
         return yaml_machine.looks_like_transducer(entry)
     if kind := kinds.stated_kind(entry, reading):
         return kind in ("mealy", "moore")
     drawing = _drawing(entry, reading)
     return drawing is not None and drawn.looks_like_transducer(drawing)
-
-
-def _is_plain_table(found: Drawing) -> bool:
-    """A Turing machine's table has cells such as `q, R`, and an NFA's has `p, q`."""
-    outputs = [arrow.boxes.get(drawn.OUTPUT, "") for arrow in found.arrows]
-    if found.accepting or any("," in each or each in found.numbers for each in outputs):
-        return bool(found.outputs)
-    return bool(found.outputs) or not all(each[-1:] in ("L", "R") for each in outputs)
 
 
 def _drawing(entry: Entry, reading: Reading) -> Drawing | None:
@@ -90,7 +82,7 @@ def _table(entry: Entry, reading: Reading) -> Drawing | None:
         values = known_values(entry, _role_beside_table, ("table", "start"), ignored=("layout",))
         entry = values[key]
     if isinstance(entry, Text):
-        source, rows = _lines_of(entry)
+        source, rows = lines_of(entry)
     elif isinstance(entry, Source) and _may_hold_table(entry):
         source, rows = entry, range(len(entry.lines))
     else:

@@ -4,6 +4,8 @@ Most books write `a/0`. JFLAP shows `a ; 0`, Rosen writes `a, 0`, and linguists 
 """
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 
 from grader.errors import GraderError, fault, too_large
 from grader.notation.charset import UNICODE, CharSet
@@ -162,6 +164,20 @@ def split_name(name: str) -> tuple[str, str] | None:
     if cut is None or not name[: cut.start()].strip():
         return None
     return name[: cut.start()].strip(), name[cut.end() :].strip()
+
+
+class MooreNames:
+    """Names such as `q/0`. Beside a `q/1` that is another state, so they become q_0 and q_1."""
+
+    def __init__(self, pairs: Iterable[tuple[str, str] | None]) -> None:
+        self._counts = Counter(pair[0] for pair in set(pairs) if pair)
+
+    def name_of(self, name: str, output: str | None) -> str:
+        return f"{name}_{output}" if output is not None and self._counts[name] > 1 else name
+
+    def split(self, typed: str) -> tuple[str, str | None]:
+        name, output = split_name(typed) or (typed, None)
+        return self.name_of(name, output), output
 
 
 def loosely_split_name(name: str) -> tuple[str, str] | None:

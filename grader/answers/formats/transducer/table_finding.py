@@ -121,6 +121,8 @@ def _has_outputs(table: StateTable) -> bool:
     """Whether its first rows name one another, and have outputs where the header leaves room."""
     rows = list(islice(filter(None, map(row_of, table.lines)), _ROWS_SAMPLED))
     fitting = [row for row in rows if table.fits(row)]
+    if not any(map(table.fits, rows[:2])):
+        return False
     cells = [
         cell.text
         for row in fitting

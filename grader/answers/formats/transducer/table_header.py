@@ -15,6 +15,11 @@ _OUTPUT_LETTERS = ("z", "Z", "y", "Y", "λ")
 _NEXT = re.compile(r"(?i)(?:next|new)\b.{0,16}|ns|to|state")
 _INPUT = re.compile(r"(?i)(?:inputs?|in|read|symbol)(?: \(?[xw]\)?)?|[xw]")
 _VARIABLE = re.compile(r"(?i)(?:(?:next state|input) )?[a-z]\w{0,5} ?= ?(\S+)")
+# "Next state (x=0)" and "Output for input 1"
+_FOR_A_SYMBOL = re.compile(
+    r"(?i)(next(?: state)?|ns|out(?:put)?|z)(?: (?:for|if|on|when|with))?[ ,:]*"
+    r"\(?(?:(?:\w{1,6} ?=|input) ?([^\s()]+)|(?<=[ (])([\da-w]))\)?"
+)
 _SPANNING = re.compile(r"\\multicolumn\{\d\}\{[^{}]*\}\{(.*)\}")
 _CORNERS = ("Q", "S", "q", "s", "PS", "from", "present", "current")
 
@@ -34,7 +39,7 @@ class Column(NamedTuple):
 
 def _text(cell: Cell) -> str:
     spanning = _SPANNING.fullmatch(cell.source.lines[cell.row][cell.start : cell.end])
-    return plain(spanning[1]).text if spanning else cell.text
+    return re.sub(" ?<br ?/?> ?", " ", plain(spanning[1]).text if spanning else cell.text)
 
 
 class Header:
@@ -45,13 +50,16 @@ class Header:
         return all(map(self.alphabet.has, text)) if self.alphabet else text.isdigit()
 
     def _column(self, text: str) -> Column | None:
+        if match := _FOR_A_SYMBOL.fullmatch(text):
+            return Column(Holds.MOVE if text[0] in "nN" else Holds.OUTPUT, match[2] or match[3])
         if not self._is_word(text) and (_OUTPUT.fullmatch(text) or text in _OUTPUT_LETTERS):
             return Column(Holds.OUTPUT)
         if role_of(text) == REMARK:
             return Column(Holds.REMARK)
         variable = _VARIABLE.fullmatch(text)
         read = variable[1] if variable else label_in(text)
-        return Column(Holds.MOVE, read) if looks_like_label(read) or self._is_word(read) else None
+        is_label = looks_like_label(read) and read != "{"  # which would open a block of code
+        return Column(Holds.MOVE, read) if is_label or self._is_word(read) else None
 
     def of_moves(self, cells: Sequence[Cell]) -> list[Column] | None:
         """`state, input, next state, output`, with the last three in any order."""
@@ -71,9 +79,26 @@ class Header:
         reads = [column.read for column in columns if column.read]
         if not reads or len(columns) < len(texts):
             return None
+        outputs = [column for column in columns if column.holds is Holds.OUTPUT]
+        if outputs not in ([], [Column(Holds.OUTPUT)]):
+            return _with_own_outputs(columns)
         if len(set(reads)) == len(reads):
             return columns
         return _in_groups(reads, above) if len(reads) == len(columns) else None
+
+
+def _with_own_outputs(columns: list[Column]) -> list[Column] | None:
+    """Each symbol has a column of outputs. One that names no symbol is for that on its left."""
+    found: list[Column] = []
+    for holds, read in columns:
+        if holds is Holds.OUTPUT and not read and found:
+            read = found[-1].read
+        found.append(Column(Holds.TARGET if holds is Holds.MOVE else holds, read))
+    targets, outputs = (
+        sorted(each.read for each in found if each.holds is kind)
+        for kind in (Holds.TARGET, Holds.OUTPUT)
+    )
+    return found if targets == outputs and len(set(targets)) == len(targets) else None
 
 
 def _is_output_first(text: str) -> bool:

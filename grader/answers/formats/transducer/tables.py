@@ -1,5 +1,7 @@
 """A state table as states and arrows. drawn.py makes moves of those."""
 
+from contextlib import suppress
+
 from grader.answers.answer import Reading
 from grader.answers.documents.source import Source
 from grader.answers.drawing import Arrow, Drawing, Tool
@@ -8,10 +10,10 @@ from grader.answers.formats.table.grid import LATEX, WORD, Row
 from grader.answers.formats.table.marks import ACCEPT, START, is_nothing, split_marks
 from grader.answers.formats.table.statements import Statement, statements
 from grader.answers.formats.transducer.drawn import OUTPUT
-from grader.answers.formats.transducer.labels import split_name, split_result
-from grader.answers.formats.transducer.table_finding import StateTable
-from grader.answers.formats.transducer.table_header import Holds
-from grader.errors import Message, fault
+from grader.answers.formats.transducer.labels import MooreNames, split_name, split_result
+from grader.answers.formats.transducer.table_finding import StateTable, find_table
+from grader.answers.formats.transducer.table_header import Column, Holds
+from grader.errors import GraderError, Message, fault
 from grader.notation.latex.commands import not_known
 from grader.phrases import plural, quote
 
@@ -19,14 +21,32 @@ EXAMPLE = """\
            a     b
     ->p   q/0   p/0
       q   q/1   p/0"""
+_LINES_SAMPLED = 80
 _NO_START = 'no state is marked as the start; put "->" before its name, as in "->p"'
 
 
 def read_table(table: StateTable, source: Source, rows: range, reading: Reading) -> Drawing:
     said = list(statements(source, [*rows[:200], *rows[200:][-200:]]))
-    reader = _Reader(table, reading)
-    reader.read(_rows_of(table, {each.spot.row for each in said}), said)
-    return reader.out
+    kept = _rows_of(table, {each.spot.row for each in said})
+    return _Reader(table, kept or table.rows, reading).read(said)
+
+
+def is_plain(found: Drawing) -> bool:
+    """A Turing machine's table has cells such as `q, R`, and an NFA's has `p, q`."""
+    outputs = [arrow.boxes.get(OUTPUT, "") for arrow in found.arrows]
+    if found.accepting or any("," in each or each in found.numbers for each in outputs):
+        return bool(found.outputs)
+    return bool(found.outputs) or not all(each[-1:] in ("L", "R") for each in outputs)
+
+
+def holds_table(source: Source) -> bool:
+    rows, reading = range(min(len(source.lines), _LINES_SAMPLED)), Reading()
+    with suppress(GraderError):
+        found = find_table(source, rows, reading)
+        if found and any(column.holds is Holds.OUTPUT for column in found.columns):
+            return True
+        return found is not None and is_plain(read_table(found, source, rows, reading))
+    return False
 
 
 def _bare(name: str) -> str:
@@ -56,17 +76,17 @@ def _rows_of(table: StateTable, statement_lines: set[int]) -> list[Row]:
 
 
 class _Reader:
-    def __init__(self, table: StateTable, reading: Reading) -> None:
-        self.table = table
-        self.out = Drawing(reading, table.lines[0][0], Tool.FREE_TEXT, _NO_START)
+    def __init__(self, table: StateTable, rows: list[Row], reading: Reading) -> None:
+        self.table, self.rows = table, rows
+        self.out = Drawing(reading, rows[0].spot, Tool.FREE_TEXT, _NO_START)
         self.has_a_row_for_each_move = any(each.holds is Holds.INPUT for each in table.columns)
-        self.is_moore = not self.has_a_row_for_each_move and any(
-            each.holds is Holds.OUTPUT and not each.read for each in table.columns
-        )
+        named = [split_name(row.name) for row in rows]
+        self.names = MooreNames(named)
+        has_column = Column(Holds.OUTPUT) in table.columns and not self.has_a_row_for_each_move
+        self.is_moore = has_column or any(named)
 
-    def read(self, rows: list[Row], said: list[Statement]) -> None:
-        out = self.out
-        self.is_moore = self.is_moore or any(split_name(row.name) for row in rows)
+    def read(self, said: list[Statement]) -> Drawing:
+        out, rows = self.out, self.rows
         states = [self._own_state(row) for row in rows]
         for state, row in zip(states, rows):
             if self.table.fits(row):
@@ -78,10 +98,11 @@ class _Reader:
         self._find_start(said)
         if self.has_a_row_for_each_move:
             self._refuse_doubtful_outputs()
+        return out
 
     def _own_state(self, row: Row) -> int:
         out = self.out
-        name, output = split_name(row.name) or (row.name, None)
+        name, output = self.names.split(row.name)
         if name in out.numbers and not self.has_a_row_for_each_move:
             line = out.state_spots[out.numbers[name]].place.line
             out.fault("repeated-key", f"{quote(name)} already has a row, on line {line}", row.spot)
@@ -120,6 +141,7 @@ class _Reader:
             return
         target, output = result or (cell.text, None)
         # A Moore machine's cell may repeat the whole name of a row, such as q/0.
+        target = self.names.name_of(target, output)
         is_repeated = self.out.outputs.get(self.out.numbers.get(target, -1)) == output
         self._add_arrow(state, read, target, None if is_repeated else output, cell)
 
@@ -137,8 +159,8 @@ class _Reader:
         """Books on digital logic mark none, and begin in the first row."""
         out = self.out
         for mark, name, spot, is_sure in said:
-            if mark == START and name in out.numbers:
-                out.starts.append(out.numbers[name])
+            if mark == START and (state := out.numbers.get(self.names.split(name)[0])) is not None:
+                out.starts.append(state)
                 out.start_spot = spot
             elif mark == START and is_sure:
                 out.fault("unknown-state", f"there is no state {quote(name)}", spot)

@@ -10,7 +10,7 @@ from grader.answers.formats.machines import yaml_keys
 from grader.answers.formats.machines.yaml_states import with_hash
 from grader.answers.formats.transducer import WRAPPERS
 from grader.answers.formats.transducer.drawn import OUTPUT
-from grader.answers.formats.transducer.labels import split_name
+from grader.answers.formats.transducer.labels import MooreNames, split_name
 from grader.answers.formats.transducer.yaml_moves import SHAPE, MoveReader, is_output_key
 from grader.phrases import quote
 
@@ -19,12 +19,12 @@ _OWN_KEYS = roles(
     output_alphabet="outputalphabet outputsymbols gamma γ",
 )
 _USUAL = ("start", "transitions", "outputs", "states", "alphabet")
-# `a/0` or `q/0` as a whole key or value, a line `p, a -> q, 0`, or the key "output".
+# `a/0` or `q/0` as a key or value, a line `p, a -> q, 0` or `p, a/0 -> q`, or the key "output".
 _PLAIN_MOVE = re.compile(
-    r"""(?:^|[{:]|->|,(?=.*:))\s*["']?\w+ ?/ ?\w+["']?\s*(?::|$|\}|,(?=.*:))"""
-    r"|^\w+, ?\w+ ?(?:->|→) ?\w+ ?[,/] ?\w+$|^\w+, ?\w+ ?/ ?\w+ ?(?:->|→) ?\w+$"
-    r"""|\b(?:output|out)["']?\s*:|^output$"""
+    r"\w+ ?/ ?\w+|\w+, ?\w+ ?(?:(?:->|→) ?\w+ ?[,/]|/ ?\w+ ?(?:->|→)) ?\w+|out|output"
 )
+# YAML cuts `{a/b, R: q}` and `{a, Z/AZ: q}` into pieces that look like those.
+_OTHER_MOVE = re.compile(r"/ ?\S+, ?[LRS] ?:|[{,] ?[^\s,:]+, ?[A-Z$][^,:]*/")
 
 
 def unwrapped(node: Node) -> Node:
@@ -50,7 +50,8 @@ def looks_like_transducer(node: Node) -> bool:
     accept = values.get("accept")
     if accept is not None and not is_blank(accept) and members(accept) != []:
         return False
-    return any(map(_PLAIN_MOVE.search, yaml_keys.first_moves(table)))
+    texts = yaml_keys.first_moves(table)
+    return any(map(_PLAIN_MOVE.fullmatch, texts)) and not any(map(_OTHER_MOVE.search, texts))
 
 
 def read_yaml(table: Table, reading: Reading) -> Drawing:
@@ -62,9 +63,10 @@ def read_yaml(table: Table, reading: Reading) -> Drawing:
     rows = _rows(values["transitions"])
     labels = [text for _, row in rows if is_map(row) for text in row.key_texts()]
     names = [key for key, _ in rows] + (members(values.get("states", table)) or [])
-    if not (pairs or any("/" in label[1:] for label in labels)):
-        reader.names_have_outputs = any(_is_moore_name(key_text(name)) for name in names)
-    reader.is_moore = bool(of_states) or reader.names_have_outputs
+    named = [split_name(text) for text in map(key_text, names) if _may_be_moore_name(text)]
+    if any(named) and not (pairs or any("/" in label[1:] for label in labels)):
+        reader.moore_names = MooreNames(named)
+    reader.is_moore = bool(of_states or reader.moore_names)
     reader.is_moore = reader.is_moore or any(map(is_output_key, labels))
     out = reader.read()
     for key, value in of_states:
@@ -73,10 +75,10 @@ def read_yaml(table: Table, reading: Reading) -> Drawing:
         if text := with_hash(value) or ("" if is_blank(value) else "ε"):
             reader.give_output(reader.state(key_text(key), key), text, value)
     _add_outputs_of_moves(out, [(key, value) for key, value in pairs if is_map(value)])
-    _refuse_swapped(out, reader.declared)
-    for state in range(len(out.names)) if reader.listed is None else ():
-        if state not in reader.declared:
-            out.undeclared[state] = None
+    declared = reader.declared
+    _refuse_swapped(out, declared)
+    if reader.listed is None:
+        out.undeclared = {state: None for state in range(len(out.names)) if state not in declared}
     return out
 
 
@@ -85,8 +87,8 @@ def _rows(transitions: Node) -> list[tuple[Node, Node]]:
     return [pair for each in tables for pair in each.pairs()]
 
 
-def _is_moore_name(name: str) -> bool:
-    return len(name) < 200 and "," not in name and split_name(name) is not None
+def _may_be_moore_name(name: str) -> bool:
+    return len(name) < 200 and "," not in name
 
 
 def _add_outputs_of_moves(out: Drawing, rows: list[tuple[Node, Table]]) -> None:

@@ -19,7 +19,7 @@ from grader.answers.documents.yaml.nodes import (
 from grader.answers.drawing import Arrow
 from grader.answers.formats.machines.yaml_states import MachineReader, with_hash
 from grader.answers.formats.transducer.drawn import OUTPUT
-from grader.answers.formats.transducer.labels import has_output, split_name, split_result
+from grader.answers.formats.transducer.labels import MooreNames, has_output, split_result
 from grader.answers.formats.yaml.state_names import split_list, written
 from grader.notation.stack_labels import ARROW, masked
 from grader.phrases import quote
@@ -47,11 +47,16 @@ class MoveReader(MachineReader):
     def __init__(self, table: Table, values: Mapping[str, Node], reading: Reading) -> None:
         super().__init__(table, values, reading)
         self.is_moore = False
-        self.names_have_outputs = False  # as in q/0
-        self.declared: set[int] = set()  # the states that have a row or an output
+        self.moore_names: MooreNames | None = None  # if the rows are named as in q/0
+        self._with_rows: set[int] = set()
+
+    @property
+    def declared(self) -> set[int]:
+        """The states that have a row or an output."""
+        return {*self._with_rows, *self.out.outputs}
 
     def state(self, name: str, node: Node) -> int:
-        name, output = (self.names_have_outputs and split_name(name)) or (name.strip(), None)
+        name, output = self.moore_names.split(name) if self.moore_names else (name.strip(), None)
         if name and self.listed is not None and self.out.reading.forgives_names:
             self.out.unlisted_state(name, self.listed, node)
         state = super().state(name, node)
@@ -65,15 +70,20 @@ class MoveReader(MachineReader):
         return super().states(node)
 
     def give_output(self, state: int, output: str, node: Node) -> None:
-        self.declared.add(state)
         if self.out.outputs.setdefault(state, output) != output:
             both = f"{quote(self.out.outputs[state])} and {quote(output)}"
             text = f"the state {quote(self.out.names[state])} has two outputs, {both}"
             self.out.fault("ambiguous", text, node)
 
+    def _begin_row(self, state: int, node: Node) -> None:
+        """A message about a state points at its first moves, rather than at its first mention."""
+        if state not in self._with_rows:
+            self._with_rows.add(state)
+            self.out.state_spots[state] = node
+
     def _arrow(self, source: str, label: str, target: str, output: str | None, node: Node) -> None:
         ends = self.state(source, node), self.state(target, node)
-        self.declared.add(ends[0])
+        self._begin_row(ends[0], node)
         boxes = {} if output is None else {OUTPUT: output}
         self.out.arrows.append(Arrow(ends[0], label.strip() or label, ends[1], node, boxes))
 
@@ -126,11 +136,11 @@ class MoveReader(MachineReader):
         name = key_text(key)
         is_list = members(value) is not None
         if is_map(value):
-            self.declared.add(self.state(name, key))
+            self._begin_row(self.state(name, key), key)
             for label, result in self._entries(value):
                 self._entry(name, label, result)
         elif is_blank(value) or members(value) == []:
-            self.declared.add(self.state(name, key))
+            self._begin_row(self.state(name, key), key)
         elif ends := _TO.fullmatch(name[:1_000]):  # p -> q: a/0
             for each in members(value) or [value]:
                 self._arrow(ends[1], with_hash(each), ends[2], None, each)

@@ -1,7 +1,6 @@
 """The credit that a wrong machine earns: the better of repair and agreement."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -16,7 +15,7 @@ from grader.theory.transducers.compare import Difference, shortfall
 from grader.theory.transducers.machine import Transducer
 from grader.theory.transducers.minimize import minimal_mealy
 
-_MOVES_NEEDED = (3, 5)  # for one change to count, and for two
+_MOVES_FOR_ONE, _MOVES_FOR_TWO = 3, 5
 _FEW_STATES = 3
 
 
@@ -39,25 +38,32 @@ def _repairs(
 
     def still_wrong(change: Change) -> Difference | None:
         budget.spend(150 + 20 * len(change.result.names) + 15 * len(change.result.moves))
-        return shortfall(change.result, reference, budget)
+        return shortfall(replace(change.result), reference, budget)  # a copy, so no index is kept
 
     tried = []
     for change in changes(machine, reference, wrong):
         if (left := still_wrong(change)) is None:
             yield (change,)
         else:
-            tried.append((change._replace(result=replace(change.result)), left))
-    inserted = next(
-        (each for each in insertions(machine, wrong.word) if not still_wrong(each)), None
-    )
-    with suppress(TooLargeError):
+            tried.append((change, left))
+    inserted = next((e for e in insertions(machine, wrong.word) if not still_wrong(e)), None)
+    try:
         for first, left in tried if depth > 1 else ():
-            for second in changes(first.result, reference, left):
-                if still_wrong(second) is None:
-                    yield first, second
+            seconds = changes(replace(first.result), reference, left)
+            yield from ((first, second) for second in seconds if not still_wrong(second))
+    except TooLargeError:
+        if inserted is None:
+            raise
     if inserted:
         yield (inserted,)
-    budget.spend(0)
+
+
+def _most_changes(machine: Transducer, minimal: Transducer, is_memoryless: bool) -> int:
+    """How many can count, since a tiny answer is near to many machines."""
+    moves, is_small = len(machine.moves), len(machine.names) < _FEW_STATES
+    if (is_memoryless and is_small) or moves < min(_MOVES_FOR_ONE, len(minimal.moves) - 1):
+        return 0
+    return 1 if is_memoryless or len(minimal.names) < _FEW_STATES or moves < _MOVES_FOR_TWO else 2
 
 
 def _is_a_heap(machine: Transducer, mended: Transducer, needed: int) -> bool:
@@ -69,42 +75,22 @@ def _is_a_heap(machine: Transducer, mended: Transducer, needed: int) -> bool:
 def measure(
     problem: Problem, machine: Transducer, reference: Transducer, wrong: Difference
 ) -> Merit:
-    """docs/transducers.md gives the reasons for the cases in which a repair does not count."""
-    steps = problem.limits.credit_steps
-    mine, theirs = (
-        minimal_mealy(each, Budget(problem.limits.steps)) for each in (machine, reference)
-    )
-    needed = len(theirs.names)
-    is_memoryless = len(mine.names) == 1 < needed
-    merit = Merit(is_memoryless=is_memoryless)
-    depth = sum(len(machine.moves) >= min(each, len(theirs.moves) - 1) for each in _MOVES_NEEDED)
-    if needed < _FEW_STATES or is_memoryless or len(machine.moves) < _MOVES_NEEDED[1]:
-        depth = min(depth, 1)
-    if is_memoryless and len(machine.names) == 1:
-        depth = 0
+    steps, budget = problem.limits.credit_steps // 2, Budget(problem.limits.steps)
+    mine, theirs = minimal_mealy(machine, budget), minimal_mealy(reference, budget)
+    merit = Merit(is_memoryless=len(mine.names) == 1 < len(theirs.names) and bool(mine.moves))
+    depth = _most_changes(machine, theirs, merit.is_memoryless)
     try:
-        found = (
-            _repairs(machine, reference, wrong, depth, Budget(steps // 2)) if depth else iter(())
-        )
-        counting = (each for each in found if _counts(machine, each, needed, is_memoryless))
-        if repair := next(counting, None):
-            merit = merit._replace(
-                repair=repair, by_repair=shares.for_changes(problem, len(repair))
-            )
+        for repair in _repairs(machine, reference, wrong, depth, Budget(steps)) if depth else ():
+            if not _is_a_heap(machine, repair[-1].result, len(theirs.names)):
+                worth = shares.for_changes(problem, len(repair))
+                merit = merit._replace(repair=repair, by_repair=worth)
+                break
     except TooLargeError:
         merit = merit._replace(is_cut_short=True)
     try:
-        return merit._replace(by_agreement=agreement(mine, theirs, Budget(steps // 2)))
+        return merit._replace(by_agreement=agreement(mine, theirs, Budget(steps)))
     except TooLargeError:
         return merit._replace(is_cut_short=True)
-
-
-def _counts(
-    machine: Transducer, repair: tuple[Change, ...], needed: int, is_memoryless: bool
-) -> bool:
-    if is_memoryless and repair[0].copied is not None:
-        return False
-    return not _is_a_heap(machine, repair[-1].result, needed)
 
 
 def score_of(problem: Problem, merit: Merit, given: Merit | None) -> Score:

@@ -60,6 +60,7 @@ def on_difference(
             text = "A Moore machine begins with the output of its start state."
         yield Message("first-output", text, level=Level.COUNTEREXAMPLE)
     yield from _strange_output(answer, reference, word)
+    yield from _longer_read(answer, reference)
     if word:
         yield Message("run", answer.account(word), level=Level.HINT)
 
@@ -75,23 +76,38 @@ def _strange_output(
             yield Message("strange-output", text, level=Level.COUNTEREXAMPLE)
 
 
+def _longer_read(answer: WrittenTransducer, reference: Transducer) -> Iterator[Message]:
+    longer = [at for at, move in enumerate(answer.machine.moves) if len(move.read) > 1]
+    if longer and reference.read_lengths == [1]:
+        read = answer.machine.moves[longer[0]].read
+        text = f"{quote(read)} was read as one symbol after the other. "
+        text += f"A choice is written {quote(','.join(read))}."
+        yield remark("sequence", text, answer.spot_of(longer[0]).place)
+
+
 def where_to_look(
     answer: WrittenTransducer, wrong: Difference, repair: Sequence[Change]
 ) -> list[Message]:
-    machine, run = answer.machine, answer.machine.run(wrong.word)
-    if repair:
-        states = list(dict.fromkeys(each.state for each in repair if _is_local(each)))
-        hints = [_look_at(answer, states)] if states else []
-        if not all(map(_is_local, repair)):
-            hints.append(Message("look", "Look at where it starts.", level=Level.HINT))
-        steps = listing([_in_words(answer, each) for each in repair])
-        return [*hints, Message("repair", f"To fix it, {steps}.", level=Level.REPAIR)]
-    if run.output is not None:
-        return []
-    rest = wrong.word[sum(len(machine.moves[each].read) for each in run.moves) :]
+    hints = _missing_on(answer, wrong.word)
+    if not repair:
+        return hints
+    states = list(dict.fromkeys(each.state for each in repair if _is_local(each)))
+    is_said = hints and len(repair) == 1 and repair[0].new and not repair[0].old
+    if states and not is_said:
+        hints.append(_look_at(answer, states))
+    if not all(map(_is_local, repair)):
+        hints.append(Message("look", "Look at where it starts.", level=Level.HINT))
+    steps = listing([_in_words(answer, each) for each in repair])
+    return [*hints, Message("repair", f"To fix it, {steps}.", level=Level.REPAIR)]
+
+
+def _missing_on(answer: WrittenTransducer, word: str) -> list[Message]:
+    """A run may also stop where two moves clash, which is said at every level."""
+    machine, run = answer.machine, answer.machine.run(word)
+    rest = word[sum(len(machine.moves[each].read) for each in run.moves) :]
     reads = (machine.moves[each].read for each in machine.outgoing[run.state])
-    if any(rest.startswith(read) for read in reads):
-        return []  # two moves clash there, which is said at every level
+    if not rest or any(map(rest.startswith, reads)):
+        return []
     return [missing_move(answer, run.state, rest, Level.HINT)]
 
 

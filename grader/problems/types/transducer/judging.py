@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING
 from grader.answers.answer import IF_WRONG
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, Message
-from grader.limits import Budget
 from grader.problems.credit import shares
 from grader.problems.results.result import Assessment, Exhibit, WrongOutput
 from grader.problems.results.score import FULL, Score
@@ -13,7 +12,7 @@ from grader.problems.types.common.rereading import with_misspellings
 from grader.problems.types.transducer import credit, feedback
 from grader.problems.types.transducer.rereading import with_names_as_meant, with_outputs_as_meant
 from grader.problems.types.transducer.rules import fewest_states
-from grader.theory.transducers.compare import Difference, counts_first, difference, shortfall
+from grader.theory.transducers.compare import Difference, difference, shortfall
 from grader.theory.transducers.minimize import fingerprint, have_same_moves, minimal_mealy
 
 if TYPE_CHECKING:
@@ -49,9 +48,8 @@ def _with_misspellings(problem: "TransducerProblem", score: Score, count: int) -
 
 def _against_the_key(problem: "TransducerProblem", answer: WrittenTransducer) -> Assessment:
     machine, reference = answer.machine, problem.reference.machine
-    wrong = shortfall(machine, reference, Budget(problem.limits.steps))
-    first = machine.first_output if counts_first(machine, reference) else None
-    mark = fingerprint(minimal_mealy(machine, Budget(problem.limits.steps)), first)
+    wrong = shortfall(machine, reference, problem.budget)
+    mark = problem.fingerprint_of(machine)
     found = Assessment(FULL, fingerprint=mark, exhibit=Exhibit(answer, wrong and wrong.word))
     if wrong:
         _explain(problem, answer, wrong, found)
@@ -72,7 +70,7 @@ def _explain(
     clashes = feedback.clash_faults(answer)
     found.messages += [*clashes, *feedback.on_difference(answer, reference, wrong)]
     for mistake in problem.mistakes:
-        if difference(machine, mistake.answer.machine, Budget(problem.limits.steps)) is None:
+        if difference(machine, mistake.answer.machine, problem.budget) is None:
             found.messages += [Message("mistake", mistake.message)] if mistake.message else []
             if mistake.credit is not None:
                 reason = "this is a mistake that your instructor has marked"
@@ -87,7 +85,7 @@ def _explain(
 
 def _against_the_fingerprint(problem: "TransducerProblem", answer: WrittenTransducer) -> Assessment:
     """In a self-check file. A right answer does just what the reference does, so it stands in."""
-    machine, budget = answer.machine, Budget(problem.limits.steps)
+    machine, budget = answer.machine, problem.budget
     minimal = minimal_mealy(machine, budget)
     first = machine.first_output if machine.is_moore else None
     with_first, without = (fingerprint(minimal, each, problem.salt) for each in (first, None))

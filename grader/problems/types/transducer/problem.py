@@ -17,7 +17,9 @@ from grader.problems.types.transducer import credit
 from grader.problems.types.transducer.feedback import clash_faults
 from grader.problems.types.transducer.rules import Rules, fewest_states
 from grader.problems.written import Opener, Written
-from grader.theory.transducers.compare import difference, shortfall
+from grader.theory.transducers.compare import counts_first, difference, shortfall
+from grader.theory.transducers.machine import Transducer
+from grader.theory.transducers.minimize import fingerprint, minimal_mealy
 
 
 class Mistake(NamedTuple):
@@ -119,6 +121,15 @@ class TransducerProblem(Problem):
         wrong = shortfall(given.machine, reference, self.budget)
         return wrong and credit.measure(self, given.machine, reference, wrong)
 
+    def foreseen(self) -> frozenset[str]:
+        """The fingerprints of what was given and of the `mistakes`, which anybody may hand in."""
+        known = [each.answer for each in self.mistakes] + ([self.given] if self.given else [])
+        return frozenset(self.fingerprint_of(each.machine) for each in known if self.has_key)
+
+    def fingerprint_of(self, machine: Transducer) -> str:
+        first = machine.first_output if counts_first(machine, self.reference.machine) else None
+        return fingerprint(minimal_mealy(machine, self.budget), first)
+
     def was_given(self, answer: WrittenTransducer) -> bool:
         """Whether it does what `given` does, in the same way, and with no fewer states."""
         if self.given is None or self.given.kind != answer.kind:
@@ -129,7 +140,7 @@ class TransducerProblem(Problem):
     def is_no_smaller_than_given(self, answer: WrittenTransducer) -> bool:
         """Where the task is to make `given` smaller."""
         given = self.given
-        if given is None or given.kind != answer.kind or self.merit_of_given:
+        if given is None or self.constraints.kind_faults(given) or self.merit_of_given:
             return False
         is_too_large = bool(self.constraints.size_faults(given, self.fewest[given.kind]))
         return is_too_large and len(answer.machine.names) >= len(given.machine.names)
