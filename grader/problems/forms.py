@@ -20,8 +20,8 @@ Kind = (
 )
 Preview = Literal["", "pumping", "five_parts", "fooling", "construction"]
 # The nouns of these kinds of answer, whose modules are loaded only where a problem needs them.
-_GRAMMAR, _PUSHDOWN = "grammar", "pushdown automaton"
-_TURING, _TRANSDUCER = "Turing machine", "machine with output"
+GRAMMAR, PUSHDOWN = "grammar", "pushdown automaton"
+TURING, TRANSDUCER = "Turing machine", "machine with output"
 _MOST_VARIABLES_OFFERED = 12
 
 
@@ -50,15 +50,11 @@ class Form(NamedTuple):
 
     @property
     def is_drawing(self) -> bool:
-        return self.holds in (Automaton.noun, _PUSHDOWN, _TURING, _TRANSDUCER)
-
-    @property
-    def is_pushdown(self) -> bool:
-        return self.holds == _PUSHDOWN
+        return self.holds in (Automaton.noun, PUSHDOWN, TURING, TRANSDUCER)
 
     @property
     def is_grammar(self) -> bool:
-        return self.holds == _GRAMMAR
+        return self.holds == GRAMMAR
 
     @property
     def is_regex(self) -> bool:
@@ -88,21 +84,21 @@ def machine_form(deterministic: bool = False, empty_moves: bool = True) -> Form:
 
 
 def pushdown_form() -> Form:
-    return Form("Automaton", empty_moves=True, testable=True, holds=_PUSHDOWN)
+    return Form("Automaton", empty_moves=True, testable=True, holds=PUSHDOWN)
 
 
 def turing_form() -> Form:
-    return Form("Machine", testable=True, holds=_TURING)
+    return Form("Machine", testable=True, holds=TURING)
 
 
 def transducer_form() -> Form:
-    return Form("Machine", deterministic=True, testable=True, holds=_TRANSDUCER)
+    return Form("Machine", deterministic=True, testable=True, holds=TRANSDUCER)
 
 
 def grammar_form() -> Form:
     hint = "A line for each variable, such as S → xSy | ε. You can type -> for →."
     field = Field("grammar", "Rules", "grammar", hint, ("→", "|", "ε"))
-    return Form("Grammar", (field,), testable=True, holds=_GRAMMAR)
+    return Form("Grammar", (field,), testable=True, holds=GRAMMAR)
 
 
 def _variables(grammar: "Grammar") -> tuple[str, ...]:

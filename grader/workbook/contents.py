@@ -2,11 +2,11 @@
 
 import base64
 from pathlib import Path
-from typing import Any
 
 from grader.answers.context_free.grammar import WrittenGrammar
-from grader.answers.context_free.pushdown import WrittenPushdown
+from grader.answers.device import Device
 from grader.answers.plain_data import Document
+from grader.answers.transducer.written import WrittenTransducer
 from grader.authoring.handout import self_check
 from grader.grading.assignment.assignment import Assignment
 from grader.problems.problem import Problem
@@ -14,9 +14,9 @@ from grader.problems.results.result import Exhibit
 from grader.render.figures import figure
 from grader.render.pages import page_from
 from grader.render.typesetting import prose_html
-from grader.workbook.bridge.context_free.sketches import from_pushdown
 from grader.workbook.bridge.context_free.values import with_arrows
 from grader.workbook.bridge.drawing import MOST_STATES, Sketch, from_nfa
+from grader.workbook.bridge.machines.kinds import kind_named, kind_of
 from grader.workbook.bridge.posing import pose
 from grader.workbook.identity import digest, former_key, question_key
 
@@ -26,8 +26,8 @@ _MOST_SYMBOLS = 40
 
 def sketch_of(exhibit: Exhibit) -> Sketch | None:
     """If the canvas can show it, which it cannot a lexer's tokens."""
-    if isinstance(exhibit.shown, WrittenPushdown):
-        found: Sketch = from_pushdown(exhibit.shown)
+    if isinstance(exhibit.shown, Device) and (kind := kind_named(exhibit.shown.noun)):
+        found = kind.sketch(exhibit.shown)
     elif exhibit.nfa and not exhibit.tokens:
         found = from_nfa(exhibit.nfa)
     else:
@@ -39,9 +39,10 @@ def _given(exhibit: Exhibit) -> Document:
     shown, sketch = figure(exhibit), sketch_of(exhibit)
     if shown and isinstance(exhibit.shown, WrittenGrammar):
         shown = shown._replace(text=with_arrows(shown.text))
+    can_accept = not isinstance(exhibit.shown, WrittenTransducer)
     return {
         "caption": exhibit.caption,
-        "html": page_from(_GIVEN, shown=shown),
+        "html": page_from(_GIVEN, shown=shown, can_accept=can_accept),
         "machine": sketch.to_json() if sketch else None,
     }
 
@@ -62,10 +63,8 @@ def canvas_rules(problem: Problem) -> Document | None:
         "oneStart": form.deterministic,
         "members": problem.public_facts()["states"] if are_sets else [],
     }
-    if form.is_pushdown:
-        stated: Any = problem.public_facts()["rules"]
-        rules["pushdown"] = {"acceptBy": stated["accept_by"]}
-    return rules
+    kind = kind_of(problem)
+    return rules | kind.canvas_rules(problem) if kind else rules
 
 
 def _problem(assignment: Assignment, problem: Problem) -> Document:

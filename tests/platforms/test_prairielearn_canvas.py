@@ -217,3 +217,42 @@ def test_a_pushdown_automaton_is_drawn_and_its_faults_name_the_arrow(
     drawing.button(page, "Remove move 2").click()
     assert submit(page, site)["score"] == 1
     expect(page.locator(".submission").last).to_contain_text("Stack at first: Z.")
+
+
+@pytest.mark.parametrize("question", ["tape-inside", "tape-outside"])
+def test_a_turing_machine_and_a_moore_machine_are_drawn(visit, canvas_course, question):
+    path = canvas_course / "tape.yaml"
+    path.write_text(
+        "format: 2\nalphabet: ab\nproblems:\n"
+        "  - {id: t, type: turing, prompt: x, reference: {starts_with: a}}\n"
+        "  - id: m\n    type: transducer\n    prompt: x\n    kind: moore\n    trivial: true\n"
+        "    reference: {start: p, outputs: {p: 1}, transitions: {p: {a: p, b: p}}}\n",
+        encoding="utf-8",
+    )
+    grading = "internal" if question == "tape-inside" else "external"
+    options = ["-o", canvas_course / question, "--editor=canvas", f"--grading={grading}"]
+    assert command("package", "prairielearn", path, *options).exit_code == 0
+    page, site = visit(question)
+    turing, moore = page.locator("form automaton-canvas").all()
+    for _ in range(2):
+        drawing.button(turing, "Add state").click()
+    page.keyboard.press("Alt+f")
+    drawing.state(turing, "q0").focus()
+    for key in ("Alt+a", "ArrowRight", "Enter"):
+        page.keyboard.press(key)
+    drawing.button(turing, "a").click()
+    drawing.button(moore, "Add state").click()
+    page.keyboard.press("Escape")
+    drawing.button(moore, "Loop").click()
+    page.keyboard.type("a\n")
+    said = mock.shown(submit(page, site))
+    assert 'the arrow from "q0" to "q1"' in said
+    assert "no output" in said
+    drawing.arrow(turing, "q0", "q1").locator("text").dblclick()
+    drawing.button(turing, "R right").click()
+    drawing.state(moore, "q0").dblclick()
+    drawing.button(moore, "1").click()
+    drawing.arrow(moore, "q0", "q0").locator("text").dblclick()
+    drawing.button(moore, "b").click()
+    assert submit(page, site)["score"] == 1
+    expect(page.locator(".submission").last).to_contain_text("q0/1")

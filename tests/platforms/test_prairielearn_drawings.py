@@ -148,7 +148,7 @@ def package(path, output):
 
 def test_every_type_of_problem_passes_the_trial(canvas_course, tmp_path):
     assert package(ROOT / "tests/workbook/every_type.yaml", tmp_path / "all").exit_code == 0
-    assert len(Site(tmp_path, "all").fields) == 6
+    assert len(Site(tmp_path, "all").fields) == 8
 
 
 def test_a_question_that_would_lose_drawings_is_not_written(course, tmp_path, monkeypatch):

@@ -82,7 +82,7 @@ def double_tap(page, point):
 
 
 def type_label(page, label):
-    """A pushdown automaton's is typed as a new move."""
+    """One whose moves have parts is typed as a new move."""
     boxes = canvas(page).get_by_role("textbox", name=re.compile("^Label|^Read, move"))
     expect(boxes.last).to_be_focused()
     page.keyboard.type(label)
@@ -111,15 +111,19 @@ def _place(page, index):
     return spot(page, 0.18 + 0.32 * (index % 3), 0.28 + 0.46 * (index // 3))
 
 
+def connect(page, source, label, target):
+    x, y = rim(page, source)
+    drag(page, (x, y - 2), (x, y + 25), middle(page, target))
+    type_label(page, label)
+
+
 def by_mouse(page, arrows, accepting):
     for index, _ in enumerate(_names(arrows, accepting)):
         page.mouse.dblclick(*_place(page, index))
     for name in accepting:
         page.mouse.dblclick(*middle(page, name))
     for source, label, target in arrows:
-        x, y = rim(page, source)
-        drag(page, (x, y - 2), (x, y + 25), middle(page, target))
-        type_label(page, label)
+        connect(page, source, label, target)
 
 
 def by_touch(page, arrows, accepting):

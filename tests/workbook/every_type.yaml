@@ -43,6 +43,15 @@ problems:
   - {id: derivation, type: derivation, word: ab, given: *nested}
   - {id: ambiguity, type: ambiguity, given: {grammar: "S -> a | T; T -> a"}}
   - {id: cyk, type: cyk, word: ab, given: {grammar: "S -> AB; A -> a; B -> b"}}
+  - {id: tm, type: turing, prompt: It starts with a., reference: {starts_with: a}}
+  - id: mealy
+    type: transducer
+    prompt: Output 0 for a, and 1 for b.
+    reference: {start: p, transitions: {p: {a/0: p, b/1: p}}}
+  - id: tape
+    type: run
+    word: a
+    given: {turing: {start: s, accept: [y], transitions: ["s, a -> y, b, R"]}}
   - id: "9"
     title: Closure
     prompt: Let $L$ be regular.

@@ -74,6 +74,7 @@ def answer_every_type(page):
         "classes": ("Representatives", ["ε", "a"]),
         "lexer": (None, ["KEY", "ab", "", "NAME", "[ab]+"]),
         "run": (None, ["{p}", "{p, q}", "{p}"]),
+        "tape": (None, ["s a", "b y _"]),
         "nonregular": ("Pumping lemma", ["a^p b^p", "2"]),
         "either": ("Regex", ["a*"]),
         "closure": (None, ["q in Q; a in Σ", "s", "", "Q - F", "", "q, a -> δ(q, a)"]),
@@ -97,6 +98,12 @@ def answer_every_type(page):
     expect(drawing.arrow(page, "q1", "q1").locator("text")).to_have_text(["b, a → ε", "b, b → ε"])
     box(page, "Stack at first").fill("$")
     yield "pda"
+    go(page, "tm")
+    drawing.by_touch(page, [("q0", "a,X,R right", "q1")], ["q1"])
+    yield "tm"
+    go(page, "mealy")
+    drawing.by_touch(page, [("q0", "a,0", "q0"), ("q0", "b,1", "q0")], [])
+    yield "mealy"
     go(page, "sort")
     page.get_by_role("radiogroup", name="ε").get_by_label("Not in it").check()
     page.get_by_role("radiogroup", name="ba").get_by_label("In the language").check()

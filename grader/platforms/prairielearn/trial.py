@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.answers.automaton import Automaton
-from grader.answers.context_free.pushdown import WrittenPushdown
+from grader.answers.device import Device
 from grader.errors import fault
 from grader.files import write_atomically
 from grader.grading.assignment.assignment import Assignment
@@ -72,7 +72,7 @@ def try_drawings(
     fields, rest = {canvas.field: "" for canvas in drawn.values()}, []
     for problem, outcome in zip(assignment.problems, typed.problems):
         exhibit = outcome.exhibit if problem.id in drawn else None
-        is_machine = exhibit and isinstance(exhibit.shown, Automaton | WrittenPushdown)
+        is_machine = exhibit and isinstance(exhibit.shown, Automaton | Device)
         if exhibit and is_machine and (sketch := sketch_of(exhibit)):
             drawing = {"machine": {}, "text": sketch.to_yaml()}
             fields[drawn[problem.id].field] = json.dumps(drawing)

@@ -18,7 +18,7 @@ from grader.grading.grade import for_student, grade_files
 from grader.grading.submission.archive import held
 from grader.problems.problem import Problem
 from grader.problems.results.result import YOURS, Exhibit, ProblemResult
-from grader.workbook.bridge import proofs, reading, samples
+from grader.workbook.bridge import proofs, reading, runs, samples
 from grader.workbook.bridge.answers import FILE, alone, as_file
 from grader.workbook.bridge.context_free.answers import trees_of
 from grader.workbook.bridge.drawing import MOST_STATES, from_nfa
@@ -59,7 +59,7 @@ class Bridge:
         return reading.read(self._posed[id], text)
 
     def run(self, id: str, text: str, words: list[str], followed: str | None = None) -> Document:
-        return reading.run(self._posed[id], text, words, followed)
+        return runs.run(self._posed[id], text, words, followed)
 
     def pumping(self, id: str, word: str, pump: str, p: int) -> Document:
         return proofs.pumping(self._posed[id].alphabet, word, pump, p)

@@ -1,8 +1,9 @@
 """An automaton as the canvas holds it: named states, and one labelled arrow for each pair."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
 from grader.answers.answer import Reading
 from grader.answers.builder import Assembly
@@ -22,10 +23,12 @@ from grader.answers.formats.yaml.state_names import StateNames, written
 from grader.answers.formats.yaml.writer import flow
 from grader.answers.layout import Layout, in_pixels
 from grader.answers.plain_data import Document, layout_value
-from grader.errors import GraderError
+from grader.answers.shown import Graph
+from grader.errors import GraderError, Message
 from grader.notation.charset import CharSet
 from grader.notation.classes import write_class
 from grader.notation.labels import read_label
+from grader.phrases import quote
 from grader.theory.automata.nfa import NFA, Move
 
 MOST_STATES = 300
@@ -48,9 +51,12 @@ class Sketch:
     def is_placed(self) -> bool:
         return all(name in self.layout for name in self.names)
 
-    @property
-    def unlabelled(self) -> list[tuple[str, str]]:
-        return [ends for ends, label in self.labels.items() if not label]
+    def lacks(self) -> list[Message]:
+        """What is still to be typed."""
+        bare = (map(quote, ends) for ends, label in self.labels.items() if not label)
+        return [
+            Message("no-label", f"The arrow from {p} to {q} has no label yet.") for p, q in bare
+        ]
 
     def read_label(self, label: str) -> Iterable[CharSet | None]:
         """Raises if it cannot be read."""
@@ -70,6 +76,10 @@ class Sketch:
         accepting = frozenset(number[name] for name in self.accepting)
         return NFA(self.alphabet, tuple(self.names), starts, accepting, tuple(moves))
 
+    def more_of(self, state: str) -> Document:
+        """What a `State` of web/canvas/types.js has only in some kinds of machine."""
+        return {}
+
     def to_json(self) -> Document:
         ids = {name: f"s{index}" for index, name in enumerate(self.names)}
         states = [
@@ -80,6 +90,7 @@ class Sketch:
                 "y": round(y, 1),
                 "start": name in self.starts,
                 "accepting": name in self.accepting,
+                **self.more_of(name),
             }
             for name, (x, y) in zip(self.names, in_pixels(self.nfa(), self.layout))
         ]
@@ -89,15 +100,22 @@ class Sketch:
         ]
         return {"states": states, "edges": edges}
 
+    def marks_as_yaml(self) -> list[str]:
+        """The lines between "start" and "transitions"."""
+        return [f"accept: {flow(self.accepting)}"]
+
     def to_yaml(self) -> str:
-        lines = [
-            f"{k}: {flow(v)}" for k, v in zip(_KEYS, (self.names, self.starts, self.accepting))
-        ]
+        lines = [f"states: {flow(self.names)}", f"start: {flow(self.starts)}"]
+        lines += self.marks_as_yaml()
         lines.append("transitions:" if self.labels else "transitions: []")
         lines += [f"  - {flow([p, on or NO_LABEL, q])}" for (p, q), on in self.labels.items()]
         if self.layout:
             lines.append(f"layout: {flow(layout_value(self.layout))}")
         return "\n".join(lines)
+
+
+def labels_of(picture: Graph, names: Sequence[str]) -> dict[tuple[str, str], str]:
+    return {(names[p], names[q]): "\n".join(lines) for (p, q), lines in picture.labels.items()}
 
 
 def _label(choices: list[CharSet | None], alphabet: CharSet) -> str:
@@ -135,18 +153,24 @@ def from_nfa(nfa: NFA, layout: Layout | None = None) -> Sketch:
     )
 
 
-def is_as_drawn(table: Table) -> bool:
-    """Whether this has the very shape that the page writes, so that its labels stay as typed."""
+def is_as_drawn(
+    table: Table, lists: Collection[str] = ("accept",), others: Collection[str] = ()
+) -> bool:
+    """Whether this has the very shape that the page writes, so that its labels stay as typed.
+
+    `lists` are the keys that list states, besides "states" and "start". `others` may be there too.
+    """
     values = dict(zip(table.key_texts(), table.items[1::2]))
-    if values.keys() - {"layout"} != set(_KEYS):
+    keys = ("states", "transitions", "start", *lists)
+    if values.keys() - {"layout", *others} != set(keys):
         return False
-    states, starts, accepting, rows = (members(values[key]) or [] for key in _KEYS)
-    if not all(isinstance(values[key], Items) or is_blank(values[key]) for key in _KEYS):
+    states, rows, *marked = (members(values[key]) or [] for key in keys)
+    if not all(isinstance(values[key], Items) or is_blank(values[key]) for key in keys):
         return False
     triples = [members(row) or [] for row in rows]
     if any(len(each) != 3 or not isinstance(each[1], Text) for each in triples):
         return False
-    used = [*states, *starts, *accepting, *(end for each in triples for end in each[::2])]
+    used = chain(states, *marked, *(each[::2] for each in triples))
     names = set(map(key_text, states))
     pairs = {(key_text(each[0]), key_text(each[2])) for each in triples}
     return len(pairs) == len(rows) and all(isinstance(e, Text) and e.text in names for e in used)

@@ -13,6 +13,7 @@ from grader.answers.documents.yaml.indentation import without_next_comments
 from grader.answers.documents.yaml.nodes import Items, Node, Table, Text, is_bare, key_text
 from grader.answers.documents.yaml.outline import outline
 from grader.answers.expression import Expression
+from grader.answers.formats.machines.kinds import opened as machine_in
 from grader.answers.formats.readers import Entry, is_plain_text, place_of, read_language
 from grader.answers.formats.yaml.writer import flow, scalar, to_yaml
 from grader.answers.plain_data import Document
@@ -25,8 +26,10 @@ from grader.phrases import quote
 from grader.problems.posed import Posed
 from grader.theory.regex.printer import write
 from grader.workbook.bridge.answers import alone, entry_of, messages_json, saved_answers
-from grader.workbook.bridge.context_free.files import is_context_free, opened
+from grader.workbook.bridge.context_free.files import is_on_grammars, opened
 from grader.workbook.bridge.drawing import from_nfa
+from grader.workbook.bridge.machines.kind import MachineKind
+from grader.workbook.bridge.machines.kinds import kind_of
 from grader.workbook.bridge.reading import language_of
 
 
@@ -106,7 +109,9 @@ def _text(
                 return source.text.strip("\n")
         raise entry
     try:
-        if is_context_free(problem):
+        if kind := kind_of(problem):
+            return _machine_text(problem, kind, entry, ids, notes)
+        if is_on_grammars(problem):
             found = opened(problem, entry, notes)
             return found if isinstance(found, str) else _as_typed(problem, found, ids)
         if isinstance(entry, Source) and is_plain_text(entry):
@@ -114,6 +119,24 @@ def _text(
         return _converted(problem, entry, notes)
     except GraderError as error:
         raise located(error, place_of(entry)) from None
+
+
+def _machine_text(
+    problem: Posed, kind: MachineKind[Any], entry: Entry, ids: Ids, notes: list[Message]
+) -> str:
+    """YAML stays as it was typed, faults and all, unless only its file tells what it is."""
+    with suppress(GraderError):
+        if isinstance(node := machine_in(entry, problem.reading), Node):
+            text = _as_typed(problem, node, ids)
+            if _is_read(problem, kind, entry_of(problem, text)) == _is_read(problem, kind, entry):
+                return text
+    return kind.converted(problem, entry, notes)
+
+
+def _is_read(problem: Posed, kind: MachineKind[Any], entry: Entry | None) -> bool:
+    with suppress(GraderError):
+        return entry is not None and kind.read(problem, entry) is not None
+    return False
 
 
 def _converted(problem: Posed, entry: Entry, notes: list[Message]) -> str:

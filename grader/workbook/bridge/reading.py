@@ -1,42 +1,33 @@
-"""`read`, `run` and `export`: what can be told from an answer alone."""
+"""`read` and `export`: what can be told from an answer alone."""
 
-from collections.abc import Callable
 from contextlib import suppress
 
 from grader.answers.answer import Answer
 from grader.answers.automaton import Automaton
-from grader.answers.context_free.described import Described
 from grader.answers.conversions.export import converted_text
 from grader.answers.documents.yaml.nodes import Node, Table
 from grader.answers.formats.catalog import WRITABLE
-from grader.answers.formats.context_free import writers
 from grader.answers.formats.readers import Entry, place_of, read_language
 from grader.answers.plain_data import Document
 from grader.errors import GraderError, Message, TooLargeError, fault, located
-from grader.limits import Budget
-from grader.notation.words import read_word
 from grader.phrases import quote
 from grader.problems.posed import Posed
 from grader.problems.types.construction.automata import summary
-from grader.theory.automata.nfa import NFA
-from grader.theory.automata.runs import trace
 from grader.workbook.bridge.answers import entry_of, messages_json
-from grader.workbook.bridge.context_free.answers import described, in_detail
-from grader.workbook.bridge.context_free.sketches import sketched_pushdown
+from grader.workbook.bridge.context_free.answers import described
 from grader.workbook.bridge.drawing import MOST_STATES, Sketch, from_nfa, is_as_drawn, sketched
+from grader.workbook.bridge.machines.kinds import kind_of
 from grader.workbook.bridge.marks import marks
 from grader.workbook.bridge.values import form_values
-
-_LONGEST_WORD = 2_000
 
 
 def language_of(problem: Posed, entry: Entry) -> Answer:
     return read_language(entry, problem.kind.machine_reading(problem.reading))
 
 
-def _automaton(problem: Posed, entry: Entry) -> Automaton | None:
+def automaton_of(problem: Posed, entry: Entry) -> Automaton | None:
     with suppress(GraderError):
-        if any(form.is_drawing and not form.is_pushdown for form in problem.forms):
+        if any(form.is_drawing for form in problem.forms) and not kind_of(problem):
             answer = language_of(problem, entry)
             return answer if isinstance(answer, Automaton) else None
     return None
@@ -44,8 +35,8 @@ def _automaton(problem: Posed, entry: Entry) -> Automaton | None:
 
 def _drawing(problem: Posed, entry: Entry, automaton: Automaton | None) -> Sketch | None:
     found: Sketch | None = None
-    if any(form.is_pushdown for form in problem.forms):
-        found = sketched_pushdown(problem, entry)
+    if kind := kind_of(problem):
+        found = kind.sketched(problem, entry)
     elif automaton and not (isinstance(entry, Table) and is_as_drawn(entry)):
         found = None if automaton.tokens else from_nfa(automaton.nfa, automaton.layout)
     elif isinstance(entry, Table) and any(form.is_drawing for form in problem.forms):
@@ -61,15 +52,11 @@ def unfinished(problem: Posed, text: str) -> list[Message]:
         return []
     if isinstance(entry, Node) and _lacks_a_derivation(problem, entry):
         return [Message("one-derivation", "There is only one derivation so far.")]
-    is_pushdown = any(form.is_pushdown for form in problem.forms)
-    is_drawn = is_pushdown or (isinstance(entry, Table) and is_as_drawn(entry))
+    is_drawn = kind_of(problem) or (isinstance(entry, Table) and is_as_drawn(entry))
     drawing = _drawing(problem, entry, None) if entry and is_drawn else None
     if drawing is None:
         return []
-    faults = [
-        Message("no-label", f"The arrow from {quote(source)} to {quote(target)} has no label yet.")
-        for source, target in drawing.unlabelled
-    ]
+    faults = drawing.lacks()
     if problem.kind.machine_reading(problem.reading).states_are_sets:
         faults += [
             Message("no-set", f"The state {quote(name)} has not been given its set yet.")
@@ -93,11 +80,11 @@ def read(problem: Posed, text: str) -> Document:
     entry, standing = None, _standing("blank", [])
     try:
         if entry := entry_of(problem, text):
-            automaton = _automaton(problem, entry)
+            automaton = automaton_of(problem, entry)
             if drawing := _drawing(problem, entry, automaton):
                 form = next(form for form in problem.forms if form.is_drawing)
                 reply |= {"machine": drawing.to_json(), "placed": drawing.is_placed}
-                is_complete = problem.facts.get("rules", {}).get("complete", False)
+                is_complete = problem.facts.get("rules", problem.facts).get("complete", False)
                 reply["marks"] = marks(drawing, form, is_complete)
             elif isinstance(entry, Node):
                 reply["values"] = form_values(problem, entry)
@@ -128,7 +115,8 @@ def _standing(kind: str, faults: list[Message]) -> Document:
 def _summary(problem: Posed, entry: Entry, automaton: Automaton | None) -> str:
     if automaton:
         return summary(automaton)
-    if answer := described(problem, entry):
+    kind = kind_of(problem)
+    if answer := kind.read(problem, entry) if kind else described(problem, entry):
         return answer.summary
     try:
         return problem.kind.describe(entry, problem.reading, [])
@@ -136,69 +124,13 @@ def _summary(problem: Posed, entry: Entry, automaton: Automaton | None) -> str:
         return "an answer"
 
 
-def run(problem: Posed, text: str, words: list[str], followed: str | None) -> Document:
-    """A parse tree, or a run with a stack, is costly, so only the word `followed` gets one."""
-    try:
-        entry = entry_of(problem, text)
-        if entry is None:
-            return {"runs": []}
-        answer, automaton = described(problem, entry), _automaton(problem, entry)
-        test = _tester(answer) if answer else problem.kind.tester(entry, problem.reading)
-    except GraderError:  # `read` says why, once
-        return {"runs": []}
-    runs = []
-    for typed in words:
-        try:
-            word = read_word(typed, problem.alphabet)
-            if len(word) > _LONGEST_WORD:
-                raise fault("too-large", f"a word here has at most {_LONGEST_WORD:,} symbols")
-            accepted, note = test(word)
-            steps = _steps(automaton.nfa, word, Budget(problem.limits.steps)) if automaton else []
-            runs.append({"word": word, "accepted": accepted, "note": note, "steps": steps})
-            if answer and typed == followed:
-                runs[-1] |= _detail(answer, word)
-        except GraderError as error:
-            runs.append(_no_run(typed, error.messages[0]))
-    return {"runs": runs}
-
-
-def _tester(answer: Described) -> Callable[[str], tuple[bool, str]]:
-    language = answer.language
-    return lambda word: (language.accepts(word), "")
-
-
-def _detail(answer: Described, word: str) -> Document:
-    try:
-        return in_detail(answer, word)
-    except TooLargeError:
-        return {"note": "it is too large to show"}
-
-
-def _no_run(word: str, cause: Message) -> Document:
-    return {"word": word, "accepted": None, "note": cause.text, "steps": []}
-
-
-def _steps(nfa: NFA, word: str, budget: Budget) -> list[Document]:
-    """With every arrow that was followed, and empty ones after the run is stuck."""
-    stages = [list(stage) for stage in trace(nfa, word, budget).stages]
-    stages += [[] for _ in range(len(word) + 1 - len(stages))]
-    steps: list[Document] = []
-    for at, stage in enumerate(stages):
-        before = (move for state in stages[at - 1] for move in nfa.outgoing[state]) if at else ()
-        moves = [move for move in before if move.symbols and move.symbols.has(word[at - 1])]
-        moves += [move for state in stage for move in nfa.outgoing[state] if not move.symbols]
-        edges = dict.fromkeys((nfa.names[move.source], nfa.names[move.target]) for move in moves)
-        steps.append({"states": [nfa.names[s] for s in stage], "edges": [[*e] for e in edges]})
-    return steps
-
-
 def export(problem: Posed, text: str, form: str) -> Document:
     try:
         entry = entry_of(problem, text)
         if entry is None:
             raise fault("missing", "There is no answer yet.")
-        if answer := described(problem, entry):
-            content = writers.write(answer, WRITABLE[form])
+        if kind := kind_of(problem):
+            content = kind.write(kind.read(problem, entry), WRITABLE[form])
         else:
             language = language_of(problem, entry)
             content = converted_text(language, problem.reading, form, form, False)

@@ -1,1 +1,1 @@
-"""What the page needs for grammars, pushdown automata and the problems on a given grammar."""
+"""What the page needs for grammars, and for the problems on a given grammar."""

@@ -1,19 +1,18 @@
-"""A grammar or a pushdown automaton, read by its problem's rules, and what it does with a word."""
+"""A grammar or a pushdown automaton, read by its problem's rules, and a grammar's parse trees."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from grader.answers.context_free.described import Described
 from grader.answers.context_free.grammar import WrittenGrammar
-from grader.answers.context_free.pushdown import WrittenPushdown
 from grader.answers.formats.readers import Entry
 from grader.answers.plain_data import Document
 from grader.answers.shown import Shown
-from grader.errors import too_large
+from grader.errors import TooLargeError, too_large
 from grader.problems.posed import Posed
 from grader.problems.types.context_free.problem import BuildContextFree
 
 _MOST_NODES = 600
-_STACK_SHOWN = 30
 
 
 def described(problem: Posed, entry: Entry) -> Described | None:
@@ -33,24 +32,19 @@ def trees_of(shown: Shown, word: str | None) -> list[Document]:
     return [tree._asdict() for tree in trees]
 
 
-def in_detail(answer: Described, word: str) -> Document:
-    """The `steps` or the `trees` of a `Run`."""
-    if isinstance(answer, WrittenPushdown):
-        return {"steps": _steps(answer, word)}
-    assert isinstance(answer, WrittenGrammar)
-    return {"trees": trees_of(replace(answer, shows_ambiguity=True), word)}
+def derivation_of(grammar: Described, word: str, is_followed: bool) -> Document:
+    """A `Run`. Trees are costly, so only the word that is followed gets them."""
+    assert isinstance(grammar, WrittenGrammar)
+    found: Document = {"accepted": grammar.language.accepts(word)}
+    if not is_followed:
+        return found
+    shown = replace(grammar, shows_ambiguity=True)
+    return found | if_not_too_large(lambda: {"trees": trees_of(shown, word)})
 
 
-def _steps(answer: WrittenPushdown, word: str) -> list[Document]:
-    run, names = answer.run(word), answer.machine.names
-    moves = [None, *(answer.machine.moves[number] for number in run.moves)]
-    return [
-        {
-            "states": [names[state]],
-            "edges": [[names[move.source], names[move.target]]] if move else [],
-            "move": answer.label(move) if move else "",
-            "read": read,
-            "stack": {"top": list(stack[:_STACK_SHOWN]), "height": len(stack)},
-        }
-        for move, (state, read, stack) in zip(moves, run.configurations)
-    ]
+def if_not_too_large(detail: Callable[[], Document]) -> Document:
+    """The steps or the trees of a `Run`, or else a note."""
+    try:
+        return detail()
+    except TooLargeError:
+        return {"note": "it is too large to show"}

@@ -40,8 +40,9 @@ export function Toolbar({ editor }) {
   </div>`;
 }
 
-/** @param {import("workbook/canvas/types.js").Mark} mark */
-const markText = ({ text, isAllowed }) => (isAllowed ? `${text}: it rejects.` : `⚠ ${text}`);
+/** @type {(mark: import("workbook/canvas/types.js").Mark, canReject: boolean) => string} */
+const markText = ({ text, isAllowed }, canReject) =>
+  isAllowed ? `${text}: it ${canReject ? "rejects" : "stops"}.` : `⚠ ${text}`;
 
 /** @param {Editor} editor */
 function hint({ aim, source, state, edge, typing, machine, props, kind }) {
@@ -50,7 +51,7 @@ function hint({ aim, source, state, edge, typing, machine, props, kind }) {
   if (typing) return "Enter keeps it, and Escape cancels.";
   if (aim) return `Choose the state that the arrow ${aim.kind === "from" ? "leaves" : "goes to"}.`;
   const marks = marksOn(state, props.marks);
-  if (marks.length) return marks.map(markText).join(" ");
+  if (marks.length) return marks.map((mark) => markText(mark, kind.roles.length > 0)).join(" ");
   if (source) return `Tap a state to draw an arrow to it from ${source.name}.`;
   if (state) return "Type to rename it.";
   if (edge) return "Drag it, or a dot at its end.";

@@ -11,6 +11,7 @@ import { LINE_HEIGHT, labelBox, labelLines } from "workbook/canvas/lettering.js"
 import { sceneOf } from "workbook/canvas/scene.js";
 import { describeMachine } from "workbook/canvas/speech.js";
 import { stackNote } from "workbook/canvas/pushdown/stack.js";
+import { tapeNote } from "workbook/canvas/turing/tape.js";
 
 const MARGIN = 12;
 const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -49,7 +50,7 @@ function arrow(curve) {
  */
 export function toSvg(machine) {
   const scene = sceneOf(machine);
-  const note = stackNote(machine);
+  const note = stackNote(machine) || tapeNote(machine);
   const under = { x: (scene.box.left + scene.box.right) / 2, y: scene.box.bottom + LINE_HEIGHT };
   const box = note ? union([scene.box, labelBox(note, under)]) : scene.box;
   const [x, y] = [Math.floor(box.left - MARGIN), Math.floor(box.top - MARGIN)];

@@ -37,7 +37,7 @@ function askedIn(typing, rules) {
   const { symbols, members = [] } = rules;
   if ("from" in typing.item) return { name: "Label", choices: symbolChoices(typing, symbols) };
   if (typing.isOutput) {
-    const choices = outputsFor(typing.machine, rules).map((face) => {
+    const choices = outputsFor(typing.machine).map((face) => {
       return { face, isOn: face === typing.text, text: face };
     });
     return { name: "Output", question: `What does ${typing.item.name} output?`, choices };

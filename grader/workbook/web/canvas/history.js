@@ -9,10 +9,10 @@ const MOST_STEPS = 500;
  * The same for machines that look the same: one read back from text has other ids and order.
  * @param {Machine} machine
  */
-function appearance({ states, edges, stack = "", acceptBy = "" }) {
+function appearance({ states, edges, stack = "", acceptBy = "", aboutTape = {} }) {
   const names = new Map(states.map((state) => [state.id, state.name]));
   const rows = [
-    [stack, acceptBy],
+    [stack, acceptBy, aboutTape],
     ...states.map((s) => [s.name, Math.round(s.x), Math.round(s.y), s.start, s.accepting]),
     ...states.map((s) => [s.name, Boolean(s.rejecting), s.output]),
     ...edges.map((edge) => [names.get(edge.from), names.get(edge.to), edge.label, edge.bend]),

@@ -16,12 +16,13 @@ import { StackBar } from "workbook/canvas/pushdown/stack.js";
 import { KindBar, kindIn } from "workbook/canvas/transducer/kind.js";
 import { MEALY_MOVES } from "workbook/canvas/transducer/moves.js";
 import { TURING_MOVES } from "workbook/canvas/turing/moves.js";
+import { TapeBar } from "workbook/canvas/turing/tape.js";
 
 /** @type {Record<string, Kind>} */
 const KINDS = {
   finite: { roles: ["accepting"] },
   pushdown: { roles: ["accepting"], moves: PUSHDOWN_MOVES, Bar: StackBar },
-  turing: { roles: ["accepting", "rejecting"], moves: TURING_MOVES },
+  turing: { roles: ["accepting", "rejecting"], moves: TURING_MOVES, Bar: TapeBar },
   mealy: { roles: [], moves: MEALY_MOVES, Bar: KindBar },
   moore: { roles: [], hasOutputs: true, Bar: KindBar },
 };

@@ -4,6 +4,8 @@
  * @import {Arrow, Scene} from "workbook/canvas/scene.js"
  */
 
+import { captionOf } from "workbook/canvas/geometry.js";
+
 /** @type {(number: number, noun: string) => string} */
 const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
@@ -14,11 +16,11 @@ export function describeSize({ nodes, arrows }) {
 
 /** @param {State} state */
 export function describeState(state) {
-  const parts = [`State ${state.name}`];
+  const parts = [`State ${captionOf(state)}`];
   if (state.start) parts.push("start");
   if (state.accepting) parts.push("accepting");
   if (state.rejecting) parts.push("rejecting");
-  if (state.output !== undefined) parts.push(state.output ? `output ${state.output}` : "no output");
+  if (state.output === "") parts.push("no output yet");
   return parts.join(", ");
 }
 

@@ -25,6 +25,8 @@
  * @property {Edge[]} edges
  * @property {string} [stack] What a pushdown automaton's stack holds at first, if that is stated.
  * @property {string} [acceptBy] Its `accept_by`, if that is stated.
+ * @property {{tape?: string, blank?: string, before?: string[]}} [aboutTape] A Turing machine's keys
+ *   of those names, if they are stated.
  * @property {"mealy" | "moore"} [kind] Which was chosen, for as long as there is no state to tell by.
  *
  * @typedef {object} Mark A doubt about a state, or a fault in an arrow.
@@ -39,10 +41,10 @@
  * @property {boolean} [oneStart] Whether setting a start takes the mark off the others.
  * @property {string[]} [members] If there are any, each state is named as a set of these.
  * @property {{acceptBy: string}} [pushdown] If it has a stack. `acceptBy` is the problem's own, or "".
- * @property {{tapes: number, blank: string}} [turing] If it has tapes: how many at most, and the sign
- *   for the blank.
- * @property {{kind: "" | "mealy" | "moore", outputs: string[]}} [transducer] If it has output: the
- *   kind that the problem insists on, and the outputs to offer as buttons.
+ * @property {{tapes: number, blank: string, tape: string}} [turing] If it has tapes: how many at most,
+ *   the sign for the blank, and the problem's own `tape` or "".
+ * @property {{kind: "" | "mealy" | "moore"}} [transducer] If it has output. `kind` is the one that
+ *   the problem insists on.
  *
  * @typedef {Rules & Showing} CanvasProps
  *

@@ -79,7 +79,7 @@
  * @property {string} [ending] How the run ends, where there is more to say than accepted or rejected.
  * @property {Step[]} steps For a finite automaton: before any symbol and after each. For any other
  *   machine, on the word that is followed: before any move and after each.
- * @property {string} [afterword] More on the ending, for the run that is followed.
+ * @property {string} [endingInFull] With its reasons, for the run that is followed.
  * @property {string} [cut] Says which steps are left out, if any are.
  * @property {string} [blank] The sign for a tape's blank.
  * @property {boolean} [isOneWay] Whether the tapes have a left end.

@@ -62,7 +62,7 @@ export function Player({ run, position, move }) {
   return html`<div class="sheet-player" role="group" aria-label="Run" onKeyDown=${onKeyDown}>
     ${word} ${isLong && memory}
     <span class="where" role="status" aria-live=${isLong && playing ? "off" : "polite"}>
-      ${where}${step === last && html`, <strong>${outcome(run)}</strong>${afterword}`}
+      ${where}${step === last && html`, <strong>${run.endingInFull ?? outcome(run)}</strong>${afterword}`}
     </span>
     ${isLong && pace}
     <span class="row">

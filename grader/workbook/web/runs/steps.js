@@ -41,7 +41,6 @@ export function viewOfStep(run, step) {
     const [now, end] = [number, run.steps.at(-1)?.number].map((n) => n?.toLocaleString("en"));
     return {
       where: `Step ${now} of ${end}: ${where}`,
-      afterword: run.afterword,
       memory: html`<${Tapes} key=${run.word} run=${run} tapes=${tapes} />`,
       isLong: true,
     };

@@ -37,8 +37,12 @@ export function withBends(machine, text) {
   }
 }
 
+/** @param {string | string[]} value */
+const textOrList = (value) =>
+  Array.isArray(value) ? `[${value.map(name).join(", ")}]` : name(value);
+
 /** @type {(machine: Machine, rules?: Rules | null) => string} */
-export function machineText({ states, edges, stack = "", acceptBy }, rules) {
+export function machineText({ states, edges, stack = "", acceptBy, aboutTape = {} }, rules) {
   if (states.length === 0) return "";
   const names = new Map(states.map((state) => [state.id, name(state.name)]));
   const list = (/** @type {typeof states} */ some) =>
@@ -63,6 +67,7 @@ export function machineText({ states, edges, stack = "", acceptBy }, rules) {
     ...(isMoore ? [`outputs: {${outputs.join(", ")}}`] : []),
     ...(stack.trim() ? [`stack: ${doubleQuoted(stack.trim())}`] : []),
     ...(acceptBy ? [`accept_by: ${name(acceptBy)}`] : []),
+    ...Object.entries(aboutTape).map(([key, value]) => `${key}: ${textOrList(value)}`),
     moves.length ? "transitions:" : "transitions: []",
     ...moves,
     `layout: {${places.join(", ")}}`,

@@ -7,9 +7,10 @@
 
 export const QUOTED = /(?<![\w'])(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")/g;
 export const EMPTY = /^(?:ε|\\?(?:eps|epsilon|varepsilon|lambda))$/i;
-/** Typed after a part, each of these ends it. Alone in a box, a sign is a symbol. */
+/** What may end a part. An arrow or a semicolon does for a slash, and a sign alone is a symbol. */
 export const COMMA = /(?<=^[^"].*),$/;
-export const ANY_SEPARATOR = /(?:->|→|(?<=^[^"].*)[,/;])$/;
+export const SLASH = /(?:->|→|(?<=^[^"].*)[/;])$/;
+export const COMMA_OR_SLASH = /(?:->|→|(?<=^[^"].*)[,/;])$/;
 
 /** @param {string} label */
 export const linesOf = (label) => label.split("\n").filter((line) => line.trim());
@@ -26,7 +27,7 @@ export function partsOf({ pattern, parts }, line) {
   const masked = line.replace(QUOTED, (text) => "x".repeat(text.length));
   const spans = pattern.exec(masked)?.indices?.slice(1);
   if (!spans) return parts.map((_, part) => (part ? "" : line));
-  return spans.map((span) => line.slice(...(span ?? [])).trim());
+  return spans.map((span) => line.slice(...(span ?? [0, 0])).trim());
 }
 
 /** The parts of every move in the drawing. @type {(moves: Moves, machine: Machine) => string[][]} */

@@ -17,7 +17,7 @@ const nothing = ({ symbols }) => offered(symbols).at(-1)?.entry ?? "ε";
 export const PUSHDOWN_MOVES = {
   parts: [
     { name: "Read", width: 2, after: ",", end: lines.COMMA },
-    { name: "Pop", width: 2, after: "→", end: lines.ANY_SEPARATOR },
+    { name: "Pop", width: 2, after: "→", end: lines.COMMA_OR_SLASH },
     { name: "Push", width: 3 },
   ],
   pattern: /^(.+),(.*?)(?:→|->)(.*)$/d,

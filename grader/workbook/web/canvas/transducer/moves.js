@@ -1,30 +1,29 @@
 /**
  * A Mealy machine's move: `read/output`.
- * @import {Machine, Rules} from "workbook/canvas/types.js"
+ * @import {Machine} from "workbook/canvas/types.js"
  */
 
 import * as lines from "workbook/canvas/moves/lines.js";
 
 const OUTPUT = 1;
+const USUAL_OUTPUTS = ["0", "1"];
 const MOST_OUTPUTS = 8;
 
-/** The buttons for an output. @type {(machine: Machine, rules: Rules) => string[]} */
-export function outputsFor(machine, { transducer }) {
+/** The buttons for an output. @param {Machine} machine */
+export function outputsFor(machine) {
   const onArrows = lines.allMoves(MEALY_MOVES, machine).map((parts) => parts[OUTPUT]);
   const used = [...onArrows, ...machine.states.map(({ output = "" }) => output)];
-  const all = new Set(
-    [...(transducer?.outputs ?? []), ...used].filter((each) => each && each !== "ε"),
-  );
+  const all = new Set([...USUAL_OUTPUTS, ...used].filter((each) => each && each !== "ε"));
   return [...[...all].slice(0, MOST_OUTPUTS), "ε"];
 }
 
 /** @type {import("workbook/canvas/moves/types.js").Moves} */
 export const MEALY_MOVES = {
   parts: [
-    { name: "Read", width: 1, after: "/", end: /(?:->|→|(?<=^[^"].*)[/;])$/ },
+    { name: "Read", width: 1, after: "/", end: lines.SLASH },
     { name: "Output", width: 1 },
   ],
-  pattern: /^(.+?)\/(.*)$/d,
+  pattern: /^(.+?)\/(.+)$/d,
   line: ([read, output]) => `${read}/${output}`,
   hint: "A blank output is ε.",
   help: "Fill in what the move reads and what it outputs; a blank output is ε.",
@@ -37,7 +36,7 @@ export const MEALY_MOVES = {
 
   keys(machine, rules) {
     const alphabet = rules.symbols ?? [];
-    const outputs = outputsFor(machine, rules);
+    const outputs = outputsFor(machine);
     return [[...new Set([...alphabet, ...outputs].map(lines.sealed))].map((text) => ({ text }))];
   },
 

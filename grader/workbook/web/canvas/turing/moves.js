@@ -9,14 +9,17 @@ import * as lines from "workbook/canvas/moves/lines.js";
 const MOVE = 2;
 const WAYS = { L: "left", R: "right", S: "stay" };
 const ONLY_WAYS = /^[LRS]+$/;
-const SYMBOL = new RegExp(`${lines.QUOTED.source}|\\S`, "gu");
-const NAME = new RegExp(`${lines.QUOTED.source}|\\S+`, "gu");
+/** A comma does not end what is read, which may be a list as in `a,b → R`. */
+const LIST = /^[^"',]+,/;
+const WITH_COMMAS = /^([^,]+?) *[,;/] *([^,]+?) *, *([LRS]+)$/;
+const SYMBOL = new RegExp(`${lines.QUOTED.source}|[^\\s,]`, "gu");
+const NAME = new RegExp(`${lines.QUOTED.source}|[^\\s,]+`, "gu");
 /** For crossing symbols off, before any has been used. */
 const MARKERS = ["X", "Y"];
 const MOST_OWN_SYMBOLS = 10;
 
-/** @param {Rules} rules */
-const blankOf = ({ turing }) => turing?.blank ?? "_";
+/** @type {(machine: Machine, rules: Rules) => string} */
+const blankOf = ({ aboutTape }, { turing }) => aboutTape?.blank ?? turing?.blank ?? "_";
 
 /** @type {(part: string, tapes: number) => string[]} */
 const symbolsIn = (part, tapes) => part.match(tapes === 1 || /\s/.test(part) ? NAME : SYMBOL) ?? [];
@@ -33,12 +36,14 @@ function tapesOf(machine, { turing }) {
 /** @type {import("workbook/canvas/moves/types.js").Moves} */
 export const TURING_MOVES = {
   parts: [
-    { name: "Read", width: 1, after: "→", end: lines.ANY_SEPARATOR },
+    { name: "Read", width: 1, after: "→", end: lines.SLASH },
     { name: "Write", width: 1, after: ",", end: lines.COMMA },
     { name: "Move", width: 1 },
   ],
-  pattern: /^(.+?)(?:→|->)(.*),(.*)$/d,
-  line: ([read, write, move]) => `${read} → ${write}, ${move}`,
+  // The ? of a move that is still to be given leaves its box empty.
+  pattern: /^(.+?)(?:→|->)(?:(.*),)?(?: \?|(.+))$/d,
+  line: ([read, write, move]) =>
+    write === read && LIST.test(read) ? `${read} → ${move}` : `${read} → ${write}, ${move}`,
   hint: "An empty Read is the blank, and an empty Write changes nothing.",
   help:
     "Fill in what the move reads and writes, and L, R or S. An empty Read is the blank, and an " +
@@ -46,26 +51,27 @@ export const TURING_MOVES = {
   example: "a->X,R",
 
   completed([read, write, move], machine, rules) {
+    if (!write && !move) [read, write, move] = WITH_COMMAS.exec(read)?.slice(1) ?? [read, "", ""];
     // Whoever types a → R has left out what is written.
     if (!move && ONLY_WAYS.test(write)) [write, move] = ["", write];
     const ways = /^[lrs\s]+$/i.test(move) ? move.replace(/\s/g, "").toUpperCase() : move;
     const tapes = ONLY_WAYS.test(ways) ? ways.length : tapesOf(machine, rules);
-    const seen = lines.sealed(read) || blankOf(rules).repeat(tapes);
+    const seen = lines.sealed(read) || blankOf(machine, rules).repeat(tapes);
     return [seen, lines.sealed(write) || seen, ways || "?"];
   },
 
   keys(machine, rules) {
-    const tapes = tapesOf(machine, rules);
+    const [tapes, blank] = [tapesOf(machine, rules), blankOf(machine, rules)];
     const alphabet = (rules.symbols ?? []).map(lines.sealed);
     const used = lines
       .allMoves(TURING_MOVES, machine)
       .filter((parts) => parts[MOVE])
       .flatMap((parts) => parts.slice(0, MOVE).flatMap((part) => symbolsIn(part, tapes)));
     const own = [...new Set([...used, ...MARKERS])]
-      .filter((symbol) => symbol !== blankOf(rules) && !alphabet.includes(symbol))
+      .filter((symbol) => symbol !== blank && !alphabet.includes(symbol))
       .slice(0, MOST_OWN_SYMBOLS);
     return [
-      [...[...alphabet, ...own].map((text) => ({ text })), { text: blankOf(rules), name: "blank" }],
+      [...[...alphabet, ...own].map((text) => ({ text })), { text: blank, name: "blank" }],
       Object.entries(WAYS).map(([text, name]) => ({ text, name, part: MOVE })),
     ];
   },

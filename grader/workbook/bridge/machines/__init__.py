@@ -1,0 +1,1 @@
+"""What the page needs for the machines whose moves have several parts."""
