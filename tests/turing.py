@@ -48,14 +48,21 @@ def machine(text, **more):
     return Turing(names, 0, frozenset(accepting), frozenset(rejecting), moves, tapes, **more)
 
 
+def as_language(text, **more):
+    """The same text for an assignment."""
+    rows = [each.split() for each in text.split(",")]
+    rejecting = {"reject": ["no"]} if any(row[2] == "no" for row in rows) else {}
+    lines = [f"{p}, {a} -> {q}, {b}, {d}" for p, a, q, b, d in rows]
+    return {
+        "turing": {"start": rows[0][0], "accept": ["yes"], **rejecting, "transitions": lines} | more
+    }
+
+
 def as_yaml(text):
     """The same text as a student's file."""
-    rows = [each.split() for each in text.split(",")]
-    lines = [f"  - {p}, {a} -> {q}, {b}, {d}" for p, a, q, b, d in rows]
-    rejecting = ["reject: [no]"] if any(row[2] == "no" for row in rows) else []
-    return "\n".join(
-        [f"start: {rows[0][0]}", "accept: [yes]", *rejecting, "transitions:", *lines, ""]
-    )
+    body = as_language(text)["turing"]
+    lines = [f"start: {body['start']}", "accept: [yes]", *["reject: [no]"] * ("reject" in body)]
+    return "\n".join([*lines, "transitions:", *(f"  - {each}" for each in body["transitions"]), ""])
 
 
 def random_machine(draw, tapes=1, branching=0.0, **more):

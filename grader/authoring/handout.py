@@ -61,7 +61,8 @@ def self_check(assignment: Assignment) -> str:
         entries.append("\n    ".join(f"{key}: {flow(value)}" for key, value in entry.items()))
     if not entries:
         raise fault(
-            "self-check", "a self-check needs a problem of type dfa, nfa, regex or language"
+            "self-check",
+            "a self-check needs a problem of type dfa, nfa, regex, language or transducer",
         )
     top: dict[str, object] = {"format": 1, "title": assignment.title, "salt": salt}
     top |= {"credit": "all_or_nothing", "feedback": "verdict"}

@@ -7,6 +7,7 @@ from grader.answers.conversions import context_free as conversions
 from grader.answers.conversions import export
 from grader.answers.conversions.forms import Converted
 from grader.answers.conversions.steps import Step
+from grader.answers.device import Device
 from grader.answers.formats.catalog import WRITABLE
 from grader.answers.formats.context_free.writers import write
 from grader.errors import fault
@@ -53,8 +54,8 @@ def converted_text(
     return export.commented(steps, WRITABLE[form]) + write(made.result, WRITABLE[form])
 
 
-def refuse_treeless(answer: Described, word: str | None) -> None:
-    if answer.key != "grammar":
+def refuse_treeless(answer: Device, word: str | None) -> None:
+    if not isinstance(answer, Described) or answer.key != "grammar":
         return
     if word is None:
         raise fault("usage", "a grammar is drawn as the parse tree of a word; give one with --word")

@@ -7,12 +7,14 @@ from typing import TYPE_CHECKING, NamedTuple
 import click
 
 from grader.cli.shared import Command, say
-from grader.phrases import quote
+from grader.phrases import printable, quote, show_word
 
 if TYPE_CHECKING:
     from grader.answers.answer import Answer, Reading
-    from grader.answers.context_free.described import Described
+    from grader.answers.device import Device
+    from grader.notation.charset import CharSet
 
+TRANSDUCER_FORMS = ("mealy", "moore")
 _alphabet = click.option(
     "--alphabet",
     metavar="SYMBOLS",
@@ -54,7 +56,7 @@ class Operands(NamedTuple):
             raise click.BadParameter(str(error), param_hint="--alphabet") from None
         return Reading(symbols, SYNTAXES[self.syntax])
 
-    def read(self, *operands: str) -> list["Answer | Described"]:
+    def read(self, *operands: str) -> list["Answer | Device"]:
         """All over one alphabet, so that "any symbol" in one covers the symbols of another."""
         from grader.answers.answer import IF_WRONG
         from grader.notation.charset import CharSet
@@ -70,7 +72,7 @@ class Operands(NamedTuple):
             say(feedback(notes))
         return answers
 
-    def _read(self, operand: str, reading: "Reading") -> "Answer | Described":
+    def _read(self, operand: str, reading: "Reading") -> "Answer | Device":
         from grader.answers.expression import loose_expression
         from grader.answers.formats.load import read_any_file
 
@@ -81,3 +83,18 @@ class Operands(NamedTuple):
                 f"there is no file {quote(operand)}; a regex is written re:REGEX"
             )
         return read_any_file(Path(operand), reading, self.problem)
+
+
+def typed_word(typed: str, alphabet: "CharSet") -> tuple[str, str]:
+    """The word, and a remark if it has a symbol that the alphabet lacks."""
+    from grader.notation.words import means_empty
+
+    word = "" if typed != "e" and means_empty(typed, alphabet) else typed
+    stranger = next((symbol for symbol in word if not alphabet.has(symbol)), None)
+    return word, f"({quote(stranger)} is not in the alphabet)" if stranger else ""
+
+
+def different(word: str, is_in_first: bool, names: tuple[str, str]) -> str:
+    yes, no = map(printable, names if is_in_first else names[::-1])
+    shown = f'"{printable(word)}"' if word else show_word(word)
+    return f"Different: {shown} is accepted by {yes} and rejected by {no}."

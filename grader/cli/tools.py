@@ -2,17 +2,23 @@
 
 import inspect
 import sys
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import click
 
-from grader.cli.operands import Operands, operand_options, reading_options
+from grader.cli.operands import (
+    TRANSDUCER_FORMS,
+    Operands,
+    different,
+    operand_options,
+    reading_options,
+    typed_word,
+)
 from grader.cli.shared import EXISTING, NEW_FILE, emit, output_option, say
 from grader.files import write_atomically
 from grader.limits import Budget
-from grader.phrases import printable, quote, show_word
+from grader.phrases import printable, quote
 
 FORMS = ("nfa", "epsilon-free", "dfa", "complete", "minimal", "canonical", "regex", "classes")
 CONTEXT_FREE_FORMS = ("grammar", "cnf", "gnf", "pda")
@@ -48,8 +54,8 @@ def lint(file: Path, **options: Any) -> None:
 def equiv(a: str, b: str, **options: Any) -> None:
     """Decide whether two languages are equal.
 
-    A and B are files, or regexes written re:REGEX. Exits with 1 if they differ. A grammar or a
-    pushdown automaton is compared up to a length, which is printed.
+    A and B are files, or regexes written re:REGEX. Exits with 1 if they differ. A grammar, a
+    pushdown automaton or a Turing machine is compared up to a length, which is printed.
     """
     from grader.answers.answer import Answer
     from grader.theory.automata.compare import difference
@@ -60,20 +66,16 @@ def equiv(a: str, b: str, **options: Any) -> None:
         raise click.UsageError("equiv would ignore a lexer's tokens; grade it as a lexer problem")
     if isinstance(first, Answer) and isinstance(second, Answer):
         language = first.language(operands.reading.limits)
-        word, same = difference(language, second.language(operands.reading.limits)), "Equivalent."
-        accepts: Callable[[str], bool] = language.accepts
+        word = difference(language, second.language(operands.reading.limits))
+        is_equal = word is None
+        line = "Equivalent." if word is None else different(word, language.accepts(word), (a, b))
     else:
-        from grader.cli import context_free
+        from grader.cli import devices
 
-        one, other = (context_free.as_described(e, operands.reading) for e in (first, second))
-        (word, same), accepts = context_free.difference(one, other), one.language.accepts
-    if word is None:
-        click.echo(same)
-        return
-    yes, no = map(printable, (a, b) if accepts(word) else (b, a))
-    shown = f'"{printable(word)}"' if word else show_word(word)
-    click.echo(f"Different: {shown} is accepted by {yes} and rejected by {no}.")
-    sys.exit(1)
+        is_equal, line = devices.compared(first, second, (a, b), operands.reading)
+    click.echo(line)
+    if not is_equal:
+        sys.exit(1)
 
 
 @click.command()
@@ -81,26 +83,28 @@ def equiv(a: str, b: str, **options: Any) -> None:
 @click.argument("words", nargs=-1, required=True, metavar="WORD...")
 @operand_options
 def run(a: str, words: tuple[str, ...], **options: Any) -> None:
-    """Run words through an automaton, a regex or a grammar.
+    """Run words through a machine, a regex or a grammar.
 
     A is a file, or a regex written re:REGEX. The empty word is "" or ε.
     """
     from grader.answers.answer import Answer
-    from grader.notation.words import means_empty
     from grader.problems.feedback.automaton import describe_run
     from grader.theory.automata.runs import trace
 
     operands = Operands(**options)
     (answer,) = operands.read(a)
-    limits = operands.reading.limits
-    language = answer.language(limits) if isinstance(answer, Answer) else answer.language
+    if not isinstance(answer, Answer):
+        from grader.cli import devices
+
+        for typed in words:
+            click.echo(printable(devices.run_line(answer, typed)))
+        return
+    language = answer.language(operands.reading.limits)
     for typed in words:
-        word = "" if typed != "e" and means_empty(typed, language.alphabet) else typed
+        word, why = typed_word(typed, language.alphabet)
         line = f"{'accept' if language.accepts(word) else 'reject'}  {quote(word)}"
-        if stranger := next((symbol for symbol in word if not language.alphabet.has(symbol)), None):
-            line += f"  ({quote(stranger)} is not in the alphabet)"
-        elif not isinstance(answer, Answer):
-            line = f"{line}  {answer.account(word)}".rstrip()
+        if why:
+            line += f"  {why}"
         elif nfa := answer.diagram:
             line += "  " + describe_run(nfa, trace(nfa, word, Budget()), answer.tokens)
         click.echo(printable(line))
@@ -113,7 +117,9 @@ class _Convert(click.Command):
         from grader.answers.formats.catalog import DEFAULT, WRITABLE
 
         options = {each.name: each for each in self.params if isinstance(each, click.Option)}
-        options["target"].type = click.Choice([*WRITABLE, *FORMS, *CONTEXT_FREE_FORMS])
+        options["target"].type = click.Choice(
+            [*WRITABLE, *FORMS, *CONTEXT_FREE_FORMS, *TRANSDUCER_FORMS]
+        )
         options["form"].type = click.Choice(list(WRITABLE))
         options["form"].help = (
             f"How to write a construction. Default: {DEFAULT.name}, "
@@ -142,7 +148,7 @@ def convert(
     \b
     File formats:  {formats}
     Constructions: nfa, epsilon-free, dfa, complete, minimal, canonical,
-                   regex, classes, grammar, cnf, gnf, pda
+                   regex, classes, grammar, cnf, gnf, pda, mealy, moore
     """
     from grader.answers.answer import Answer
     from grader.answers.conversions.export import converted_text
@@ -160,12 +166,15 @@ def convert(
         raise click.UsageError(f"--steps are written as comments, which {form} has no room for")
     operands = Operands(**options)
     (answer,) = operands.read(a)
-    if isinstance(answer, Answer) and (answer.tokens or target not in CONTEXT_FREE_FORMS):
+    is_finite = target not in TRANSDUCER_FORMS and (
+        answer.tokens or target not in CONTEXT_FREE_FORMS
+    )
+    if isinstance(answer, Answer) and is_finite:
         emit(converted_text(answer, operands.reading, target, form, steps), output)
     else:
-        from grader.cli import context_free
+        from grader.cli import devices
 
-        emit(context_free.converted_text(answer, operands.reading, target, form, steps), output)
+        emit(devices.converted_text(answer, operands.reading, target, form, steps), output)
     if output and suggested and suggested.name != form:
         name = printable(output.name)
         say(f"Warning: {name} was written as {form}, but its extension suggests {suggested.name}.")

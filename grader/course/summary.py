@@ -9,6 +9,7 @@ from functools import cached_property
 from grader.answers.automaton import loose_automaton
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml import tree as yaml_tree
+from grader.answers.formats.load import read_either
 from grader.answers.formats.yaml.rules import RuleList
 from grader.course.alike import Likeness, Pair
 from grader.course.attention import Attention
@@ -80,12 +81,14 @@ class Group:
 
     def exhibit(self, problem: Problem) -> Exhibit | None:
         """Read back from the entry, so that a large class keeps only that text in memory."""
-        if not isinstance(problem, WithMistakes):
+        if "mistakes" not in problem.keys:
             return None
         with suppress(GraderError):
             node = yaml_tree.parse(Source("entry", self.entry), problem.limits)
-            stated = problem.read_language(node, problem.reading, lambda name: Source(name, ""))
             word = self.mark.counterexample.word if self.mark.counterexample else None
+            if not isinstance(problem, WithMistakes):  # its answers are machines, not languages
+                return Exhibit(read_either(node, problem.reading), word)
+            stated = problem.read_language(node, problem.reading, lambda name: Source(name, ""))
             if shown := stated.machine or stated.device:
                 return Exhibit(shown, word)
             if stated.rules:

@@ -23,7 +23,6 @@ from grader.grading.submission.search import find_answers
 from grader.phrases import shorten
 from grader.problems.problem import Problem
 from grader.problems.results.result import Adjustment, ProblemResult, Result
-from grader.problems.types.common.mistakes import WithMistakes
 from grader.render.scripts import for_script
 
 _NOT_READ = ("unused-file", "wrong-file", "empty-file", "link", "unreadable")
@@ -96,7 +95,7 @@ class Worker:
         example = result.counterexamples[0] if result.counterexamples else None
         entry, size = "", 0
         shown = result.exhibit and result.exhibit.shown
-        if example and result.fingerprint and shown and isinstance(problem, WithMistakes):
+        if example and result.fingerprint and shown and "mistakes" in problem.keys:
             entry, size = self._entry(problem, result.fingerprint, shown)
         return Mark(
             result.status,

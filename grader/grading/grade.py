@@ -175,7 +175,9 @@ def _as_read(assessment: Assessment) -> list[Message]:
     grid = exhibit.shown.grid() if exhibit.shown and exhibit.shown.is_from_drawing else None
     if grid is None:
         return []
-    heading = "Your answer was read as this table. The start is marked →, and accepting states *."
+    heading = "Your answer was read as this table. The start is marked →"
+    is_marked = any("*" in cell for row in grid.rows for cell in row)
+    heading += ", and accepting states *." if is_marked or exhibit.nfa else "."
     return [Message("reading", "\n  ".join([heading, *grid.lines(_ROWS_SHOWN)]))]
 
 

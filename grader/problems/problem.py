@@ -188,6 +188,10 @@ class Problem(ABC):
     def solve(self) -> Solution:
         """A model answer, within the rules wherever one can be found."""
 
+    def foreseen(self) -> frozenset[str]:
+        """Fingerprints of wrong answers that anybody may hit on, and so no sign of copying."""
+        return frozenset()
+
     def validate(self) -> None:  # noqa: B027 (most types have nothing to add)
         """Raise if the problem cannot be graded as it stands."""
 

@@ -55,7 +55,7 @@ def _foreseen(problem: Problem) -> frozenset[str]:
     They are no word, every word, the complement, what was given and the instructor's `mistakes`.
     """
     if not (isinstance(problem, LanguageProblem) and problem.has_key):
-        return frozenset()
+        return problem.foreseen()
     dfas = [each.dfa for each in (*problem.languages(), *problem.pieces)]
     if reference := problem.reference.dfa:
         loops = [(0,) * len(reference.partition.blocks)]
@@ -63,4 +63,4 @@ def _foreseen(problem: Problem) -> frozenset[str]:
         dfas.append(reference.relabelled(lambda label: not label))
     known = (*problem.languages(), *problem.pieces) if problem.takes_context_free else ()
     others = (each.described.language.fingerprint for each in known if each.described)
-    return frozenset([*(fingerprint(dfa) for dfa in dfas if dfa), *others])
+    return frozenset([*(fingerprint(dfa) for dfa in dfas if dfa), *others, *problem.foreseen()])

@@ -112,6 +112,12 @@ def as_stated(answer: "Answer | Device", reading: Reading, place: Place) -> Stat
     return Stated(None, limits, place, tested=of_machine(answer, reading))
 
 
+def _states_its_tape(node: Node) -> bool:
+    """So that a two-way machine can be given, to be rebuilt for the problem's one-way tape."""
+    tables = [node, *node.items[1::2]] if isinstance(node, Table) else []
+    return any(isinstance(each, Table) and "tape" in each.key_texts() for each in tables)
+
+
 def read_stated(node: Node, reading: Reading, open_file: Opener) -> Stated:
     """Combinations nest no deeper than YAML may, so this recursion is bounded."""
     limits = reading.limits
@@ -120,7 +126,8 @@ def read_stated(node: Node, reading: Reading, open_file: Opener) -> Stated:
         if form is None or form[0] == "file":
             answer = read_either(entry_of(node, open_file), reading)
             refuse_doubts(list(answer.notes))
-            return as_stated(answer, reading, node.place)
+            own = reading._replace(tape="") if _states_its_tape(node) else reading
+            return as_stated(answer, own, node.place)
         name, value = form
         if name in CONDITIONS:
             alphabet = reading.alphabet or NOTHING

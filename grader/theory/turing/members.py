@@ -7,7 +7,8 @@ pattern can make its own. Where a machine is all that we have, its short words a
 import random
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import count
+from itertools import count, groupby
+from math import gcd
 from typing import TYPE_CHECKING, TypeVar
 
 from grader.errors import TooLargeError
@@ -104,6 +105,13 @@ def _stretched(word: str, dice: Dice) -> str:
     return _with(word, [(a, word[a]), (b, word[b] * dice.below(len(word) // 2 + 4))])
 
 
+def _scaled(word: str, dice: Dice) -> str:
+    """Each run of one symbol longer in proportion, as from abbccc to aabbbbcccccc."""
+    runs = [(symbol, len(list(run))) for symbol, run in groupby(word)]
+    unit = gcd(*(size for _, size in runs))
+    return "".join(symbol * (size + size // unit) for symbol, size in runs)
+
+
 def _mirrored(word: str, dice: Dice) -> str:
     at, symbol = dice.below(len(word) + 1), dice.one_of(dice.symbols)
     return _with(word, [(at, symbol), (len(word) - at, symbol)])
@@ -119,7 +127,7 @@ def _anywhere(word: str, dice: Dice) -> str:
     return _with(word, ((at, dice.one_of(dice.symbols)) for at in places))
 
 
-_WAYS = (_doubled, _stretched, _mirrored, _in_both_halves, _anywhere)
+_WAYS = (_doubled, _stretched, _scaled, _mirrored, _in_both_halves, _anywhere)
 
 
 def grown(

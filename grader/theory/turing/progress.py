@@ -1,10 +1,12 @@
 """Where a run has got to: its state, its tapes and their heads."""
 
+from operator import getitem
 from typing import NamedTuple
 
 from grader.theory.turing.machine import BLANK, Move, Symbols, Turing
 
 EDGE = "\0edge"  # ends the cells that are kept. No move reads it, so a run pauses there.
+_BETWEEN = "\ud800"  # is in no symbol, since no text can hold it
 _MARGIN = [BLANK] * 4
 
 
@@ -41,7 +43,7 @@ class Progress:
     def start(machine: Turing, word: str) -> "Progress":
         now, left = Progress(), [] if machine.is_one_way else _MARGIN
         now.tapes = [[EDGE, *left, *machine.before, *word, *_MARGIN, EDGE]]
-        for _ in range(1, machine.tapes):
+        while len(now.tapes) < machine.tapes:
             now.tapes.append([EDGE, *left, *_MARGIN, EDGE])
         now.heads = [len(left) + 1] * machine.tapes
         now.state, now.origins, now.steps, now.choices = machine.start, now.heads.copy(), 0, None
@@ -60,7 +62,9 @@ class Progress:
 
     @property
     def read(self) -> Symbols:
-        return tuple(map(list.__getitem__, self.tapes, self.heads))
+        if len(self.heads) == 1:
+            return (self.tapes[0][self.heads[0]],)
+        return tuple(map(getitem, self.tapes, self.heads))
 
     def take(self, move: Move) -> None:
         """One step. It may leave a head on an edge."""
@@ -96,6 +100,14 @@ class Progress:
         while last > head and not tape[last]:
             last -= 1
         return Strip(tuple(tape[first : last + 1]), head - first, first - self.origins[at])
+
+    def key(self, is_one_way: bool) -> tuple[int | str, ...]:
+        """Equal for equal configurations. On a two-way tape, it does not matter where they lie."""
+        parts: list[int | str] = [self.state, *self.heads] if is_one_way else [self.state]
+        for tape, head in zip(self.tapes, self.heads):
+            parts.append(_BETWEEN.join(tape[1:head]).lstrip(_BETWEEN))
+            parts.append(_BETWEEN.join(tape[head:-1]).rstrip(_BETWEEN))
+        return tuple(parts)
 
     def configuration(self) -> Configuration:
         return Configuration(self.state, tuple(map(self.strip, range(len(self.tapes)))))

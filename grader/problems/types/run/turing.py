@@ -97,7 +97,7 @@ class TuringRun(Run):
         lines = ["A configuration is the tape, with the state before the symbol under the head."]
         lines.append(f"The blank is {blank_sign(self.alphabet)}, and outer blanks may be left out.")
         if self.written.machine.tapes > 1:
-            lines.append("Write each tape in this way, with ; between them.")
+            lines.append("Write each tape in this way, with ; or ‖ between them.")
         return lines
 
     def overview(self) -> list[str]:

@@ -75,7 +75,8 @@ def triviality(problem: "BuildTuring") -> Iterator[Message]:
 def overview(problem: "BuildTuring", of_the_language: Callable[[], list[str]]) -> list[str]:
     trial, device = problem.trial, problem.reference.device
     if problem.own_rules.output and device:
-        some = trial.cases[: 3 * _WORDS_SHOWN : 3]
+        changed = [case for case in trial.cases if case.expected != tuple(case.word)]
+        some = (changed or trial.cases)[: 3 * _WORDS_SHOWN : 3]
         lines = [device.summary, ", ".join(_turned(problem, *case) for case in some)]
     else:
         lines = of_the_language()
@@ -93,7 +94,10 @@ def warnings(problem: "BuildTuring") -> Iterator[Message]:
         text = f"the reference of {name} was stopped on {show_word(trial.unsettled[0])}, "
         yield Message("unsettled", f"{text}so such words are not tried", place)
     is_searched = any(each and each.tested for each in (problem.reference, problem.inputs))
-    if is_searched and trial.longest_member < LONG_ENOUGH:
+    has_few_inputs = bool(problem.inputs and not problem.inputs.tested) and not any(
+        len(case.word) >= LONG_ENOUGH for case in trial.cases
+    )
+    if is_searched and trial.longest_member < LONG_ENOUGH and not has_few_inputs:
         text = f"the longest word that {name} tries and accepts has "
         text += f"{plural(trial.longest_member, 'symbol')}; if there are longer ones, give a "
         text += 'pattern under "also" or "inputs", or raise "steps" under "limits"'

@@ -49,6 +49,8 @@ def assess(problem: "BuildTuring", answer: WrittenTuring) -> Assessment:
     if other:
         reason = "it would be right under another convention of tape"
         score = shares.partial(problem, problem.shares.one_edit, reason)
+        if _was_given_for_that_tape(problem, other.answer):
+            score = shares.given_back(problem, "what was given is right on that tape too")
         repair, mark = Repair(messages=tuple(told)), fingerprint(other.assumes)
     elif found.wrong:
         score, repair, mark = problem.policy.merit(answer, found)
@@ -83,6 +85,17 @@ def _is_as_asked(problem: "BuildTuring", other: WrittenTuring) -> bool:
     """A file's tool may fix one tape, while the student wrote for the problem's."""
     is_one_way = problem.own_rules.tape == "one_way"
     return other.machine.is_one_way == is_one_way and other.machine.before != ("",)
+
+
+def _was_given_for_that_tape(problem: "BuildTuring", other: WrittenTuring) -> bool:
+    """Whether the task is to carry `given` over to another kind of tape."""
+    given = problem.given_machine
+    if given is None:
+        return False
+    is_one_way, before = other.machine.is_one_way, other.machine.before
+    machine = replace(given.machine, is_one_way=is_one_way, before=before)
+    found = _examine(problem, replace(given, machine=machine))
+    return not (found.wrong or found.stopped)
 
 
 def _undecided(found: Findings) -> tuple[Message, Message]:

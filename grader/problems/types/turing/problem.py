@@ -1,6 +1,7 @@
 """The keys of a `turing` problem, the words that it tries, its checks and its model answer."""
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, fields
 from functools import cached_property
 from itertools import chain
@@ -27,6 +28,7 @@ from grader.problems.types.turing import authoring, judging
 from grader.problems.types.turing.rules import TuringRules
 from grader.problems.types.turing.wording import fate
 from grader.problems.written import Opener, Written
+from grader.theory.turing.machine import Turing
 from grader.theory.turing.simulator import Ending
 from grader.theory.turing.trial import MOST_SHORT, Expect, Inputs, Result, Trial, make_trial
 
@@ -150,6 +152,17 @@ class BuildTuring(WithMistakes):
     def policy(self) -> Policy:
         rules, given = self.own_rules, self.given_machine
         return Policy(self, rules.task, self.trial, lambda each: not rules.faults(each), given)
+
+    def foreseen(self) -> frozenset[str]:
+        """The instructor's wrong machines, and one that has no moves."""
+        known = [each.tested.machine for each in self.languages() if each.tested]
+        idle = Turing(("q",), 0, frozenset(), frozenset(), ())
+        known.append(WrittenTuring(idle, alphabet=self.alphabet, limits=self.limits, spot=self))
+        found = set()
+        for machine in filter(None, known):
+            with suppress(TooLargeError):
+                found.add(judging.assess(self, machine).fingerprint or "")
+        return frozenset(found)
 
     def validate(self) -> None:
         authoring.validate(self)

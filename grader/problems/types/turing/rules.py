@@ -15,7 +15,7 @@ from grader.theory.turing.examiner import Examiner, Task
 
 _OUTPUTS = {
     "tape": "Its output is all that is on {} when it halts, without the blanks around it.",
-    "from_head": "Its output is the word on {} that starts at the head when it halts.",
+    "from_head": "Its output is the first word on {} from the head on, when it halts.",
 }
 
 

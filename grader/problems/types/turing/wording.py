@@ -7,7 +7,7 @@ from grader.notation.charset import CharSet
 from grader.phrases import listing, plural, quote, show_word
 from grader.problems.results.result import Counterexample, NeverHalts, WrongOutput
 from grader.theory.turing import runs
-from grader.theory.turing.examiner import Examiner, Findings, Miss, Stopped
+from grader.theory.turing.examiner import Examiner, Findings, Miss, Stopped, output_of
 from grader.theory.turing.machine import Symbols
 from grader.theory.turing.simulator import Ending, Outcome
 from grader.theory.turing.trial import Trial
@@ -20,12 +20,12 @@ def shown_output(output: Symbols, alphabet: CharSet) -> str:
     return show_word(shown_cells(output, alphabet))
 
 
-def _stuck(answer: WrittenTuring, outcome: Outcome) -> str:
+def why_stuck(answer: WrittenTuring, outcome: Outcome) -> str:
     name, read = answer.machine.names[outcome.at.state], outcome.at.read
     return f"state {quote(name)} has no move for {quote(shown_cells(read, answer.alphabet))}"
 
 
-def _endless(outcome: Outcome) -> str:
+def why_endless(outcome: Outcome) -> str:
     cycle = outcome.cycle
     if cycle is None:
         return "one of its branches comes back to a configuration that it has been in"
@@ -45,9 +45,9 @@ def fate(answer: WrittenTuring, outcome: Outcome) -> str:
     if outcome.ending is Ending.REJECTS:
         return f"rejects it, in state {name}"
     if outcome.ending is Ending.STUCK:
-        return f"rejects it, since {_stuck(answer, outcome)}"
+        return f"rejects it, since {why_stuck(answer, outcome)}"
     if outcome.ending is Ending.ENDLESS:
-        return f"never halts, since {_endless(outcome)}"
+        return f"never halts, since {why_endless(outcome)}"
     return f"was stopped after {plural(outcome.at.steps, 'step')}, and may or may not halt"
 
 
@@ -92,6 +92,9 @@ class Wording:
         messages = [Message("counterexample", text, level=Level.COUNTEREXAMPLE)]
         messages.append(Message("run", self.answer.account(*_run(first)), level=Level.HINT))
         messages.append(self._on_the_end(first))
+        if self.examiner.task.output == "from_head" and self._is_misplaced(first):
+            text = "The right output is on the tape, but it is read from the head on."
+            messages.append(Message("head", text, level=Level.HINT))
         by_verb: dict[str, list[str]] = {}
         for case, outcome in others:
             verb = self._verb(outcome)
@@ -105,6 +108,13 @@ class Wording:
             messages.append(Message("stopped", text, level=Level.COUNTEREXAMPLE))
         return messages
 
+    def _is_misplaced(self, miss: Miss) -> bool:
+        has_halted = self.examiner.result(miss.outcome) is not None
+        return (
+            has_halted
+            and output_of(self.answer.machine, miss.outcome, "tape") == miss.case.expected
+        )
+
     def _on_the_end(self, miss: Miss) -> Message:
         """Points at the last move, at the one that begins the loop, or at the missing one."""
         answer, outcome = self.answer, miss.outcome
@@ -114,14 +124,14 @@ class Wording:
             text = "It always gets to a state from which no moves lead to an accepting state."
             return Message("hopeless", text, level=Level.HINT)
         if outcome.ending is Ending.STUCK and self.examiner.result(outcome) is None:
-            text = f"It rejects because {_stuck(answer, outcome)}.{others}"
+            text = f"It rejects because {why_stuck(answer, outcome)}.{others}"
             return remark("no-move", text, _place_of_state(answer, outcome.at.state), Level.HINT)
         window = min(outcome.cycle.period, _STEPS_LOOKED_AT) if outcome.cycle else 1
         last = runs.moves_taken(answer.simulator, *_run(miss), window)[-1:]
         move = "".join(quote(answer.move_text(answer.machine.moves[each])) for each in last)
         code, text = "last-move", f"Its last move is {move}." if last else "It halts at once."
         if outcome.ending is Ending.ENDLESS:
-            code, text = "never-halts", f"From there on, {_endless(outcome)}."
+            code, text = "never-halts", f"From there on, {why_endless(outcome)}."
             text += f" The loop has the move {move}." if outcome.cycle else ""
             last = last if outcome.cycle else []
         place = answer.spot_of(last[0]).place if last else None
