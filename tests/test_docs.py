@@ -15,6 +15,10 @@ def block(page, language):
     return re.search(rf"```{language}\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S)[1]
 
 
+def blocks(page, language):
+    return re.findall(rf"(?s)```{language}\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"))
+
+
 def test_the_readme_shows_the_real_report():
     report = command("grade", HW1 / "assignment.yaml", HW1 / "flawed.yaml").stdout
     assert f"\n\n{block('README.md', 'text')}\n" in report
@@ -90,11 +94,6 @@ def test_the_architectures_example_is_real_code():
 
 
 def test_the_context_free_examples_work(tmp_path, monkeypatch):
-    def blocks(page, language):
-        return re.findall(
-            rf"(?s)```{language}\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8")
-        )
-
     (setting,), (told, bound) = blocks("context-free.md", "yaml"), blocks("context-free.md", "text")
     (machine,), (steps, answers) = blocks("pushdown.md", "yaml"), blocks("derivations.md", "yaml")
     files = {"setting": setting, "machine": machine, "steps": steps, "answers": answers}
@@ -109,3 +108,15 @@ def test_the_context_free_examples_work(tmp_path, monkeypatch):
     assert command("run", "machine", "ab").stdout == blocks("pushdown.md", "text")[0]
     assert command("run", "rules", "acb").stdout.startswith("accept")
     assert command("grade", "steps", "answers", "--fail-under", "100").exit_code == 0
+
+
+def test_the_turing_examples_work(tmp_path, monkeypatch):
+    page = "turing-problems.md"
+    names, (told, tried) = ("setting", "pairs.yaml", "given", "answers"), blocks(page, "text")
+    files = dict(zip(names, blocks(page, "yaml"), strict=True))
+    files["right/pairs.yaml"] = files["pairs.yaml"] + "  - left, b -> left, b, L\n"
+    monkeypatch.chdir(write_files(tmp_path, files))
+    assert [command("check", name).exit_code for name in ("setting", "given")] == [0, 0]
+    assert told in command("grade", "setting", "pairs.yaml").stdout
+    assert tried in command("grade", "setting", "right").stdout
+    assert command("grade", "given", "answers", "--fail-under", "100").exit_code == 0

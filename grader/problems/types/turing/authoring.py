@@ -81,7 +81,8 @@ def overview(problem: "BuildTuring", of_the_language: Callable[[], list[str]]) -
     else:
         lines = of_the_language()
     tried = what_was_tried(trial, problem.inputs is not None)
-    return [*lines, f"checked on {tried}"]
+    longest = plural(trial.longest_member, "symbol")
+    return [*lines, f"checked on {tried}", f"of those, the longest that is accepted has {longest}"]
 
 
 def warnings(problem: "BuildTuring") -> Iterator[Message]:

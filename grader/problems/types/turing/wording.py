@@ -156,12 +156,11 @@ def stopped_on(stopped: Stopped) -> str:
 
 
 def what_was_tried(trial: Trial, has_inputs: bool) -> str:
-    """As in "every word of up to 8 symbols, and on 500 longer ones"."""
+    """As in "every word of up to 8 symbols, and on 500 longer ones of up to 40"."""
     length, noun = trial.every_word_to, "allowed input" if has_inputs else "word"
     others = sum(len(word) > length for word, _ in trial.cases)
     parts = [f"every {noun} of up to {plural(length, 'symbol')}"] if length >= 0 else []
     if others:
-        parts.append(plural(others, "longer one" if parts else noun))
-    if trial.longest_member > length:
-        parts[-1] += f", with accepted words of up to {trial.longest_member} symbols among them"
+        some = plural(others, "longer one" if parts else noun)
+        parts.append(f"{some} of up to {len(trial.cases[-1].word)}")
     return ", and on ".join(parts)
