@@ -18,7 +18,7 @@ _LONGEST_SEQUENCE = 1_000
 _OTHER_BOXES = {"push": "pda", "pop": "pda", "write": "turing"}
 # What other machines put between what they read and what they write: a/0, a,X→Y or 0;1,R.
 _OUTPUT = re.compile(r"[^\s,] *(->|[→⇒↦/;]) *[^\s,]")
-_HEAD_MOVE = re.compile(r"[,;/ ] ?[LR]\s*\Z")
+_HEAD_MOVE = re.compile(r"(?:[,;/ →>] ?[LR]|/.+[←→])\s*\Z")
 
 
 def finite_automaton(drawing: Drawing) -> Automaton:

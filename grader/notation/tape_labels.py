@@ -15,7 +15,7 @@ from grader.notation.stack_labels import ARROW
 from grader.notation.tape_symbols import MARKS, QUOTED, masked
 from grader.phrases import quote
 
-LONGEST = 1_000  # of one line
+_LONGEST = 1_000  # of one line
 EXAMPLE = '"a → X, R" reads a, writes X and moves right'
 _WAYS = {-1: "l left ← ⟵ <- < -1", 0: "s n stay ↓ -", 1: "r right → ⟶ -> > +1"}
 SHIFTS = {name: shift for shift, names in _WAYS.items() for name in names.split()}
@@ -29,7 +29,7 @@ _SYMBOL = re.compile(r"\S|\\\W|[^\s,;/|:()\[\]←→⟶⇒↦>]{2,30}")
 _GLYPH = re.compile(rf"{QUOTED}|\S[{MARKS}]*")
 _EXCLUSION = re.compile(r"([ΓΣ∑]) ?[-−∖\\] ?(.+)|(?:[!¬≠]|not ) ?(.+)|\[\^(.+)\]")
 _RANGE = re.compile(r"\[?(?:([0-9])-([0-9])|([a-z])-([a-z])|([A-Z])-([A-Z]))\]?")
-_MOST_CUTS = 40
+_CUTS_TRIED = 4
 
 Cells = tuple[str, ...]  # a symbol for each tape, as typed
 
@@ -50,27 +50,30 @@ def split_label(label: str, alphabet: CharSet | None) -> list[Label]:
 
 
 def tidied(line: str) -> str:
-    if len(line) > LONGEST:
+    if len(line) > _LONGEST:
         raise too_large("this move is too long")
     return re.sub(rf"({QUOTED})|\s+", lambda match: match[1] or " ", line.strip())
 
 
 def _moves_on(line: str, alphabet: CharSet | None) -> list[Label]:
     """Each move goes on for as long as it can: in `a → R, L; b → R`, the first writes R."""
-    cuts = [(m.start(1), m.end()) for m in _MOVE_END.finditer(masked(line))][:_MOST_CUTS]
-    found, at = [], 0
+    last = (len(line.rstrip(" ,;")), len(line))
+    cuts = [*((m.start(1), m.end()) for m in _MOVE_END.finditer(masked(line))), last]
+    found: list[Label] = []
+    at = 0
     while at < len(line):
-        for end, after in reversed([*cuts, (len(line.rstrip(" ,;")), len(line))]):
-            if end > at and (label := _whole_move(line[at:end], alphabet)):
+        ahead = [cut for cut in cuts if cut[0] > at][:_CUTS_TRIED]
+        for end, after in reversed(ahead if found else [*ahead, last]):
+            if label := _whole_move(line[at:end], alphabet):
                 found.append(label)
                 at = after
                 break
         else:
-            raise not_a_move(line)
+            raise _not_a_move(line)
     return found
 
 
-def not_a_move(text: str) -> GraderError:
+def _not_a_move(text: str) -> GraderError:
     reason = f"{quote(text)} is not the move of a Turing machine, which ends in L, R or S"
     if re.search(r"[ ,;/→>][LRS]+$", text):
         reason = f"{quote(text)} is not a move with one symbol and one direction for each tape"
@@ -91,6 +94,8 @@ def _whole_move(text: str, alphabet: CharSet | None) -> Label | None:
 
 def _one_move(text: str, alphabet: CharSet | None) -> Label | None:
     plain = masked(text)
+    if re.fullmatch(r"[^\s,;]+ ?, ?[^\s,;]+ ?; ?[LRS]", plain):  # as Automatarium shows a move
+        plain = plain.replace(";", ",")
     has_arrow = re.search(rf"(?:{ARROW}).", plain)  # and not as its direction
     for separator in _SEPARATORS[:1] if has_arrow else _SEPARATORS[1:]:
         match = separator.search(plain, 1)

@@ -1,6 +1,7 @@
 """A Turing machine's move with its states: `p, a -> q, X, R` or `δ(p, a) = (q, X, R)`."""
 
 import re
+from contextlib import suppress
 
 from grader.errors import GraderError, fault
 from grader.notation.charset import CharSet
@@ -25,20 +26,36 @@ _BETWEEN_RESULTS = re.compile(r"(?<=[LRSN←→][)\]]) ?[,|]? ?(?=[(\[])")
 
 def moves_on_line(typed: str, alphabet: CharSet | None) -> list[tuple[str, Label, str]]:
     """Each with the names of its two states."""
-    text = _without_tail(tidied(as_printed(tidied(typed))))
+    text = _printed(typed)
+    for each in (text, _without_tail(text)):
+        with suppress(GraderError):
+            return _moves(each, alphabet)
+    raise _unreadable(typed)
+
+
+def _moves(text: str, alphabet: CharSet | None) -> list[tuple[str, Label, str]]:
     for pattern in _LINES:
         if match := pattern.fullmatch(masked(text)):
             source, read, rest = (text[slice(*match.span(part))] for part in (1, 2, 3))
-            results = [(to, label_of(read, action, alphabet)) for to, action in results_in(rest)]
+            results = [
+                (to, label_of(read, action, alphabet)) for to, action in _results(rest.strip())
+            ]
             moves = [(_name(source), label, to) for to, label in results if label]
             if len(moves) == len(results):
                 return moves
-    raise _unreadable(typed)
+    raise _unreadable(text)
 
 
 def results_in(typed: str) -> list[tuple[str, str]]:
     """The state and the rest of `q, X, R`, or of each in `{(q, X, R), (r, Y, L)}`."""
-    text = _without_tail(tidied(as_printed(tidied(typed))))
+    return _results(_without_tail(_printed(typed)))
+
+
+def _printed(typed: str) -> str:
+    return tidied(as_printed(tidied(typed)))
+
+
+def _results(text: str) -> list[tuple[str, str]]:
     if text.lower() in NO_MOVE:
         return []
     if text[0] + text[-1] == "{}" or text[:2] in ("[(", "[["):
@@ -50,7 +67,7 @@ def results_in(typed: str) -> list[tuple[str, str]]:
         plain = masked(result)
         cut = plain.find("," if "," in plain else " ")
         if cut < 1:
-            raise _unreadable(typed)
+            raise _unreadable(text)
         found.append((_name(result[:cut]), result[cut + 1 :].strip()))
     return found
 
@@ -66,8 +83,13 @@ def written_name(name: str) -> str:
 
 
 def _name(typed: str) -> str:
+    """In `q X, R` a comma is missing, so a name with a space needs quotes."""
     typed = typed.strip()
-    return symbol_named(typed) if is_quoted(typed) else typed
+    if is_quoted(typed):
+        return symbol_named(typed)
+    if " " in typed or not typed:
+        raise _unreadable(typed)
+    return typed
 
 
 def _unreadable(typed: str) -> GraderError:

@@ -11,7 +11,7 @@ from grader.notation.tape_labels import Label, split_label
     [
         *("a → X, R", "a->X,R", "a => X R", "a → XR", "a ↦ X, right", "a → X, →", "a → X/r"),
         *("a / X →", "a/X→", "a/X ->", "a/X,R", "a/X/R", "a/X, +1", "a, X, R", "(a, X, R)"),
-        *("a ; X , R", "a;X,R", "a:X,R", "a|X|R", "a X R", "a → X, R;", "a → (X, R)"),
+        *("a ; X , R", "a;X,R", "a,X;R", "a:X,R", "a|X|R", "a X R", "a → X, R;", "a → (X, R)"),
     ],
 )
 def test_one_move(text):

@@ -34,6 +34,8 @@ def is_turing(source: Source) -> bool:
 
 
 def read(source: Source, reading: Reading) -> Automaton:
+    if is_turing(source):
+        raise wrong_machine("turing", source.place_at(len(re.split(_TAPE_KEY, source.text)[0])))
     text = without_comments(source.text, "//")
     out = Assembly(reading, Span(source, 0, ""))
     parts = _sections(source, text, out)

@@ -4,13 +4,15 @@ import re
 
 from grader.answers.documents.keys import fold
 
-_ACCEPTING = re.compile(r"(?:q|s|halt|h)?\{?(?:acc|accept(?:s|ed|ing)?|yes)\}?(?:state)?|ha")
-_REJECTING = re.compile(r"(?:q|s|halt|h)?\{?(?:rej|reject(?:s|ed|ing)?|no)\}?(?:state)?|hr")
+_FORM = r"(?:q|s|halt|h)?\{{?(?:{})\}}?(?:state)?|{}"
+# In English, Spanish and Portuguese. Martin's book has ha and hr.
+_ACCEPTING = _FORM.format("acc|accept(?:s|ed|ing)?|yes|ace[pi]t(?:ar?|ado|o)", "ha")
+_REJECTING = _FORM.format("rej|reject(?:s|ed|ing)?|no|re(?:chaz|jeit)(?:ar?|ado|o)", "hr")
 
 
 def sounds_accepting(name: str) -> bool:
-    return len(name) < 30 and bool(_ACCEPTING.fullmatch(fold(name)))
+    return len(name) < 30 and bool(re.fullmatch(_ACCEPTING, fold(name)))
 
 
 def sounds_rejecting(name: str) -> bool:
-    return len(name) < 30 and bool(_REJECTING.fullmatch(fold(name)))
+    return len(name) < 30 and bool(re.fullmatch(_REJECTING, fold(name)))

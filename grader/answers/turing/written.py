@@ -120,11 +120,8 @@ class WrittenTuring(Device):
         ends = (state for move in machine.moves for state in (move.source, move.target))
         met = [machine.start, *ends, *sorted(machine.accepting), *sorted(machine.rejecting)]
         is_in_order = list(dict.fromkeys(met)) == list(range(len(names)))
-        body: Document = (
-            {}
-            if is_in_order and names[machine.start] not in ("none", "∅")
-            else {"states": list(names)}
-        )
+        is_clear = is_in_order and set(names).isdisjoint(["none", "∅", *machine.symbols])
+        body: Document = {} if is_clear else {"states": list(names)}
         body["start"] = names[machine.start]
         body["accept"] = [names[state] for state in sorted(machine.accepting)]
         if machine.rejecting or any(map(sounds_rejecting, names)):

@@ -109,7 +109,9 @@ def _read(source: Source, rows: range, reading: Reading, is_announced: bool) -> 
             raise _no_table(source, rows)
         return read_grid(grid, source, rows, reading)
     except GraderError as error:
-        if _has_turing_cells(source, rows):
+        from grader.answers.formats.turing.table_finding import is_turing_table
+
+        if is_turing_table(source, rows, reading.limits):
             raise wrong_machine("turing", error.messages[0].place or source.place()) from None
         raise
 

@@ -34,7 +34,8 @@ def statements(source: Source, rows: list[int]) -> Iterator[Statement]:
             if mark in (START, ACCEPT):
                 is_sure = len(key) > 2 and text[first.end(1) : first.start(2)].strip() in (":", "=")
                 yield Statement(mark, first[2].strip(), spot, is_sure)
-                continue
+                if key not in ("q0", "s0"):  # "q0 is the start state" has its key last
+                    continue
         if last := _KEY_LAST.fullmatch(text):
             for mark in sorted(worded_marks(last[2])):
                 yield Statement(mark, last[1], spot, False)

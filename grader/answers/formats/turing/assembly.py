@@ -5,15 +5,21 @@ from math import prod
 
 from grader.answers.answer import Spot
 from grader.answers.formats.turing import conventions
-from grader.answers.formats.turing.draft import Cell, Draft, Rule, Scope
+from grader.answers.formats.turing.draft import (
+    MOST_MOVES,
+    Cell,
+    Draft,
+    Rule,
+    Scope,
+    check_tapes,
+    too_many_moves,
+)
 from grader.answers.turing.written import WrittenTuring
-from grader.errors import GraderError, too_large
 from grader.notation.charset import CharSet
 from grader.notation.tape_symbols import blank_sign
 from grader.phrases import plural, quote, shorten
 from grader.theory.turing.machine import BLANK, Move, Symbols, Turing
 
-MOST_MOVES, MOST_TAPES = 20_000, 10
 _LONGEST_NAME = 60
 
 
@@ -53,15 +59,6 @@ def turing_of(draft: Draft) -> WrittenTuring:
         spot=out.spot,
         notes=out.notes,
     )
-
-
-def too_many_moves(spot: Spot) -> GraderError:
-    return too_large(f"there are over {MOST_MOVES:,} moves", place=spot.place)
-
-
-def check_tapes(tapes: int, spot: Spot) -> None:
-    if tapes > MOST_TAPES:
-        raise too_large(f"there are over {MOST_TAPES} tapes", place=spot.place)
 
 
 def _count_tapes(draft: Draft) -> int:

@@ -101,7 +101,7 @@ def halting_states(draft: Draft) -> tuple[frozenset[int], frozenset[int]]:
         named = [state for state, name in enumerate(out.names) if sounds_accepting(name)]
         accepting = {state for state in named if state not in busy}
         if not accepting:
-            accepting = {state for state in named if re.search("(?i)acc", out.names[state])}
+            accepting = {state for state in named if re.search("(?i)ac[ce]", out.names[state])}
         for state in sorted(accepting):
             text = f"the state {quote(out.names[state])} was taken to accept, by its name"
             out.note(IF_WRONG, text, out.state_spots[state])
@@ -144,5 +144,6 @@ def _note_idle(draft: Draft, busy: set[int], halting: set[int]) -> None:
     for state, spot in list(stuck.items())[:3]:
         name = out.names[state]
         others = (out.names[each] for each in sorted(busy | halting))
-        if advice := did_you_mean(name, others, 0.7):
+        advice = did_you_mean(name, others, 0.7)
+        if advice or name in draft.symbols_read():  # `p, a -> X, R` lacks its state
             out.note(IF_WRONG, f"the state {quote(name)} has no moves, so it rejects{advice}", spot)

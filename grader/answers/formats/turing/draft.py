@@ -7,7 +7,10 @@ from typing import NamedTuple
 
 from grader.answers.answer import Spot
 from grader.answers.drawing import Drawing
+from grader.errors import GraderError, too_large
 from grader.theory.turing.machine import Symbols
+
+MOST_MOVES, MOST_TAPES = 20_000, 10
 
 
 class Scope(Enum):
@@ -68,6 +71,15 @@ class Draft:
                 if symbol is not None and cell != Cell((symbol,)) and tape in (None, at):
                     found.setdefault(symbol, set()).add(cell)
         return found
+
+
+def too_many_moves(spot: Spot) -> GraderError:
+    return too_large(f"there are over {MOST_MOVES:,} moves", place=spot.place)
+
+
+def check_tapes(tapes: int, spot: Spot) -> None:
+    if tapes > MOST_TAPES:
+        raise too_large(f"there are over {MOST_TAPES} tapes", place=spot.place)
 
 
 def count_of(text: str) -> int | None:

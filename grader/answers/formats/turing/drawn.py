@@ -1,9 +1,8 @@
 """Reads a drawing's labels as the moves of a Turing machine."""
 
 from grader.answers.drawing import Arrow, Drawing, Tool
-from grader.answers.formats.turing.assembly import MOST_MOVES, too_many_moves
 from grader.answers.formats.turing.draft import Cell, Draft, Rule, Scope
-from grader.answers.formats.turing.spelling import Labelled, labels_in, rules_of
+from grader.answers.formats.turing.spelling import Moves, labels_in, rules_of
 from grader.errors import GraderError, fault
 from grader.notation.charset import UNICODE, CharSet
 from grader.notation.tape_labels import Label, shifts_in
@@ -15,19 +14,15 @@ ONE_WAY_REMARK = "tape: one_way"  # in a comment, since no drawing can show it
 
 
 def read_drawing(drawing: Drawing) -> Draft:
-    if len(drawing.arrows) > MOST_MOVES:
-        raise too_many_moves(drawing.spot)
     if drawing.tool is Tool.AUTOMATARIUM:
         return _from_automatarium(drawing)
     known: dict[str, list[Label]] = {}
-    moves: list[Labelled] = []
+    moves = Moves()
     for source, text, target, spot, _ in drawing.arrows:
         if not known.get(text):
             is_printed = drawing.tool is Tool.LATEX and "\\" not in text
             known[text] = labels_in(text, spot, drawing, is_printed)
-        moves += (Labelled(source, label, target, spot) for label in known[text])
-        if len(moves) > MOST_MOVES:
-            raise too_many_moves(spot)
+        moves.add(source, known[text], target, spot)
     return Draft(drawing, rules_of(moves, drawing))
 
 

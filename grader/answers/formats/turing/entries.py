@@ -11,7 +11,7 @@ from grader.answers.formats import ucdavis as ucdavis_format
 from grader.answers.formats.format import Embedded
 from grader.answers.formats.machines.kinds import KINDS, is_jflap, opened, stated_kind, wrong_kind
 from grader.answers.formats.machines.yaml_keys import machine_values, unwrapped
-from grader.answers.formats.readers import Entry, format_of, place_of, read_entry
+from grader.answers.formats.readers import Entry, format_of, place_of, read_entry, read_language
 from grader.answers.formats.turing import (
     is_full_move,
     is_surely_turing,
@@ -42,18 +42,33 @@ _NONE = 'this is no Turing machine; draw one, or write "start", "accept" and "tr
 
 
 def read_turing(entry: Entry, reading: Reading) -> WrittenTuring:
-    draft = _draft(opened(entry, reading), reading)
-    if isinstance(entry, Source) and ONE_WAY_REMARK in entry.text and not draft.is_tape_fixed:
-        draft.is_one_way = True
-    return turing_of(draft)
+    try:
+        draft = _draft(opened(entry, reading), reading)
+        if isinstance(entry, Source) and ONE_WAY_REMARK in entry.text and not draft.is_tape_fixed:
+            draft.is_one_way = True
+        return turing_of(draft)
+    except GraderError as error:
+        if error.messages[0].code in ("wrong-label", "wrong-shape") and _is_dfa(entry, reading):
+            raise wrong_kind("fa", _WANTED, place_of(entry)) from None
+        raise
 
 
 def read_if_turing(entry: Entry, reading: Reading) -> WrittenTuring | None:
     """With no problem to say what is wanted. None unless the entry plainly is one."""
-    is_plain = False
+    return read_turing(entry, reading) if is_turing(entry, reading) else None
+
+
+def is_turing(entry: Entry, reading: Reading) -> bool:
     with suppress(GraderError):
-        is_plain = may_be_turing(entry) and _is_plainly_turing(opened(entry, reading), reading)
-    return read_turing(entry, reading) if is_plain else None
+        return may_be_turing(entry) and _is_plainly_turing(opened(entry, reading), reading)
+    return False
+
+
+def _is_dfa(entry: Entry, reading: Reading) -> bool:
+    """Moves with a part missing may be read as an NFA's, so that would be no evidence."""
+    with suppress(GraderError):
+        return read_language(entry, reading).is_dfa(reading.limits)
+    return False
 
 
 def _is_plainly_turing(entry: Entry, reading: Reading) -> bool:
@@ -76,8 +91,9 @@ def _is_plainly_turing(entry: Entry, reading: Reading) -> bool:
     if out.faults or is_chosen("L", out.alphabet) or is_chosen("R", out.alphabet):
         return False
     read, put = draft.symbols_read(), draft.symbols_put()
+    is_table = draft.is_from_drawing and not out.arrows
     reads_blank = BLANK in read or "B" in read
-    return bool((reads_blank and (put or out.accepting)) or (put and not out.arrows))
+    return bool((reads_blank and (put or out.accepting)) or (put and is_table))
 
 
 def _draft(entry: Entry, reading: Reading) -> Draft:

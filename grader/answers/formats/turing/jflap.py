@@ -10,8 +10,15 @@ from grader.answers.documents.source import Source
 from grader.answers.documents.xml_tree import Element
 from grader.answers.drawing import Drawing
 from grader.answers.formats.jflap.reader import find_state, read_states
-from grader.answers.formats.turing.assembly import check_tapes
-from grader.answers.formats.turing.draft import OTHERWISE, Cell, Draft, Rule, Scope, count_of
+from grader.answers.formats.turing.draft import (
+    OTHERWISE,
+    Cell,
+    Draft,
+    Rule,
+    Scope,
+    check_tapes,
+    count_of,
+)
 from grader.answers.formats.turing.jflap_variables import with_values_in_states
 from grader.errors import GraderError, fault
 from grader.notation.tape_labels import shifts_in

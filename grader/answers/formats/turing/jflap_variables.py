@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from grader.answers.answer import IF_WRONG
 from grader.answers.drawing import Drawing
-from grader.answers.formats.turing.assembly import MOST_MOVES, too_many_moves
-from grader.answers.formats.turing.draft import Cell, Rule
+from grader.answers.formats.turing.draft import MOST_MOVES, Cell, Rule, too_many_moves
 from grader.phrases import quote
 
 Values = tuple[tuple[str, str], ...]  # sorted pairs of a variable and a symbol

@@ -1,17 +1,24 @@
 """Makes rules of the labels that people type. The whole machine decides what a symbol means."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from grader.answers.answer import IF_WRONG, Spot
 from grader.answers.drawing import Drawing
-from grader.answers.formats.turing.draft import OTHERWISE, Cell, Rule, Scope
-from grader.errors import GraderError, fault, located
+from grader.answers.formats.turing.draft import (
+    MOST_MOVES,
+    OTHERWISE,
+    Cell,
+    Rule,
+    Scope,
+    too_many_moves,
+)
+from grader.errors import GraderError, TooLargeError, fault, located
 from grader.notation.quoting import is_chosen
 from grader.notation.signs import ANY_SIGNS, EMPTY_WORD_NAMES
 from grader.notation.stack_labels import as_printed
-from grader.notation.tape_labels import Label, split_label
+from grader.notation.tape_labels import EXAMPLE, Label, split_label
 from grader.notation.tape_symbols import MARKS, is_blank_sign, is_quoted, symbol_named
 from grader.phrases import listing, quote
 from grader.theory.turing.machine import BLANK
@@ -30,6 +37,19 @@ class Labelled(NamedTuple):
     spot: Spot
 
 
+class Moves(list[Labelled]):
+    """Those read so far. They are counted as they come, so that a huge file is refused early."""
+
+    count_read = 0
+
+    def add(self, source: int, labels: Iterable[Label], target: int, spot: Spot) -> None:
+        for label in labels:
+            self.append(Labelled(source, label, target, spot))
+            self.count_read += len(label.reads) + len(label.but)
+        if self.count_read > MOST_MOVES:
+            raise too_many_moves(spot)
+
+
 def labels_in(text: str, spot: Spot, out: Drawing, is_printed: bool = False) -> list[Label]:
     """A fault is kept in `out`, so that all of them are reported."""
     try:
@@ -41,7 +61,7 @@ def labels_in(text: str, spot: Spot, out: Drawing, is_printed: bool = False) -> 
 
 
 def keep_fault(error: GraderError, spot: Spot, out: Drawing) -> None:
-    if type(error) is not GraderError:  # too large, which is no fault of one label
+    if isinstance(error, TooLargeError):
         raise located(error, spot.place)
     out.bad_label(error, spot)
 
@@ -51,6 +71,9 @@ def rules_of(moves: Sequence[Labelled], out: Drawing, blank: str | None = None) 
     spelling = _Spelling(moves, out, blank)
     rules = []
     for source, label, target, spot in moves:
+        if len(label.reads) == 2 and label.reads[0] == label.reads[1] and not label.write:
+            text = f"before the arrow stands only what is read; {EXAMPLE}"  # not `a,a → R`
+            out.fault("ambiguous", text, spot)
         try:
             for read in label.reads:
                 cells = tuple(spelling.cell(typed, label.but) for typed in read)
@@ -108,7 +131,7 @@ class _Spelling:
             return "ε"
         # A remark such as "unchanged", or the list "ab", must not become a symbol.
         is_used = name in self.read and name in self.put and not all(map(self._is_input, name))
-        if is_used or (_TIDY_NAME.fullmatch(name) and not all(map(self._is_input, name))):
+        if is_used or _TIDY_NAME.fullmatch(name):
             return name
         reason = f"{quote(typed)} is not one symbol; write a choice with commas, give each tape "
         raise fault("wrong-label", f"{reason}a direction, or put a longer name in quotes")

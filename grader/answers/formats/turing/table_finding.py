@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import islice
 
 from grader.answers.documents.keys import fold, roles
@@ -25,12 +26,13 @@ from grader.answers.formats.table.finding import (
 from grader.answers.formats.table.framing import framed
 from grader.answers.formats.table.grid import LATEX, Grid, Line, Row
 from grader.answers.formats.table.header import label_in
-from grader.answers.formats.table.marks import is_nothing
-from grader.errors import fault
+from grader.answers.formats.table.marks import ACCEPT, is_nothing
+from grader.errors import GraderError, fault
 from grader.limits import Limits
+from grader.notation.quoting import in_quotes
 from grader.notation.tape_labels import shifts_in
 
-_LINES_SEARCHED, _LONGEST_SEARCHED, _HEADERS_TRIED, _ROWS_SAMPLED = 2_000, 20_000, 6, 12
+_LINES_SEARCHED, _LONGEST_SEARCHED, _ROWS_SAMPLED = 2_000, 20_000, 12
 _PARTS = roles(
     read="reads input symbol inputsymbol readsymbol symbolread currentsymbol tapesymbol scanned",
     to="next nextstate newstate target goto tostate",
@@ -56,6 +58,8 @@ def parts_of(headings: Sequence[str]) -> list[str]:
 
 def symbol_in(heading: str) -> str:
     """The `a` of "Read a" or "δ(q, a)"."""
+    if heading in (" ", ","):  # a cell has lost its quotes
+        return in_quotes(heading)
     match = _WORDED.fullmatch(heading) if len(heading) < 40 else None
     return plain(next(filter(None, match.groups())) if match else label_in(heading)).text
 
@@ -68,6 +72,16 @@ def in_our_order(grid: Grid) -> dict[str, str]:
         return {}
     parts = {text: list(filter(None, match.groups())) for text, match in turned.items()}
     return {text: f"{to}, {write}, {move}" for text, (write, move, to) in parts.items()}
+
+
+def is_turing_table(source: Source, rows: range, limits: Limits) -> bool:
+    """Whether most of its cells are moves. An NFA's cell `{p,q,R}` may look like one."""
+    with suppress(GraderError):
+        if grid := find_table(source, rows, limits):
+            cells = [cell for row in grid.rows for cell in row.cells if not is_nothing(cell.text)]
+            is_listed = bool(parts_of([cell.text for cell in grid.columns]))
+            return is_listed or 2 * sum(map(_is_result, cells)) > len(cells)
+    return False
 
 
 def find_table(source: Source, rows: range, limits: Limits) -> Grid | None:
@@ -167,5 +181,5 @@ def _is_row_without_moves(line: Line, row: Row, grid: Grid) -> bool:
     if row.name.endswith(":") or re.search("[:=] ", row.name) or row.name in ("State", "state"):
         return False
     if all(is_nothing(cell.text) for cell in row.cells):
-        return " " not in row.name and bool(row.cells or row.marks or not line.after_gap)
+        return " " not in row.name and bool(row.cells or ACCEPT in row.marks or not line.after_gap)
     return not line.after_gap and len(row.cells) >= len(grid.columns) and "=" not in line.texts

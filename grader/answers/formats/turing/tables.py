@@ -14,7 +14,7 @@ from grader.answers.formats.table.header import REMARK, role_of
 from grader.answers.formats.table.marks import ACCEPT, START, is_nothing, split_marks
 from grader.answers.formats.table.statements import statements
 from grader.answers.formats.turing.draft import Draft
-from grader.answers.formats.turing.spelling import Labelled, keep_fault, rules_of
+from grader.answers.formats.turing.spelling import Moves, keep_fault, rules_of
 from grader.answers.formats.turing.table_finding import in_our_order, parts_of, symbol_in
 from grader.answers.formats.turing.yaml_machine import is_given, read_settings
 from grader.answers.formats.yaml.state_names import inside, split_list, written
@@ -70,7 +70,7 @@ class _Reader:
         self.grid = grid
         self.out = Drawing(reading, grid.columns[0], Tool.FREE_TEXT, _NO_START)
         self.out.start_spot = self.out.accept_spot = grid.rows[0].spot
-        self.moves: list[Labelled] = []
+        self.moves = Moves()
         self.marked: dict[str, list[int]] = {}
         self.parts = parts_of([cell.text for cell in grid.columns])
         self.reordered = {} if self.parts else in_our_order(grid)
@@ -89,6 +89,8 @@ class _Reader:
         states = [self.state(row.name, row.spot, row.marks) for row in self.grid.rows]
         for row, state in zip(self.grid.rows, states):
             self._check_commands(row.spot)
+            if all(is_nothing(cell.text) for cell in row.cells):
+                continue
             try:
                 cells, marks = columns.cells_of(row)
             except GraderError as error:
@@ -135,7 +137,7 @@ class _Reader:
             if label is None:
                 text = f"{quote(result)} under {quote(read)} cannot be read; {_CELL}"
                 raise fault("wrong-shape", text)
-            self.moves.append(Labelled(source, label, self.state(target, cell), cell))
+            self.moves.add(source, [label], self.state(target, cell), cell)
 
     def mark(self, mark: str, text: str, spot: Spot, is_sure: bool) -> None:
         """By a line or a key that lists states. If not sure, it may be about something else."""

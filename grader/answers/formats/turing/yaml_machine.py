@@ -25,8 +25,9 @@ from grader.notation.quoting import is_chosen
 from grader.notation.tape_lines import SHAPE
 from grader.notation.tape_symbols import is_blank_sign, symbol_named
 from grader.phrases import quote
-from grader.theory.turing.machine import BLANK
+from grader.theory.turing.machine import BLANK, Symbols
 
+_MOST_BEFORE = 10
 _ONE_WAY = {"oneway": True, "twoway": False}
 # A row for the symbol #, which YAML takes for a comment: `# → R: q` or `#_: [q, a_, RR]`.
 _LOST_ROW = re.compile(r"[ \t]*#(?: ?(?:→|->|[,/;]).*:|[^\w\s]*_[^\s:]*: ?[\[(]|: ).*")
@@ -38,7 +39,8 @@ def read_yaml(table: Table, values: Mapping[str, Node], reading: Reading) -> Dra
     if is_given("reject", values):
         draft.rejecting = reader.marked("reject")
     blank = read_settings(values, draft)
-    _refuse_swapped(reader.moves, draft)
+    if reader.listed is None:  # otherwise a symbol is refused as an unknown state
+        _refuse_swapped(reader.moves, draft)
     refuse_lost_rows(values["transitions"], draft.out)
     draft.rules = rules_of(reader.moves, draft.out, blank)
     return draft
@@ -62,15 +64,19 @@ def read_settings(values: Mapping[str, Node], draft: Draft) -> str | None:
         if not draft.tapes:
             raise values["tapes"].fault("wrong-shape", '"tapes" is a number, such as 2')
     if is_given("before", values):
-        items = members(values["before"])
-        cells = map(with_hash, [values["before"]] if items is None else items)
-        draft.before = tuple(
-            BLANK
-            if (is_blank_sign(each, draft.out.alphabet) if blank is None else each == blank)
-            else each
-            for each in cells
-        )
+        draft.before = _cells_before(values["before"], blank, draft.out)
     return blank
+
+
+def _cells_before(node: Node, blank: str | None, out: Drawing) -> Symbols:
+    items = members(node)
+    cells = [with_hash(each) for each in ([node] if items is None else items)]
+    if len(cells) > _MOST_BEFORE:
+        raise node.fault("wrong-shape", f"at most {_MOST_BEFORE} cells may stand before the input")
+    blanks = (
+        [each for each in cells if is_blank_sign(each, out.alphabet)] if blank is None else [blank]
+    )
+    return tuple(BLANK if each in blanks else each for each in cells)
 
 
 def stated_blank(node: Node, out: Drawing) -> str:

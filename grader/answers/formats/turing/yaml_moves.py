@@ -17,7 +17,7 @@ from grader.answers.documents.yaml.nodes import (
     members,
 )
 from grader.answers.formats.machines.yaml_states import MachineReader, with_hash
-from grader.answers.formats.turing.spelling import Labelled, keep_fault, labels_in
+from grader.answers.formats.turing.spelling import Moves, keep_fault, labels_in
 from grader.answers.formats.yaml.state_names import written
 from grader.errors import GraderError, fault
 from grader.notation.quoting import in_quotes
@@ -41,13 +41,12 @@ class MoveReader(MachineReader):
 
     def __init__(self, table: Table, values: Mapping[str, Node], reading: Reading) -> None:
         super().__init__(table, values, reading)
-        self.moves: list[Labelled] = []
+        self.moves = Moves()
 
     def line(self, typed: str, node: Node) -> None:
         try:
             for source, label, target in moves_on_line(typed, self.out.alphabet):
-                ends = self.state(source, node), self.state(target, node)
-                self.moves.append(Labelled(ends[0], label, ends[1], node))
+                self.moves.add(self.state(source, node), [label], self.state(target, node), node)
         except GraderError as error:
             keep_fault(error, node, self.out)
 
@@ -103,7 +102,7 @@ class MoveReader(MachineReader):
             raise node.fault("wrong-shape", f"this label has no state to go to; {_ROW}")
         labels = labels_in(text, node, self.out)
         for target in self.states(targets):
-            self.moves += (Labelled(source, label, target, node) for label in labels)
+            self.moves.add(source, labels, target, node)
 
     def _result(self, source: int, read: str, value: Node, node: Node) -> None:
         """`[q, X, R]`, `q, X, R`, `{to: q, write: X, move: R}`, or a list of those."""
@@ -139,7 +138,7 @@ class MoveReader(MachineReader):
         except GraderError as error:
             keep_fault(error, node, self.out)
         else:
-            self.moves.append(Labelled(source, label, self.state(target, node), node))
+            self.moves.add(source, [label], self.state(target, node), node)
 
 
 def _is_target(key: str, value: Node) -> bool:

@@ -23,7 +23,7 @@ from grader.answers.documents.yaml.nodes import (
     unfolded,
 )
 from grader.answers.expression import Expression, read_expression
-from grader.answers.formats.turing import is_surely_turing
+from grader.answers.formats.turing import is_surely_turing, may_be_turing
 from grader.answers.formats.yaml.automaton import read_automaton, read_layout
 from grader.answers.formats.yaml.embedded_table import is_table, read_table
 from grader.answers.formats.yaml.symbols import read_alphabet
@@ -124,8 +124,7 @@ def read_answer(node: Node, reading: Reading) -> Answer:
     faults: list[Message] = []
     found = {meaning(key) for key in node.key_texts()}
     if "regex" not in found or "transitions" in found:
-        _refuse_turing(node)
-        automaton = _read_machine(node, reading, notes)
+        automaton = _read_finite(node, reading, notes)
         if drawn := read_layout(node):
             layout = {name: drawn[name] for name in automaton.nfa.names if name in drawn}
             automaton = replace(automaton, layout=layout)
@@ -143,10 +142,19 @@ def read_answer(node: Node, reading: Reading) -> Answer:
     return read_regex(values["regex"], reading, notes)
 
 
-def _refuse_turing(node: Table) -> None:
-    """`p, a -> q, X, R` would be a move to three states."""
+def _read_finite(node: Table, reading: Reading, notes: list[Message]) -> Automaton:
+    """A Turing machine is refused as such, though `p, a -> q, X, R` could be three targets."""
     if is_surely_turing(node):
         raise wrong_machine("turing", node.place)
+    try:
+        return _read_machine(node, reading, notes)
+    except GraderError:
+        if may_be_turing(node):
+            from grader.answers.formats.turing.entries import is_turing  # slow to import
+
+            if is_turing(node, reading):
+                raise wrong_machine("turing", node.place) from None
+        raise
 
 
 def _read_machine(node: Table, reading: Reading, notes: list[Message]) -> Automaton:

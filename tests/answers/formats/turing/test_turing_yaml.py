@@ -161,6 +161,8 @@ def test_a_mistyped_target_is_pointed_out():
     ("text", "line", "said"),
     [
         (lines("p, a -> yes, X"), 4, "cannot be read"),
+        (lines("p, a -> yes X, R"), 4, "cannot be read"),
+        (lines("p, a,a -> yes, R"), 4, "only what is read"),
         (lines("p, a -> X, R, yes"), 4, "cannot be read"),
         (lines("p, a -> X, yes, R"), 4, "swapped"),
         (lines("p, ab -> yes, X, R"), 4, "not one symbol"),
@@ -186,3 +188,17 @@ def test_a_wildcard_over_all_of_unicode_is_too_large():
     with pytest.raises(TooLargeError, match="20,000 moves"):
         read(lines("p, Σ -> p, R"), "unicode")
     assert len(read(lines("p, Σ -> p, R"), "ascii").machine.moves) == 128
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        (lines(*[f"p, {'a-z,' * 200}b -> p, R"] * 60), "20,000 moves"),
+        (lines(f"p, {'a' * 11} -> p, {'R' * 11}"), "10 tapes"),
+        (lines(f"p, {'a,' * 600}a -> p, R"), "too long"),
+    ],
+    ids=["moves", "tapes", "line"],
+)
+def test_what_is_too_large_is_refused(text, said):
+    with pytest.raises(TooLargeError, match=said):
+        read(text)
