@@ -20,6 +20,11 @@ AB = {"reference": {"grammar": "S -> aSb | ε"}}
 ADDING = {"alphabet": ["0", "1"], "reference": as_language(ADD_ONE), "output": "tape"}
 BOUNCING = "s b u b R, u _ l X L, u X u X R, l X l X L, l b l X L, l _ u X R"
 BACK = ADD_ONE.replace("yes 1 S", "b 1 L") + ", b 0 b 0 L, b 1 b 1 L, b _ yes _ R"
+IN_ANOTHER_TOOL = """\
+blank: ' '
+start state: s
+table: {s: {a: {L: t}}, t: {' ': {R: accept}}, accept: {}}
+"""
 FEW_STEPS = {"steps": 3_000_000, "credit_steps": 3_000_000}
 
 
@@ -230,6 +235,12 @@ def test_a_two_way_machine_can_be_given_to_be_rebuilt_for_one_way(grade):
     keys = {"reference": None, "given": as_language(two_way, tape="two_way"), "tape": "one_way"}
     assert grade("s a yes a S", keys).status == "correct"
     assert grade(two_way, keys).score == 0
+    assert grade(IN_ANOTHER_TOOL, keys).score == 0
+
+
+def test_a_tool_keeps_its_tape_and_the_result_says_so(grade):
+    result = grade(IN_ANOTHER_TOOL, {"reference": {"starts_with": "a"}, "tape": "one_way"})
+    assert (result.status, codes(result)) == ("correct", ["checked", "conventions"])
 
 
 def test_a_known_mistake_has_the_instructors_words_and_credit(grade):

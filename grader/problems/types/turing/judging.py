@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from grader.answers.answer import IF_WRONG
-from grader.answers.turing.conventions import Convention, on_other_tapes
+from grader.answers.turing.conventions import Convention, on_other_tapes, on_tape
 from grader.answers.turing.written import WrittenTuring
 from grader.errors import Level, Message, TooLargeError
 from grader.limits import Budget
@@ -34,7 +34,11 @@ def _examine(problem: "BuildTuring", answer: WrittenTuring) -> Findings:
 
 
 def assess(problem: "BuildTuring", answer: WrittenTuring) -> Assessment:
-    rules, found = problem.own_rules, _examine(problem, answer)
+    rules, given = problem.own_rules, problem.given_machine
+    if given and rules.tape and given.machine.is_one_way != (rules.tape == "one_way"):
+        # The task is to change the tape, so a tool's own tape cannot stand in for the problem's.
+        answer = on_tape(replace(answer, is_tape_fixed=False), rules.tape)
+    found = _examine(problem, answer)
     other = _right_on_another_tape(problem, answer, found)
     if other and _is_as_asked(problem, other.answer):
         answer, found, other = other.answer, Findings([], [], 0), None
@@ -44,7 +48,7 @@ def assess(problem: "BuildTuring", answer: WrittenTuring) -> Assessment:
             Message("reread", f"Your machine is right {other.assumes}. But here {other.in_fact}.")
         ]
     if found.stopped and not found.wrong:
-        raise TooLargeError(*_undecided(found), *told)
+        raise TooLargeError(*_undecided(found), *rules.faults(answer), *told)
     score, repair, mistake, mark = FULL, Repair(), None, problem.fingerprint
     if other:
         reason = "it would be right under another convention of tape"
@@ -153,12 +157,11 @@ def _worded(
             how = 'mark one, or in turingmachine.io call it "accept"'
             messages.append(Message("no-accepting", f"It has no accepting state; {how}."))
         messages += advice
-        machine = answer.machine
-        if machine.before or machine.is_one_way != (problem.own_rules.tape == "one_way"):
-            messages.append(Message("conventions", f"As it was read, it has {answer.conventions}."))
     else:
         tried = what_was_tried(problem.trial, problem.inputs is not None)
         messages.append(Message("checked", f"Your Turing machine is right on {tried}."))
+    if answer.machine.before or answer.machine.is_one_way != (problem.own_rules.tape == "one_way"):
+        messages.append(Message("conventions", f"As it was read, it has {answer.conventions}."))
     messages += [note for note in answer.notes if note.code != IF_WRONG or found.wrong]
     examples = [wording.counterexample(miss) for miss in found.wrong]
     first = found.wrong[0] if found.wrong else None
