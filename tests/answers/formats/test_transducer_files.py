@@ -188,6 +188,9 @@ OTHER_KINDS = [
     "      a     b\n->p   p,q   p\n *q   -     q\n",
     "      a     b\n->0   0,1   0\n  1   -     1\n",
     "      a      b\n->p   q,a,R  p,b,L\n  q   q,b,R  -\n",
+    "      x  y\n->p   q  p\n  q   q  p\n",
+    "      a  λ\n->p   q  p\n  q   q  p\n",
+    "      a      Y\n->p   q,a,R  p,Y,L\n  q   q,b,R  -\n",
     moves("p: {a: [p, q]}", "q: {b: q}"),
     moves("- p, a, Z -> p, AZ", "- p, b, A -> p, ε"),
     moves('p: {"a, Z / AZ": p, "b,A/ε": p}'),
@@ -202,7 +205,8 @@ OTHER_KINDS = [
 @pytest.mark.parametrize("text", OTHER_KINDS)
 def test_other_kinds_of_answer_are_neither_claimed_nor_read(text):
     assert read_if_transducer(Source("answer", text), reading(None)) is None
-    if "[p, q]" not in text:  # to a transducer problem, that is a state and an output
+    # Where a transducer is asked for, [p, q] is a state and an output, and λ heads the outputs.
+    if "[p, q]" not in text and "λ" not in text:
         with pytest.raises(GraderError):
             read(text)
 
@@ -302,6 +306,20 @@ def test_copies_of_a_state_may_differ_only_in_their_outputs(text):
     answer = read(text)
     assert answer.machine.names == ("q_0", "q_1")
     assert answer.output("aa") == "010"
+
+
+def test_states_and_outputs_may_both_be_digits():
+    assert read("      0    1\n->0  0,0  1,0\n  1  0,1  1,1\n", "01").output("110") == "011"
+    assert read("PS  x=0  x=1  z\n0   0    1    0\n1   0    1    1\n", "01").output("10") == "010"
+
+
+def test_a_hash_is_an_output_only_where_one_is_due():
+    text = moves("p:", "  a: p, #", "  b: p/1 #2")
+    assert read(text).output("ab") == "#1"
+
+
+def test_nobody_is_told_to_mark_an_accepting_state():
+    assert not any("accept" in said(read(text)) for text in EVERY)
 
 
 def test_a_start_that_no_move_enters_needs_no_output():

@@ -21,7 +21,6 @@ from grader.theory.transducers.machine import Move, Transducer
 T = TypeVar("T")
 WANTED = "a Mealy or Moore machine"
 OUTPUT = "transout"  # the box of an arrow that holds its output, under JFLAP's name
-_LONGEST_LABEL = 1_000
 _PLAIN_LABEL = re.compile(r"\w+ ?/ ?(?:\w+|-)(?:[,;\n]\s*\w.*/.*)?", re.DOTALL)
 
 
@@ -58,6 +57,8 @@ class _Reader:
     def read(self, is_from_drawing: bool) -> WrittenTransducer:
         out = self.out
         self._check_sizes()
+        # What a tool's reader says of the whole drawing is that no state accepts.
+        out.notes = [e for e in out.notes if (e.code, e.place) != (IF_WRONG, out.spot.place)]
         is_moore = self._is_moore()
         spots = self._moves(is_moore)
         outputs = self._outputs({move.target for move in spots}) if is_moore else None
@@ -78,7 +79,7 @@ class _Reader:
             alphabet=self.alphabet or CharSet.of("".join(move.read for move in spots)),
             limits=out.limits,
             spot=out.spot,
-            notes=[each for each in out.notes if not each.text.startswith("no state is accepting")],
+            notes=out.notes,
         )
 
     def _spend(self, moves: int) -> None:
@@ -91,7 +92,7 @@ class _Reader:
         texts = [(arrow.label + arrow.boxes.get(OUTPUT, ""), arrow.spot) for arrow in out.arrows]
         texts += [(text, out.state_spots[state]) for state, text in out.outputs.items()]
         for text, spot in (*texts, *zip(out.names, out.state_spots)):
-            if len(text) > _LONGEST_LABEL:
+            if len(text) > labels.LONGEST:
                 raise too_large("this label is too long", place=spot.place)
             self._spend(len(text) // 4)
 
@@ -102,9 +103,8 @@ class _Reader:
         if out.machine and kind not in ("mealy", "moore"):
             raise wrong_kind(out.machine.kind, WANTED, out.machine.spot.place)
         if self.is_jflap:
-            for arrow in (
-                out.arrows if kind == "moore" else ()
-            ):  # a move repeats its target's output
+            # A Moore machine's move repeats the output of its target.
+            for arrow in out.arrows if kind == "moore" else ():
                 out.outputs.setdefault(arrow.target, arrow.boxes.get(OUTPUT, ""))
             return kind == "moore"
         if out.outputs:
@@ -118,10 +118,9 @@ class _Reader:
         self.has_comma_labels = not out.accepting and all(map(labels.comma_pairs, texts))
         has_outputs = any(labels.has_output(text, self.alphabet) for text in texts)
         if not (self.has_comma_labels or has_outputs or out.faults):
-            reason = f"this has no outputs, but the problem asks for {WANTED}; label its moves as "
-            raise fault(
-                "wrong-kind", f'{reason}in "a/0", or its states as in "q/0"', out.spot.place
-            )
+            reason = f"this has no outputs, but the problem asks for {WANTED}; "
+            reason += 'label its moves as in "a/0", or its states as in "q/0"'
+            raise fault("wrong-kind", reason, out.spot.place)
         return False
 
     def _split_names(self) -> bool:

@@ -27,10 +27,10 @@ _YAML_KEY = re.compile(r"""(?im)^[ \t]*["']?(?:transitions|delta|table)["']?[ \t
 
 
 def read_transducer(entry: Entry, reading: Reading) -> WrittenTransducer:
-    if found := _table(entry, reading):
+    if found := _table(entry, reading, is_asked_for=True):
         return drawn.transducer_of(found)
     entry = kinds.opened(entry, reading)
-    if found := _table(entry, reading):
+    if found := _table(entry, reading, is_asked_for=True):
         return drawn.transducer_of(found)
     kind = kinds.stated_kind(entry, reading)
     if kind not in (None, "mealy", "moore"):
@@ -52,10 +52,10 @@ def read_if_transducer(entry: Entry, reading: Reading) -> WrittenTransducer | No
 
 
 def _is_transducer(entry: Entry, reading: Reading) -> bool:
-    found = _table(entry, reading)
+    found = _table(entry, reading, is_asked_for=False)
     if found is None:
         entry = kinds.opened(entry, reading)
-        found = _table(entry, reading)
+        found = _table(entry, reading, is_asked_for=False)
     if found:
         return tables.is_plain(found)
     if isinstance(entry, Node):
@@ -73,7 +73,7 @@ def _drawing(entry: Entry, reading: Reading) -> Drawing | None:
     return found if isinstance(found, Drawing) else None
 
 
-def _table(entry: Entry, reading: Reading) -> Drawing | None:
+def _table(entry: Entry, reading: Reading, is_asked_for: bool) -> Drawing | None:
     """In a file of its own, or in YAML as a block of text, which may have a "table" key."""
     values: dict[str, Node] = {}
     if isinstance(entry, Node):
@@ -92,7 +92,7 @@ def _table(entry: Entry, reading: Reading) -> Drawing | None:
     if "start" in values and not is_blank(values["start"]):
         source = _with_marks(source, rows, {"start": values["start"]})
         rows = range(len(source.lines))
-    found = find_table(source, rows, reading)
+    found = find_table(source, rows, reading, is_asked_for)
     if found is None and "table" in values:
         raise _no_machine(entry)
     if found and "outputs" in values and not is_blank(values["outputs"]):

@@ -18,6 +18,7 @@ from grader.notation.stack_labels import ARROW, masked
 from grader.phrases import quote
 
 EXAMPLE = '"a/0" reads a and outputs 0'
+LONGEST = 1_000  # of a label or a name
 _MOST_SYMBOLS = 1_000
 _SIGNS = ("[/∕⁄]", ARROW, ":", r"[|∣]", ";")  # the first that a line has is the one that counts
 _QUOTED = re.compile(r"""'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*\"""")
@@ -45,7 +46,7 @@ def _sign_in(line: str, alphabet: CharSet | None) -> str | None:
 
 
 def has_output(label: str, alphabet: CharSet | None) -> bool:
-    return _sign_in(label.strip().partition("\n")[0], alphabet) is not None
+    return _sign_in(label[:LONGEST].strip().partition("\n")[0], alphabet) is not None
 
 
 def comma_pairs(label: str) -> list[tuple[str, str]]:
@@ -146,8 +147,8 @@ def _words(text: str, alphabet: CharSet | None) -> list[str]:
 
 def split_result(text: str) -> tuple[str, str] | None:
     """The state and the output of `q/0`, `q, 0` or `(q, 0)`."""
-    text = text.strip()
-    if text[:1] + text[-1:] in ("()", "[]") and not re.search(r"[)\]].*[(\[]", text):
+    text = text.strip() if len(text) <= LONGEST else ""
+    if re.fullmatch(r"[(\[][^)\]]*[)\]][^(\[]*", text) and text[-1] in ")]":
         text = text[1:-1].strip()
     plain = re.sub(r"[({\[][^(){}\[\]]*[)}\]]", lambda found: "x" * len(found[0]), masked(text))
     for sign in "/,|;":
@@ -158,6 +159,7 @@ def split_result(text: str) -> tuple[str, str] | None:
 
 def split_name(name: str) -> tuple[str, str] | None:
     """A Moore machine's state `q/0`, or the same as a record in DOT: `{q|0}`."""
+    name = name if len(name) <= LONGEST else ""
     if name[:1] + name[-1:] == "{}" and "|" in name:
         name = name[1:-1]
     cut = re.search(r"[/|](?=[^/|]*\Z)", masked(name)) or re.search(r"[/|](?=.\Z)", name)

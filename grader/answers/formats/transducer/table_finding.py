@@ -58,9 +58,11 @@ def row_of(cells: list[Cell]) -> Row | None:
     return None
 
 
-def find_table(source: Source, rows: range, reading: Reading) -> StateTable | None:
+def find_table(
+    source: Source, rows: range, reading: Reading, is_asked_for: bool
+) -> StateTable | None:
     """Of the ways to cut the lines into cells, the one that fits the most rows counts."""
-    header = Header(reading.alphabet)
+    header = Header(reading.alphabet, is_asked_for)
     if has_tabular(source, rows):
         bodies = (list(body) for body in latex.tabulars(source, rows))
         return next(filter(None, (_table_in(lines, LATEX, header) for lines in bodies)), None)
@@ -138,4 +140,6 @@ def _has_outputs(table: StateTable) -> bool:
     if any(split_name(row.name) for row in fitting):
         return True
     # In a finite automaton's "p, q", the second is a state too.
-    return any(r and ("/" in text or r[1] not in names) for r, text in zip(results, cells))
+    return all(results) or any(
+        r and ("/" in text or r[1] not in names) for r, text in zip(results, cells)
+    )

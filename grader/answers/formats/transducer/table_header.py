@@ -43,8 +43,10 @@ def _text(cell: Cell) -> str:
 
 
 class Header:
-    def __init__(self, alphabet: CharSet | None) -> None:
+    def __init__(self, alphabet: CharSet | None, is_asked_for: bool) -> None:
         self.alphabet = alphabet
+        # To a Turing machine Y is a symbol, and to an NFA λ is the empty move.
+        self.output_letters = _OUTPUT_LETTERS if is_asked_for else ()
 
     def _is_word(self, text: str) -> bool:
         return all(map(self.alphabet.has, text)) if self.alphabet else text.isdigit()
@@ -52,7 +54,7 @@ class Header:
     def _column(self, text: str) -> Column | None:
         if match := _FOR_A_SYMBOL.fullmatch(text):
             return Column(Holds.MOVE if text[0] in "nN" else Holds.OUTPUT, match[2] or match[3])
-        if not self._is_word(text) and (_OUTPUT.fullmatch(text) or text in _OUTPUT_LETTERS):
+        if not self._is_word(text) and (_OUTPUT.fullmatch(text) or text in self.output_letters):
             return Column(Holds.OUTPUT)
         if role_of(text) == REMARK:
             return Column(Holds.REMARK)
@@ -75,6 +77,8 @@ class Header:
             texts.pop(0)
         while texts and self._column(texts[0]) is None and texts[0].replace(" ", "").isalpha():
             texts.pop(0)  # the rest of "Present state"
+        if texts[-1:] in (["z"], ["Z"]) and [each[-1] for each in texts[:-1]] == ["0", "1"]:
+            texts[-1] = texts[-1] if self._is_word(texts[-1]) else "output"
         columns = [column for text in texts if (column := self._column(text))]
         reads = [column.read for column in columns if column.read]
         if not reads or len(columns) < len(texts):
@@ -122,7 +126,9 @@ def in_pairs(columns: list[Column], cells: Sequence[Cell]) -> list[Column] | Non
     texts = [_text(cell) for cell in cells if cell.text][-2 * len(columns) :]
     kinds = {Holds.OUTPUT: _OUTPUT, Holds.TARGET: _NEXT}
     holds = [kind for text in texts for kind, pattern in kinds.items() if pattern.fullmatch(text)]
-    if len(set(holds)) < 2 or holds != holds[:2] * len(columns):
+    if not all(each.read for each in columns) or len(set(holds)) < 2:
+        return None
+    if holds != holds[:2] * len(columns):
         return None
     return [Column(kind, column.read) for column in columns for kind in holds[:2]]
 

@@ -34,15 +34,19 @@ def read_table(table: StateTable, source: Source, rows: range, reading: Reading)
 def is_plain(found: Drawing) -> bool:
     """A Turing machine's table has cells such as `q, R`, and an NFA's has `p, q`."""
     outputs = [arrow.boxes.get(OUTPUT, "") for arrow in found.arrows]
-    if found.accepting or any("," in each or each in found.numbers for each in outputs):
-        return bool(found.outputs)
-    return bool(found.outputs) or not all(each[-1:] in ("L", "R") for each in outputs)
+    if found.outputs or found.accepting:
+        return not found.accepting
+    is_listing = any(each in found.numbers for each in outputs) and not any(
+        "/" in arrow.spot.place.source for arrow in found.arrows[:5]
+    )
+    has_head_moves = all(each[-1:] in ("L", "R") for each in outputs)
+    return not (is_listing or has_head_moves or any("," in each for each in outputs))
 
 
 def holds_table(source: Source) -> bool:
     rows, reading = range(min(len(source.lines), _LINES_SAMPLED)), Reading()
     with suppress(GraderError):
-        found = find_table(source, rows, reading)
+        found = find_table(source, rows, reading, is_asked_for=False)
         if found and any(column.holds is Holds.OUTPUT for column in found.columns):
             return True
         return found is not None and is_plain(read_table(found, source, rows, reading))
@@ -134,9 +138,7 @@ class _Reader:
         is_name = self.is_moore and cell.text in self.out.numbers
         result = None if is_name else split_result(cell.text)
         if result is None and not self.is_moore:
-            text = (
-                f'{quote(cell.text)} has no output; write the next state and the output, as "q/0"'
-            )
+            text = f'{quote(cell.text)} has no output; write the state and the output, as in "q/0"'
             self.out.fault("wrong-label", text, cell)
             return
         target, output = result or (cell.text, None)
@@ -175,8 +177,6 @@ class _Reader:
         arrows = self.out.arrows
         pairs = {(arrow.source, arrow.boxes.get(OUTPUT)) for arrow in arrows}
         if len(pairs) == len({source for source, _ in pairs}) and len({o for _, o in pairs}) > 1:
-            text = (
-                "these outputs may be the states' (Moore) or the moves' (Mealy); give each state "
-            )
-            text += 'one row, with a column "output" or with cells such as "q/0"'
+            text = "these outputs may be the states' (Moore) or the moves' (Mealy); "
+            text += 'give each state one row, with a column "output" or with cells such as "q/0"'
             raise fault("ambiguous", text, arrows[0].spot.place)

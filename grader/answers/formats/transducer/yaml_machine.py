@@ -7,11 +7,15 @@ from grader.answers.documents.keys import fold, roles
 from grader.answers.documents.yaml.nodes import Node, Table, is_blank, is_map, key_text, members
 from grader.answers.drawing import Drawing
 from grader.answers.formats.machines import yaml_keys
-from grader.answers.formats.machines.yaml_states import with_hash
 from grader.answers.formats.transducer import WRAPPERS
 from grader.answers.formats.transducer.drawn import OUTPUT
 from grader.answers.formats.transducer.labels import MooreNames, split_name
-from grader.answers.formats.transducer.yaml_moves import SHAPE, MoveReader, is_output_key
+from grader.answers.formats.transducer.yaml_moves import (
+    SHAPE,
+    MoveReader,
+    is_output_key,
+    typed_text,
+)
 from grader.phrases import quote
 
 _OWN_KEYS = roles(
@@ -72,7 +76,7 @@ def read_yaml(table: Table, reading: Reading) -> Drawing:
     for key, value in of_states:
         if members(value) is not None:
             raise value.fault("wrong-shape", 'each state has one output, as in "outputs: {p: 0}"')
-        if text := with_hash(value) or ("" if is_blank(value) else "ε"):
+        if text := typed_text(value) or ("" if is_blank(value) else "ε"):
             reader.give_output(reader.state(key_text(key), key), text, value)
     _add_outputs_of_moves(out, [(key, value) for key, value in pairs if is_map(value)])
     declared = reader.declared
@@ -102,7 +106,7 @@ def _add_outputs_of_moves(out: Drawing, rows: list[tuple[Node, Table]]) -> None:
     for at, arrow in enumerate(out.arrows if cells else ()):
         cell = out.names[arrow.source], arrow.label
         if cell in cells and not arrow.boxes:
-            out.arrows[at] = arrow._replace(boxes={OUTPUT: with_hash(cells[cell])})
+            out.arrows[at] = arrow._replace(boxes={OUTPUT: typed_text(cells[cell])})
             used.add(cell)
     for (state, read), value in cells.items():
         if (state, read) not in used:

@@ -30,7 +30,8 @@ _STATE = r"\{[^{}]*\}|\([^()]*\)|[^,]+?"
 _LINE = re.compile(rf"(?:δ|delta|d)?\((.+?),(.+)\) ?(?:{ARROW}|=)(.+)")
 _BARE_LINE = re.compile(rf"({_STATE}) ?,(.+?)(?:{ARROW}|=)(.+)")
 _DRAWN_LINE = re.compile(r"(\S+?) ?[-─—]{1,3}(.+?)(?:-{1,3}>|─?→)(.+)")  # p -a/0-> q
-_TO = re.compile(rf"(.+?)(?:{ARROW})(.+)")
+_TO = re.compile(rf"(.{{1,200}}?)(?:{ARROW})(.+)")
+_LONGEST_LINE = 300
 _NO_MOVE = ("-", "–", "—", "∅")
 
 
@@ -65,8 +66,9 @@ class MoveReader(MachineReader):
         return state
 
     def states(self, node: Node) -> list[int]:
-        if isinstance(node, Text) and node.text and not re.search("[,;]", node.text):
-            return [] if node.text in _NO_MOVE and not node.style else [self.state(node.text, node)]
+        """The start is one state, even if it is called "none" or "no carry"."""
+        if node is self.values.get("start") and isinstance(node, Text) and "," not in node.text:
+            return [self.state(node.text, node)] if node.text else []
         return super().states(node)
 
     def give_output(self, state: int, output: str, node: Node) -> None:
@@ -97,7 +99,7 @@ class MoveReader(MachineReader):
         self._arrow(source, label, target, output, node)
 
     def line(self, typed: str, node: Node) -> None:
-        text = typed.strip() if len(typed) < 1_000 else ""
+        text = typed.strip() if len(typed) < _LONGEST_LINE else ""
         plain = masked(text)
         patterns = (_LINE, _BARE_LINE, _DRAWN_LINE)
         if re.match(r"[^\s,]+ ?[-─—][^>]", plain):
@@ -130,7 +132,7 @@ class MoveReader(MachineReader):
         source, target = (written(values[key]) for key in ("source", "target"))
         reads = members(values["read"]) or [values["read"]]
         for read in reads:
-            self._arrow(source, with_hash(read), target, _output_in(values), node)
+            self._arrow(source, typed_text(read), target, _output_in(values), node)
 
     def row(self, key: Node, value: Node) -> None:
         name = key_text(key)
@@ -141,15 +143,17 @@ class MoveReader(MachineReader):
                 self._entry(name, label, result)
         elif is_blank(value) or members(value) == []:
             self._begin_row(self.state(name, key), key)
-        elif ends := _TO.fullmatch(name[:1_000]):  # p -> q: a/0
+        elif ends := _TO.fullmatch(name):  # p -> q: a/0
             for each in members(value) or [value]:
-                self._arrow(ends[1], with_hash(each), ends[2], None, each)
+                self._arrow(ends[1], typed_text(each), ends[2], None, each)
         elif len(parts := split_list(name.strip("()[]"))) == 2:  # p, a: q, 0
             self._entry(parts[0], piece(key, parts[1]), value)
         else:
-            texts = map(key_text, members(value) or ()) if is_list else split_list(with_hash(value))
+            texts = (
+                map(key_text, members(value) or ()) if is_list else split_list(typed_text(value))
+            )
             for text in texts:  # p: a/0 -> q, b/1 -> p
-                if not (move := _TO.fullmatch(text[:1_000])):
+                if not (move := _TO.fullmatch(text)):
                     raise value.fault("wrong-shape", SHAPE)
                 self._move(name, move[1], move[2], value)
 
@@ -178,7 +182,7 @@ class MoveReader(MachineReader):
     def _entry(self, source: str, label: Text, result: Node) -> None:
         items = members(result)
         if is_output_key(label.text):
-            self.give_output(self.state(source, label), with_hash(result), result)
+            self.give_output(self.state(source, label), typed_text(result), result)
         elif is_map(result):
             values = self.parts_in(result)
             if "target" not in values or values.keys() & {"source", "read"}:
@@ -193,7 +197,7 @@ class MoveReader(MachineReader):
                 self._target(source, label, each)
 
     def _target(self, source: str, label: Text, result: Node) -> None:
-        text, is_quoted = with_hash(result), isinstance(result, Text) and result.style
+        text, is_quoted = typed_text(result), isinstance(result, Text) and result.style
         if is_quoted and not self._needs_output(label.text):
             self._arrow(source, label.text, text, None, label)
         elif text not in _NO_MOVE:
@@ -206,4 +210,10 @@ def is_output_key(text: str) -> bool:
 
 
 def _output_in(values: Mapping[str, Node]) -> str | None:
-    return with_hash(values["output"]) if "output" in values else None
+    return typed_text(values["output"]) if "output" in values else None
+
+
+def typed_text(node: Node) -> str:
+    """YAML takes the output # for a comment. Anything more is one."""
+    text, longer = key_text(node), with_hash(node).strip()
+    return longer if longer.removesuffix("#").strip() == text and text[-1:] in ",/" else text

@@ -33,10 +33,22 @@ def assess(problem: "TransducerProblem", answer: WrittenTransducer) -> Assessmen
         if found.score.share >= best.score.share and not best.score.is_full:
             best, kept = found, other
             best.messages[:0] = said
-    if unknown := [each for each in kept.undeclared.values() if each and not best.score.is_full]:
-        raise GraderError(*unknown[:20])
+    if not best.score.is_full:
+        _refuse_unknown(kept)
     best.messages += [each for each in notes if each.code != IF_WRONG or not best.score.is_full]
     return best
+
+
+def _refuse_unknown(answer: WrittenTransducer) -> None:
+    """A state that is like no other cannot be graded if it lacks its row or its output."""
+    machine = answer.machine
+    unknown = [
+        fault
+        for state, fault in answer.undeclared.items()
+        if fault and (not machine.outgoing[state] or fault.code == "no-output")
+    ]
+    if unknown:
+        raise GraderError(*unknown[:20])
 
 
 def _with_misspellings(problem: "TransducerProblem", score: Score, count: int) -> Score:
