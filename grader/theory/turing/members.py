@@ -172,3 +172,10 @@ def near_miss(word: str, dice: Dice) -> str:
             dice.one_of((left + right[1:], left + here * 3 + right, word[::-1], word + word[:3])),
         )
     )
+
+
+def pumped(word: str, extra: int, dice: Dice) -> str:
+    """With one run of a symbol longer by `extra`. A machine that counts modulo that is fooled."""
+    starts = [at for at in range(len(word)) if not at or word[at - 1] != word[at]]
+    at = dice.one_of(starts) if word else 0
+    return word[:at] + word[at : at + 1] * extra + word[at:]

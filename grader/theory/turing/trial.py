@@ -123,6 +123,18 @@ class _Builder:
         for _ in range(count if words else 0):
             yield members.near_miss(self.dice.one_of(words), self.dice)
 
+    def small_members(self) -> list[str]:
+        """Those with the most different symbols."""
+        found = [
+            w for w, result in self.results.items() if result is not None and len(w) <= LONG // 2
+        ]
+        variety = max((len(set(word)) for word in found), default=0)
+        return [word for word in found if word and len(set(word)) >= min(variety, _ENOUGH_SYMBOLS)]
+
+    def pumped(self, words: list[str], extras: range, copies: int) -> Iterator[str]:
+        for extra in [*extras] * copies if words else ():
+            yield members.pumped(self.dice.one_of(words), extra, self.dice)
+
     def cases(self, words: Iterable[str]) -> list[Case]:
         return [Case(word, self.results[word]) for word in sorted(words, key=shortlex)]
 
@@ -142,6 +154,11 @@ def make_trial(
     parents = long or [word for word in short if builder.is_member(word)]
     long += builder.settled(builder.near_misses(parents, _NEAR_MISSES // fewer), steps // 4)
     far += builder.settled(builder.near_misses(far, 8 * len(far)), steps // 8)
+    small = builder.small_members()
+    long += builder.settled(
+        builder.pumped(small, range(4, 25), 2 if may_branch else 6), steps // 16
+    )
+    far += builder.settled(builder.pumped(small, range(25, 121), 1), steps // 16)
     plain = (word for word in members.plain(builder.dice, LONG) if len(word) <= LONG)
     required = {*short, *long, *builder.settled(plain, steps // 16)}
     cases = builder.cases(required)

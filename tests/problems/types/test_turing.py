@@ -142,6 +142,26 @@ def test_a_machine_that_counts_in_its_states_is_found_out(grade, most):
     assert result.score <= 9
 
 
+@pytest.mark.parametrize("modulus", [7, 12, 23, 60])
+def test_a_machine_that_counts_modulo_something_is_found_out(grade, modulus):
+    def moves(n):
+        up, down = (n + 1) % modulus, (n - 1) % modulus
+        return f"u{n} a u{up} a R, u{n} b d{down} b R, d{n} b d{down} b R"
+
+    text = ", ".join(map(moves, range(modulus))) + ", u0 _ e _ L, e _ yes _ S, d0 _ yes _ S"
+    result = grade(text, AB)
+    assert result.status == "incorrect"
+    word = result.counterexamples[0].word
+    assert (word.count("a") - word.count("b")) % modulus == 0
+
+
+def test_a_stray_move_that_starts_an_endless_branch_is_one_slip(grade):
+    text = f"{THREE_BLOCKS}, s a u a R, u _ l X L, u X u X R, l X l X L, l a l X L, l _ u X R"
+    result = grade(text, ABC, limits={"steps": 3_000_000})
+    assert (result.status, codes(result)[:2]) == ("incorrect", ["nondeterministic", "stopped"])
+    assert result.score >= 7
+
+
 @pytest.mark.parametrize(
     ("text", "keys", "code"),
     [

@@ -12,6 +12,7 @@ from grader.limits import Budget
 from grader.phrases import plural
 from grader.problems.credit import shares
 from grader.problems.credit.turing.agreement import fingerprint
+from grader.problems.credit.turing.policy import Merit
 from grader.problems.credit.turing.repair import Repair
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
@@ -42,34 +43,44 @@ def assess(problem: "BuildTuring", answer: WrittenTuring) -> Assessment:
     other = _right_on_another_tape(problem, answer, found)
     if other and _is_as_asked(problem, other.answer):
         answer, found, other = other.answer, Findings([], [], 0), None
-    told = []
-    if other:
-        told = [
-            Message("reread", f"Your machine is right {other.assumes}. But here {other.in_fact}.")
-        ]
-    if found.stopped and not found.wrong:
-        raise TooLargeError(*_undecided(found), *rules.faults(answer), *told)
-    score, repair, mistake, mark = FULL, Repair(), None, problem.fingerprint
-    if other:
-        reason = "it would be right under another convention of tape"
-        score = shares.partial(problem, problem.shares.one_edit, reason)
-        if _was_given_for_that_tape(problem, other.answer):
-            score = shares.given_back(problem, "what was given is right on that tape too")
-        repair, mark = Repair(messages=tuple(told)), fingerprint(other.assumes)
-    elif found.wrong:
-        score, repair, mark = problem.policy.merit(answer, found)
-        mistake = _known_mistake(problem, answer)
-        score = instructor_score(mistake) or score
+    if found.wrong or found.stopped:
+        score, repair, mark = _merit(problem, answer, found, other)
+    else:
+        score, repair, mark = FULL, Repair(), problem.fingerprint
+    mistake = _known_mistake(problem, answer) if found.wrong and not other else None
+    score = instructor_score(mistake) or score
     # Where the slip itself broke a rule, it is not paid for twice.
-    faults = [] if repair.keeps_rules else rules.faults(answer)
-    if faults and _is_no_better(problem, answer):
+    faults = rules.faults(answer)
+    is_broken = bool(faults) and not repair.keeps_rules
+    if is_broken and _is_no_better(problem, answer):
         score = shares.given_back(problem, "it comes no nearer to the rules than what was given")
-    elif faults:
+    elif is_broken:
         what = "an answer that breaks a rule of the problem"
         score = score.cut(problem.shares.broken_constraint, what)
     advice = [*instructor_message(mistake), *repair.messages]
     score = replace(score, is_unsure=score.is_unsure and not mistake)
     return replace(_worded(problem, answer, found, score, faults, advice), fingerprint=mark)
+
+
+def _merit(
+    problem: "BuildTuring", answer: WrittenTuring, found: Findings, other: Convention | None
+) -> Merit:
+    """Raises if nothing shows that the machine is wrong."""
+    text = other and f"Your machine is right {other.assumes}. But here {other.in_fact}."
+    told = (Message("reread", text),) if text else ()
+    if not found.wrong:
+        # A stray move may start an endless branch. That is a slip, and known to break a rule.
+        has_stray = problem.own_rules.deterministic and any(answer.machine.clashes())
+        if has_stray and (merit := problem.policy.merit(answer, found)).repair.keeps_rules:
+            return merit
+        raise TooLargeError(*_undecided(found), *problem.own_rules.faults(answer), *told)
+    if other is None:
+        return problem.policy.merit(answer, found)
+    reason = "it would be right under another convention of tape"
+    score = shares.partial(problem, problem.shares.one_edit, reason)
+    if _was_given_for_that_tape(problem, other.answer):
+        score = shares.given_back(problem, "what was given is right on that tape too")
+    return Merit(score, Repair(messages=told), fingerprint(other.assumes))
 
 
 def _right_on_another_tape(
@@ -157,6 +168,9 @@ def _worded(
             how = 'mark one, or in turingmachine.io call it "accept"'
             messages.append(Message("no-accepting", f"It has no accepting state; {how}."))
         messages += advice
+    elif found.stopped:
+        text = f"It {stopped_on(found.stopped[0])}."
+        messages += [Message("stopped", text, level=Level.COUNTEREXAMPLE), *advice]
     else:
         tried = what_was_tried(problem.trial, problem.inputs is not None)
         messages.append(Message("checked", f"Your Turing machine is right on {tried}."))
