@@ -47,4 +47,5 @@ class Drawing(Outline):
         self.arrows: list[Arrow] = []
         self.machine: Machine | None = None
         self.outputs: dict[int, str] = {}  # of the states that have one, as in a Moore machine
+        self.typed = ""  # of a picture within a larger file: its own text, with its comments
         self.declared = ""  # the symbols that the file lists as its alphabet

@@ -235,9 +235,11 @@ def _picture(document: Document, block: Block, place: Place, reading: Reading) -
     try:
         cursor = document.cursor(block.start, block.end)
         styles = document.styles(block.opened, cursor.budget)
-        return read_picture(cursor, styles, reading, Fixed(place))
+        drawing = read_picture(cursor, styles, reading, Fixed(place))
     except GraderError as error:
         raise located(error, place) from None
+    drawing.typed = document.source.text[block.start : block.end]
+    return drawing
 
 
 def _formula(document: Document, block: Block, is_near: bool, reading: Reading) -> Expression:

@@ -30,6 +30,9 @@ def settle_blank(draft: Draft) -> None:
     if sign is not None:
         draft.out.note(IF_WRONG, f"{quote(sign)} was read as the blank", read[sign])
         _respell(draft, sign)
+    elif BLANK not in read and "B" in read and not _is_input("B", draft):
+        text = '"B" was read as a mark, and not as the blank, which is written _'
+        draft.out.note(IF_WRONG, text, read["B"])
     for rule in draft.rules:
         for symbol in rule.write:
             is_empty = symbol in tuple(EMPTY_WORD_SIGNS) and symbol in put and symbol not in read

@@ -43,9 +43,10 @@ _NONE = 'this is no Turing machine; draw one, or write "start", "accept" and "tr
 
 def read_turing(entry: Entry, reading: Reading) -> WrittenTuring:
     try:
-        draft = _draft(opened(entry, reading), reading)
-        if isinstance(entry, Source) and ONE_WAY_REMARK in entry.text and not draft.is_tape_fixed:
-            draft.is_one_way = True
+        inner = opened(entry, reading)
+        draft = _draft(inner, reading)
+        typed = inner.text if isinstance(inner, Source) else draft.out.typed
+        draft.is_one_way |= ONE_WAY_REMARK in typed and not draft.is_tape_fixed
         return turing_of(draft)
     except GraderError as error:
         if error.messages[0].code in ("wrong-label", "wrong-shape") and _is_dfa(entry, reading):

@@ -30,7 +30,9 @@ def write(answer: WrittenTuring, file_format: Format) -> str:
     answer = replace(answer, machine=_as_it_runs(answer.machine))
     text = _WRITERS[name](answer)
     if answer.machine.is_one_way:
-        text = f"{_COMMENT_SIGNS[name]} {ONE_WAY_REMARK}\n{text}"
+        lines = text.split("\n")  # within a picture, which may be pasted into a longer file
+        lines.insert(2 if name == "tikz" else 0, f"{_COMMENT_SIGNS[name]} {ONE_WAY_REMARK}")
+        text = "\n".join(lines)
     with suppress(GraderError):
         source = decode("", text.encode(), answer.alphabet)
         again = read_turing(source, Reading(answer.alphabet, limits=answer.limits))
@@ -50,7 +52,7 @@ def _by_name(machine: Turing) -> object:
     names = machine.names
     moves = {(names[p], read, names[q], write, shift) for p, read, q, write, shift in machine.moves}
     accepting = {names[state] for state in machine.accepting}
-    return names[machine.start], accepting, moves, machine.tapes, machine.before
+    return names[machine.start], accepting, moves, machine.tapes, machine.before, machine.is_one_way
 
 
 def _dot(answer: WrittenTuring) -> str:

@@ -9,7 +9,7 @@ import pytest
 from grader.answers.answer import Fixed, Reading
 from grader.answers.documents.source import decode
 from grader.answers.formats.catalog import WRITABLE
-from grader.answers.formats.turing.entries import read_if_turing
+from grader.answers.formats.turing.entries import read_if_turing, read_turing
 from grader.answers.formats.turing.writers import write
 from grader.answers.turing.written import WrittenTuring
 from grader.errors import GraderError, Place
@@ -17,7 +17,7 @@ from grader.limits import DEFAULT_LIMITS
 from grader.notation.charset import ASCII, UNICODE, CharSet
 from grader.theory.turing.machine import Move, Turing
 from tests.answers.formats.turing.reading import moves, read
-from tests.answers.formats.turing.test_turing_kinds import MACHINES
+from tests.answers.formats.turing.test_turing_kinds import MACHINES, entry
 from tests.turing import PALINDROMES, THREE_BLOCKS, TWO_BLOCKS_ON_TWO_TAPES, machine
 
 SYMBOLS = [
@@ -101,7 +101,7 @@ def test_a_usual_machine_is_written_in_every_format(text, name):
 @pytest.mark.parametrize("name", ["dot", "tikz", "table"])
 def test_a_one_way_tape_is_kept_in_a_comment(name):
     answer = written(machine(PALINDROMES, is_one_way=True), CharSet.of("ab"))
-    assert read(write(answer, WRITABLE[name])).machine.is_one_way
+    assert read_turing(entry(write(answer, WRITABLE[name])), Reading()).machine.is_one_way
     with pytest.raises(GraderError, match="this machine has 1 one-way tape"):
         write(answer, WRITABLE["jff"])
 

@@ -12,6 +12,8 @@ from grader.answers.formats.readers import answers_in, read_language
 from grader.answers.formats.turing import may_be_turing
 from grader.answers.formats.turing.entries import read_if_turing, read_turing
 from grader.errors import GraderError
+from grader.grading.submission.archive import held
+from grader.grading.submission.search import find_answers
 from grader.limits import DEFAULT_LIMITS
 from grader.notation.charset import CharSet
 from tests.answers.formats.turing.reading import moves, read, refusal
@@ -24,7 +26,7 @@ from tests.answers.formats.turing.test_turing_tools import (
     accepts,
     jflap,
 )
-from tests.support import ROOT, words
+from tests.support import ROOT, problem, words
 from tests.turing import PALINDROMES, TWO_BLOCKS_ON_TWO_TAPES, as_yaml
 
 HEAD = "start: p\naccept: [q]\ntransitions:\n  "
@@ -118,3 +120,13 @@ def test_the_guide_shows_one_machine_in_two_ways():
     answer = read_turing(entry(sheet)[0].value, Reading(CharSet.of("ab")))
     assert moves(answer) == moves(read(table))
     assert [w for w in words(6) if accepts(answer, w)] == ["", "ab", "aabb", "aaabbb"]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"), [("p.tm", UC_DAVIS_OLD), ("mine.tm", UC_DAVIS), ("b.yaml", DOWNLOADED)]
+)
+def test_it_is_found_beside_a_readme(course, name, text):
+    assignment = course.assignment(problem("p", "turing", "(a|b)*"))
+    files = {name: text, "README.yaml": "about: my homework\n"}
+    found = find_answers([held(key, value.encode()) for key, value in files.items()], assignment)
+    assert moves(read_turing(found.entries["p"], Reading(CharSet.of("ab")))) == moves(read(text))

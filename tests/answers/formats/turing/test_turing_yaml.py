@@ -97,7 +97,9 @@ def test_the_usual_spellings_of_the_blank(blank):
 
 def test_b_is_a_marker_where_that_is_likelier():
     assert "p b p B R" in moves(read(lines("p, b -> p, B, R", "p, B -> p, R", "p, _ -> yes, S")))
-    assert "p b p B L" in moves(read(lines("p, a -> p, A, R", "p, b -> p, B, L", "p, B -> yes, R")))
+    answer = read(lines("p, a -> p, A, R", "p, b -> p, B, L", "p, B -> yes, R"))
+    assert "p b p B L" in moves(answer)
+    assert '"B" was read as a mark' in notes(answer)
 
 
 def test_a_stated_blank_is_the_only_one():
