@@ -294,6 +294,59 @@ not-context-free:
     square-length: [medium, A square number of a's]
     found-after-mark: [hard, The word before the mark occurs after it]
 
+transducers:
+  keywords: Mealy machine, Moore machine, output, sequential circuit, state table
+  problems:
+    spot-the-pattern: [easy, A Mealy machine that spots overlapping occurrences of 1011]
+    lift-display: [easy, A Moore machine that shows the floor of a lift]
+    tidy-the-dashes: [medium, "Tidy runs of dashes, with outputs of any length"]
+    times-three: [medium, "Multiply a binary number by three, lowest bit first"]
+    larger-so-far: [medium, Compare two numbers that arrive in pairs of bits]
+    outputs-into-states: [easy, Convert a Mealy machine to a Moore machine]
+    merge-the-states: [medium, Minimize a Mealy machine of eight states]
+    steady-the-switch: [hard, The smallest Moore machine that steadies a flickering switch]
+
+turing-deciders:
+  keywords: TM, decider, tape
+  problems:
+    tape-third-last: [easy, "Third symbol from the end is a, in five states"]
+    tape-two-blocks: [easy, "A block of a's, and as many b's"]
+    tape-palindromes: [medium, Palindromes]
+    tape-equal-counts: [medium, "As many a's as b's, in any order"]
+    tape-brackets: [medium, Balanced brackets]
+    tape-three-blocks: [medium, Three blocks of one length]
+    tape-marked-copy: [medium, The same word on both sides of a mark]
+    tape-powers-of-two: [hard, The length is a power of two]
+    tape-products: [hard, The number of c's is the product of the other two]
+    fix-longer-first-block: [medium, "Mend a machine for more a's than b's, in two blocks"]
+
+turing-computing:
+  keywords: TM, function, output, tape
+  problems:
+    compute-add-one: [easy, Add one in binary]
+    compute-unary-sum: [easy, Add two numbers in unary]
+    compute-sort: [medium, Sort the a's before the b's]
+    compute-close-gaps: [medium, "Delete every c, and shift the rest together"]
+    compute-copy: [medium, "Copy a word, with a mark between"]
+    compute-reverse: [medium, Reverse a word]
+    compute-compare: [medium, Compare two numbers in unary]
+    compute-to-binary: [hard, From unary to binary]
+    compute-product: [hard, Multiply two numbers in unary]
+
+turing-variants:
+  keywords: TM, multitape, configuration
+  problems:
+    follow-one-tape: [easy, The configurations of a machine on one tape]
+    follow-to-the-end: [medium, A run that ends where there is no move]
+    words-of-a-tape: [easy, Words that a Turing machine accepts and rejects]
+    two-tapes-mirror: [easy, "A word and its reverse, on a second tape"]
+    two-tapes-three-blocks: [medium, "Three equal blocks, with a second tape as a counter"]
+    one-way-rotate: [medium, "Move the last symbol to the front, on a one-way tape"]
+    recognize-majority: [medium, A recognizer for more a's than b's]
+    fix-endless-runs: [medium, Turn a recognizer into a decider]
+    two-tapes-to-one: [hard, From two tapes to one]
+    guess-the-middle: [hard, "A word twice, nondeterministically"]
+
 misconceptions:
   keywords: true or false, multiple choice, quiz, concept
   problems:

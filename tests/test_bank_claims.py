@@ -1,6 +1,7 @@
 """The bank's choice keys and the asides in its prompts, held to computation where it can decide."""
 
 import itertools
+import math
 import random
 import re
 
@@ -145,3 +146,48 @@ def test_what_is_said_of_the_grammars_to_parse():
 def test_the_grammar_and_the_machine_to_mend_are_wrong():
     for each in problems("grammars")["fix-never-behind"], problems("pushdown")["fix-outer-blocks"]:
         assert each.given.difference(each.reference) is not None
+
+
+def compared(word):
+    m, n = map(len, word.split("#"))
+    return "l" if m < n else "e" if m == n else "g"
+
+
+COMPUTED = {
+    "compute-add-one": lambda word: f"{int(word, 2) + 1:b}",
+    "compute-unary-sum": lambda word: "1" * word.count("1"),
+    "compute-sort": lambda word: "".join(sorted(word)),
+    "compute-close-gaps": lambda word: word.replace("c", ""),
+    "compute-copy": lambda word: f"{word}#{word}",
+    "compute-reverse": lambda word: word[::-1],
+    "compute-compare": compared,
+    "compute-to-binary": lambda word: f"{len(word):b}",
+    "compute-product": lambda word: "1" * math.prod(map(len, word.split("x"))),
+    "two-tapes-mirror": lambda word: word + word[::-1],
+    "one-way-rotate": lambda word: word[-1:] + word[:-1],
+}
+
+
+def test_the_turing_machines_compute_what_their_prompts_say():
+    found = problems("turing-computing") | problems("turing-variants")
+    computing = {k: e for k, e in found.items() if e.type == "turing" and e.own_rules.output}
+    assert list(computing) == list(COMPUTED)
+    for name, problem in computing.items():
+        symbols = problem.reference.symbols
+        blocks = itertools.product(symbols, range(0, 14, 3), symbols, symbols, range(0, 14, 4))
+        tried = [*words(6, symbols), *(a * m + b + c * n for a, m, b, c, n in blocks)]
+        inputs = [word for word in tried if not problem.inputs or problem.inputs.accepts(word)]
+        assert len(inputs) >= 20
+        assert ["".join(problem.result(w)) for w in inputs] == list(map(COMPUTED[name], inputs))
+
+
+def test_the_turing_machine_to_mend_accepts_too_much_and_too_little():
+    problem = problems("turing-deciders")["fix-longer-first-block"]
+    verdicts = {(problem.given.accepts(w), problem.reference.accepts(w)) for w in words(3)}
+    assert {(True, False), (False, True)} <= verdicts
+
+
+def test_the_recognizer_has_the_right_language_but_does_not_always_halt():
+    problem = problems("turing-variants")["fix-endless-runs"]
+    assert all(problem.given.accepts(w) == problem.reference.accepts(w) for w in words(8))
+    assert [problem.given_machine.run(w).ending.name for w in ("a", "ba")] == ["ENDLESS"] * 2
