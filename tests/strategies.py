@@ -15,12 +15,13 @@ from grader.grading.submission.archive import held
 from grader.notation.charset import NOTHING, CharSet
 from grader.problems.credit.edits import Flip, Rewire, applied
 from grader.problems.credit.tree_edits import Change, edited, possible_edits
+from grader.problems.types.run.turing import TuringRun
 from grader.theory.automata.nfa import NFA, Move, from_dfa
 from grader.theory.automata.product import first_words
 from grader.theory.regex.parser import parse
 from grader.theory.regex.printer import write
 from grader.theory.regex.tree import CONCAT, EMPTY_WORD, SYMBOLS, UNION
-from tests import strategies_context_free
+from tests import strategies_context_free, strategies_transducers, strategies_turing
 from tests.problems.types import (
     strategies_closure,
     strategies_nonregular,
@@ -40,18 +41,25 @@ def bank():
             yield replace(assignment, problems=(problem,)), problem
 
 
+def kind_of(problem):
+    """Its type. A run of a Turing machine has strategies of its own."""
+    return "turing run" if isinstance(problem, TuringRun) else problem.type
+
+
 def results(assignment, problem, documents):
+    """Only a Turing machine can be too slow to judge."""
+    statuses = ["correct", "incorrect"] + ["too_large"] * (problem.type == "turing")
     for document in documents:
         file = held("answers.json", to_json({"answers": {problem.id: document}}).encode())
         (result,) = grade_files(assignment, [file]).problems
-        assert result.status in ("correct", "incorrect"), (document, result.messages)
+        assert result.status in statuses, (document, result.messages)
         yield result
 
 
 def shares(assignment, problem, documents):
     """The share that each wrong answer earns. One that is right by luck is left out."""
     found = results(assignment, problem, documents)
-    return [each.score / each.max_score for each in found if each.status == "incorrect"]
+    return [each.score / each.max_score for each in found if each.status != "correct"]
 
 
 def machine(nfa):
@@ -283,12 +291,14 @@ OWN_SLIPS = {
     "closure": strategies_closure.slips,
     **strategies_context_free.SLIPS,
     "not-context-free": strategies_not_context_free.slips,
+    **strategies_turing.SLIPS,
+    **strategies_transducers.SLIPS,
 }
 
 
 def slips(problem, rng):
     """The model answer, with one thing wrong."""
-    if own := OWN_SLIPS.get(problem.type):
+    if own := OWN_SLIPS.get(kind_of(problem)):
         yield from own(problem, rng)
         return
     solution = solve(problem)
@@ -329,6 +339,8 @@ LAZY = {
     "lexer": lazy_lexers,
     **strategies_context_free.LAZY,
     "not-context-free": strategies_not_context_free.lazy,
+    **strategies_turing.LAZY,
+    **strategies_transducers.LAZY,
 }
 
 
@@ -336,7 +348,7 @@ def lazy_shares(kind, problems):
     """For each strategy, what it earns on those of the problems that have this type."""
     found = defaultdict(list)
     for assignment, problem in problems:
-        if problem.type == kind:
+        if kind_of(problem) == kind:
             for name, document in LAZY[kind](problem, random.Random(problem.id)):
                 found[name] += shares(assignment, problem, [document])
     return {name: each for name, each in found.items() if each}
@@ -347,5 +359,5 @@ def slip_shares(kind, problems):
     return {
         problem.id: list(shares(assignment, problem, slips(problem, random.Random(problem.id))))
         for assignment, problem in problems
-        if problem.type == kind and not problem.id.startswith("fix-")
+        if kind_of(problem) == kind and not problem.id.startswith("fix-")
     }

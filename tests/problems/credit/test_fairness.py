@@ -5,23 +5,24 @@ from statistics import mean
 import pytest
 
 from grader.problems.types import TYPES
-from tests.strategies import LAZY, bank, lazy_shares, results, slip_shares
+from tests.strategies import LAZY, bank, kind_of, lazy_shares, results, slip_shares
 
 PROBLEMS = list(bank())
 # The least mean share for one slip. A lone word has no parts to keep, and a list of four has few.
 # Two derivations may differ in one form alone, and a slip there leaves only one tree.
 KEPT = {"words": 0.35, "counterexample": 0, "ambiguity": 0.5}
 # These take a tenth of a second for each answer, so only some problems are tried here.
-EVERY_NTH = {"grammar": 6, "pda": 6, "not-context-free": 3}
+EVERY_NTH = {"grammar": 6, "pda": 6, "not-context-free": 3, "turing": 12}
 
 
 def sample(kind):
-    return [each for each in PROBLEMS if each[1].type == kind][:: EVERY_NTH.get(kind, 1)]
+    return [each for each in PROBLEMS if kind_of(each[1]) == kind][:: EVERY_NTH.get(kind, 1)]
 
 
 def test_every_type_has_lazy_strategies():
     """Choices have the test below, and only staff give points for a written answer."""
-    assert {*LAZY, "choice", "manual"} == set(TYPES) == {problem.type for _, problem in PROBLEMS}
+    assert set(TYPES) == {problem.type for _, problem in PROBLEMS}
+    assert {*LAZY, "choice", "manual"} == {kind_of(problem) for _, problem in PROBLEMS}
 
 
 def test_ticking_every_option_or_none_earns_nothing():

@@ -48,9 +48,17 @@ class Edits:
         self.machine, self.states = machine, range(len(machine.names))
         self.symbols = sorted({*machine.symbols, *symbols})
 
+    def clashing(self) -> Iterator[Edit]:
+        """Removes one of several moves that apply at once. That may mend a broken rule as well."""
+        several = (numbers for numbers in self.machine.options.values() if len(numbers) > 1)
+        return (Edit((number,)) for numbers in several for number in reversed(numbers))
+
     def along(self, taken: list[int], outcome: Outcome) -> Iterator[Edit]:
         """The run took these moves, the latest first."""
         machine, state = self.machine, outcome.at.state
+        if any(machine.clashes()):  # the slip may be on another branch
+            taken = list(dict.fromkeys([*taken, *range(len(machine.moves))]))
+        yield from (Edit(start=each) for each in self.states if each != machine.start)
         visited = dict.fromkeys([state, *(machine.moves[each].source for each in taken)])
         yield from (Edit(marked=each) for each in visited if each not in machine.rejecting)
         for end in dict.fromkeys([(state, outcome.at.read), *outcome.dead_ends]):
@@ -58,7 +66,6 @@ class Edits:
                 yield from self._new_moves(*end)
         for number in taken:
             yield from self._changes((number,))
-        yield from (Edit(start=each) for each in self.states if each != machine.start)
         yield from (Edit(marked=each) for each in machine.rejecting & {state})
         yield from self._labels(taken)
         yield from (e for number in taken for e in self._changed_reads(number))

@@ -6,18 +6,18 @@ from functools import cached_property
 from typing import NamedTuple
 
 from grader.answers.turing.written import WrittenTuring
-from grader.problems.credit.shares import partial, progress
-from grader.problems.credit.turing.agreement import Sample, agreement, fingerprint, make_sample
-from grader.problems.credit.turing.repair import Repair, Search
-from grader.problems.problem import Problem
-from grader.problems.results.score import Score, beyond, percent
-from grader.theory.automata.graphs import reachable
+from grader.errors import TooLargeError
+from grader.problems.credit.shares import for_changes, partial, progress
+from grader.problems.credit.turing.agreement import agreement, fingerprint
+from grader.problems.credit.turing.edits import edited
+from grader.problems.credit.turing.effort import could_be_work, is_finite_automaton, shows_work
+from grader.problems.credit.turing.repair import Repair, described
+from grader.problems.credit.turing.sample import Sample, make_sample
+from grader.problems.credit.turing.search import Search
+from grader.problems.language_problem import LanguageProblem
+from grader.problems.results.score import CHANGES, Score, beyond, percent
 from grader.theory.turing.examiner import Examiner, Findings, Task
-from grader.theory.turing.machine import Turing
 from grader.theory.turing.trial import Trial
-
-_FEWEST_MOVES = 4  # for a machine that is no better than chance to be work with a slip in it
-_MOST_SPARE_STATES = 3
 
 
 class Merit(NamedTuple):
@@ -28,7 +28,7 @@ class Merit(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Policy:
-    problem: Problem
+    problem: LanguageProblem
     task: Task
     trial: Trial
     keeps_rules: Callable[[WrittenTuring], bool]
@@ -43,15 +43,22 @@ class Policy:
         """What the given machine would earn, where the task is to mend it."""
         if self.given is None:
             return 0
-        found = Examiner(self.given.simulator, self.task).examine(
-            self.trial, self.problem.limits.steps
-        )
+        examiner = Examiner(self.given.simulator, self.task)
+        found = examiner.examine(self.trial, self.problem.limits.steps)
         return self._on_its_own(self.given, found).score.share if found.wrong else 0
+
+    @cached_property
+    def needs_a_tape(self) -> bool:
+        """Whether the language is nowhere stated as a regular one, or by a finite automaton."""
+        languages = (self.problem.reference, *self.problem.also)
+        machines = [e.tested.machine.machine for e in languages if e.tested and e.tested.machine]
+        is_regular = any(e.regular for e in languages) or any(map(is_finite_automaton, machines))
+        return not (is_regular or self.task.output)
 
     def merit(self, answer: WrittenTuring, found: Findings) -> Merit:
         """What was given may itself be nearly right. Then only progress counts."""
         merit = self._on_its_own(answer, found)
-        if not (self.baseline and merit.score.share):
+        if not (merit.score.share and self.baseline):
             return merit
         score = progress(self.problem, beyond(merit.score.share, self.baseline))
         return merit._replace(score=replace(score, is_unsure=merit.score.is_unsure))
@@ -59,39 +66,39 @@ class Policy:
     def _on_its_own(self, answer: WrittenTuring, found: Findings) -> Merit:
         problem, steps = self.problem, self.problem.limits.credit_steps
         agreed = agreement(Examiner(answer.simulator, self.task), self.sample, steps // 2)
-        repair = Search(answer, self.task, self.trial, steps).repair(found, self.keeps_rules)
-        if repair.mended and not _shows_work(answer.machine, repair.mended.machine, agreed.share):
-            repair = Repair()
-        if repair.mended and problem.shares.one_edit >= agreed.share:
-            score = partial(problem, problem.shares.one_edit, "one change would fix it")
+        share, reason = agreed.share, self._reason(agreed.share)
+        if share and self.needs_a_tape and is_finite_automaton(answer.machine):
+            share, reason = 0, "it uses the tape for no more than a finite automaton could do"
+        repair = self._repair(answer, found, share)
+        if repair.changes and (by_repair := for_changes(problem, repair.changes)) >= share:
+            score = partial(problem, by_repair, f"{CHANGES[repair.changes - 1]} would fix it")
         else:
-            score = partial(problem, agreed.share, self._reason(agreed.share))
-            score = replace(
-                score, changes_needed=int(bool(repair.mended)), is_unsure=repair.cut_short
-            )
+            score = partial(problem, share, reason)
+            score = replace(score, changes_needed=repair.changes, is_unsure=repair.cut_short)
         words = [miss.case.word for miss in found.wrong]
         return Merit(score, repair, fingerprint((agreed.fingerprint, words)))
 
+    def _repair(self, answer: WrittenTuring, found: Findings, agreed: float) -> Repair:
+        """Two changes are looked for only where they would earn more than agreement does."""
+        machine, symbols = answer.machine, "".join(answer.alphabet.characters())
+        if not (agreed or could_be_work(machine, 1)):
+            return Repair()
+        search = Search(machine, symbols, self.task, self.trial, self.problem.limits.credit_steps)
+        try:
+            changes = search.one_change(found)
+        except TooLargeError:
+            return Repair(cut_short=True)
+        is_unsure, would_gain = search.is_unsure, agreed < self.problem.shares.two_edits
+        if not changes and found.wrong and would_gain and could_be_work(machine, 2):
+            changes = search.two_changes(found.wrong[0])
+        if changes and shows_work(machine, edited(*changes[-1]), len(changes), agreed):
+            return described(answer, changes, self.keeps_rules)
+        return Repair(cut_short=is_unsure)
+
     def _reason(self, share: float) -> str:
-        amount = percent(int(100 * min(share, 0.99)) / 100)
+        amount = percent(int(100 * min(share, 0.99) + 1e-9) / 100)
         if self.task.output:
             more = f"{amount} of the way from doing nothing" if share >= 0.01 else ""
             return f"its outputs are right {more or 'no more often than by doing nothing'}"
         more = f"{amount} beyond chance" if share >= 0.01 else "no better than chance"
         return f"it agrees with the language {more}"
-
-
-def _in_use(machine: Turing) -> set[int]:
-    targets: list[list[int]] = [[] for _ in machine.names]
-    for (state, _), numbers in machine.options.items():
-        targets[state] += (machine.moves[each].target for each in numbers)
-    return set(reachable([machine.start], targets))
-
-
-def _shows_work(answer: Turing, mended: Turing, agreed: float) -> bool:
-    """A tiny machine, or a heap of guesses of which the change picks one, is no slip."""
-    used = _in_use(mended)
-    spare = len({move.source for move in mended.moves} - used)
-    if spare > min(_MOST_SPARE_STATES, len(used)) and used != _in_use(answer):
-        return False
-    return agreed >= 0.01 or sum(move.source in used for move in answer.moves) >= _FEWEST_MOVES
