@@ -25,6 +25,8 @@ _STRUCTURED = re.compile(r'\A\s*[{\[]\s*["{]|^[^#\n:]*:[ \t]+[|>][-+\d]{0,2}[ \t
 _SHEET = re.compile(r"^answers:(?!\S)", re.M)
 # A line that is not YAML's own: a key, an item of a list, a comment or a blank. A table has one.
 _NOT_YAML = re.compile(r"""\n(?! {0,80}(?:["']?\w[\w-]{0,60}["']?:(?!\S)|- [^ |]|#|\n|\Z))""")
+# Any table that opens a file and has "|:-:|" under its header. Those colons are not YAML's.
+_ALIGNED = r"\s{0,80}\|.*\n[-| ]*:[-|: ]*\n"
 _TURING_CELL = r", ?[^\s,|]{1,20} ?, ?(?:\\\w{1,9}\{)?[LRS]{0,9}[LR]S{0,9}(?![\w,(])"
 _TURING_HEADER = (
     r"(?im)^\W{0,9}(?:from|(?:current )?state)\W.{0,60}\Wwrite\W.{0,40}(?:move|direction)"
@@ -41,9 +43,8 @@ def recognizes(source: Source) -> bool:
     rows = range(len(source.lines))
     if grid := sample(source, rows):
         return not _is_yaml(source, {row.name for row in grid.rows})
-    return (has_tabular(source, rows) or _has_turing_cells(source, rows)) and not _is_yaml(
-        source, set()
-    )
+    is_other = has_tabular(source, rows) or re.match(_ALIGNED, source.text)
+    return bool(is_other or _has_turing_cells(source, rows)) and not _is_yaml(source, set())
 
 
 def holds_table(source: Source) -> bool:
