@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from grader.answers.plain_data import Document
 from grader.notation.charset import CharSet
@@ -47,6 +47,7 @@ class Shown(ABC):
 
     tokens: Mapping[int, str] = MappingProxyType({})  # of a lexer's accepting states
     is_from_drawing: bool = False  # or from a table: it may not have been read as it was meant
+    can_accept: ClassVar[bool] = True  # whether its kind has accepting states
 
     @property
     def diagram(self) -> NFA | None:

@@ -176,8 +176,7 @@ def _as_read(assessment: Assessment) -> list[Message]:
     if grid is None:
         return []
     heading = "Your answer was read as this table. The start is marked →"
-    is_marked = any("*" in cell for row in grid.rows for cell in row)
-    heading += ", and accepting states *." if is_marked or exhibit.nfa else "."
+    heading += ", and accepting states *." if exhibit.shown and exhibit.shown.can_accept else "."
     return [Message("reading", "\n  ".join([heading, *grid.lines(_ROWS_SHOWN)]))]
 
 

@@ -17,6 +17,7 @@ class Figure(NamedTuple):
     sentence: str = ""
     tree: str | None = None  # the word's parse trees, made as `svg` is
     note: str = ""
+    legend: str = "→ start, * accepting"  # of the grid
 
 
 def figure(exhibit: Exhibit | None) -> Figure | None:
@@ -32,4 +33,5 @@ def figure(exhibit: Exhibit | None) -> Figure | None:
         return Figure(svg, grid, description=description, word=word)
     if grid is None:
         return Figure(text=text, tree=svg, word=word)
-    return Figure(svg, grid, description=shown.description, word=word, note=shown.note)
+    found = Figure(svg, grid, description=shown.description, word=word, note=shown.note)
+    return found if shown.can_accept else found._replace(legend="→ start")

@@ -1,20 +1,18 @@
 """A pushdown automaton as an answer: its states and moves, and where each was written."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
-from grader.answers.answer import Spot
 from grader.answers.context_free.described import Described
 from grader.answers.device import in_a_row
-from grader.answers.layout import Layout
-from grader.answers.plain_data import Document, alphabet_value, layout_value
+from grader.answers.machine import MOST_ROWS, WrittenMachine
+from grader.answers.plain_data import Document
 from grader.answers.shown import Graph, Grid
 from grader.limits import Budget
 from grader.notation.charset import CharSet
 from grader.notation.stack_labels import shown_stack, written_stack, written_word
-from grader.phrases import plural, printable, shorten
-from grader.theory.automata import nfa
+from grader.phrases import printable, shorten
 from grader.theory.grammars.grammar import Grammar
 from grader.theory.pushdown import runs
 from grader.theory.pushdown.machine import Mode, Move, Pushdown
@@ -26,20 +24,15 @@ BY = {
     Mode.EMPTY_STACK: "by empty stack",
     Mode.BOTH: "in a final state with an empty stack",
 }
-_MOST_ROWS = 200
 _MOST_CONFIGURATIONS = 3_000
 
 
 @dataclass(frozen=True, eq=False)
-class WrittenPushdown(Described):
+class WrittenPushdown(WrittenMachine[Pushdown], Described):
     key = "pda"
     noun = "pushdown automaton"
 
-    machine: Pushdown
-    move_spots: Sequence[Spot] = ()  # none if it comes from no file
     is_mode_fixed: bool = False  # by the tool that drew it
-    layout: Layout = field(default_factory=dict)
-    is_from_drawing: bool = False
 
     @cached_property
     def converted(self) -> Converted:
@@ -51,9 +44,7 @@ class WrittenPushdown(Described):
 
     @property
     def summary(self) -> str:
-        machine = self.machine
-        size = f"{plural(len(machine.names), 'state')} and {plural(len(machine.moves), 'move')}"
-        return f"a pushdown automaton of {size}, which {self.conventions}"
+        return f"a pushdown automaton of {self.states_and_moves}, which {self.conventions}"
 
     @property
     def conventions(self) -> str:
@@ -62,19 +53,11 @@ class WrittenPushdown(Described):
         return f"starts with {first} and accepts {BY[self.machine.mode]}"
 
     @property
-    def description(self) -> str:
-        return f"A pushdown automaton of {plural(len(self.machine.names), 'state')}"
-
-    @property
     def note(self) -> str:
         return f"It {self.conventions}. The top of the stack is on the left."
 
-    @property
-    def size(self) -> int:
-        return len(self.machine.names) + len(self.machine.moves)
-
-    def spot_of(self, move: int) -> Spot:
-        return self.move_spots[move] if self.move_spots else self.spot
+    def marks(self) -> tuple[Sequence[int], Collection[int]]:
+        return self.machine.starts, self.machine.accepting
 
     def _parts(self, move: Move) -> tuple[str, str, str]:
         read = written_word(move.read, self.alphabet)
@@ -87,7 +70,7 @@ class WrittenPushdown(Described):
         names, (read, pop, push) = self.machine.names, self._parts(move)
         return f"{names[move.source]}, {read}, {pop} -> {names[move.target]}, {push}"
 
-    def _body(self) -> Document:
+    def body(self) -> Document:
         machine, names = self.machine, self.machine.names
         starts = [names[state] for state in machine.starts]
         # A line of text cannot hold every name that a drawing can.
@@ -110,23 +93,15 @@ class WrittenPushdown(Described):
         return self.machine.mode is Mode.FINAL_STATE and bool(self.machine.accepting)
 
     def entry(self, alphabet: CharSet, dialect: Dialect) -> Document:
-        return {"pda": self._body()}
-
-    def document(self) -> Document:
-        placed: Document = {"layout": layout_value(self.layout)} if self.layout else {}
-        return {"alphabet": alphabet_value(self.alphabet), **self._body(), **placed}
+        return {"pda": self.body()}
 
     def grid(self) -> Grid:
         machine = self.machine
 
-        def name(state: int) -> str:
-            marks = "→ " * (state in machine.starts) + "* " * (state in machine.accepting)
-            return marks + machine.names[state]
-
         rows = []
-        for move in machine.moves[:_MOST_ROWS]:
+        for move in machine.moves[:MOST_ROWS]:
             read, pop, push = self._parts(move)
-            cells = (name(move.source), read, pop, name(move.target), push)
+            cells = (self.marked_name(move.source), read, pop, self.marked_name(move.target), push)
             rows.append([printable(shorten(cell)) for cell in cells])
         return Grid(["from", "read", "pop", "to", "push"], rows, len(machine.moves) - len(rows))
 
@@ -152,7 +127,4 @@ class WrittenPushdown(Described):
         labels: dict[tuple[int, int], list[str]] = {}
         for move in machine.moves:
             labels.setdefault((move.source, move.target), []).append(self.label(move))
-        arrows = tuple(nfa.Move(source, None, target) for source, target in labels)
-        outline = nfa.NFA(self.alphabet, machine.names, machine.starts, machine.accepting, arrows)
-        taken = [] if word is None else [machine.moves[each] for each in self.run(word).moves]
-        return Graph(outline, labels, {(move.source, move.target) for move in taken})
+        return self.graph(labels, () if word is None else self.run(word).moves)

@@ -1,24 +1,22 @@
 """A Mealy or Moore machine as an answer: its states and moves, and where each was written."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from grader.answers.answer import Spot
-from grader.answers.device import STEPS_SHOWN, Device
-from grader.answers.layout import Layout
-from grader.answers.plain_data import Document, alphabet_value, layout_value
+from grader.answers.device import STEPS_SHOWN
+from grader.answers.machine import MOST_ROWS, WrittenMachine
+from grader.answers.plain_data import Document
 from grader.answers.shown import Graph, Grid
 from grader.answers.transducer.spelling import written_output, written_read
 from grader.errors import Message
 from grader.notation.charset import CharSet
 from grader.phrases import plural, printable, shorten
-from grader.theory.automata import nfa
 from grader.theory.regex.dialects import Dialect
 from grader.theory.transducers.machine import Move, Transducer
 
 KINDS = {"mealy": "Mealy machine", "moore": "Moore machine"}
-_MOST_ROWS, _MOST_COLUMNS = 200, 16
+_MOST_COLUMNS = 16
 
 
 class Moment(NamedTuple):
@@ -31,15 +29,11 @@ class Moment(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class WrittenTransducer(Device):
+class WrittenTransducer(WrittenMachine[Transducer]):
     key = "transducer"
     noun = "machine with output"
+    can_accept = False
 
-    machine: Transducer
-    move_spots: Sequence[Spot] = ()  # none if it comes from no file
-    state_spots: Sequence[Spot] = ()
-    layout: Layout = field(default_factory=dict)
-    is_from_drawing: bool = False
     # States that may be slips of the pen. One with a message cannot stand as a state of its own.
     undeclared: Mapping[int, Message | None] = field(default_factory=dict)
 
@@ -65,21 +59,14 @@ class WrittenTransducer(Device):
             return "A Moore machine: each state's output stands after its name."
         return "A Mealy machine: each move's output stands after the slash."
 
-    @property
-    def size(self) -> int:
-        return len(self.machine.names) + len(self.machine.moves)
-
     def remade(self, machine: Transducer) -> "WrittenTransducer":
         """Another machine over the same alphabet, which comes from no file."""
         return WrittenTransducer(
             machine, alphabet=self.alphabet, limits=self.limits, spot=self.spot
         )
 
-    def spot_of(self, move: int) -> Spot:
-        return self.move_spots[move] if self.move_spots else self.spot
-
-    def spot_of_state(self, state: int) -> Spot:
-        return self.state_spots[state] if self.state_spots else self.spot
+    def marks(self) -> tuple[Sequence[int], Collection[int]]:
+        return (self.machine.start,), ()
 
     def label(self, move: Move) -> str:
         read = written_read(move.read)
@@ -120,7 +107,7 @@ class WrittenTransducer(Device):
         end = ["(stuck)"] if run.output is None else []
         return " ".join([shorten(self.state_label(machine.start), 40), *steps, *end])
 
-    def _body(self) -> Document:
+    def body(self) -> Document:
         machine, names = self.machine, self.machine.names
         rows = {}
         for name, numbers in zip(names, machine.outgoing):
@@ -134,11 +121,7 @@ class WrittenTransducer(Device):
         return body | {"transitions": rows}
 
     def entry(self, alphabet: CharSet, dialect: Dialect) -> Document:
-        return self._body()
-
-    def document(self) -> Document:
-        placed: Document = {"layout": layout_value(self.layout)} if self.layout else {}
-        return {"alphabet": alphabet_value(self.alphabet), **self._body(), **placed}
+        return self.body()
 
     def grid(self) -> Grid:
         """A state table. Where that would be too wide, each move has a row."""
@@ -146,20 +129,22 @@ class WrittenTransducer(Device):
         reads = sorted({move.read for move in machine.moves})
         if len(reads) > _MOST_COLUMNS:
             header, count = ["from", "read", "to", "output"], len(machine.moves)
-            rows = [self._move_row(move) for move in machine.moves[:_MOST_ROWS]]
+            rows = [self._move_row(move) for move in machine.moves[:MOST_ROWS]]
         else:
             header = ["state", *map(written_read, reads), *["output"] * machine.is_moore]
             count = len(machine.names)
-            rows = [self._state_row(state, reads) for state in range(min(count, _MOST_ROWS))]
+            rows = [self._state_row(state, reads) for state in range(min(count, MOST_ROWS))]
         header, *rows = ([printable(shorten(cell)) for cell in row] for row in (header, *rows))
         return Grid(header, rows, count - len(rows))
 
-    def _marked(self, state: int) -> str:
-        return "→ " * (state == self.machine.start) + self.machine.names[state]
-
     def _move_row(self, move: Move) -> list[str]:
         target, output = self.machine.names[move.target], self.machine.output_of(move)
-        return [self._marked(move.source), written_read(move.read), target, written_output(output)]
+        return [
+            self.marked_name(move.source),
+            written_read(move.read),
+            target,
+            written_output(output),
+        ]
 
     def _state_row(self, state: int, reads: list[str]) -> list[str]:
         machine = self.machine
@@ -168,14 +153,7 @@ class WrittenTransducer(Device):
             output = "" if machine.is_moore else f"/{written_output(move.output)}"
             cells[move.read].append(machine.names[move.target] + output)
         own = [] if machine.outputs is None else [written_output(machine.outputs[state])]
-        return [self._marked(state), *(", ".join(each) or "-" for each in cells.values()), *own]
-
-    def outline(self) -> nfa.NFA:
-        """Its states under their own names, and an arrow wherever it has moves."""
-        machine = self.machine
-        ends = dict.fromkeys((move.source, move.target) for move in machine.moves)
-        arrows = tuple(nfa.Move(source, None, target) for source, target in ends)
-        return nfa.NFA(self.alphabet, machine.names, (machine.start,), frozenset(), arrows)
+        return [self.marked_name(state), *(", ".join(each) or "-" for each in cells.values()), *own]
 
     def picture(self, word: str | None) -> Graph:
         machine = self.machine
@@ -188,6 +166,5 @@ class WrittenTransducer(Device):
             ending = "" if machine.is_moore else f"/{written_output(output)}"
             labels.setdefault((source, target), []).append(",".join(each) + ending)
         names = tuple(map(self.state_label, range(len(machine.names))))
-        taken = [] if word is None else [machine.moves[each] for each in machine.run(word).moves]
-        run = {(move.source, move.target) for move in taken}
-        return Graph(replace(self.outline(), names=names), labels, run)
+        graph = self.graph(labels, () if word is None else machine.run(word).moves)
+        return graph._replace(outline=replace(graph.outline, names=names))

@@ -1,13 +1,12 @@
 """A Turing machine as an answer: its states and moves, and where each was written."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
-from grader.answers.answer import Spot
-from grader.answers.device import STEPS_SHOWN, Device
-from grader.answers.layout import Layout
-from grader.answers.plain_data import Document, alphabet_value, layout_value
+from grader.answers.device import STEPS_SHOWN
+from grader.answers.machine import MOST_ROWS, WrittenMachine
+from grader.answers.plain_data import Document
 from grader.answers.shown import Graph, Grid
 from grader.answers.turing.configurations import shown_cells, shown_steps
 from grader.answers.turing.halting_names import sounds_rejecting
@@ -23,28 +22,21 @@ from grader.notation.tape_symbols import (
     written_cells,
 )
 from grader.phrases import plural, printable, shorten
-from grader.theory.automata import nfa
 from grader.theory.regex.dialects import Dialect
 from grader.theory.turing import runs
 from grader.theory.turing.machine import BLANK, Move, Turing
 from grader.theory.turing.simulator import Ending, Outcome, Simulator
 
-_MOST_ROWS = 200
 _READS_IN_A_LABEL = 12
 _STEPS_MARKED = 5_000
 
 
 @dataclass(frozen=True, eq=False)
-class WrittenTuring(Device):
+class WrittenTuring(WrittenMachine[Turing]):
     key = "turing"
     noun = "Turing machine"
 
-    machine: Turing
-    move_spots: Sequence[Spot] = ()  # one for each move; none if it comes from no file
-    state_spots: Sequence[Spot] = ()
     is_tape_fixed: bool = False  # one-way or two-way, by the tool that wrote it
-    layout: Layout = field(default_factory=dict)
-    is_from_drawing: bool = False
 
     @cached_property
     def simulator(self) -> Simulator:
@@ -55,9 +47,7 @@ class WrittenTuring(Device):
 
     @property
     def summary(self) -> str:
-        machine = self.machine
-        size = f"{plural(len(machine.names), 'state')} and {plural(len(machine.moves), 'move')}"
-        return f"a Turing machine of {size}, with {self.conventions}"
+        return f"a Turing machine of {self.states_and_moves}, with {self.conventions}"
 
     @property
     def conventions(self) -> str:
@@ -68,19 +58,11 @@ class WrittenTuring(Device):
         return f"{tapes}, and the head at first on a {ahead} before the input" if ahead else tapes
 
     @property
-    def description(self) -> str:
-        return f"A Turing machine of {plural(len(self.machine.names), 'state')}"
-
-    @property
     def note(self) -> str:
         return f"It has {self.conventions}."
 
-    @property
-    def size(self) -> int:
-        return len(self.machine.names) + len(self.machine.moves)
-
-    def spot_of(self, move: int) -> Spot:
-        return self.move_spots[move] if self.move_spots else self.spot
+    def marks(self) -> tuple[Sequence[int], Collection[int]]:
+        return (self.machine.start,), self.machine.accepting
 
     @cached_property
     def blank(self) -> str:
@@ -114,7 +96,7 @@ class WrittenTuring(Device):
         read, write, shift = self.parts(move)
         return f"{source}, {read} -> {target}, {write}, {shift}"
 
-    def _body(self) -> Document:
+    def body(self) -> Document:
         """A key is left out where a reader would come to the same without it."""
         machine, names = self.machine, self.machine.names
         ends = (state for move in machine.moves for state in (move.source, move.target))
@@ -143,23 +125,21 @@ class WrittenTuring(Device):
         return keys
 
     def entry(self, alphabet: CharSet, dialect: Dialect) -> Document:
-        return {"turing": self._body()}
-
-    def document(self) -> Document:
-        placed: Document = {"layout": layout_value(self.layout)} if self.layout else {}
-        return {"alphabet": alphabet_value(self.alphabet), **self._body(), **placed}
+        return {"turing": self.body()}
 
     def grid(self) -> Grid:
         machine = self.machine
 
-        def name(state: int) -> str:
-            marks = "→ " * (state == machine.start) + "* " * (state in machine.accepting)
-            return marks + machine.names[state]
-
         rows = []
-        for move in machine.moves[:_MOST_ROWS]:
+        for move in machine.moves[:MOST_ROWS]:
             read, write, shift = self.parts(move)
-            cells = (name(move.source), read, name(move.target), write, shift)
+            cells = (
+                self.marked_name(move.source),
+                read,
+                self.marked_name(move.target),
+                write,
+                shift,
+            )
             rows.append([printable(shorten(cell)) for cell in cells])
         return Grid(["from", "read", "to", "write", "move"], rows, len(machine.moves) - len(rows))
 
@@ -176,10 +156,8 @@ class WrittenTuring(Device):
         for move in machine.moves:
             between.setdefault((move.source, move.target), []).append(move)
         labels = {ends: self.labels(moves) for ends, moves in between.items()}
-        arrows = tuple(nfa.Move(source, None, target) for source, target in labels)
-        outline = nfa.NFA(self.alphabet, machine.names, (machine.start,), machine.accepting, arrows)
-        numbers = []
-        if word is not None:
-            numbers = runs.moves_taken(self.simulator, word, self.run(word), _STEPS_MARKED)
-        taken = (machine.moves[each] for each in numbers)
-        return Graph(outline, labels, {(move.source, move.target) for move in taken})
+        if word is None:
+            return self.graph(labels, ())
+        return self.graph(
+            labels, runs.moves_taken(self.simulator, word, self.run(word), _STEPS_MARKED)
+        )

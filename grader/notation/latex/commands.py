@@ -33,6 +33,8 @@ _NAMES = {
     "⋄": "diamond",
     "†": "dagger",
     "□": "square Box",
+    "△": "triangle bigtriangleup",
+    "♭": "flat",
     "␣": "textvisiblespace sqcup",
     "…": "dots ldots cdots dotsc textellipsis",
     "'": "prime",
@@ -137,6 +139,7 @@ ACCENTS = {
     **dict.fromkeys(("bar", "overline"), "\u0304"),
     **dict.fromkeys(("hat", "widehat"), "\u0302"),
     **dict.fromkeys(("tilde", "widetilde"), "\u0303"),
+    "dot": "\u0307",
 }
 
 COMMAND = re.compile(r"\\(?:[A-Za-z]+|.)", re.DOTALL)

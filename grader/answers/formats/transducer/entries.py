@@ -15,7 +15,7 @@ from grader.answers.formats.readers import Entry, format_of, place_of, read_entr
 from grader.answers.formats.transducer import drawn, tables, yaml_machine
 from grader.answers.formats.transducer.drawn import WANTED
 from grader.answers.formats.transducer.table_finding import find_table
-from grader.answers.formats.yaml.embedded_table import _with_marks, lines_of
+from grader.answers.formats.yaml.embedded_table import lines_of, with_marks
 from grader.answers.formats.yaml.symbols import read_alphabet
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, fault
@@ -90,7 +90,7 @@ def _table(entry: Entry, reading: Reading, is_asked_for: bool) -> Drawing | None
     if reading.alphabet is None and "alphabet" in values:
         reading = reading._replace(alphabet=read_alphabet(values["alphabet"]))
     if "start" in values and not is_blank(values["start"]):
-        source = _with_marks(source, rows, {"start": values["start"]})
+        source = with_marks(source, rows, {"start": values["start"]})
         rows = range(len(source.lines))
     found = find_table(source, rows, reading, is_asked_for)
     if found is None and "table" in values:

@@ -59,12 +59,12 @@ def read_table(node: Node, beside: Mapping[str, Node], reading: Reading) -> Auto
     source, rows = lines_of(node)
     marks: dict[str, Node] = {key: given[key] for key in ("start", "accept") if key in given}
     if marks:
-        source = _with_marks(source, rows, marks)
+        source = with_marks(source, rows, marks)
         rows = range(len(source.lines))
     return table.read_rows(source, rows, reading)
 
 
-def _with_marks(source: Source, rows: range, marks: Mapping[str, Node]) -> Source:
+def with_marks(source: Source, rows: range, marks: Mapping[str, Node]) -> Source:
     """The table under a line for each mark, such as "start: q0", as a table file may have them."""
     nodes = list(marks.values())
     head = [f"{key}: {' '.join(written(node).split())}" for key, node in marks.items()]

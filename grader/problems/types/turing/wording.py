@@ -142,12 +142,12 @@ def _run(miss: Miss) -> tuple[str, Outcome]:
     return miss.case.word, miss.outcome
 
 
-def _place_of_state(answer: WrittenTuring, state: int) -> Place | None:
+def _place_of_state(answer: WrittenTuring, state: int) -> Place:
     """Where its moves are written, if it has any."""
     own = (n for n, move in enumerate(answer.machine.moves) if move.source == state)
     if (number := next(own, None)) is not None:
         return answer.spot_of(number).place
-    return answer.state_spots[state].place if answer.state_spots else None
+    return answer.spot_of_state(state).place
 
 
 def stopped_on(stopped: Stopped) -> str:

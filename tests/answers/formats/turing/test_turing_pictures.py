@@ -149,3 +149,15 @@ def test_a_ring_around_the_rejecting_state_does_not_accept():
 def test_a_label_of_another_machine_is_located():
     message = refusal(dot("a → X, R", "a, Z → AZ"))
     assert (message.code, message.place.line) == ("wrong-label", 3)
+
+
+@pytest.mark.parametrize("blank", [r"\triangle", r"\flat", r"\sqcup"])
+def test_a_dotted_symbol_is_another_symbol(blank):
+    labels = (r"$a \to \dot{a}, R$", rf"${blank} \to L$", r"$\dot a \to R$", r"$b \to L$")
+    dotted = "a\u0307"
+    assert moves(read(tikz(*labels))) == {
+        f"q0 a q1 {dotted} R",
+        "q0 _ q2 _ L",
+        f"q1 {dotted} q1 {dotted} R",
+        "q1 b q0 b L",
+    }
