@@ -35,10 +35,11 @@ with zipfile.ZipFile("/in.zip") as old, zipfile.ZipFile("/out.zip", "w") as new:
             name, data = name + "c", importlib.util.MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
         new.writestr(zipfile.ZipInfo(name), data)
 """
+# A traceback has no source to point into, so the bytecode keeps its lines but not its columns.
 _UNDER_NODE = """
 import { readFileSync, writeFileSync } from "node:fs";
 import { loadPyodide } from "./pyodide.mjs";
-const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0" } });
+const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" } });
 pyodide.FS.writeFile("/in.zip", readFileSync("in.zip"));
 pyodide.runPython(readFileSync("compile.py", "utf8"));
 writeFileSync("out.zip", pyodide.FS.readFile("/out.zip"));
