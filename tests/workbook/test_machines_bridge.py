@@ -118,7 +118,7 @@ def test_the_problems_tape_applies(bridge):
 def test_the_output_is_that_of_the_last_tape(bridge):
     rows = [["s", "a_ → ab, RR", "s"], ["s", "__ → SS", "y"]]
     run = followed(bridge, "copy", drawn(["s", "y"], ["s"], ["y"], rows), "aa")
-    assert run["ending"] == "halts with the output bb"
+    assert (run["ending"], run["hasOutput"]) == ("halts with the output bb", True)
     assert [tape["head"] for tape in run["steps"][-1]["tapes"]] == [2, 2]
 
 

@@ -47,6 +47,16 @@ problems:
   - {id: derivation, type: derivation, word: ab, given: {grammar: S -> aSb | ε}, solution: <S>}
   - {id: ambiguity, type: ambiguity, given: {grammar: S -> SS | a}, solution: <S>}
   - {id: cyk, type: cyk, word: aa, given: {grammar: S -> SS | a}, solution: <S>}
+  - {id: turing, type: turing, prompt: x, reference: {set: <P>}, solution: <S>}
+  - id: compute
+    type: turing
+    prompt: x
+    output: tape
+    reference: {turing: {start: <S>, accept: [y], transitions: ["<S>, a -> y, <O>, R"]}}
+  - id: transducer
+    type: transducer
+    prompt: x
+    reference: {start: <S>, transitions: {<S>: {a/<O>: <S>, b/0: <S>}}}
   - id: closure
     type: closure
     prompt: x
@@ -65,6 +75,7 @@ VARIANTS = [
         "A": "q if q not in F",
         "C": "[a]",
         "N": "a^n b^n a^n",
+        "O": "1",
         "G": "MARMOT -> a MARMOT b | ε",
     },
     {
@@ -75,6 +86,7 @@ VARIANTS = [
         "A": "s",
         "C": "[b, c]",
         "N": "b^n a^n b^n",
+        "O": "2",
         "G": "S -> aSa | b",
     },
 ]

@@ -36,7 +36,12 @@ def run(rules: TuringRules, answer: WrittenTuring, word: str, drawn: Sketch | No
     elif rules.output:
         output = shorten(shown_cells(result, answer.alphabet), 200)
         ending = in_full = f"halts with the output {output or 'ε'}"
-    found: Document = {"accepted": None if is_undecided else result is not None, "ending": ending}
+    found: Document = {
+        "accepted": None if is_undecided else result is not None,
+        "ending": ending,
+        "isStopped": is_cut_off,
+        "hasOutput": bool(rules.output) and result is not None,
+    }
     if drawn is None:
         return found
     return found | {"endingInFull": in_full} | _in_detail(answer, word, outcome, drawn)

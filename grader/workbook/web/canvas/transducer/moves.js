@@ -9,6 +9,9 @@ const OUTPUT = 1;
 const USUAL_OUTPUTS = ["0", "1"];
 const MOST_OUTPUTS = 8;
 
+/** Or $/$ would be taken for LaTeX. @param {string} output */
+const sealedOutput = (output) => (output === "$" ? '"$"' : lines.sealed(output));
+
 /** The buttons for an output. @param {Machine} machine */
 export function outputsFor(machine) {
   const onArrows = lines.allMoves(MEALY_MOVES, machine).map((parts) => parts[OUTPUT]);
@@ -31,7 +34,7 @@ export const MEALY_MOVES = {
 
   completed: ([read, output]) => [
     lines.sealed(read) || "?",
-    !output || lines.EMPTY.test(output) ? "ε" : lines.sealed(output),
+    !output || lines.EMPTY.test(output) ? "ε" : sealedOutput(output),
   ],
 
   keys(machine, rules) {
