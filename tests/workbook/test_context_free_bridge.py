@@ -115,9 +115,10 @@ def test_only_practice_shows_the_trees_of_a_fault(bridge):
 
 
 def test_every_answer_in_the_bank_can_be_shown_in_its_form():
+    types = ("pda", "grammar", "cyk", "derivation", "turing", "transducer")
     for path in BANK:
         problems = grader.load_assignment(path).problems
-        ids = [each.id for each in problems if each.type in ("pda", "grammar", "cyk", "derivation")]
+        ids = [each.id for each in problems if each.type in types]
         if not ids:
             continue
         bridge = bridge_for(path, "plain")

@@ -4,8 +4,7 @@ import json
 
 import pytest
 
-import grader
-from tests.support import BANK, ROOT
+from tests.support import ROOT
 from tests.workbook.test_bridge import bridge_for, codes, drawn, opened
 from tests.workbook.test_context_free_bridge import labels
 
@@ -156,17 +155,3 @@ def test_opening_says_when_a_tools_tape_is_not_the_problems(bridge):
     content = bridge.export("decide", MATCHING, "jff")["content"]
     assert "other-tape" in codes(opened(bridge, {"edge.jff": content}))
     assert "other-tape" not in codes(opened(bridge, {"decide.jff": content}))
-
-
-def test_every_answer_in_the_bank_can_be_drawn():
-    for path in BANK:
-        problems = grader.load_assignment(path).problems
-        ids = [each.id for each in problems if each.type in ("turing", "transducer")]
-        if not ids:
-            continue
-        bridge = bridge_for(path, "plain")
-        answers = opened(bridge, {"a.yaml": path.with_name("right.yaml").read_bytes()})["answers"]
-        for each in ids:
-            reply = bridge.read(each, answers[each])
-            assert reply["machine"], each
-            assert reply["standing"]["kind"] == "fine", each
