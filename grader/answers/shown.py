@@ -57,6 +57,10 @@ class Shown(ABC):
         """For what has no `diagram`: itself with the word's run marked, or the word's trees."""
         return None
 
+    def legible(self) -> "Shown":
+        """The same, spelled for a rendered picture and not for a file."""
+        return self
+
     def grid(self) -> Grid | None:
         return None
 

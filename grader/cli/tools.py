@@ -207,7 +207,7 @@ def draw(a: str, output: Path, word: str | None, **options: Any) -> None:
     from grader.cli.context_free import refuse_treeless
 
     refuse_treeless(answer, word)
-    write_atomically(output, diagram.draw_picture(answer.picture(word) or [], form))
+    write_atomically(output, diagram.draw_picture(answer.legible().picture(word) or [], form))
 
 
 COMMANDS = (lint, equiv, run, convert, draw)

@@ -100,7 +100,7 @@ def picture(exhibit: Exhibit | None, form: str) -> bytes | None:
     try:
         if exhibit.nfa:
             return draw(exhibit.nfa, form, exhibit.word, exhibit.tokens, FOR_A_PAGE)
-        shown = exhibit.shown.picture(exhibit.word)
+        shown = exhibit.shown.legible().picture(exhibit.word)
         return draw_picture(shown, form, FOR_A_PAGE) if shown else None
     except Exception:
         return None

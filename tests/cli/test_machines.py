@@ -65,7 +65,8 @@ def test_lint_and_draw_know_both_kinds(files):
     for name, kind in (("abc.yaml", "Turing machine"), ("mealy.yaml", "Mealy machine")):
         assert kind in command("lint", files / name).output
         command("draw", files / name, "--word", "ab", "-o", files / "out.svg")
-        assert "<svg" in (files / "out.svg").read_text(encoding="utf-8")
+        drawn = (files / "out.svg").read_text(encoding="utf-8")
+        assert ("□ → S" if name == "abc.yaml" else "a/1") in drawn
 
 
 def test_a_class_report_groups_and_draws_wrong_machines(course):

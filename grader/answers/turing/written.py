@@ -1,7 +1,7 @@
 """A Turing machine as an answer: its states and moves, and where each was written."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from grader.answers.device import STEPS_SHOWN
@@ -37,6 +37,7 @@ class WrittenTuring(WrittenMachine[Turing]):
     noun = "Turing machine"
 
     is_tape_fixed: bool = False  # one-way or two-way, by the tool that wrote it
+    has_boxes: bool = False  # for blanks, since an underscore is lost against an arrow
 
     @cached_property
     def simulator(self) -> Simulator:
@@ -59,7 +60,7 @@ class WrittenTuring(WrittenMachine[Turing]):
 
     @property
     def note(self) -> str:
-        return f"It has {self.conventions}."
+        return f"It has {self.conventions}. In a diagram, the blank is {self.legible().blank}."
 
     def marks(self) -> tuple[Sequence[int], Collection[int]]:
         return (self.machine.start,), self.machine.accepting
@@ -67,7 +68,11 @@ class WrittenTuring(WrittenMachine[Turing]):
     @cached_property
     def blank(self) -> str:
         """How its labels write the blank."""
-        return written_blank([*self.machine.symbols, *self.machine.before], self.alphabet)
+        taken = [*self.machine.symbols, *self.machine.before, *"_" * self.has_boxes]
+        return written_blank(taken, self.alphabet)
+
+    def legible(self) -> "WrittenTuring":
+        return replace(self, has_boxes=True)
 
     def parts(self, move: Move) -> tuple[str, str, str]:
         """What it reads, what it writes and its directions, as a label has them."""

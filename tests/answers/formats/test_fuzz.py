@@ -2,15 +2,18 @@
 
 import random
 import re
+from dataclasses import replace
 
 import pytest
 
 import grader
 from grader.answers.answer import Reading
 from grader.answers.documents.yaml import tree as yaml_tree
-from grader.grading.grade import grade_files
+from grader.answers.documents.yaml.nodes import Node, content
+from grader.grading.grade import grade_files, grade_found
 from grader.grading.lint import lint
 from grader.grading.submission.archive import held
+from grader.grading.submission.search import find_answers
 from tests.answers.formats.test_other_tools import OLDER
 from tests.answers.formats.test_yaml import EVEN_A_AS_TYPED
 from tests.support import BANK, EVEN_A_JFF, problem, zipped
@@ -57,19 +60,30 @@ def damaged(rng, text):
     return text
 
 
-def assert_no_crash(result, content):
+def assert_no_crash(result, text):
     for each in result.problems:
-        assert each.status != "error", f"{each.staff_note}\n{content}"
+        assert each.status != "error", f"{each.staff_note}\n{text}"
         assert each.status == "correct" or each.messages
+
+
+def answers_in(text, assignment):
+    """With what each says, so that only those that were damaged need be graded."""
+    found = find_answers([held("answers.yaml", text.encode())], assignment)
+    entries = {each.id: found.entries.get(each.id) for each in assignment.problems}
+    return found, {k: content(v, True) if isinstance(v, Node) else v for k, v in entries.items()}
 
 
 @pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
 @pytest.mark.parametrize("rounds", [60])
 def test_damaged_submissions(path, tmp_path, rounds):
     rng, assignment = random.Random(rounds), grader.load_assignment(path)
+    whole = path.with_name("right.yaml").read_text(encoding="utf-8")
+    _, before = answers_in(whole, assignment)
     for _ in range(rounds):
-        text = damaged(rng, path.with_name("right.yaml").read_text(encoding="utf-8"))
-        assert_no_crash(grade_files(assignment, [held("answers.yaml", text.encode())]), text)
+        text = damaged(rng, whole)
+        found, after = answers_in(text, assignment)
+        changed = [each for each in assignment.problems if after[each.id] != before[each.id]]
+        assert_no_crash(grade_found(replace(assignment, problems=changed), found), text)
         (tmp_path / "a.yaml").write_bytes(text.encode())
         assert all(each.summary or each.messages for each in lint(tmp_path / "a.yaml", Reading()))
 

@@ -95,6 +95,7 @@ class TuringRun(Run):
 
     def rules(self) -> list[str]:
         lines = ["A configuration is the tape, with the state before the symbol under the head."]
+        lines.append("So in xy q z, the state is q and the head is on z.")
         lines.append(f"The blank is {blank_sign(self.alphabet)}, and outer blanks may be left out.")
         if self.written.machine.tapes > 1:
             lines.append("Write each tape in this way, with ; or ‖ between them.")

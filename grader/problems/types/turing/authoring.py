@@ -22,7 +22,7 @@ from grader.theory.turing.trial import LONG_ENOUGH
 if TYPE_CHECKING:
     from grader.problems.types.turing.problem import BuildTuring
 
-_WORDS_SHOWN = 5
+_WORDS_SHOWN, _LONGEST_SHOWN = 5, 4
 _WORDS_LOOKED_AT = 200
 
 
@@ -148,8 +148,9 @@ def _solution(problem: "BuildTuring", answer: WrittenTuring, steps: list[Step]) 
     document = {key: value for key, value in answer.document().items() if key != "alphabet"}
 
     def work() -> list[Step]:
-        words = [word for word, result in problem.trial.cases if result is not None and word][:3]
-        words = [word for word in words if len(word) <= 4][-1:] or words[:1]
+        words = [word for word, result in problem.trial.cases if result is not None and word]
+        short = [word for word in words if len(word) <= _LONGEST_SHOWN]
+        words = [max(short, key=lambda word: (len(set(word)), len(word)))] if short else words[:1]
         return [*steps, *(Step(f"On {show_word(word)}", [answer.account(word)]) for word in words)]
 
     return Solution(document, Exhibit(answer), work)

@@ -14,8 +14,8 @@ from grader.phrases import plural, quote
 from grader.theory.turing.examiner import Examiner, Task
 
 _OUTPUTS = {
-    "tape": "Its output is all that is on {} when it halts, without the blanks around it.",
-    "from_head": "Its output is the first word on {} from the head on, when it halts.",
+    "tape": "Its output is all that is on {} when it accepts, without the blanks around it.",
+    "from_head": "Its output is the first word on {} from the head on, when it accepts.",
 }
 
 
