@@ -6,7 +6,6 @@ from pathlib import Path
 from grader.answers.context_free.grammar import WrittenGrammar
 from grader.answers.device import Device
 from grader.answers.plain_data import Document
-from grader.answers.transducer.written import WrittenTransducer
 from grader.authoring.handout import self_check
 from grader.grading.assignment.assignment import Assignment
 from grader.problems.problem import Problem
@@ -39,10 +38,9 @@ def _given(exhibit: Exhibit) -> Document:
     shown, sketch = figure(exhibit), sketch_of(exhibit)
     if shown and isinstance(exhibit.shown, WrittenGrammar):
         shown = shown._replace(text=with_arrows(shown.text))
-    can_accept = not isinstance(exhibit.shown, WrittenTransducer)
     return {
         "caption": exhibit.caption,
-        "html": page_from(_GIVEN, shown=shown, can_accept=can_accept),
+        "html": page_from(_GIVEN, shown=shown),
         "machine": sketch.to_json() if sketch else None,
     }
 

@@ -329,8 +329,6 @@ def test_faults_that_show_without_the_key(course):
     }
     for text, faults in expected.items():
         assert [each.code for each in posed.faults(Source("p.yaml", text), [])] == faults
-    test = BuildTransducer.tester(Source("p.yaml", MOORE), own.reading)
-    assert test("aab") == (True, "0010")
 
 
 BANK = grader.load_assignment(ROOT / "assignments" / "transducers" / "assignment.yaml")
@@ -389,3 +387,10 @@ def test_lazy_answers_earn_little_and_slips_much():
     assert sum(lazy) / len(lazy) < 0.05
     assert min(slips) == 0.7
     assert sum(slips) / len(slips) < 0.76
+
+
+def test_a_moore_drawing_whose_states_have_no_outputs_yet_is_refused(course):
+    text = 'start: [q0]\noutputs: {}\ntransitions:\n  - [q0, "a,b", q0]\n'
+    reference = {"start": "p", "transitions": {"p": {"a/0": "p", "b/1": "p"}}}
+    result = course.one(text, "transducer", reference)
+    assert (result.status, result.messages[0].code) == ("invalid", "no-output")

@@ -113,7 +113,7 @@ class _Reader:
         has_boxes = any(OUTPUT in arrow.boxes for arrow in out.arrows)
         if has_boxes or any(map(_has_slash, texts)):
             return False
-        if self._split_names():
+        if self._split_names() or kind == "moore":
             return True
         self.has_comma_labels = not out.accepting and all(map(labels.comma_pairs, texts))
         has_outputs = any(labels.has_output(text, self.alphabet) for text in texts)

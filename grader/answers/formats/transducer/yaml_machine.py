@@ -5,7 +5,7 @@ import re
 from grader.answers.answer import Reading
 from grader.answers.documents.keys import fold, roles
 from grader.answers.documents.yaml.nodes import Node, Table, is_blank, is_map, key_text, members
-from grader.answers.drawing import Drawing
+from grader.answers.drawing import Drawing, Machine
 from grader.answers.formats.machines import yaml_keys
 from grader.answers.formats.transducer import WRAPPERS
 from grader.answers.formats.transducer.drawn import OUTPUT
@@ -73,6 +73,8 @@ def read_yaml(table: Table, reading: Reading) -> Drawing:
     reader.is_moore = bool(of_states or reader.moore_names)
     reader.is_moore = reader.is_moore or any(map(is_output_key, labels))
     out = reader.read()
+    if isinstance(outputs, Table) and not outputs.items:  # a drawing whose states have none yet
+        out.machine = Machine("moore", outputs)
     for key, value in of_states:
         if members(value) is not None:
             raise value.fault("wrong-shape", 'each state has one output, as in "outputs: {p: 0}"')

@@ -1,6 +1,6 @@
 """`transducer`: build a Mealy or Moore machine that gives the right output on every input."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import partial
 from itertools import islice
 
@@ -64,17 +64,6 @@ class BuildTransducer(TransducerProblem):
                 first = machine.first_output
                 fewest = fewest_states(machine, answer.kind, first, Budget(posed.limits.steps))
         return [*(rules.kind_faults(answer) or rules.size_faults(answer, fewest)), *faults]
-
-    @classmethod
-    def tester(cls, entry: Entry, reading: Reading) -> Callable[[str], tuple[bool, str]]:
-        """Whether it reads the whole word, and what it outputs."""
-        answer = read_transducer(entry, cls.machine_reading(reading))
-
-        def test(word: str) -> tuple[bool, str]:
-            output = answer.output(word)
-            return output is not None, "stuck" if output is None else output or "ε"
-
-        return test
 
     @property
     def forms(self) -> tuple[Form, ...]:

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from grader.answers.answer import IF_WRONG
@@ -19,8 +20,9 @@ from grader.problems.results.score import FULL, Score
 from grader.problems.types.common.mistakes import Mistake, instructor_message, instructor_score
 from grader.problems.types.turing.rules import counted_states
 from grader.problems.types.turing.wording import Wording, stopped_on, what_was_tried
-from grader.theory.turing.examiner import Findings, allowance
-from grader.theory.turing.simulator import Ending
+from grader.theory.turing.examiner import Examiner, Findings, allowance
+from grader.theory.turing.machine import Turing
+from grader.theory.turing.simulator import Ending, Simulator
 from grader.theory.turing.trial import Case
 
 if TYPE_CHECKING:
@@ -29,9 +31,10 @@ if TYPE_CHECKING:
 _STEPS_TO_A_STEP = 2  # a Turing machine's step takes about half as long as a budget's
 
 
-def _examine(problem: "BuildTuring", answer: WrittenTuring) -> Findings:
+@lru_cache(maxsize=32)  # a model answer is graded several times as an assignment is checked
+def _examine(problem: "BuildTuring", machine: Turing) -> Findings:
     steps = _STEPS_TO_A_STEP * problem.limits.steps
-    return problem.own_rules.examiner(answer).examine(problem.trial, steps)
+    return Examiner(Simulator(machine), problem.own_rules.task).examine(problem.trial, steps)
 
 
 def assess(problem: "BuildTuring", answer: WrittenTuring) -> Assessment:
@@ -39,7 +42,7 @@ def assess(problem: "BuildTuring", answer: WrittenTuring) -> Assessment:
     if given and rules.tape and given.machine.is_one_way != (rules.tape == "one_way"):
         # The task is to change the tape, so a tool's own tape cannot stand in for the problem's.
         answer = on_tape(replace(answer, is_tape_fixed=False), rules.tape)
-    found = _examine(problem, answer)
+    found = _examine(problem, answer.machine)
     other = _right_on_another_tape(problem, answer, found)
     if other and _is_as_asked(problem, other.answer):
         answer, found, other = other.answer, Findings([], [], 0), None
@@ -108,8 +111,7 @@ def _was_given_for_that_tape(problem: "BuildTuring", other: WrittenTuring) -> bo
     if given is None:
         return False
     is_one_way, before = other.machine.is_one_way, other.machine.before
-    machine = replace(given.machine, is_one_way=is_one_way, before=before)
-    found = _examine(problem, replace(given, machine=machine))
+    found = _examine(problem, replace(given.machine, is_one_way=is_one_way, before=before))
     return not (found.wrong or found.stopped)
 
 

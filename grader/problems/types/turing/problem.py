@@ -1,6 +1,6 @@
 """The keys of a `turing` problem, the words that it tries, its checks and its model answer."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, fields
 from functools import cached_property
@@ -26,7 +26,6 @@ from grader.problems.solution import Solution
 from grader.problems.types.common.mistakes import WithMistakes
 from grader.problems.types.turing import authoring, judging
 from grader.problems.types.turing.rules import TuringRules
-from grader.problems.types.turing.wording import fate
 from grader.problems.written import Opener, Written
 from grader.theory.turing.machine import Turing
 from grader.theory.turing.simulator import Ending
@@ -89,16 +88,6 @@ class BuildTuring(WithMistakes):
             return known[word] if is_unknown else examiner.result(outcome) is not None
 
         return rules.faults(answer) + posed.missed_examples(accepts)
-
-    @classmethod
-    def tester(cls, entry: Entry, reading: Reading) -> Callable[[str], tuple[bool, str]]:
-        answer = TuringRules(tape=reading.tape).read(entry, reading)
-
-        def test(word: str) -> tuple[bool, str]:
-            outcome = answer.simulator.run(word, _STEPS_UNASKED)
-            return outcome.ending is Ending.ACCEPTS, fate(answer, outcome)
-
-        return test
 
     @property
     def forms(self) -> tuple[Form, ...]:
