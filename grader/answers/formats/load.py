@@ -11,7 +11,7 @@ from grader.answers.documents.source import Source, read_source
 from grader.answers.formats.context_free import is_likelier_context_free
 from grader.answers.formats.readers import Entry, Labelled, answers_in, read_language
 from grader.answers.formats.transducer import may_be_transducer
-from grader.answers.formats.turing import may_be_turing
+from grader.answers.formats.turing import has_states_like_directions, may_be_turing
 from grader.answers.formats.yaml.answer import WRAPPERS
 from grader.errors import GraderError, Message, Place, fault
 from grader.limits import Limits
@@ -33,8 +33,21 @@ def entries(source: Source, limits: Limits) -> list[Labelled] | Entry:
 
 def read_either(entry: Entry, reading: Reading) -> "Answer | Device":
     """What is no automaton or regex may be a grammar or another kind of machine."""
-    if machine := _read_other_machine(entry, reading):
-        return machine
+    try:
+        found = _read_context_free_too(entry, reading)
+    except GraderError:
+        if machine := _read_other_machine(entry, reading):
+            return machine
+        raise
+    if reading.alphabet is not None or (
+        found.diagram and has_states_like_directions(found.diagram)
+    ):
+        return found
+    # With no alphabet, `a/0` and `a,b,R` could be lists of symbols, but hardly are.
+    return _read_other_machine(entry, reading) or found
+
+
+def _read_context_free_too(entry: Entry, reading: Reading) -> "Answer | Device":
     try:
         if not is_likelier_context_free(entry, reading):
             return read_language(entry, reading)

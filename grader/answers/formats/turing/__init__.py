@@ -1,6 +1,7 @@
 """Turing machines in every format. Only what tells them from other answers is loaded at first."""
 
 import re
+from collections import Counter
 
 from grader.answers.documents.keys import fold, meaning
 from grader.answers.documents.source import Source
@@ -8,6 +9,7 @@ from grader.answers.documents.yaml.nodes import Items, Node, Table, Text, is_map
 from grader.answers.formats.format import Embedded
 from grader.answers.formats.machines.yaml_keys import unwrapped
 from grader.answers.formats.turing.yaml_keys import OWN_WRAPPERS, TELLING_KEYS, WRAPPERS
+from grader.theory.automata.nfa import NFA
 
 # A direction that stands alone, as in `X, R`, `{L: q}` or `a/X→`; or a tool's word for the machine.
 _SIGN = (
@@ -20,6 +22,7 @@ _FULL_MOVE = (
     r",.{1,40}(?:->|→|=) ?[{(]{0,2}[^\s,]+ ?, ?[^\s,]+ ?, ?(?:[LR]|[LRS]{2,}|S(?=\)))[)};]{0,2}$"
     r"|^[^\s,]+ ?(?:->|[→/;]) ?[^\s,]+ ?(?:, ?(?:[LR]|[LRS]{2,})|[←→])$"
 )
+_DIRECTION = re.compile(r"(?i)[lrs]{1,10}|left|right|stay|\(.+, ?[lrs]{1,10}\)")
 _BODIES = ("transitions", "table", "rules")
 _NODES_SEEN = 60
 
@@ -43,6 +46,20 @@ def is_surely_turing(node: Node) -> bool:
         return True
     texts = [text for text in _first_texts(node) if "," in text]
     return 2 * sum(map(is_full_move, texts)) > len(texts)
+
+
+def has_idle_directions(nfa: NFA) -> bool:
+    """Whether `p, a -> q, X, R` made a state of the R. A real state R has moves, or accepts."""
+    named = {state for state, name in enumerate(nfa.names) if _DIRECTION.fullmatch(name)}
+    return bool(named and named - nfa.accepting - {move.source for move in nfa.moves})
+
+
+def has_states_like_directions(nfa: NFA) -> bool:
+    """Whether a real state such as R is one of several targets, as in `a: [Q, R]`."""
+    counts = Counter((move.source, move.symbols) for move in nfa.moves)
+    shared = (move.target for move in nfa.moves if counts[move.source, move.symbols] > 1)
+    is_named_so = any(_DIRECTION.fullmatch(nfa.names[state]) for state in shared)
+    return is_named_so and not has_idle_directions(nfa)
 
 
 def _has_turing_keys(node: Node) -> bool:

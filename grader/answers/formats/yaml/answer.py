@@ -23,7 +23,7 @@ from grader.answers.documents.yaml.nodes import (
     unfolded,
 )
 from grader.answers.expression import Expression, read_expression
-from grader.answers.formats.turing import is_surely_turing, may_be_turing
+from grader.answers.formats.turing import has_idle_directions, is_surely_turing, may_be_turing
 from grader.answers.formats.yaml.automaton import read_automaton, read_layout
 from grader.answers.formats.yaml.embedded_table import is_table, read_table
 from grader.answers.formats.yaml.symbols import read_alphabet
@@ -144,17 +144,18 @@ def read_answer(node: Node, reading: Reading) -> Answer:
 
 def _read_finite(node: Table, reading: Reading, notes: list[Message]) -> Automaton:
     """A Turing machine is refused as such, though `p, a -> q, X, R` could be three targets."""
-    if is_surely_turing(node):
-        raise wrong_machine("turing", node.place)
     try:
-        return _read_machine(node, reading, notes)
+        automaton = _read_machine(node, reading, notes)
     except GraderError:
         if may_be_turing(node):
             from grader.answers.formats.turing.entries import is_turing  # slow to import
 
-            if is_turing(node, reading):
+            if is_surely_turing(node) or is_turing(node, reading):
                 raise wrong_machine("turing", node.place) from None
         raise
+    if has_idle_directions(automaton.nfa) and is_surely_turing(node):
+        raise wrong_machine("turing", node.place)
+    return automaton
 
 
 def _read_machine(node: Table, reading: Reading, notes: list[Message]) -> Automaton:

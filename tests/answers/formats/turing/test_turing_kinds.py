@@ -7,7 +7,7 @@ import pytest
 
 from grader.answers.answer import Reading
 from grader.answers.documents.source import decode
-from grader.answers.formats.load import entries
+from grader.answers.formats.load import entries, read_either
 from grader.answers.formats.readers import answers_in, read_language
 from grader.answers.formats.turing import may_be_turing
 from grader.answers.formats.turing.entries import read_if_turing, read_turing
@@ -130,3 +130,18 @@ def test_it_is_found_beside_a_readme(course, name, text):
     files = {name: text, "README.yaml": "about: my homework\n"}
     found = find_answers([held(key, value.encode()) for key, value in files.items()], assignment)
     assert moves(read_turing(found.entries["p"], Reading(CharSet.of("ab")))) == moves(read(text))
+
+
+@pytest.mark.parametrize("alphabet", [None, CharSet.of("BR")])
+@pytest.mark.parametrize(
+    "move", ["- {}, {} -> P, Q, R", "- δ({}, {}) = {{P, Q, R}}", "{}: {{{}: [Q, R]}}"]
+)
+def test_an_nfa_with_a_state_named_r_stays_an_nfa(move, alphabet):
+    lines = "".join(f"  {move.format(*each)}\n" for each in ("PB", "QR", "RB"))
+    source = decode("p", f"start: P\naccept: [Q]\ntransitions:\n{lines}".encode())
+    assert read_either(source, Reading(alphabet)).diagram.names == ("P", "Q", "R")
+
+
+def test_a_reference_with_no_accepting_state_is_no_moore_machine_by_its_names():
+    source = decode("p", b"start: q/0\naccept: []\ntransitions: [[q/0, a, q/1], [q/1, b, q/0]]")
+    assert read_either(source, Reading(CharSet.of("ab"))).diagram.names == ("q/0", "q/1")
