@@ -20,6 +20,10 @@ def solve(problem: Problem) -> Solution:
         solution = problem.solve()
     except TooLargeError:
         return Solution({}, caveat="No answer was found: all that were tried are past the limits.")
+    if not solution.document:
+        return Solution(
+            {}, caveat='No model answer was found; give one as "solution: {answer: …}".'
+        )
     why = shortfall(problem, solution.document)
     if why is None:
         return solution

@@ -30,14 +30,15 @@ def difference(
         raise fault("too-large", text)
     length = plural(min(trial.every_word_to for trial in trials), "symbol")
     text = f"Both accept the same words of up to {length}. Of longer words, only some were tried."
-    return None, False, f"{text} What is left on the tape was not compared."
+    return None, False, f"{text} Halting and what is left on the tape were not compared."
 
 
 def run_line(answer: WrittenTuring, word: str) -> str:
     outcome = answer.run(word)
-    line = f"{_VERDICTS.get(outcome.ending, 'reject')}  {quote(word)}"
+    stops = "reject" if answer.machine.accepting else "halt"  # one that only computes
+    line = f"{_VERDICTS.get(outcome.ending, stops)}  {quote(word)}"
     line += f"  {answer.account(word, outcome)}"
-    if outcome.ending is Ending.STUCK:
+    if outcome.ending is Ending.STUCK and answer.machine.accepting:
         return f"{line}  ({why_stuck(answer, outcome)})"
     if outcome.ending is Ending.ENDLESS:
         return f"{line}  ({why_endless(outcome)})"

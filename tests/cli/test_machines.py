@@ -29,6 +29,12 @@ def test_run_tells_the_endings_apart(files):
     ]
 
 
+def test_a_machine_that_only_computes_halts(files):
+    text = as_yaml(ADD_ONE.replace("yes", "end")).replace("[yes]", "[]")
+    shown = command("run", write_files(files, {"end.yaml": text}) / "end.yaml", "0")
+    assert shown.stdout == 'halt  "0"  s 0 ⊢ 0 s _ ⊢ c 0 ⊢ end 1\n'
+
+
 def test_equiv_compares_a_turing_machine_with_any_language(files):
     same = command("equiv", files / "mirror.yaml", files / "mirror.txt")
     assert (same.exit_code, same.output[:45]) == (

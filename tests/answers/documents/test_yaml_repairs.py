@@ -36,6 +36,11 @@ REPAIRS = [
     ("q0: {a:q1}", "q0: {a: q1}"),
     ("q0: {#: q1}", "q0: {'#': q1}"),
     ("a: [a, #]", "a: [a, '#']"),
+    ("a: [x #1, #, 0#0]\nb: c", "a: ['x #1', '#', '0#0']\nb: c"),
+    ("a: {0,1,#}  # a note", "a: {0,1,'#'}  # a note"),
+    ("a: {# -> #, R: q}", "a: {'# -> #', R: q}"),
+    ("# : [q, X, R]", "'#' : [q, X, R]"),
+    ("#  : {R: q}  # a note", "'#'  : {R: q}  # a note"),
     ("a: [a, ', b]", "a: [a, '''', b]"),
     ("a: [p,# a note\n  q]", "a: [p, # a note\n  q]"),
     ("a: [p,\n  // a note\n  q]", "a: [p,\n  \n  q]"),
@@ -47,6 +52,9 @@ REPAIRS = [
     ("table: |\n      a b\n  q0 q1 q0", "table: |\n a b\n q0 q1 q0"),
 ]
 LEFT_ALONE = [
+    "a: [p,  # q]\n  r]",
+    "a: [p,  # or [q]\n]",
+    "# : as in the book",
     "- a:b",
     "a:b: q1",
     "- {[a]: p}",

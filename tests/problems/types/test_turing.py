@@ -4,6 +4,7 @@ import pytest
 import yaml
 
 import grader
+from grader.authoring.solutions import solve
 from tests.support import codes, command, problem, said
 from tests.turing import (
     ADD_ONE,
@@ -350,6 +351,11 @@ def test_check_says_what_is_tried_and_finds_a_model_answer(course):
 )
 def test_check_finds_an_instructors_slips(course, keys, found):
     assert found in " ".join(check(course, **keys).output.split())
+
+
+def test_the_key_says_so_where_there_is_no_model_answer(course):
+    (asked,) = course.assignment(problem("p", "turing", **ABC)).problems
+    assert solve(asked).caveat.startswith("No model answer was found")
 
 
 def test_students_are_told_the_rules_and_see_example_outputs(course):

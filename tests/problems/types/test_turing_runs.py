@@ -78,6 +78,7 @@ def test_a_wrong_entry_is_pointed_at_with_the_move_that_was_due(course):
 def test_what_is_no_configuration_is_a_located_error(course):
     result = course.one("run:\n  - s 1\n  - 1 x _", "run", **ADDING)
     assert (result.status, result.messages[0].place.line) == ("invalid", 3)
+    assert '"2" is not on this machine' in said(course.one("run: [s 1, 2 s _]", "run", **ADDING))
 
 
 def test_the_model_answer_is_right(course):

@@ -277,3 +277,19 @@ def test_commas_and_quotes_that_are_symbols_stay_in_their_word(course):
     typed = """accepts: ['"a,a"']\nrejects: ['a,a']"""
     result = course.one(typed, "words", {"words": ['"a,a"']}, alphabet=["a", ",", '"'])
     assert result.status == "correct"
+
+
+@pytest.mark.parametrize(
+    ("text", "status"),
+    [
+        ("accepts:\n  - #\n  - a # a\nrejects: [a, b]", "correct"),
+        ("accepts: a#a, #\nrejects: a#b, #b", "correct"),
+        ("accepts: [#, a#a]\nrejects: [a #b, b]", "correct"),
+        ("accepts:\n  - a#a # the first\n  - b#b  # a\nrejects: [a, b]", "correct"),
+        ("accepts: [a#a, b#b]\nrejects:\n  - #\n  - a#b", "incorrect"),
+        ("accepts: [a#a, b#b]\nrejects:\n  - a # a\n  - b # b", "incorrect"),
+    ],
+)
+def test_a_hash_in_a_word_is_no_comment_where_it_is_a_symbol(course, text, status):
+    keys = {"alphabet": ["a", "b", "#"], "count": 2}
+    assert course.one(text, "words", {"words": ["#", "a#a", "b#b"]}, **keys).status == status

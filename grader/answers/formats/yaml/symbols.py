@@ -15,6 +15,7 @@ from grader.answers.documents.yaml.nodes import (
 )
 from grader.notation.alphabets import alphabet_from_text, symbol_or_range
 from grader.notation.charset import UNICODE, CharSet
+from grader.notation.quoting import is_chosen
 
 
 def read_alphabet(node: Node) -> CharSet:
@@ -54,7 +55,8 @@ def word_texts(node: Node, alphabet: CharSet | None) -> list[tuple[str, Node]]:
         text = comment_after(node).strip()
         node = piece(node, text) if re.match(r"#(?! )", text) else node
     found = []
-    for item in listed(node, alphabet, _between_commas):
+    for typed in listed(_with_hash(node, alphabet), alphabet, _between_commas):
+        item = typed if isinstance(node, Text) else _with_hash(typed, alphabet)
         whole = text_of(item, "a word")
         has_commas = "," in whole and alphabet is not None and not alphabet.has(",")
         for text in (has_commas and _between_commas(whole)) or [whole]:
@@ -62,6 +64,22 @@ def word_texts(node: Node, alphabet: CharSet | None) -> list[tuple[str, Node]]:
             is_several = len(parts) > 1 and any(len(part) > 1 for part in parts)
             found += [(part, item) for part in (parts if is_several else [text])]
     return found
+
+
+def _with_hash(node: Node, alphabet: CharSet | None) -> Node:
+    """To YAML, `- 0 # 1` ends in a comment. One that is spelled in the alphabet is none."""
+    if not (alphabet and is_chosen("#", alphabet) and isinstance(node, Text)) or node.style:
+        return node
+    source = node.place.source
+    if node.text:
+        rest = comment_after(node) if node.end_row == node.row else ""
+    else:
+        rest = source.partition("-")[2] if re.match(r" *- +#", source) else ""
+    is_set_apart = bool(node.text) and bool(re.match(r"  +# ", rest))
+    is_word = all(alphabet.has(each) or each in " ," for each in rest)
+    return (
+        piece(node, (node.text + rest).strip()) if rest and is_word and not is_set_apart else node
+    )
 
 
 def _between_commas(line: str) -> list[str]:

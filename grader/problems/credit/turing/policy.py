@@ -97,8 +97,10 @@ class Policy:
 
     def _reason(self, share: float) -> str:
         amount = percent(int(100 * min(share, 0.99) + 1e-9) / 100)
-        if self.task.output:
-            more = f"{amount} of the way from doing nothing" if share >= 0.01 else ""
-            return f"its outputs are right {more or 'no more often than by doing nothing'}"
         more = f"{amount} beyond chance" if share >= 0.01 else "no better than chance"
-        return f"it agrees with the language {more}"
+        agrees = (
+            "its outputs agree with the right ones"
+            if self.task.output
+            else "it agrees with the language"
+        )
+        return f"{agrees} {more}"

@@ -8,7 +8,7 @@ from grader.answers.documents.yaml.nodes import Items, Node, Text, comment_after
 from grader.errors import GraderError, Message, located, too_large
 from grader.notation.stack_labels import as_printed
 from grader.notation.tape_symbols import BLANK_SIGNS
-from grader.phrases import quote
+from grader.phrases import did_you_mean, quote
 from grader.theory.turing.machine import BLANK, Symbols
 from grader.theory.turing.progress import Configuration
 
@@ -90,11 +90,21 @@ class RunReader:
             choices = ([sides for s, sides in each if s == state][:2] for each in on_tapes)
             found += ((state, sides) for sides in product(*choices))
         if not found:
-            shape = "write the tape with the state before the head's symbol, as in ab q ba"
-            if self.tapes > 1:
-                shape += f", for each of the {self.tapes} tapes, with ; between them"
-            raise GraderError(Message("wrong-shape", f"{quote(text)} is no configuration; {shape}"))
+            raise GraderError(
+                Message("wrong-shape", f"{quote(text)} is no configuration; {self._advice(text)}")
+            )
         return found
+
+    def _advice(self, text: str) -> str:
+        words = text.split()
+        tape = "".join(word for word in words if word not in self.states)
+        strangers = [s for s in self._symbol.findall(tape) if s not in self.symbols and s.isalnum()]
+        if strangers and not self.states.keys().isdisjoint(words):
+            symbols = [each for each, symbol in self.symbols.items() if symbol]
+            return f"{quote(strangers[0])} is not on this machine's tape{did_you_mean(strangers[0], symbols)}"
+        shape = "write the tape with the state before the head's symbol, as in ab q ba"
+        on_each = f", for each of the {self.tapes} tapes, with ; between them"
+        return shape + on_each * (self.tapes > 1)
 
     def _on_a_tape(self, typed: str) -> Iterator[tuple[int, tuple[Symbols, Symbols]]]:
         text = "".join(c for c in typed if c not in "()[]<>⟨⟩" or c in self.symbols)

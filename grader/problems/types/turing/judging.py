@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from grader.answers.answer import IF_WRONG
 from grader.answers.turing.conventions import Convention, on_other_tapes, on_tape
 from grader.answers.turing.written import WrittenTuring
-from grader.errors import Level, Message, TooLargeError
+from grader.errors import Level, Message, TooLargeError, remark
 from grader.limits import Budget
 from grader.phrases import plural
 from grader.problems.credit import shares
@@ -69,21 +69,22 @@ def _merit(
     problem: "BuildTuring", answer: WrittenTuring, found: Findings, other: Convention | None
 ) -> Merit:
     """Raises if nothing shows that the machine is wrong."""
-    text = other and f"Your machine is right {other.assumes}. But here {other.in_fact}."
-    told = (Message("reread", text),) if text else ()
     if not found.wrong:
         # A stray move may start an endless branch. That is a slip, and known to break a rule.
         has_stray = problem.own_rules.deterministic and any(answer.machine.clashes())
         if has_stray and (merit := problem.policy.merit(answer, found)).repair.keeps_rules:
             return merit
-        raise TooLargeError(*_undecided(found), *problem.own_rules.faults(answer), *told)
+        raise TooLargeError(
+            *_undecided(found, problem.own_rules.halts), *problem.own_rules.faults(answer)
+        )
     if other is None:
         return problem.policy.merit(answer, found)
     reason = "it would be right under another convention of tape"
     score = shares.partial(problem, problem.shares.one_edit, reason)
     if _was_given_for_that_tape(problem, other.answer):
         score = shares.given_back(problem, "what was given is right on that tape too")
-    return Merit(score, Repair(messages=told), fingerprint(other.assumes))
+    text = f"Your machine is right {other.assumes}. But here {other.in_fact}."
+    return Merit(score, Repair(messages=(Message("reread", text),)), fingerprint(other.assumes))
 
 
 def _right_on_another_tape(
@@ -115,14 +116,15 @@ def _was_given_for_that_tape(problem: "BuildTuring", other: WrittenTuring) -> bo
     return not (found.wrong or found.stopped)
 
 
-def _undecided(found: Findings) -> tuple[Message, Message]:
+def _undecided(found: Findings, must_halt: bool) -> tuple[Message, Message]:
     more = len(found.stopped) - 1
     also = f", and likewise on {plural(more, 'other word')}" if more else ""
     vague = "no word showed this machine wrong, but it used up its steps on some (limit: steps)"
-    text = f"It {stopped_on(found.stopped[0])}{also}. It may be slow, or it may never halt there."
+    text = f"It {stopped_on(found.stopped[0])}{also}. "
+    text += f"Whether it would {'halt' if must_halt else 'accept'} in the end is not known."
     return (
         Message("too-large", vague, limit="steps"),
-        Message("stopped", text, level=Level.COUNTEREXAMPLE),
+        remark("stopped", text, None, Level.COUNTEREXAMPLE),
     )
 
 

@@ -43,6 +43,7 @@ class BuildTuring(WithMistakes):
         "accept: []",
         "transitions:",
         "  # - STATE, READ -> STATE, WRITE, L or R or S",
+        "  # With two tapes, each part has one for each tape: p, a_ -> q, aa, RS",
     )
     wanted = "a Turing machine"
     takes_context_free = takes_turing = True

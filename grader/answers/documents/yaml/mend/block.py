@@ -22,11 +22,10 @@ _TIDY = re.compile(
 # The markers before an item: `- `, a word processor's `• `, or the tight dash of `-[q0, a, q1]`.
 _MARKERS = re.compile(r"(?:[-–—•?:](?: +|$)|-(?=[\[{][\"']?\w{1,40}[\"']?[,:] ?\S)){1,100}")
 _DASHES = str.maketrans("–—•", "---")
-# A line without data: `---`, `%YAML 1.2`, a blank or a comment, but not the move `#: q1`,
-# nor a Turing machine's `#: [q1, X, R]`.
-_SKIPPED = re.compile(
-    r"(?:---|\.\.\.)(?: *$| +#)|%(?:YAML|TAG) | *(?:$|#(?!: \S+ *$|: \S.{0,80}, ?[LRS][\])]? *$))"
-)
+# What follows the # of a move on that symbol: `#: q1`, `# : [q1, X, R]` or `#: {R: q1}  # a note`.
+_ROW_OF_A_HASH = r" *: (?:\S+ *$|\S.{0,80}(?:, ?[LRS][\])]?|[\]}])(?: *$| +# ))"
+# A line without data: `---`, `%YAML 1.2`, a blank or a comment.
+_SKIPPED = re.compile(rf"(?:---|\.\.\.)(?: *$| +#)|%(?:YAML|TAG) | *(?:$|#(?!{_ROW_OF_A_HASH}))")
 # A line to blank out: a `// comment` or a Markdown fence.
 _NOT_YAML = re.compile(r" *(?://(?!:)|```)")
 # A key beyond doubt, even where a regex is expected: `alphabet: ` or `regex:`.

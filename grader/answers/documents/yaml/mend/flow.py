@@ -18,11 +18,13 @@ from grader.answers.documents.yaml.mend.quotes import (
 )
 
 DEEPEST = 64
+_HASH = "\ue000"  # stands for a # that is no comment, while its line is mended
+_BRACKET = re.compile(r"""[\[\]{}]|(?<![^\s,\[{:])(?:"[^"]{0,200}"|'[^']{0,200}')""")
 
 # A value that needs quotes inside brackets: `a?`, `a{2}` or `*`.
-_UNSAFE_IN_FLOW = re.compile(r"[\[\]{},?]|^[#&*!|>'\"%@`:]|^-(?: |$)|:$")
+_UNSAFE_IN_FLOW = re.compile(r"[\[\]{},?\ue000]|^[#&*!|>'\"%@`:]|^-(?: |$)|:$")
 # Brackets that belong to a value: the class `[a-z]`, the count `{2,3}`, the pair `(p, q)`.
-_GROUP = POSIX + r"|\[[^\[\]:]{0,200}\]|\{[^{}:]{0,200}\}|\(\w{1,40}(?:, ?\w{1,40}){1,20}\)"
+_GROUP = POSIX + r"|\[[^\[\]:]{0,200}\]|\{[^{}:]{0,200}\}|\(\w{1,40}(?:, ?[\w\ue000]{1,40}){1,20}\)"
 # An unquoted value. It runs to the next comma, but takes in groups: `[ab]{2,3}c`.
 _FLOW_TEXT = re.compile(
     rf"(?:\\[^ ,:\]}}]|{_GROUP}|\[{MEMBERS}(?:{NAME}{MEMBERS}){{1,12}}\]"
@@ -38,7 +40,33 @@ _FLOW_TIGHT_KEY = re.compile(rf"(?:{POSIX}|[^\[\]{{}},:]+):")
 
 def mend_brackets(draft: Draft, row: int, at: int) -> tuple[int, int]:
     """Mend from an opening bracket to its partner; return the row and column after that."""
-    return _FlowMender(draft).run(row, at)
+    line = draft.lines[row]
+    end = _end_past_a_hash(draft, row, at) if "#" in line else 0
+    if not end:
+        return _FlowMender(draft).run(row, at)
+    draft.lines[row] = line[:at] + line[at:end].replace("#", _HASH) + line[end:]
+    after = _FlowMender(draft).run(row, at)
+    draft.lines[row] = line
+    return after
+
+
+def _end_past_a_hash(draft: Draft, row: int, at: int) -> int:
+    """Where the brackets close, if a # in them must be a symbol, as in `[x #1, #]`; else 0.
+
+    That is so if they close on this line, and the next line cannot go on with them.
+    """
+    line, depth = draft.lines[row], 0
+    draft.budget.spend(len(line) // 16)
+    for bracket in _BRACKET.finditer(line, at):
+        depth += (bracket[0] in "[{") - (bracket[0] in "]}")
+        if not depth:
+            break
+    if depth or "#" not in line[at : bracket.end()]:
+        return 0
+    following = (each for each in draft.lines[row + 1 : row + 20] if each.strip()[:1] not in "#")
+    below = next(following, "")
+    goes_on = skip_spaces(below, 0) > skip_spaces(line, 0) or below.strip()[:1] in ("]", "}", ",")
+    return 0 if goes_on else bracket.end()
 
 
 class _FlowMender:
