@@ -101,7 +101,8 @@ class RunReader:
         strangers = [s for s in self._symbol.findall(tape) if s not in self.symbols and s.isalnum()]
         if strangers and not self.states.keys().isdisjoint(words):
             symbols = [each for each, symbol in self.symbols.items() if symbol]
-            return f"{quote(strangers[0])} is not on this machine's tape{did_you_mean(strangers[0], symbols)}"
+            advice = did_you_mean(strangers[0], symbols)
+            return f"{quote(strangers[0])} is not on this machine's tape{advice}"
         shape = "write the tape with the state before the head's symbol, as in ab q ba"
         on_each = f", for each of the {self.tapes} tapes, with ; between them"
         return shape + on_each * (self.tapes > 1)
