@@ -394,3 +394,12 @@ def test_a_moore_drawing_whose_states_have_no_outputs_yet_is_refused(course):
     reference = {"start": "p", "transitions": {"p": {"a/0": "p", "b/1": "p"}}}
     result = course.one(text, "transducer", reference)
     assert (result.status, result.messages[0].code) == ("invalid", "no-output")
+
+
+def test_a_wrong_answer_never_agrees_wholly(graded):
+    """Its only fault is the first output, which agreement does not count."""
+    text = MOORE.replace("start: x", "start: s") + "  s: {a: y, b: x}\n"
+    result = graded(text, MOORE)
+    assert result.score == 9
+    assert "100%" not in str(result)
+    assert "early all of its outputs agree" in str(result)

@@ -17,6 +17,8 @@ from grader.theory.transducers.minimize import minimal_mealy
 
 _MOVES_FOR_ONE, _MOVES_FOR_TWO = 3, 5
 _FEW_STATES = 3
+# Agreement misses some faults, such as a wrong first output, so it may be whole for a wrong answer.
+_NEARLY_ALL = 0.99
 
 
 class Merit(NamedTuple):
@@ -102,20 +104,22 @@ def score_of(problem: Problem, merit: Merit, given: Merit | None) -> Score:
         # One more fault may raise the agreement by luck.
         is_further_off = given.repair and not 0 < size <= len(given.repair)
         by_agreement = 0 if is_further_off else beyond(merit.by_agreement, given.worth)
-        score = shares.progress(problem, max(by_repair, by_agreement))
+        score = shares.progress(problem, min(max(by_repair, by_agreement), _NEARLY_ALL))
     elif size and merit.by_repair >= merit.by_agreement:
         score, size = (
             shares.partial(problem, merit.by_repair, f"{CHANGES[size - 1]} would fix it"),
             0,
         )
     else:
-        score = shares.partial(problem, merit.by_agreement, _reason(merit))
+        score = shares.partial(problem, min(merit.by_agreement, _NEARLY_ALL), _reason(merit))
     return replace(score, changes_needed=size, is_unsure=merit.is_cut_short and not merit.repair)
 
 
 def _reason(merit: Merit) -> str:
     if merit.is_memoryless:
         return "its outputs depend on nothing that it read before"
+    if merit.by_agreement > _NEARLY_ALL:
+        return "nearly all of its outputs agree with the right ones"
     if share := int(100 * merit.by_agreement + 1e-9) / 100:
         return f"its outputs agree with the right ones {percent(share)} beyond chance"
     return "its outputs agree with the right ones no better than chance"
