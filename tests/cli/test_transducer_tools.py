@@ -79,3 +79,19 @@ def test_what_cannot_be_converted(file, target):
     result = command("convert", file, "--to", target)
     assert result.exit_code == 2
     assert "can be converted to" in result.output
+
+
+@pytest.mark.parametrize("options", [(), ("--alphabet", "a,b")])
+@pytest.mark.parametrize("move", ["δ(p, a) = (p, 0)", "p -a/0-> p", "p, a -> p\n  - λ(p, a) = 0"])
+def test_moves_as_lines_need_no_problem(tmp_path, move, options):
+    write_files(tmp_path, {"lines.yaml": f"start: p\ntransitions:\n  - {move}\n"})
+    assert "a Mealy machine" in command("lint", "lines.yaml", *options).output
+    assert command("run", "lines.yaml", "aa", *options).output.startswith('"00"')
+
+
+@pytest.mark.parametrize(
+    ("last_row", "kind"), [(" q  p  1", "a Moore machine"), ("*q  p  1", "an NFA")]
+)
+def test_a_column_headed_lambda(tmp_path, last_row, kind):
+    write_files(tmp_path, {"table.txt": f"     a  λ\n->p  q  0\n {last_row}\n"})
+    assert kind in command("lint", "table.txt").output

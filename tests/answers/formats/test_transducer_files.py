@@ -68,6 +68,22 @@ def mealy_edges(shape):
 
 
 MOORE_EDGES = [(0, "a", 1), (0, "b", 0), (1, "a", 2), (1, "b", 0), (2, "a", 2), (2, "b", 0)]
+MOORE_LINES = [f"- δ({'xyz'[a]}, {on}) = {'xyz'[b]}" for a, on, b in MOORE_EDGES]
+MOORE_OUTPUTS = ["λ(x) = 0", "λ(y) = 0", "λ(z) = 1"]
+MEALY_LINES = [f"- δ({a}, {on}) = {b}" for a, on, b in ("paq", "pbp", "qaq", "qbp")]
+MEALY_OUTPUTS = [f"- λ({a}, {on}) = {out}" for a, on, out in ("pa0", "pb0", "qa1", "qb0")]
+
+
+def moore(*lines, more="", start="x"):
+    return moves(*lines, more=more).replace("start: p", f"start: {start}")
+
+
+def named_with_outputs(shape, start="x"):
+    names = ("x/0", "y/0", "z/1")
+    lines = (shape.format(names[a], on, names[b]) for a, on, b in MOORE_EDGES)
+    return moore(*lines, start=start)
+
+
 MEALY_TABLE = "      a    b\n->p  q/0  p/0\n  q  q/1  p/0\n"
 PLAIN_MEALY = [
     MEALY,
@@ -117,19 +133,26 @@ PLAIN_MEALY = [
     "| State | Next state<br>(input = a) | Output | b | Output |\n|-|-|-|-|-|\n"
     "| p | q | 0 | p | 0 |\n| q | q | 1 | p | 0 |\n",
     "state,input,next state,output\np,a,q,0\np,b,p,0\nq,a,q,1\nq,b,p,0\n",
+    *(
+        f"| PS | {heading} (x=a) | {heading} (x=b) |\n|-|-|-|\n| p | q,0 | p,0 |\n| q | q,1 | p,0 |\n"
+        for heading in ("Next state, output", "NS, z", "NS/z", "Next state and output")
+    ),
+    listed("δ({}, {}) = ({}, {})"),
+    listed("[{}, {}, {}, {}]"),
+    listed("{0} -{1}/{3}-> {2}"),
+    listed("{0} -> {2}: {1}/{3}"),
+    listed("[{0}, {1}/{3}, {2}]"),
+    moves(*MEALY_LINES, *MEALY_OUTPUTS),
+    moves(*MEALY_LINES, "\noutputs:", *MEALY_OUTPUTS),
 ]
 # These could be other kinds of answer, so only a problem tells what they are.
 OTHER_MEALY = [
+    listed("{} {} {} {}"),
+    moves(*MEALY_LINES, *MEALY_OUTPUTS).replace("δ", "f").replace("λ", "g"),
     moves("p: {a|0: q, b|0: p}", "q: {a:1: q, b -> 0: p}"),
     moves("p: {a: [q, 0], b: (p, 0)}", "q: {a: q, 1, b: p, 0}"),
     moves("p: a/0 -> q, b/0 -> p", "q: {a/1 -> q, b/0 -> p}"),
     moves("p, a: q, 0", "(p, b): (p, 0)", "q, a: [q, 1]", "q, b: p/0"),
-    listed("δ({}, {}) = ({}, {})"),
-    listed("[{}, {}, {}, {}]"),
-    listed("{} {} {} {}"),
-    listed("{0} -{1}/{3}-> {2}"),
-    listed("{0} -> {2}: {1}/{3}"),
-    listed("[{0}, {1}/{3}, {2}]"),
     dot("pq", mealy_edges("{}, {}")),
     dot("pq", mealy_edges("{} ; {}")),
     dot("pq", mealy_edges("x={} / z={}")),
@@ -159,6 +182,21 @@ PLAIN_MOORE = [
     "Present  Next state  Output\nstate    a   b\nx        y   x   0\ny        z   x   0\n"
     "z        z   x   1\n",
     "        a  b\n->x/0   y  x\n  y/0   z  x\n  z/1   z  x\n",
+    "      a  b  λ\n->x   y  x  0\n  y   z  x  0\n  z   z  x  1\n",
+    named_with_outputs("- {}, {} -> {}"),
+    named_with_outputs("- {}, {} -> {}", start="x/0"),
+    named_with_outputs("- δ({}, {}) = {}"),
+    named_with_outputs("- {} -{}-> {}"),
+    named_with_outputs("- [{}, {}, {}]"),
+    named_with_outputs("- {{from: {}, read: {}, to: {}}}"),
+    named_with_outputs("{}, {}: {}"),
+    named_with_outputs("{0} -> {2}: {1}"),
+    moore(*MOORE_LINES, *(f"- {each}" for each in MOORE_OUTPUTS)),
+    moore(*MOORE_LINES, "\noutputs:", *(f"- {each}" for each in MOORE_OUTPUTS)),
+    moore(*MOORE_LINES, "\noutputs: |", *MOORE_OUTPUTS),
+    moore(*MOORE_LINES, "\noutputs:", *(each.replace(" =", ":") for each in MOORE_OUTPUTS)),
+    moore(*MOORE_LINES, "\noutputs:", "- x: 0", "- y: 0", "- z: 1"),
+    tikz("state", [r"$\frac{x}{0}$", r"$\dfrac{\mathrm{y}}{0}$", r"\(\frac z1\)"], MOORE_EDGES),
 ]
 OTHER_MOORE = [dot([r"x\n0", r"y\n0", r"z\n1"], MOORE_EDGES)]
 EVERY = [*PLAIN_MEALY, *OTHER_MEALY, *PLAIN_MOORE, *OTHER_MOORE]
@@ -191,6 +229,8 @@ OTHER_KINDS = [
     "      x  y\n->p   q  p\n  q   q  p\n",
     "      a  λ\n->p   q  p\n  q   q  p\n",
     "      a      Y\n->p   q,a,R  p,Y,L\n  q   q,b,R  -\n",
+    "      a  λ\n->p   q  -\n  q   q  -\n",
+    "      a  λ\n->p   q  r\n *q   q  -\n",
     moves("p: {a: [p, q]}", "q: {b: q}"),
     moves("- p, a, Z -> p, AZ", "- p, b, A -> p, ε"),
     moves('p: {"a, Z / AZ": p, "b,A/ε": p}'),
@@ -266,6 +306,15 @@ def test_outputs_are_text_whatever_yaml_would_make_of_them():
         (moves("p: {a/0: p}", more="outputs: {p: 0}\n"), 4, "not on both"),
         (moves("p: {a: p}", more="outputs: {p: [0, 1]}\n"), 2, "has one output"),
         (moves("p/0: {a: p/1}"), 3, "has two outputs"),
+        (moves("- p/0, a -> p/1"), 3, "has two outputs"),
+        (moves("- p/0, a -> p, 1"), 3, "not on both"),
+        (moves("- (p, 0), a -> (p, 0)"), 3, "seem to be one state"),
+        (moves("- p, a -> p", "- λ(p) = 0", "- λ(p) = 1"), 5, "has two outputs"),
+        (moves("- p, a -> p", "- λ(p, a) = 0", "- λ(p, a) = 1"), 5, "has two outputs"),
+        (moves("- p, a -> p", "- λ(p, a) = 0", "- λ(p, b) = 1"), 5, "needs this output"),
+        (moves("- p, a -> p", "- λ(p) = 0 λ(q) = 1"), 4, "a line gives one output"),
+        (moves("- p, a -> p", more="outputs: |\n  λ(p) = 0\n  q is 1\n"), 4, "cannot be read"),
+        (tikz("state", [r"$\frac{p}{\foo}$"], [(0, "a", 0)]), 2, r"\foo"),
         (moves("p: {a/0: q}", more="states: [p]\n"), 4, 'there is no state "q"'),
         (moves("p: {a/0: q}", more="outptus: {}\n"), 2, 'did you mean "outputs"'),
         (MEALY.replace("start: p", "start: [p, q]"), 1, "one start state"),
@@ -285,6 +334,22 @@ def test_faults_are_located(text, line, words):
     first = caught.value.messages[0]
     assert words in first.text
     assert first.place.line == line
+
+
+def test_a_mealy_machine_may_have_signs_in_its_names():
+    answer = read("start: p|q\ntransitions:\n  - [p|q, a, p|q, 1]\n")
+    assert (answer.kind, answer.machine.names) == ("mealy", ("p|q",))
+
+
+def test_an_nfa_that_accepts_nothing_is_not_claimed():
+    text = moves("p: {a: [q, r]}", "q: {a: [p, r]}")
+    assert read_if_transducer(Source("answer", text), reading(None)) is None
+
+
+def test_a_row_is_not_taken_for_the_header():
+    text = "| PS | if it is a | if it is b |\n|-|-|-|\n| p | q,0 | p,0 |\n| q | q,1 | p,0 |\n"
+    with pytest.raises(GraderError, match="give a table with its outputs"):
+        read(text, None)
 
 
 def test_a_table_with_no_mark_starts_in_its_first_row_and_says_so():

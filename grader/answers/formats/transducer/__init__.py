@@ -4,15 +4,20 @@ import re
 
 from grader.answers.answer import Answer, Reading
 from grader.answers.documents.foreign import wrong_machine
-from grader.answers.documents.keys import fold
+from grader.answers.documents.keys import fold, meaning
 from grader.answers.documents.source import Source
-from grader.answers.documents.yaml.nodes import Node, Table, Text
+from grader.answers.documents.yaml.nodes import Items, Node, Table, Text
 from grader.answers.formats.format import Format
 from grader.answers.formats.machines.yaml_keys import ANY_WRAPPERS, first_moves, unwrapped
 
 WRAPPERS = ("transducer", "mealy", "moore", "mealymachine", "mooremachine", "fst", "fsm")
-_SIGN = re.compile(r"(?i)mealy|moore|transducer|\bout|[^<\s/:] ?/ ?[^\s/>]|\w, ?\d|\b[zλ]\b")
-_SIGN_IN_MOVES = re.compile(r"(?i)[/|]|out|emit|\w:\w|, ?\w+[)\]]?$")
+# The start of a line such as `λ(p, a) = 0`.
+OUTPUT_FUNCTION = re.compile(
+    r"(?i)(?:[λω]|\\?lambda|\\?omega|out(?:put)?|g) ?"
+    r"\((?:[^()]|\([^()]{0,80}\)){1,200}\) ?(?:=|->|[→↦]|$)"
+)
+_SIGN = re.compile(r"(?i)mealy|moore|transducer|\bout|[^<\s/:] ?/ ?[^\s/>]|\w, ?\d|\b[zλ]\b|frac")
+_SIGN_IN_MOVES = re.compile(r"(?i)[/|]|out|emit|\w:\w|, ?\w+[)\]]?$|^\w+ \w+ \w+ \w+$")
 # A key that says neither where to start nor what a state such as A or q1 means.
 _YAML_KEY = re.compile(
     r"""(?m)^[ \t-]{0,80}(?!(?i:start|initial|reset)|[A-Z]\d?:.*\w|q\d:.*\w)"""
@@ -39,7 +44,19 @@ def may_be_transducer(entry: object) -> bool:
     keys = [fold(key[:40]) for key in table.key_texts()]
     if any(key in (*WRAPPERS, "table", "λ", "lambda") or "output" in key for key in keys):
         return True
-    return any(map(_SIGN_IN_MOVES.search, first_moves(table)))
+    return any(map(_SIGN_IN_MOVES.search, first_moves(table))) or has_output_lines(table)
+
+
+def has_output_lines(table: Table) -> bool:
+    """Whether a line such as `λ(p) = 0` stands among the moves, often after all of them."""
+    moves = (
+        value
+        for key, value in zip(table.key_texts(), table.items[1::2])
+        if meaning(key) == "transitions"
+    )
+    items = (each for node in moves for each in (node.items if isinstance(node, Items) else [node]))
+    lines = (line for each in items if isinstance(each, Text) for line in each.text.split("\n"))
+    return any(OUTPUT_FUNCTION.match(line.lstrip("- ")) for line in lines)
 
 
 def recognizes(source: Source) -> bool:

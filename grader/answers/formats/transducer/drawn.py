@@ -9,6 +9,7 @@ from grader.answers.answer import IF_WRONG, Spot
 from grader.answers.drawing import Arrow, Drawing, Tool
 from grader.answers.formats.machines.kinds import wrong_kind
 from grader.answers.formats.transducer import labels
+from grader.answers.formats.transducer.stacked_names import is_stacked, split_stacked
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, Message, TooLargeError, fault, located, too_large
 from grader.notation.charset import NOTHING, CharSet
@@ -35,7 +36,8 @@ def looks_like_transducer(drawing: Drawing) -> bool:
         texts = [as_printed(arrow.label[:200]).strip() for arrow in drawing.arrows[:50]]
     if any(map(_PLAIN_LABEL.fullmatch, texts)):
         return not all(re.search(r"/.*[LR]\Z", text) for text in texts)  # a Turing machine's a/R
-    return bool(texts) and all(map(labels.split_name, drawing.names))
+    names = enumerate(drawing.names)
+    return bool(texts) and all(labels.split_name(n) or is_stacked(drawing, at) for at, n in names)
 
 
 def _has_slash(label: str) -> bool:
@@ -125,7 +127,7 @@ class _Reader:
 
     def _split_names(self) -> bool:
         out = self.out
-        found = [labels.split_name(name) for name in out.names]
+        found = [split_stacked(out, at) or labels.split_name(n) for at, n in enumerate(out.names)]
         if not any(found) and not out.accepting:
             loose = [labels.loosely_split_name(name) for name in out.names]
             # In "state 0" and "state 1", the digits are no outputs.

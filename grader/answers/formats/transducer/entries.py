@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 
 from grader.answers.answer import Reading
+from grader.answers.automaton import Automaton
 from grader.answers.documents.keys import OTHER_MACHINES, fold, meaning
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml.nodes import Node, Table, Text, is_blank, is_map, key_text
@@ -11,7 +12,8 @@ from grader.answers.drawing import Drawing
 from grader.answers.formats import context_free, plain_regex, table, transducer
 from grader.answers.formats.machines import kinds
 from grader.answers.formats.machines.yaml_keys import known_values
-from grader.answers.formats.readers import Entry, format_of, place_of, read_entry
+from grader.answers.formats.readers import Entry, format_of, place_of, read_entry, read_language
+from grader.answers.formats.table.marks import is_nothing
 from grader.answers.formats.transducer import drawn, tables, yaml_machine
 from grader.answers.formats.transducer.drawn import WANTED
 from grader.answers.formats.transducer.table_finding import find_table
@@ -47,7 +49,7 @@ def read_if_transducer(entry: Entry, reading: Reading) -> WrittenTransducer | No
     """With no problem to say what is wanted. None unless the entry plainly is one."""
     is_one = False
     with suppress(GraderError):
-        is_one = _is_transducer(entry, reading)
+        is_one = _is_transducer(entry, reading) or _reads_as_nothing_else(entry, reading)
     return read_transducer(entry, reading) if is_one else None
 
 
@@ -64,6 +66,31 @@ def _is_transducer(entry: Entry, reading: Reading) -> bool:
         return kind in ("mealy", "moore")
     drawing = _drawing(entry, reading)
     return drawing is not None and drawn.looks_like_transducer(drawing)
+
+
+def _reads_as_nothing_else(entry: Entry, reading: Reading) -> bool:
+    """A table or YAML that has no sure sign, such as a table whose last column is headed λ."""
+    found = _table(entry, reading, is_asked_for=True)
+    if found is None:
+        entry = kinds.opened(entry, reading)
+        found = _table(entry, reading, is_asked_for=True)
+    if found is None and isinstance(entry, Node):
+        found = yaml_machine.read_yaml(_machine_in(entry), reading)
+    # A pushdown automaton's `a, Z` would pass for a choice of symbols.
+    if found is None or found.accepting or any("," in each.label for each in found.arrows):
+        return False
+    machine = drawn.transducer_of(found).machine
+    outputs = {*(machine.outputs or ()), *(move.output for move in machine.moves)} - {""}
+    outputs = {each for each in outputs if not is_nothing(each)}
+    if not outputs.isdisjoint(machine.names) or outputs <= {"L", "R", "S"}:
+        return False  # an NFA's states, or the moves of a Turing machine's head
+    try:
+        finite = read_language(entry, reading)
+    except GraderError:
+        return True
+    # Its readers know more ways to mark an accepting state. In `[q, r]`, the r is likelier a state.
+    is_plain = machine.is_moore or all(map(str.isdigit, outputs))
+    return is_plain and isinstance(finite, Automaton) and not finite.nfa.accepting
 
 
 def _drawing(entry: Entry, reading: Reading) -> Drawing | None:

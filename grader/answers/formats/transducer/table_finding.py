@@ -96,7 +96,7 @@ def _table_in(lines: list[list[Cell]], separator: str, header: Header) -> StateT
     for top in range(min(len(lines) - 1, _LINES_SEARCHED)):
         for columns, height in _readings(lines, top, header):
             table = StateTable(columns, separator, lines[top + height :])
-            if _has_outputs(table):
+            if _has_outputs(table) and not _is_a_row(lines[top], table):
                 return table
     return None
 
@@ -117,6 +117,18 @@ def _readings(
             wider := with_output_above(columns, above)
         ):
             yield wider, 1
+
+
+def _is_a_row(cells: list[Cell], table: StateTable) -> bool:
+    """Under a header that is not understood, `A | A,0 | B,0` could pass for lists of symbols."""
+    row = row_of(cells)
+    results = [split_result(cell.text) for cell in row.cells if cell.text] if row else []
+    if not (row and results and all(results)):
+        return False
+    below = table.lines[:_ROWS_SAMPLED]
+    pairs = (split_result(cell.text) for line in (cells, *below) for cell in line)
+    has_own_row = any(each.name == row.name for each in map(row_of, below) if each)
+    return not has_own_row and any(row.name in pair for pair in pairs if pair)
 
 
 def _has_outputs(table: StateTable) -> bool:

@@ -15,9 +15,10 @@ _OUTPUT_LETTERS = ("z", "Z", "y", "Y", "λ")
 _NEXT = re.compile(r"(?i)(?:next|new)\b.{0,16}|ns|to|state")
 _INPUT = re.compile(r"(?i)(?:inputs?|in|read|symbol)(?: \(?[xw]\)?)?|[xw]")
 _VARIABLE = re.compile(r"(?i)(?:(?:next state|input) )?[a-z]\w{0,5} ?= ?(\S+)")
-# "Next state (x=0)" and "Output for input 1"
+# "Next state (x=0)", "NS, z (x=0)" and "Output for input 1"
 _FOR_A_SYMBOL = re.compile(
-    r"(?i)(next(?: state)?|ns|out(?:put)?|z)(?: (?:for|if|on|when|with))?[ ,:]*"
+    r"(?i)((?:next(?: state)?|ns)(?:(?: ?[,/&;] ?| and )(?:out(?:put)?|o/p|[zyλ]))?|out(?:put)?|z)"
+    r"(?: (?:for|if|on|when|with))?[ ,:]*"
     r"\(?(?:(?:\w{1,6} ?=|input) ?([^\s()]+)|(?<=[ (])([\da-w]))\)?"
 )
 _SPANNING = re.compile(r"\\multicolumn\{\d\}\{[^{}]*\}\{(.*)\}")

@@ -17,9 +17,15 @@ from grader.answers.documents.yaml.nodes import (
     piece,
 )
 from grader.answers.drawing import Arrow
-from grader.answers.formats.machines.yaml_states import MachineReader, with_hash
+from grader.answers.formats.machines.yaml_states import MachineReader
 from grader.answers.formats.transducer.drawn import OUTPUT
 from grader.answers.formats.transducer.labels import MooreNames, has_output, split_result
+from grader.answers.formats.transducer.yaml_outputs import (
+    Output,
+    is_output_line,
+    output_on_line,
+    typed_text,
+)
 from grader.answers.formats.yaml.state_names import split_list, written
 from grader.notation.stack_labels import ARROW, masked
 from grader.phrases import quote
@@ -27,7 +33,7 @@ from grader.phrases import quote
 SHAPE = 'a row is written "p: {a/0: q}", or in a Moore machine "p: {a: q}"'
 _LINE_SHAPE = 'a move is written "p, a -> q, 0": state, read -> state, output'
 _STATE = r"\{[^{}]*\}|\([^()]*\)|[^,]+?"
-_LINE = re.compile(rf"(?:δ|delta|d)?\((.+?),(.+)\) ?(?:{ARROW}|=)(.+)")
+_LINE = re.compile(rf"(?:δ|delta|d|f)?\((.+?),(.+)\) ?(?:{ARROW}|=)(.+)")
 _BARE_LINE = re.compile(rf"({_STATE}) ?,(.+?)(?:{ARROW}|=)(.+)")
 _DRAWN_LINE = re.compile(r"(\S+?) ?[-─—]{1,3}(.+?)(?:-{1,3}>|─?→)(.+)")  # p -a/0-> q
 _TO = re.compile(rf"(.{{1,200}}?)(?:{ARROW})(.+)")
@@ -49,6 +55,7 @@ class MoveReader(MachineReader):
         super().__init__(table, values, reading)
         self.is_moore = False
         self.moore_names: MooreNames | None = None  # if the rows are named as in q/0
+        self.output_lines: list[Output] = []  # such as λ(p) = 0, among the moves
         self._with_rows: set[int] = set()
 
     @property
@@ -99,6 +106,9 @@ class MoveReader(MachineReader):
         self._arrow(source, label, target, output, node)
 
     def line(self, typed: str, node: Node) -> None:
+        if is_output_line(typed):
+            self.output_lines.append(output_on_line(typed, node))
+            return
         text = typed.strip() if len(typed) < _LONGEST_LINE else ""
         plain = masked(text)
         patterns = (_LINE, _BARE_LINE, _DRAWN_LINE)
@@ -211,9 +221,3 @@ def is_output_key(text: str) -> bool:
 
 def _output_in(values: Mapping[str, Node]) -> str | None:
     return typed_text(values["output"]) if "output" in values else None
-
-
-def typed_text(node: Node) -> str:
-    """YAML takes the output # for a comment. Anything more is one."""
-    text, longer = key_text(node), with_hash(node).strip()
-    return longer if longer.removesuffix("#").strip() == text and text[-1:] in ",/" else text
