@@ -9,7 +9,7 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.errors import GraderError, fault, too_large
+from grader.errors import GraderError, Message, fault, too_large
 from grader.notation.charset import CharSet
 from grader.notation.stack_labels import ARROW
 from grader.notation.tape_symbols import MARKS, QUOTED, masked
@@ -30,8 +30,19 @@ _GLYPH = re.compile(rf"{QUOTED}|\S[{MARKS}]*")
 _EXCLUSION = re.compile(r"([ΓΣ∑]) ?[-−∖\\] ?(.+)|(?:[!¬≠]|not ) ?(.+)|\[\^(.+)\]")
 _RANGE = re.compile(r"\[?(?:([0-9])-([0-9])|([a-z])-([a-z])|([A-Z])-([A-Z]))\]?")
 _CUTS_TRIED = 4
+# What is written on one tape and where its head goes, as in `(X, R)`.
+PAIR = rf"[(\[] ?([^\s,]{{1,30}}) ?, ?({_WAY}) ?[)\]]"
 
 Cells = tuple[str, ...]  # a symbol for each tape, as typed
+Action = tuple[str, tuple[int, ...]]  # what is written, and where the heads go
+
+
+class NoMoveError(GraderError):
+    """Text that is no move. All those with the same `advice` are one fault."""
+
+    def __init__(self, code: str, what: str, advice: str) -> None:
+        super().__init__(Message(code, f"{what} {advice}"))
+        self.advice = advice
 
 
 class Label(NamedTuple):
@@ -39,6 +50,14 @@ class Label(NamedTuple):
     write: Cells | None  # None leaves the tapes as they are
     shift: tuple[int, ...]  # -1, 0 or 1 for each tape
     but: tuple[str, ...] = ()  # what `Γ - {a, b}` leaves out
+
+
+class ByTape(Label):
+    """It was written `(X, R), (Y, L)` or `X, R, Y, L`, where the usual order is `X, Y, R, L`."""
+
+
+class Doubtful(Label):
+    """Such as `X, R, S, L`, which was read in the usual order but has a meaning in both."""
 
 
 def split_label(label: str, alphabet: CharSet | None) -> list[Label]:
@@ -74,10 +93,10 @@ def _moves_on(line: str, alphabet: CharSet | None) -> list[Label]:
 
 
 def _not_a_move(text: str) -> GraderError:
-    reason = f"{quote(text)} is not the move of a Turing machine, which ends in L, R or S"
+    reason = "is not the move of a Turing machine, which ends in L, R or S"
     if re.search(r"[ ,;/→>][LRS]+$", text):
-        reason = f"{quote(text)} is not a move with one symbol and one direction for each tape"
-    return fault("wrong-label", f"{reason}: {EXAMPLE}")
+        reason = "is not a move with one symbol and one direction for each tape"
+    return NoMoveError("wrong-label", quote(text), f"{reason}: {EXAMPLE}")
 
 
 def _whole_move(text: str, alphabet: CharSet | None) -> Label | None:
@@ -106,8 +125,16 @@ def _one_move(text: str, alphabet: CharSet | None) -> Label | None:
 
 def label_of(read: str, action: str, alphabet: CharSet | None) -> Label | None:
     """`action` is `X, R`, or only `R`. None if the two make no move."""
-    read = read.strip()
-    for write, shift in _actions(action.strip(), is_tuple=unbracketed(read) != read):
+    read, action = read.strip(), action.strip()
+    usual = _label(read, _actions(action, is_tuple=unbracketed(read) != read), alphabet)
+    by_tape = _label(read, _actions_by_tape(action), alphabet)
+    if usual and by_tape and usual != by_tape:
+        return Doubtful(*usual)
+    return usual or (by_tape and ByTape(*by_tape))
+
+
+def _label(read: str, actions: list[Action], alphabet: CharSet | None) -> Label | None:
+    for write, shift in actions:
         tapes = len(shift)
         cells = cells_in(write, tapes) if write and write != read else None
         if cells is None and write not in ("", read):
@@ -122,7 +149,7 @@ def label_of(read: str, action: str, alphabet: CharSet | None) -> Label | None:
     return None
 
 
-def _actions(text: str, is_tuple: bool) -> list[tuple[str, tuple[int, ...]]]:
+def _actions(text: str, is_tuple: bool) -> list[Action]:
     """What may be written and where the heads may go, likeliest first. `R, R` writes an R."""
     found = []
     if re.fullmatch(r"\([^()]+, ?[^()]+\)", text) and not is_tuple:
@@ -136,6 +163,20 @@ def _actions(text: str, is_tuple: bool) -> list[tuple[str, tuple[int, ...]]]:
         if match := pattern.fullmatch(masked(text)):
             found.append((text[: max(match.end(1), 0)].strip(), shifts_in(match[2])))
     return [each for each in found if each[1]]
+
+
+def _actions_by_tape(text: str) -> list[Action]:
+    """Hopcroft and Ullman's `(X, R), (Y, L)`, with its brackets or without."""
+    if text.count(",") < 3:
+        return []
+    items = _split(text, ",")
+    if re.fullmatch(rf"{PAIR}(?: ?, ?{PAIR})+", masked(text)):
+        items = [(each[:-1] if at % 2 else each[1:]).strip() for at, each in enumerate(items)]
+    symbols, ways = items[::2], [each.lower() for each in items[1::2]]
+    if len(symbols) != len(ways) or len(ways) < 2 or not all(each in SHIFTS for each in ways):
+        return []
+    shift = tuple(SHIFTS[each] for each in ways)
+    return [(f"({', '.join(symbols)})", shift)] if _are_symbols(symbols) else []
 
 
 def shifts_in(text: str) -> tuple[int, ...]:

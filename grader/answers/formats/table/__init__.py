@@ -10,7 +10,9 @@ from grader.answers.automaton import Automaton
 from grader.answers.documents.foreign import wrong_machine
 from grader.answers.documents.keys import REMARKS, fold, meaning
 from grader.answers.documents.source import Source
+from grader.answers.formats import transducer
 from grader.answers.formats.format import Format
+from grader.answers.formats.turing.signs import is_own_key, lists_moves
 from grader.errors import GraderError, fault
 
 EXAMPLE = """\
@@ -32,19 +34,25 @@ _TURING_HEADER = (
     r"(?im)^\W{0,9}(?:from|(?:current )?state)\W.{0,60}\Wwrite\W.{0,40}(?:move|direction)"
 )
 _MOVE_OR_KEY = r",.{0,80}(?:->|→|=)|:(?: |$)|^ {0,80}(?:- |#)"
+_START_KEY = re.compile(r"(?im)^[ \t-]{0,80}(?:start|initial|reset)[\w ]{0,12}:")
 _PARTS = ("start", "accept", "states", "alphabet", "transitions")
 
 
 def recognizes(source: Source) -> bool:
     if _is_plainly_yaml(source.text):
         return False
+    if lists_moves(source.text):  # a Turing machine's table, with a line for each cell
+        return True
     from grader.answers.formats.table.finding import has_tabular, sample
 
     rows = range(len(source.lines))
     if grid := sample(source, rows):
         return not _is_yaml(source, {row.name for row in grid.rows})
     is_other = has_tabular(source, rows) or re.match(_ALIGNED, source.text)
-    return bool(is_other or _has_turing_cells(source, rows)) and not _is_yaml(source, set())
+    if is_other or _has_turing_cells(source, rows):
+        return not _is_yaml(source, set())
+    # A line such as "start: p" does not make YAML of a Mealy or Moore machine's table.
+    return bool(_START_KEY.search(source.text)) and transducer.recognizes(source)
 
 
 def holds_table(source: Source) -> bool:
@@ -75,8 +83,8 @@ def _is_yaml(source: Source, states: set[str]) -> bool:
 
     is_named_so = re.search(r"(?i)\.(?:ya?ml|json)\b|answers[^/]*$", source.name[-200:])
     ids = 0
-    for match in filter(None, map(KEY_LINE.match, source.lines[:5000])):
-        key, value = match[1], match[2].strip()
+    pairs = [(m[1], m[2].strip()) for m in map(KEY_LINE.match, source.lines[:5000]) if m]
+    for key, value in _without_turing_keys(pairs, source):
         if key in states or fold(key) in REMARKS:
             continue
         if meaning(key) == "transitions" and len(key) > 1 and value[:1] in ("[", "{"):
@@ -90,7 +98,17 @@ def _is_yaml(source: Source, states: set[str]) -> bool:
     return ids > 1
 
 
+def _without_turing_keys(pairs: list[tuple[str, str]], source: Source) -> list[tuple[str, str]]:
+    """Lines such as "reject: r" may stand beside a Turing machine's table."""
+    others = [(key, value) for key, value in pairs if not (value and is_own_key(key))]
+    if len(others) == len(pairs) or any(meaning(key) == "transitions" for key, _ in others):
+        return pairs
+    return others if _has_turing_cells(source, range(len(source.lines))) else pairs
+
+
 def read(source: Source, reading: Reading) -> Automaton:
+    if lists_moves(source.text):
+        raise wrong_machine("turing", source.place(0))
     return _read(source, range(len(source.lines)), reading, is_announced=False)
 
 

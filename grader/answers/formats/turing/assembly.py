@@ -17,7 +17,7 @@ from grader.answers.formats.turing.draft import (
 from grader.answers.turing.written import WrittenTuring
 from grader.notation.charset import CharSet
 from grader.notation.tape_symbols import blank_sign
-from grader.phrases import plural, quote, shorten
+from grader.phrases import did_you_mean, plural, quote, shorten
 from grader.theory.turing.machine import BLANK, Move, Symbols, Turing
 
 _LONGEST_NAME = 60
@@ -93,9 +93,10 @@ def _check_reads(draft: Draft, alphabet: CharSet, before: Symbols) -> None:
         draft.out.outside_alphabet(strangers, read[strangers[0]])
     for symbol in strangers[:3]:
         text = f"{quote(symbol)} is never on the tape, since it is no input and no move writes it"
-        if not draft.states_blank and not draft.is_tape_fixed:
+        advice = did_you_mean(symbol, [*inputs, *put], cutoff=1)  # the same but for its case
+        if not (draft.states_blank or draft.is_tape_fixed) and (not advice or symbol == "B"):
             text += f"; the blank is written {blank_sign(alphabet)}"
-        draft.out.note("never-written", text, read[symbol])
+        draft.out.note("never-written", text + advice, read[symbol])
 
 
 class _Expansion:

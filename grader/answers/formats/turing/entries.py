@@ -23,9 +23,17 @@ from grader.answers.formats.turing import (
 from grader.answers.formats.turing.assembly import turing_of
 from grader.answers.formats.turing.draft import Draft
 from grader.answers.formats.turing.drawn import ONE_WAY_REMARK, read_drawing
+from grader.answers.formats.turing.plain_lines import read_lines
+from grader.answers.formats.turing.signs import lists_moves
 from grader.answers.formats.turing.table_finding import find_table
 from grader.answers.formats.turing.tables import read_table
-from grader.answers.formats.turing.yaml_keys import USUAL_KEYS, WRAPPERS, role
+from grader.answers.formats.turing.yaml_keys import (
+    HALT_ADVICE,
+    USUAL_KEYS,
+    WRAPPERS,
+    is_halt_key,
+    role,
+)
 from grader.answers.formats.turing.yaml_machine import read_yaml
 from grader.answers.formats.yaml.embedded_table import lines_of
 from grader.answers.formats.yaml.symbols import read_alphabet
@@ -33,12 +41,18 @@ from grader.answers.turing.written import WrittenTuring
 from grader.errors import GraderError, fault
 from grader.notation.quoting import is_chosen
 from grader.notation.tape_lines import SHAPE
+from grader.phrases import quote
 from grader.theory.turing.machine import BLANK
 
 _WANTED = KINDS["turing"]
 _DRAWN = ("dot", "fsm-designer", "automatarium")
 _OTHER_KEYS = {"stack": "pda", "pda": "pda", "grammar": "grammar", "outputs": "moore"}
 _NONE = 'this is no Turing machine; draw one, or write "start", "accept" and "transitions" in YAML'
+_FORMULA = (
+    "a formula is not read as a Turing machine; draw one, give its table, or write it in a "
+    'verbatim block, with the lines "start: p" and "accept: q", and a line "p, a -> q, X, R" '
+    "for each move"
+)
 
 
 def read_turing(entry: Entry, reading: Reading) -> WrittenTuring:
@@ -56,13 +70,35 @@ def read_turing(entry: Entry, reading: Reading) -> WrittenTuring:
 
 def read_if_turing(entry: Entry, reading: Reading) -> WrittenTuring | None:
     """With no problem to say what is wanted. None unless the entry plainly is one."""
-    return read_turing(entry, reading) if is_turing(entry, reading) else None
+    is_one = is_turing(entry, reading) or _is_nothing_else(entry, reading)
+    return read_turing(entry, reading) if is_one else None
 
 
 def is_turing(entry: Entry, reading: Reading) -> bool:
     with suppress(GraderError):
         return may_be_turing(entry) and _is_plainly_turing(opened(entry, reading), reading)
     return False
+
+
+def _is_nothing_else(entry: Entry, reading: Reading) -> bool:
+    """Whether most of its moves are a Turing machine's, and no other reader takes it."""
+    try:
+        inner = opened(entry, reading)
+        if not (isinstance(inner, Node) and may_be_turing(inner)):
+            return False
+        draft = _draft(inner, reading)
+    except GraderError:
+        return False
+    moving = [rule for rule in draft.rules if any(rule.shift)]
+    if len(moving) <= 2 * len(draft.out.faults) or not draft.symbols_put():
+        return False
+    from grader.answers.formats.context_free.entries import read_any  # slow to import
+
+    for read in (read_language, read_any):
+        with suppress(GraderError):
+            if read(entry, reading):
+                return False
+    return True
 
 
 def _is_dfa(entry: Entry, reading: Reading) -> bool:
@@ -80,11 +116,15 @@ def _is_plainly_turing(entry: Entry, reading: Reading) -> bool:
         return True
     if isinstance(entry, Source) and ucdavis_format.is_turing(entry):
         return True
+    if isinstance(entry, Source | Text) and lists_moves(entry.text):
+        return True
     draft = _draft(entry, reading)
     out, rules = draft.out, draft.rules
     if out.machine:
         return out.machine.kind == "turing"
-    if len(rules) <= len(out.faults) or not any(any(rule.shift) for rule in rules):
+    understood = {id(rule.spot) for rule in rules}
+    unread = sum(id(arrow.spot) not in understood for arrow in out.arrows) if out.faults else 0
+    if len(rules) <= max(len(out.faults), unread) or not any(any(rule.shift) for rule in rules):
         return False
     if any(is_full_move(arrow.label) for arrow in out.arrows):
         return True
@@ -105,7 +145,7 @@ def _draft(entry: Entry, reading: Reading) -> Draft:
         return _from_yaml(unwrapped(entry, WRAPPERS), reading)
     if isinstance(entry, Embedded):
         if entry.formulas:
-            raise fault("wrong-kind", _NONE, entry.place)
+            raise fault("wrong-kind", _FORMULA, entry.place)
         return _from_drawing(entry, reading)
     if is_jflap(entry):
         return jflap.read_jflap(entry, reading)
@@ -117,6 +157,8 @@ def _draft(entry: Entry, reading: Reading) -> Draft:
     if found.name in _DRAWN:
         return _from_drawing(entry, reading)
     rows = range(len(entry.lines))
+    if lists_moves(entry.text):
+        return read_lines(entry, rows, reading)
     if grid := find_table(entry, rows, reading.limits):
         return read_table(grid, entry, rows, {}, reading)
     if found.name in ("ucdavis", "grammar-text"):
@@ -136,6 +178,8 @@ def _from_drawing(entry: Source | Embedded, reading: Reading) -> Draft:
 
 def _from_yaml(node: Node, reading: Reading) -> Draft:
     if not is_map(node):
+        if isinstance(node, Text) and lists_moves(node.text):
+            return read_lines(*lines_of(node), reading)
         if draft := _table_in(node, {}, reading):
             return draft
         raise node.fault("wrong-kind", _NONE)
@@ -143,17 +187,19 @@ def _from_yaml(node: Node, reading: Reading) -> Draft:
         return turingmachine_io.read(node, reading)
     if ucdavis.is_ucdavis(node):
         return ucdavis.read_yaml(node, reading)
-    _refuse_other_kinds(node)
+    _refuse_other_keys(node)
     values = machine_values(node, role, USUAL_KEYS, SHAPE)
     if reading.alphabet is None and "alphabet" in values:
         reading = reading._replace(alphabet=read_alphabet(values["alphabet"]))
     return _table_in(values["transitions"], values, reading) or read_yaml(node, values, reading)
 
 
-def _refuse_other_kinds(table: Table) -> None:
+def _refuse_other_keys(table: Table) -> None:
     for key in table.items[::2]:
         if isinstance(key, Text) and key.text in _OTHER_KEYS:
             raise wrong_kind(_OTHER_KEYS[key.text], _WANTED, key.place)
+        if isinstance(key, Text) and is_halt_key(key.text):
+            raise key.fault("unknown-key", f"unknown key {quote(key.text)}; {HALT_ADVICE}")
 
 
 def _table_in(node: Node, values: dict[str, Node], reading: Reading) -> Draft | None:

@@ -18,7 +18,7 @@ from grader.errors import GraderError, TooLargeError, fault, located
 from grader.notation.quoting import is_chosen
 from grader.notation.signs import ANY_SIGNS, EMPTY_WORD_NAMES
 from grader.notation.stack_labels import as_printed
-from grader.notation.tape_labels import EXAMPLE, Label, split_label
+from grader.notation.tape_labels import EXAMPLE, ByTape, Doubtful, Label, NoMoveError, split_label
 from grader.notation.tape_symbols import MARKS, is_blank_sign, is_quoted, symbol_named
 from grader.phrases import listing, quote
 from grader.theory.turing.machine import BLANK
@@ -63,7 +63,10 @@ def labels_in(text: str, spot: Spot, out: Drawing, is_printed: bool = False) -> 
 def keep_fault(error: GraderError, spot: Spot, out: Drawing) -> None:
     if isinstance(error, TooLargeError):
         raise located(error, spot.place)
-    out.bad_label(error, spot)
+    if isinstance(error, NoMoveError):
+        out.fault(error.messages[0].code, error.messages[0].text, spot, error.advice)
+    else:
+        out.bad_label(error, spot)
 
 
 def rules_of(moves: Sequence[Labelled], out: Drawing, blank: str | None = None) -> list[Rule]:
@@ -82,7 +85,18 @@ def rules_of(moves: Sequence[Labelled], out: Drawing, blank: str | None = None) 
         except GraderError as error:
             out.bad_label(error, spot)
     spelling.add_notes()
+    _refuse_doubtful_order(moves, out)
     return rules
+
+
+def _refuse_doubtful_order(moves: Sequence[Labelled], out: Drawing) -> None:
+    """Beside `X, R, Y, L`, the S of `X, R, S, L` may well be a symbol."""
+    if any(isinstance(move.label, ByTape) for move in moves):
+        text = "here a symbol cannot be told from a direction; put the symbols that this move "
+        text += "writes in quotes, as in ('X', R), ('S', L)"
+        for move in moves:
+            if isinstance(move.label, Doubtful):
+                out.fault("ambiguous", text, move.spot)
 
 
 class _Spelling:

@@ -13,6 +13,8 @@ from grader.answers.formats.table.cells import (
     SEPARATORS,
     Cell,
     has_separator,
+    is_comment,
+    is_rule,
     plain,
     split,
 )
@@ -24,13 +26,14 @@ from grader.answers.formats.table.finding import (
     within_limits,
 )
 from grader.answers.formats.table.framing import framed
-from grader.answers.formats.table.grid import LATEX, Grid, Line, Row
+from grader.answers.formats.table.grid import LATEX, Grid, Line, Row, filled
 from grader.answers.formats.table.header import label_in
 from grader.answers.formats.table.marks import ACCEPT, is_nothing
 from grader.errors import GraderError, fault
 from grader.limits import Limits
 from grader.notation.quoting import in_quotes
 from grader.notation.tape_labels import shifts_in
+from grader.notation.tape_symbols import is_blank_sign
 
 _LINES_SEARCHED, _LONGEST_SEARCHED, _ROWS_SAMPLED = 2_000, 20_000, 12
 _PARTS = roles(
@@ -45,6 +48,7 @@ _OURS = re.compile(
 # Some books put the state last: (X, R, q1) or XRq1.
 _STATE_LAST = re.compile(r"\(?([^\s,]+) ?, ?([LRSN]) ?, ?([^\s,)]+)\)?|(\S) ?([LRS]) ?([a-z]_?\w+)")
 _MAY_HOLD_MOVE = re.compile(r"[LRSN←→]|(?i:left|right)")
+_HOLDS_RESULT = re.compile(r", ?(?:[LRSN]{1,10}\b|[←→]|(?i:left|right)\b)|\S[LRS][a-z]_?\d")
 _WORDED = re.compile(
     r"(?i)(?:(?:on|read|input|tape|symbol)[ :=]+){1,3}(\S+)|(\S+) \(blank\)|blank \((\S+)\)"
 )
@@ -92,6 +96,7 @@ def find_table(source: Source, rows: range, limits: Limits) -> Grid | None:
         return found[0] if found else None
     lines = source.lines
     searched = [n for n in rows[:_LINES_SEARCHED] if may_be_row(lines[n][:_LONGEST_SEARCHED])]
+    searched = _with_header_like_comment(source, rows, searched)
     best, room = (0, 0, ""), 30 * _LONGEST_SEARCHED
     for index, top in enumerate(searched[:-1]):
         below = searched[index + 1 : index + 1 + _ROWS_SAMPLED]
@@ -109,6 +114,32 @@ def find_table(source: Source, rows: range, limits: Limits) -> Grid | None:
         return None
     below_all = within_limits(lines_under(source, range(top + 1, rows.stop), separator), limits)
     return _grid(split(source, top, separator), below_all, separator)
+
+
+def _with_header_like_comment(source: Source, rows: range, searched: list[int]) -> list[int]:
+    """With no corner cell, the header `#  0  1` begins as a comment does. It is only symbols."""
+    lines = source.lines
+    first = next((n for n in searched if _HOLDS_RESULT.search(lines[n][:2_000])), rows.start)
+    top = next((n for n in range(first - 1, rows.start - 1, -1) if not is_rule(lines[n])), None)
+    if top is None or not is_comment(lines[top]):
+        return searched
+    sign, *others = re.split(r"[\s,;|&]+", lines[top].strip())
+    are_symbols = all(len(each) < 3 or is_blank_sign(each, None) for each in others)
+    has_header = any(_may_head(source, n, first) for n in [n for n in searched if n < top][-3:])
+    is_header = len(sign) == 1 and others and are_symbols and not has_header
+    return [top, *(n for n in searched if n > top)] if is_header else searched
+
+
+def _may_head(source: Source, top: int, first: int) -> bool:
+    """Whether line `top` has a heading for each cell of the row on line `first`."""
+    if max(len(source.lines[n]) for n in (top, first)) > _LONGEST_SEARCHED:
+        return False
+    for separator in (each for each in SEPARATORS if has_separator(source.lines[top], each)):
+        row = Line(split(source, first, separator))
+        grid = _grid(split(source, top, separator), [row], separator, is_sample=True)
+        if grid and len(grid.columns) >= filled(grid.rows[0].cells):
+            return True
+    return False
 
 
 def _score(source: Source, top: int, below: list[int], separator: str) -> int:

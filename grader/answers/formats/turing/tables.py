@@ -9,6 +9,7 @@ from grader.answers.documents.yaml.nodes import Node
 from grader.answers.drawing import Drawing, Tool
 from grader.answers.formats.table.cells import Cell, is_comment, unescaped
 from grader.answers.formats.table.columns import Columns
+from grader.answers.formats.table.finding import KEY_LINE
 from grader.answers.formats.table.grid import Grid, Row
 from grader.answers.formats.table.header import REMARK, role_of
 from grader.answers.formats.table.marks import ACCEPT, START, is_nothing, split_marks
@@ -16,20 +17,21 @@ from grader.answers.formats.table.statements import statements
 from grader.answers.formats.turing.draft import Draft
 from grader.answers.formats.turing.spelling import Moves, keep_fault, rules_of
 from grader.answers.formats.turing.table_finding import in_our_order, parts_of, symbol_in
+from grader.answers.formats.turing.yaml_keys import HALT_ADVICE, is_halt_key
 from grader.answers.formats.turing.yaml_machine import is_given, read_settings
 from grader.answers.formats.yaml.state_names import inside, split_list, written
 from grader.answers.turing.halting_names import sounds_accepting, sounds_rejecting
 from grader.errors import GraderError, fault
 from grader.notation.latex.commands import is_word_command, not_known
-from grader.notation.tape_labels import label_of
+from grader.notation.tape_labels import NoMoveError, label_of
 from grader.notation.tape_lines import results_in
 from grader.notation.tape_symbols import symbol_named
 from grader.phrases import did_you_mean, quote
 
 _NO_START = 'no state is marked as the start; put "->" before its name, as in "->q0"'
 _CELL = 'a cell is written "q, X, R": state, write, direction; or "-" for no move'
-_REJECTS = re.compile(r"(?i)[ \t*•-]{0,9}reject(?:s|ing)?(?: states?)? ?[:=](.*)")
-_BLANK = re.compile(r"(?i)[ \t*•-]{0,9}blank(?: symbol)? ?[:=] ?(\S+)\s*")
+_REJECTS = re.compile(r"(?i)[ \t*•-]{0,9}(?:q_?)?reject(?:s|ing)?(?:[ _-]?states?)? ?[:=](.*)")
+_BLANK = re.compile(r"(?i)[ \t*•-]{0,9}blank(?:[ _-]?symbol)? ?[:=] ?(\S+)\s*")
 
 
 def read_table(
@@ -50,14 +52,25 @@ def read_table(
             reader.mark("reject", match[1], Fixed(source.place(row)), is_sure=True)
         elif blank is None and (match := _BLANK.fullmatch(source.lines[row])):
             blank, draft.states_blank = symbol_named(symbol_in(match[1])), True
+        elif not values and source.lines[row].lstrip().startswith("before:"):
+            text = '"before" is a key of YAML; put the table under "table: |" beside it'
+            reader.out.fault("wrong-shape", text, Fixed(source.place(row)))
     for key in (START, ACCEPT, "reject"):
         if is_given(key, values):
             reader.mark(key, written(values[key]), values[key], is_sure=True)
     out, marked = reader.out, reader.marked
+    if ACCEPT not in marked:
+        _refuse_halting(source, beside, out)
     out.starts, out.accepting = marked.get(START, []), marked.get(ACCEPT, [])
     draft.rejecting, draft.states_accept = marked.get("reject"), ACCEPT in marked
     draft.rules = rules_of(reader.moves, out, blank)
     return draft
+
+
+def _refuse_halting(source: Source, beside: list[int], out: Drawing) -> None:
+    for row in beside:
+        if (pair := KEY_LINE.match(source.lines[row])) and is_halt_key(pair[1]):
+            out.fault("unknown-key", HALT_ADVICE, Fixed(source.place(row)))
 
 
 def _key(name: str) -> str:
@@ -135,8 +148,8 @@ class _Reader:
             found = [(to, label_of(read, action, self.out.alphabet)) for to, action in results]
         for target, label in found:
             if label is None:
-                text = f"{quote(result)} under {quote(read)} cannot be read; {_CELL}"
-                raise fault("wrong-shape", text)
+                what = f"{quote(result)} under {quote(read)}"
+                raise NoMoveError("wrong-shape", what, f"cannot be read; {_CELL}")
             self.moves.add(source, [label], self.state(target, cell), cell)
 
     def mark(self, mark: str, text: str, spot: Spot, is_sure: bool) -> None:

@@ -1,5 +1,7 @@
 """The keys of a Turing machine in YAML. Telling a file's kind needs them, so they stand alone."""
 
+import re
+
 from grader.answers.documents.keys import fold, roles
 from grader.answers.formats.machines.yaml_keys import ANY_WRAPPERS, shared_role
 
@@ -19,6 +21,14 @@ _OWN_KEYS = roles(
 TELLING_KEYS = frozenset(
     key for key, role in _OWN_KEYS.items() if role in ("blank", "tapes") or key.startswith("tape")
 )
+
+
+HALT_ADVICE = 'name the states that halt under "accept", and any that reject under "reject"'
+
+
+def is_halt_key(key: str) -> bool:
+    """Some books have halting states, and leave it to the tape to say yes or no."""
+    return bool(re.fullmatch(r"q?(?:halt(?:s|ing)?|stop)(?:states?)?", fold(key)))
 
 
 def role(key: str) -> str | None:

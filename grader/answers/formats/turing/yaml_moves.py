@@ -3,27 +3,29 @@
 import re
 from collections.abc import Mapping
 
-from grader.answers.answer import Reading
+from grader.answers.answer import Fixed, Reading
 from grader.answers.documents.keys import roles
 from grader.answers.documents.yaml.nodes import (
     Items,
     Node,
     Table,
     Text,
+    comment_after,
     is_bare,
     is_blank,
     is_map,
     key_text,
     members,
+    unfolded,
 )
 from grader.answers.formats.machines.yaml_states import MachineReader, with_hash
 from grader.answers.formats.turing.spelling import Moves, keep_fault, labels_in
 from grader.answers.formats.yaml.state_names import written
-from grader.errors import GraderError, fault
+from grader.errors import GraderError
 from grader.notation.quoting import in_quotes
 from grader.notation.stack_labels import ARROW
 from grader.notation.tape_labels import label_of, shifts_in, unbracketed
-from grader.notation.tape_lines import SHAPE, moves_on_line, results_in
+from grader.notation.tape_lines import EDGE, SHAPE, moves_on_line, results_in, unreadable
 from grader.phrases import quote
 
 _PARTS = roles(
@@ -33,6 +35,7 @@ _PARTS = roles(
     write="output",
     move="direction dir shift",
 )
+_LOST_LABEL = re.compile(r" *# ?(?:->|[→/,;]).{0,30}[LRS←→] *")
 _ROW = 'a row is p: {"a → X, R": q} or p: {a: [q, X, R]}'
 
 
@@ -68,13 +71,18 @@ class MoveReader(MachineReader):
         self._keyed_result(source, _symbols(values["read"]), values, node)
 
     def row(self, key: Node, value: Node) -> None:
-        """`p: {"a → X, R": q}`, `p: {a: [q, X, R]}`, or `"p, a": [q, X, R]`."""
+        """`p: {"a → X, R": q}`, `p: {a: [q, X, R]}`, `"p, a": [q, X, R]` or `p -> q: a → R`."""
         name = key_text(key)
         entries = value.items if isinstance(value, Items) else [value]
         if entries and all(map(is_map, entries)):
             source = self.state(name, key)
             for entry in filter(is_map, entries):
                 self._entries(source, entry)
+        elif EDGE.fullmatch(name) and not (isinstance(key, Text) and key.style and is_blank(value)):
+            if not (isinstance(value, Text) and value.style == "|"):
+                self._refuse_lost_labels(key)
+            for label in _labels(value):
+                self.line(f"{name}: {label}", key)
         elif is_blank(value) or members(value) == []:
             self.state(name, key)
         elif "," in name:
@@ -82,6 +90,16 @@ class MoveReader(MachineReader):
             self._result(self.state(state, key), read, value, key)
         else:
             raise value.fault("wrong-shape", f"{SHAPE}; {_ROW}")
+
+    def _refuse_lost_labels(self, key: Node) -> None:
+        source = key.origin.source
+        for row in range(key.line, len(source.lines))[:100]:
+            line = source.lines[row]
+            if line[: key.place.column].strip():
+                return
+            if _LOST_LABEL.fullmatch(line[:200]):
+                text = 'YAML takes this label for a comment; write "p, # -> q, X, R" for its move'
+                self.out.fault("syntax", text, Fixed(source.place(row, line.index("#"))))
 
     def _entries(self, source: int, row: Table) -> None:
         cut: list[str] = []  # YAML cuts {a → X, R: q} at the comma
@@ -133,12 +151,23 @@ class MoveReader(MachineReader):
         try:
             label = label_of(read, action, self.out.alphabet)
             if label is None:
-                shown = quote(f"{read.strip()} -> {target}, {action}")
-                raise fault("wrong-shape", f"{shown} cannot be read; {SHAPE}")
+                raise unreadable(f"{read.strip()} -> {target}, {action}")
         except GraderError as error:
             keep_fault(error, node, self.out)
         else:
             self.moves.add(source, [label], self.state(target, node), node)
+
+
+def _labels(value: Node) -> list[str]:
+    """Those after `p -> q:`. YAML cuts `[a → X, R]` at the comma, and `a → R; # → R` at the #."""
+    if isinstance(value, Text):
+        rest = comment_after(value) if value.text.endswith((";", "|")) else ""
+        typed = value.text + rest if rest else with_hash(value)
+        return (unfolded(value) if value.end_row > value.row else typed).strip().split("\n")
+    items = members(value) or []
+    if value.end_row == value.row:
+        return [", ".join(map(key_text, items))]
+    return [with_hash(each) for each in items] or [""]
 
 
 def _is_target(key: str, value: Node) -> bool:
