@@ -32,6 +32,7 @@ problems:
     prompt: Copy the word.
     tapes: 2
     output: tape
+    accepts: [aa]
     reference:
       turing:
         start: s

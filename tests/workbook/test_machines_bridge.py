@@ -117,8 +117,15 @@ def test_the_problems_tape_applies(bridge):
 def test_the_output_is_that_of_the_last_tape(bridge):
     rows = [["s", "a_ → ab, RR", "s"], ["s", "__ → SS", "y"]]
     run = followed(bridge, "copy", drawn(["s", "y"], ["s"], ["y"], rows), "aa")
-    assert (run["ending"], run["hasOutput"]) == ("halts with the output bb", True)
+    assert (run["ending"], run["shouldOutput"]) == ("halts with the output bb", "aa")
     assert [tape["head"] for tape in run["steps"][-1]["tapes"]] == [2, 2]
+
+
+def test_an_example_must_give_its_output():
+    plain = bridge_for(SHEET, "none")
+    for written, faults in (("aa", []), ("ab", ["example"])):
+        rows = [["s", f"a_ → {written}, RR", "s"], ["s", "__ → SS", "y"]]
+        assert codes(plain.check("copy", drawn(["s", "y"], ["s"], ["y"], rows))) == faults
 
 
 @pytest.mark.parametrize(("text", "first"), [(MEALY, ""), (MOORE, "0")], ids=["mealy", "moore"])

@@ -15,7 +15,7 @@ from grader.theory.turing.trial import Case, Result, Trial
 
 _MORE_EACH_ROUND = 8
 _MOST_WRONG = 4
-_WORDS_AFTER_A_WRONG_ONE = 300
+_WORDS_AFTER_A_WRONG_ONE = 1_500
 
 
 class Task(NamedTuple):

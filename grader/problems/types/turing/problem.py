@@ -14,6 +14,7 @@ from grader.answers.plain_data import Document
 from grader.answers.turing.written import WrittenTuring
 from grader.errors import Message, TooLargeError, located, too_large
 from grader.limits import Budget
+from grader.phrases import show_word
 from grader.problems.credit.turing.agreement import fingerprint
 from grader.problems.credit.turing.policy import Policy
 from grader.problems.examples import wrong_examples
@@ -26,6 +27,7 @@ from grader.problems.solution import Solution
 from grader.problems.types.common.mistakes import WithMistakes
 from grader.problems.types.turing import authoring, judging
 from grader.problems.types.turing.rules import TuringRules
+from grader.problems.types.turing.wording import shown_output
 from grader.problems.written import Opener, Written
 from grader.theory.turing.machine import Turing
 from grader.theory.turing.simulator import Ending
@@ -82,20 +84,29 @@ class BuildTuring(WithMistakes):
         answer = rules.read(entry, posed.reading)
         notes += [note for note in answer.notes if note.code != IF_WRONG]
         examiner, known = rules.examiner(answer), dict(posed.examples)
+        outcomes = {word: answer.simulator.run(word, _STEPS_UNASKED) for word in known}
+        results = {word: examiner.result(outcome) for word, outcome in outcomes.items()}
 
         def accepts(word: str) -> bool:
-            outcome = answer.simulator.run(word, _STEPS_UNASKED)
-            is_unknown = outcome.ending is Ending.STOPPED
-            return known[word] if is_unknown else examiner.result(outcome) is not None
+            is_unknown = outcomes[word].ending is Ending.STOPPED
+            return known[word] if is_unknown else results[word] is not None
 
-        return rules.faults(answer) + posed.missed_examples(accepts)
+        faults = rules.faults(answer)
+        for word, wanted in posed.facts["outputs"].items():
+            if (result := results[word]) is not None and list(result) != list(wanted):
+                mine, right = (shown_output(tuple(e), posed.alphabet) for e in (result, wanted))
+                text = f"Your machine turns the example {show_word(word)} into {mine}, not {right}."
+                faults.append(Message("example", text))
+        return faults + posed.missed_examples(accepts)
 
     @property
     def forms(self) -> tuple[Form, ...]:
         return (turing_form(),)
 
     def public_facts(self) -> Document:
-        return {"rules": vars(self.own_rules)}
+        """The outputs are those of the examples, which students are shown."""
+        words = self.example_words(True) if self.own_rules.output else []
+        return {"rules": vars(self.own_rules), "outputs": {w: self.result(w) or () for w in words}}
 
     def rules(self) -> list[str]:
         return [*self.own_rules.sentences(self.alphabet), *authoring.about_inputs(self)]

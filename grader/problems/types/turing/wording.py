@@ -135,7 +135,9 @@ class Wording:
             text += f" The loop has the move {move}." if outcome.cycle else ""
             last = last if outcome.cycle else []
         place = answer.spot_of(last[0]).place if last else None
-        return pointer(code, text + others, place, Level.HINT)
+        # A wrong output is seldom the fault of the last move, so its line is not underlined.
+        shown = remark if self.has_output and code == "last-move" else pointer
+        return shown(code, text + others, place, Level.HINT)
 
 
 def _run(miss: Miss) -> tuple[str, Outcome]:

@@ -115,7 +115,8 @@ class TuringKind(MachineKind[WrittenTuring]):
     def run(
         self, problem: Posed, answer: WrittenTuring, word: str, drawn: Sketch | None
     ) -> Document:
-        return turing_runs.run(_rules(problem), answer, word, drawn)
+        wanted = problem.facts["outputs"].get(word)
+        return turing_runs.run(_rules(problem), answer, word, drawn, wanted)
 
     def write(self, answer: WrittenTuring, file_format: Format) -> str:
         return writers.write(answer, file_format)

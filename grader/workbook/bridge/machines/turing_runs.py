@@ -1,5 +1,6 @@
 """A Turing machine's run on a test word: how it ends, and its steps with their tapes."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache
 
@@ -23,7 +24,14 @@ _FIRST_LOADED, _LAST_LOADED = 1_500, 500
 _REACH = 60  # cells on each side of the head; as `REACH` in web/runs/tapes.js
 
 
-def run(rules: TuringRules, answer: WrittenTuring, word: str, drawn: Sketch | None) -> Document:
+def run(
+    rules: TuringRules,
+    answer: WrittenTuring,
+    word: str,
+    drawn: Sketch | None,
+    wanted: Sequence[str] | None,
+) -> Document:
+    """`wanted` is the right output, if the word is an example."""
     outcome = answer.simulator.run(word, _MOST_STEPS)
     result = rules.examiner(answer).result(outcome)
     is_cut_off = outcome.ending is Ending.STOPPED
@@ -40,8 +48,9 @@ def run(rules: TuringRules, answer: WrittenTuring, word: str, drawn: Sketch | No
         "accepted": None if is_undecided else result is not None,
         "ending": ending,
         "isStopped": is_cut_off,
-        "hasOutput": bool(rules.output) and result is not None,
     }
+    if not (wanted is None or result is None or list(result) == list(wanted)):
+        found["shouldOutput"] = shorten(shown_cells(wanted, answer.alphabet), 200) or "ε"
     if drawn is None:
         return found
     return found | {"endingInFull": in_full} | _in_detail(answer, word, outcome, drawn)

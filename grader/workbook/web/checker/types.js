@@ -80,7 +80,7 @@
  * @property {Step[]} steps For a finite automaton: before any symbol and after each. For any other
  *   machine, on the word that is followed: before any move and after each.
  * @property {boolean} [isStopped] Whether it used up its steps.
- * @property {boolean} [hasOutput] Whether a Turing machine halted with one.
+ * @property {string} [shouldOutput] An example's right output, if a Turing machine gave another.
  * @property {string} [endingInFull] With its reasons, for the run that is followed.
  * @property {string} [cut] Says which steps are left out, if any are.
  * @property {string} [blank] The sign for a tape's blank.

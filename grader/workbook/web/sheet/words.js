@@ -17,9 +17,10 @@ export function outcome({ accepted, note, ending }) {
 function result(run, expected) {
   const should = expected ? "should be accepted" : "should be rejected";
   if (!run) return html`<span class="quiet">${expected === undefined ? "" : should}</span>`;
-  // No example tells whether an output is the right one, or how a stopped run would have ended.
-  const isUnsure = run.isStopped || (run.hasOutput && expected);
-  if (expected === undefined || isUnsure) return html`<span>${outcome(run)}</span>`;
+  if (expected === undefined || run.isStopped) return html`<span>${outcome(run)}</span>`;
+  if (run.shouldOutput) {
+    return html`<span class="bad">✗ ${outcome(run)}, should be ${run.shouldOutput}</span>`;
+  }
   if (run.accepted === expected) return html`<span class="good">✓ ${outcome(run)}</span>`;
   return html`<span class="bad">✗ ${outcome(run)}, ${should}</span>`;
 }
