@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/assignment.schema.json
 format: 2
+regex_syntax: unix
 title: Mealy and Moore machines
 alphabet: [0, 1]
 problems:

@@ -31,7 +31,7 @@ def test_the_bank_covers_every_type():
     assert all(each.prompt for each in problems)
     # Examples would give some types' answers away, and mean nothing for others.
     without = ("words", "counterexample", "run", "closure", "choice", "manual")
-    without += ("derivation", "ambiguity", "cyk")
+    without += ("derivation", "ambiguity", "cyk", "transducer")
     assert all(each.type in without or each.examples for each in problems)
     assert all(each.own_solution for each in problems if each.type in ("choice", "manual"))
 

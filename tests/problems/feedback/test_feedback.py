@@ -98,12 +98,15 @@ def test_no_format_shows_a_higher_level_or_the_reference(path, level, tmp_path, 
     copy, flawed = tmp_path / "assignment.yaml", path.with_name("flawed.yaml")
     copy.write_text(f"{text}\nfeedback: {level.name.lower()}\n", encoding="utf-8")
     assignment = grader.load_assignment(copy)
+    # Each format would otherwise work out the references again.
+    monkeypatch.setattr("grader.grading.assignment.load.load_assignment", lambda *_: assignment)
     everything = grade_files(assignment, files_at(flawed, assignment.limits))
     messages = list(itertools.chain.from_iterable(each.messages for each in everything.problems))
     shown = {message.text for message in messages if message.level <= level}
     secrets = {
         message.text for message in messages if not any(message.text in each for each in shown)
     }
+    tables = {message.text for message in messages if message.code == "reading"}  # a page draws it
     public = flawed.read_text(encoding="utf-8") + " ".join(
         each.prompt for each in assignment.problems
     )
@@ -114,7 +117,7 @@ def test_no_format_shows_a_higher_level_or_the_reference(path, level, tmp_path, 
     for form in FORMATS:
         output = unescaped(form, command("grade", copy, flawed, "--format", form).stdout)
         assert not [secret for secret in secrets if secret in output]
-        assert not [each for each in shown if each[1:] not in output]
+        assert not [each for each in shown - tables if each[1:] not in output]
         assert level >= Level.HINT or ('#b3400c"' not in output and "─" not in output)
     result = grader.grade(assignment, flawed)
     wordless = ("choice", "derivation", "ambiguity", "cyk", "not-context-free")

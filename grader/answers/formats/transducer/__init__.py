@@ -2,12 +2,9 @@
 
 import re
 
-from grader.answers.answer import Answer, Reading
-from grader.answers.documents.foreign import wrong_machine
 from grader.answers.documents.keys import fold, meaning
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml.nodes import Items, Node, Table, Text
-from grader.answers.formats.format import Format
 from grader.answers.formats.machines.yaml_keys import ANY_WRAPPERS, first_moves, unwrapped
 
 WRAPPERS = ("transducer", "mealy", "moore", "mealymachine", "mooremachine", "fst", "fsm")
@@ -66,11 +63,3 @@ def recognizes(source: Source) -> bool:
     from grader.answers.formats.transducer.tables import holds_table  # slow to import
 
     return holds_table(source)
-
-
-def read(source: Source, reading: Reading) -> Answer:
-    """This is asked only where a finite automaton or a regex is wanted. See entries.py."""
-    raise wrong_machine("transducer", source.place(0))
-
-
-FORMAT = Format("state-table", recognizes=recognizes, read=read)

@@ -9,7 +9,7 @@ from grader.answers.documents.keys import OTHER_MACHINES, fold, meaning
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml.nodes import Node, Table, Text, is_blank, is_map, key_text
 from grader.answers.drawing import Drawing
-from grader.answers.formats import context_free, plain_regex, table, transducer
+from grader.answers.formats import context_free, plain_regex, table
 from grader.answers.formats.machines import kinds
 from grader.answers.formats.machines.yaml_keys import known_values
 from grader.answers.formats.readers import Entry, format_of, place_of, read_entry, read_language
@@ -22,7 +22,7 @@ from grader.answers.formats.yaml.symbols import read_alphabet
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, fault
 
-_AS_TEXT = (table.FORMAT, plain_regex.FORMAT, context_free.FORMAT, transducer.FORMAT)
+_AS_TEXT = (table.FORMAT, plain_regex.FORMAT, context_free.FORMAT)
 _OTHER_KEYS = OTHER_MACHINES | {"stack": "pda", "pda": "pda", "grammar": "grammar"}
 _OTHER_KEYS |= {"turing": "turing", "blank": "turing", "dfa": "fa", "nfa": "fa"}
 _YAML_KEY = re.compile(r"""(?im)^[ \t]*["']?(?:transitions|delta|table)["']?[ \t]*:""")
