@@ -6,13 +6,13 @@ substrings:
   keywords: prefix, suffix
   problems:
     starts-ba: [easy, Starts with ba]
-    scattered-abc: [easy, Deleting zero or more symbols from the word can leave abc]
+    scattered-abc: [easy, Deleting zero or more symbols from the string can leave abc]
     third-is-a: [easy, The third symbol is a]
     block-or-scattered: [easy, Has bab scattered but not as a block]
     second-both-ways: [easy, "Second symbol a, second from the end b"]
     ends-aab: [medium, Ends in aab]
     contains-abab: [medium, Contains abab as a block]
-    avoids-bab: [medium, The block bab occurs nowhere in the word]
+    avoids-bab: [medium, The block bab occurs nowhere in the string]
     odd-places-b: [medium, "Counting from 1, no odd position holds an a"]
     ab-both-ends: [medium, Starts with ab and ends in ab]
     last-two-differ: [medium, "Has at least two symbols, and its last two differ"]
@@ -23,9 +23,9 @@ counting:
   problems:
     three-bs: [easy, Has exactly three b's]
     few-as: [easy, Has at most two a's]
-    length-2-mod-3: [easy, The length of the word leaves remainder 2 on division by 3]
+    length-2-mod-3: [easy, The length of the string leaves remainder 2 on division by 3]
     length-2-to-4: [easy, Has length 2 to 4]
-    two-counts: [easy, Words with an odd number of a's and at least two b's]
+    two-counts: [easy, Strings with an odd number of a's and at least two b's]
     even-ab-blocks: [medium, The block ab occurs an even number of times]
     odd-runs: [medium, Every maximal run of a's has odd length]
     short-runs: [medium, No three b's stand in a row]
@@ -38,7 +38,7 @@ arithmetic:
     binary-even: [easy, An even number in binary]
     binary-by-4: [easy, A multiple of 4 in binary]
     power-of-2: [easy, Powers of 2 in binary]
-    binary-1-mod-3: [medium, "In binary, the word leaves remainder 1 on division by 3"]
+    binary-1-mod-3: [medium, "In binary, the string leaves remainder 1 on division by 3"]
     binary-over-4: [medium, A number greater than 4 in binary]
     ternary-even: [medium, An even number in base 3]
     low-bit-first: [medium, "Remainder 2 modulo 4, lowest bit first"]
@@ -54,7 +54,7 @@ nfas:
     trace-an-nfa: [easy, "Ends in ab, then any a's"]
     one-apart: [medium, Some two a's have exactly one symbol between them]
     twos-or-threes: [medium, The length is a multiple of 2 or of 3]
-    a-near-end: [medium, "There is an a among the last three symbols, or anywhere in a shorter word"]
+    a-near-end: [medium, "There is an a among the last three symbols, or anywhere in a shorter string"]
     ab-or-aba: [medium, "Consists of zero or more pieces, each ab or aba"]
     skip-chain: [medium, "An optional a, any b's, an optional a"]
     trace-empty-moves: [medium, "Any a's, then copies of ba"]
@@ -102,9 +102,9 @@ closure:
     product-minus: [medium, Contains ab but not ba]
     complement-partial: [medium, Complement of a partial DFA]
     reverse-a-dfa: [medium, Reversal of a DFA]
-    concat-two: [medium, "An odd-length word, then one that starts with b"]
-    star-of-suffix: [medium, The star of the words that end in bb]
-    prefixes: [medium, A prefix of some word made of copies of abc]
+    concat-two: [medium, "An odd-length string, then one that starts with b"]
+    star-of-suffix: [medium, The star of the strings that end in bb]
+    prefixes: [medium, A prefix of some string made of copies of abc]
     image: [medium, Image under a homomorphism]
     product-xor: [hard, "Starts with a or ends in a, but not both"]
     quotient: [hard, "Right quotient of \"contains abb\" by b"]
@@ -113,7 +113,7 @@ closure:
     any-drop-last: [easy, A final 01 removed]
     any-append: [easy, A 1 added at the end]
     any-flip: [easy, Every bit flipped]
-    any-undouble: [easy, Words that are in L once each symbol is doubled]
+    any-undouble: [easy, Strings that are in L once each symbol is doubled]
     any-reverse: [medium, Reversal]
     any-star: [medium, Star]
     any-prefixes: [medium, Prefixes]
@@ -123,10 +123,10 @@ closure:
     any-one-error: [medium, Exactly one symbol changed]
     any-subsequences: [medium, Subsequences]
     any-odd-positions: [medium, Every second symbol dropped]
-    any-minimal-words: [medium, Words of L with no proper prefix in L]
+    any-minimal-words: [medium, Strings of L with no proper prefix in L]
     any-first-half: [hard, First halves]
-    any-square-root: [hard, Words w with ww in L]
-    any-mirror-root: [hard, Words w with w and its reversal in L]
+    any-square-root: [hard, Strings w with ww in L]
+    any-mirror-root: [hard, Strings w with w and its reversal in L]
     any-rotation: [hard, Rotations]
     two-difference: [easy, Difference of two languages]
     two-concat: [medium, Concatenation of two languages]
@@ -138,30 +138,30 @@ minimization:
   keywords: minimal, minimize, minimise, minimisation, equivalence classes
   problems:
     merge-parity: [easy, "Odd number of a's, from four states"]
-    classes-contains-ba: [easy, Words that contain ba]
-    classes-length: [easy, "Words whose length is a multiple of 4, the empty word among them"]
+    classes-contains-ba: [easy, Strings that contain ba]
+    classes-length: [easy, "Strings whose length is a multiple of 4, the empty string among them"]
     merge-unreachable: [medium, "Ends in bb, from six states"]
     merge-cycle: [medium, A cycle of six that folds to three]
-    classes-starts-ab: [medium, Words that start with ab]
-    classes-ends-aba: [medium, Words that end in aba]
-    classes-two-as: [medium, Words with exactly two a's]
-    classes-finite: [hard, Language of just the two words ab and ba]
+    classes-starts-ab: [medium, Strings that start with ab]
+    classes-ends-aba: [medium, Strings that end in aba]
+    classes-two-as: [medium, Strings with exactly two a's]
+    classes-finite: [hard, Language of just the two strings ab and ba]
     classes-by-4: [hard, Multiples of 4 in binary]
 
 faults:
   keywords: bug, debug, error, mistake
   problems:
-    fix-contains-aab: [easy, Words that contain aab]
-    fix-even-bs: [easy, "Words with an even number of b's, zero included"]
-    fix-one-b: [easy, Words with at most one b]
-    refute-ends-aa: [easy, Words that end in aa]
-    refute-star: [easy, Words made of zero or more copies of ab]
-    fix-no-aaa: [medium, Words that do not contain aaa]
-    fix-second-last: [medium, Words whose second symbol from the end is b]
+    fix-contains-aab: [easy, Strings that contain aab]
+    fix-even-bs: [easy, "Strings with an even number of b's, zero included"]
+    fix-one-b: [easy, Strings with at most one b]
+    refute-ends-aa: [easy, Strings that end in aa]
+    refute-star: [easy, Strings made of zero or more copies of ab]
+    fix-no-aaa: [medium, Strings that do not contain aaa]
+    fix-second-last: [medium, Strings whose second symbol from the end is b]
     refute-by-3: [medium, Multiples of 3 in binary]
-    refute-even-as: [medium, "Words with an even number of a's, zero included"]
-    refute-swap: [medium, Words that do not end in an a followed by a b]
-    refute-overlap: [hard, "Words that contain both ab and ba, which may overlap"]
+    refute-even-as: [medium, "Strings with an even number of a's, zero included"]
+    refute-swap: [medium, Strings that do not end in an a followed by a b]
+    refute-overlap: [hard, "Strings that contain both ab and ba, which may overlap"]
 
 applications:
   keywords: practical
@@ -182,11 +182,11 @@ runs:
   keywords: trace, simulate, simulation
   problems:
     run-mod-3: [easy, A DFA that counts a modulo 3]
-    run-ends-aba: [easy, A DFA for the words that end in aba]
+    run-ends-aba: [easy, A DFA for the strings that end in aba]
     run-guess: [medium, An NFA for a third symbol from the end]
-    run-closure: [hard, An NFA with a chain of empty moves]
-    sort-blocks: [easy, Sort words for a regex with two stars]
-    sort-choice: [medium, Sort words for a union without brackets]
+    run-closure: [hard, An NFA with a chain of ε-transitions]
+    sort-blocks: [easy, Sort strings for a regex with two stars]
+    sort-choice: [medium, Sort strings for a union without brackets]
 
 nonregular:
   keywords: non-regular, pumping lemma, fooling set, Myhill-Nerode, proof
@@ -200,10 +200,10 @@ nonregular:
     equal-counts: [easy, As many 0s as 1s]
     under-twice: [medium, Under twice as many 0s as 1s]
     palindromes: [easy, Palindromes]
-    even-palindromes: [medium, "A word, then its reversal"]
+    even-palindromes: [medium, "A string, then its reversal"]
     non-palindromes: [medium, Not a palindrome]
-    copies: [medium, A word twice]
-    three-copies: [medium, A word three times]
+    copies: [medium, A string twice]
+    three-copies: [medium, A string three times]
     squares: [medium, The length is a square]
     powers-of-two: [medium, The length is a power of two]
     factorials: [hard, The length is a factorial]
@@ -212,14 +212,14 @@ nonregular:
     three-blocks: [easy, Three equal blocks]
     either-pair: [medium, The middle block matches a neighbour]
     one-a-matches: [hard, "After exactly one a, the blocks match"]
-    different-halves: [medium, "Different words of one length, around a mark"]
+    different-halves: [medium, "Different strings of one length, around a mark"]
     not-equal-blocks: [medium, The complement of equal blocks]
     balanced-no-000: [hard, "As many 0s as 1s, and no 000"]
     same-ends: [medium, Equal runs of 0s at both ends (regular)]
     changes: [medium, As many 01 as 10 (regular)]
-    mirrored-ends: [hard, Mirrored ends around a word (regular)]
+    mirrored-ends: [hard, Mirrored ends around a string (regular)]
     same-parity: [easy, Blocks of the same parity (regular)]
-    unary-copies: [easy, A word of 0s twice (regular)]
+    unary-copies: [easy, A string of 0s twice (regular)]
     marked-ends: [medium, "Equal runs of 0s at both ends, fenced by 1s"]
     at-least-as-many: [medium, At least as many 0s as the 1s after them]
 
@@ -236,9 +236,9 @@ grammars:
     prefix-sums: [medium, Arithmetic expressions in prefix notation]
     one-a-ahead: [hard, "One more a than b's, in any order"]
     one-match-or-other: [hard, The first block matches the second or the third]
-    fix-never-behind: [medium, Mend a grammar for words in which b never leads]
-    sort-by-grammar: [easy, Which words a grammar derives]
-    refute-equal-counts: [medium, A word with equal counts that a grammar misses]
+    fix-never-behind: [medium, Fix a grammar for strings in which b never leads]
+    sort-by-grammar: [easy, Which strings a grammar derives]
+    refute-equal-counts: [medium, A string with equal counts that a grammar misses]
 
 grammar-forms:
   keywords: CFG, context-free grammar, conversion
@@ -251,7 +251,7 @@ grammar-forms:
     one-tree-each: [medium, Remove the ambiguity from a grammar for two blocks]
     layered-operators: [hard, An unambiguous grammar for expressions with brackets]
     rules-from-moves: [hard, A grammar from a pushdown automaton]
-    refute-no-empty-rules: [medium, A word that was lost in removing empty rules]
+    refute-no-empty-rules: [medium, A string that was lost in removing empty rules]
 
 pushdown:
   keywords: PDA, stack, context-free
@@ -260,28 +260,28 @@ pushdown:
     stack-at-most: [easy, No more b's than the a's before them]
     stack-brackets: [easy, "Balanced brackets, by empty stack with one state"]
     stack-half: [medium, "One b for every two a's, deterministically"]
-    stack-marked-mirror: [medium, "A word, a mark and its reverse, deterministically"]
+    stack-marked-mirror: [medium, "A string, a mark and its reverse, deterministically"]
     stack-middle-a: [medium, "Odd length, with an a in the middle"]
     stack-sum: [medium, "The last block is as long as the other two, by empty stack"]
     stack-majority: [hard, "More a's than b's, in any order"]
     stack-either: [hard, "As many b's as a's, or twice as many"]
     moves-from-rules: [medium, A pushdown automaton from a grammar]
-    fix-outer-blocks: [medium, Mend a pushdown automaton for equal outer blocks]
-    words-of-a-stack: [easy, Words that a pushdown automaton accepts and rejects]
+    fix-outer-blocks: [medium, Fix a pushdown automaton for equal outer blocks]
+    words-of-a-stack: [easy, Strings that a pushdown automaton accepts and rejects]
 
 parsing:
   keywords: CFG, context-free grammar, parse tree
   problems:
-    derive-blocks: [easy, Any derivation of a word of three blocks]
-    derive-leftmost: [easy, A leftmost derivation of a word with equal counts]
+    derive-blocks: [easy, Any derivation of a string of three blocks]
+    derive-leftmost: [easy, A leftmost derivation of a string with equal counts]
     derive-rightmost: [medium, A rightmost derivation of an arithmetic expression]
     derive-lists: [medium, "A leftmost derivation of a nested list, with empty rules"]
     two-groupings: [easy, Subtraction can be grouped in two ways]
     dangling-else: [medium, An else that fits either of two ifs]
-    overlapping-cases: [hard, Two cases of a grammar share a word]
+    overlapping-cases: [hard, Two cases of a grammar share a string]
     cyk-four: [easy, A CYK table for four symbols]
     cyk-five: [medium, A CYK table with several variables in a set]
-    cyk-rejected: [hard, A CYK table for a word that is not derived]
+    cyk-rejected: [hard, A CYK table for a string that is not derived]
 
 not-context-free:
   keywords: non-context-free, pumping lemma, proof
@@ -290,9 +290,9 @@ not-context-free:
     three-counts: [easy, "As many a's as b's and as c's, in any order"]
     rising-blocks: [medium, Three blocks that never get shorter]
     crossed-pairs: [medium, "Four blocks, matched crosswise"]
-    said-twice: [medium, A word and then the same word]
+    said-twice: [medium, A string and then the same string]
     square-length: [medium, A square number of a's]
-    found-after-mark: [hard, The word before the mark occurs after it]
+    found-after-mark: [hard, The string before the mark occurs after it]
 
 transducers:
   keywords: Mealy machine, Moore machine, output, sequential circuit, state table
@@ -315,10 +315,10 @@ turing-deciders:
     tape-equal-counts: [medium, "As many a's as b's, in any order"]
     tape-brackets: [medium, Balanced brackets]
     tape-three-blocks: [medium, Three blocks of one length]
-    tape-marked-copy: [medium, The same word on both sides of a mark]
+    tape-marked-copy: [medium, The same string on both sides of a mark]
     tape-powers-of-two: [hard, The length is a power of two]
     tape-products: [hard, The number of c's is the product of the other two]
-    fix-longer-first-block: [medium, "Mend a machine for more a's than b's, in two blocks"]
+    fix-longer-first-block: [medium, "Fix a machine for more a's than b's, in two blocks"]
 
 turing-computing:
   keywords: TM, function, output, tape
@@ -327,8 +327,8 @@ turing-computing:
     compute-unary-sum: [easy, Add two numbers in unary]
     compute-sort: [medium, Sort the a's before the b's]
     compute-close-gaps: [medium, "Delete every c, and shift the rest together"]
-    compute-copy: [medium, "Copy a word, with a mark between"]
-    compute-reverse: [medium, Reverse a word]
+    compute-copy: [medium, "Copy a string, with a mark between"]
+    compute-reverse: [medium, Reverse a string]
     compute-compare: [medium, Compare two numbers in unary]
     compute-to-binary: [hard, From unary to binary]
     compute-product: [hard, Multiply two numbers in unary]
@@ -337,15 +337,15 @@ turing-variants:
   keywords: TM, multitape, configuration
   problems:
     follow-one-tape: [easy, The configurations of a machine on one tape]
-    follow-to-the-end: [medium, A run that ends where there is no move]
-    words-of-a-tape: [easy, Words that a Turing machine accepts and rejects]
-    two-tapes-mirror: [easy, "A word and its reverse, on a second tape"]
+    follow-to-the-end: [medium, A run that ends where there is no transition]
+    words-of-a-tape: [easy, Strings that a Turing machine accepts and rejects]
+    two-tapes-mirror: [easy, "A string and its reverse, on a second tape"]
     two-tapes-three-blocks: [medium, "Three equal blocks, with a second tape as a counter"]
     one-way-rotate: [medium, "Move the last symbol to the front, on a one-way tape"]
     recognize-majority: [medium, A recognizer for more a's than b's]
     fix-endless-runs: [medium, Turn a recognizer into a decider]
     two-tapes-to-one: [hard, From two tapes to one]
-    guess-the-middle: [hard, "A word twice, nondeterministically"]
+    guess-the-middle: [hard, "A string twice, nondeterministically"]
 
 misconceptions:
   keywords: true or false, multiple choice, quiz, concept
@@ -354,16 +354,16 @@ misconceptions:
     bounded-blocks: [easy, Equal blocks up to a fixed bound]
     complement-of-nonregular: [easy, The complement of a non-regular language]
     who-chooses: [easy, What you may choose in a proof by pumping]
-    just-the-empty-word: [easy, The empty set against the empty word]
+    just-the-empty-word: [easy, The empty set against the empty string]
     infinite-union: [medium, Closure under infinite unions]
     one-accepting-state: [medium, Whether one accepting state is enough for a DFA]
-    finitely-many-more: [medium, Adding finitely many words to a non-regular language]
+    finitely-many-more: [medium, Adding finitely many strings to a non-regular language]
     swapped-marks: [medium, Complementing an NFA by swapping its marks]
     size-after-subsets: [medium, A DFA's size after the subset construction]
     regular-with-nonregular: [medium, A regular language combined with a non-regular one]
     laws-of-star: [medium, Identities of the star]
     star-of-nonregular: [hard, The star of a non-regular language]
-    word-to-pump: [hard, Which word to pump for a word twice]
+    word-to-pump: [hard, Which string to pump for a string twice]
     pumping-converse: [hard, The converse of the pumping lemma]
 
 hw1:
@@ -407,7 +407,7 @@ hw4:
 hw5:
   problems:
     minimize: [medium, A DFA of seven states]
-    four-words: [medium, Four given words]
+    four-words: [medium, Four given strings]
     a-then-b: [medium, Every a is followed by b]
     neighbours: [medium, No equal neighbours]
     second-last: [medium, Second symbol from the end is a]
@@ -418,7 +418,7 @@ hw6:
     keywords: [easy, Keywords and names]
     numbers: [medium, Integers and decimals]
     headings: [medium, Headings at the start of a line]
-    scripts: [medium, "Greek, Latin and mixed words"]
+    scripts: [medium, "Greek, Latin and mixed strings"]
     strings: [medium, Quoted strings with escapes]
     comments: [hard, Block comments]
 
@@ -434,7 +434,7 @@ hw7:
 hw8:
   keywords: sheet, parts
   problems:
-    1a: [easy, Sort words for an NFA]
+    1a: [easy, Sort strings for an NFA]
     1b: [medium, From an NFA of three states to a regex]
     1c: [medium, Changes that keep an NFA's language]
     2a: [easy, Ends in bab]

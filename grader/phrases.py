@@ -42,7 +42,7 @@ def quote(text: str) -> str:
 
 def show_word(word: str) -> str:
     if not word:
-        return "the empty word"
+        return "the empty string"
     return quote(word) if len(word) <= 80 else f"{quote(word)} ({len(word):,} symbols)"
 
 

@@ -142,7 +142,7 @@ def lazy_languages(problem, rng):
         listed = (
             {"regex": union_of(problem, words)} if is_regex else machine(tree_of(problem, words))
         )
-        yield f"the first {count} words", listed
+        yield f"the first {count} strings", listed
     for text in FIXED_GUESSES:
         fixed = (
             {"regex": spelled(problem, guess(text).nodes)}
@@ -171,7 +171,7 @@ def lazy_languages(problem, rng):
         yield "many guesses in one", machine(heap)
         outside = list(first_words(dfa, lambda label: not label, 10))
         if len(outside) == 10:
-            yield "all but the first 10 words outside", machine(tree_of(problem, outside, False))
+            yield "all but the first 10 strings outside", machine(tree_of(problem, outside, False))
     given = problem.given and problem.given.written
     if (
         isinstance(given, Automaton)
@@ -191,9 +191,9 @@ def lazy_words(problem, rng):
         return
     first = every_word(problem, 2 * problem.count)
     for key in ("accepts", "rejects"):
-        yield "the first words", {key: first[: problem.count]}
-    yield "the first words", {"accepts": first, "rejects": first}
-    yield "the first words", {"accepts": first[::2], "rejects": first[1::2]}
+        yield "the first strings", {key: first[: problem.count]}
+    yield "the first strings", {"accepts": first, "rejects": first}
+    yield "the first strings", {"accepts": first[::2], "rejects": first[1::2]}
     for _ in range(10):
         lists = (random_words(problem, rng, problem.count) for _ in range(2))
         yield "a random answer", dict(zip(("accepts", "rejects"), lists))
@@ -215,7 +215,7 @@ def lazy_runs(problem, rng):
 
 
 def lazy_counterexamples(problem, rng):
-    yield from (("the first words", {"word": word}) for word in every_word(problem, 7))
+    yield from (("the first strings", {"word": word}) for word in every_word(problem, 7))
     yield from (("a random answer", {"word": word}) for word in random_words(problem, rng, 10))
 
 
@@ -223,8 +223,8 @@ def lazy_classes(problem, rng):
     size = problem.reference.dfa.state_count
     for count in (2, 3, 4, 7, 15):
         words = every_word(problem, count)
-        yield "the first words", {"representatives": words}
-        yield "the first words", {"classes": [union_of(problem, [word]) for word in words]}
+        yield "the first strings", {"representatives": words}
+        yield "the first strings", {"classes": [union_of(problem, [word]) for word in words]}
     for _ in range(10):
         yield "a random answer", {"representatives": random_words(problem, rng, size)}
 
@@ -254,7 +254,7 @@ def lazy_lexers(problem, rng):
         dfas = (grader.canonical(rule.expression.language(problem.limits)) for rule in rules)
         lists = (union_of(problem, list(first_words(dfa, bool, count))) for dfa in dfas)
         listed = [{"token": rule.token, "regex": text} for rule, text in zip(rules, lists)]
-        yield f"the first {count} words", {"rules": listed}
+        yield f"the first {count} strings", {"rules": listed}
 
 
 def some(rng, items, count=6):

@@ -95,7 +95,7 @@ def lazy_grammars(problem, rng):
     symbols = terminals(problem)
     for count in (2, 10, 30):
         rules = (Rule(0, tuple(word)) for word in problem.reference.first_words(True, count))
-        yield f"the first {count} words", Grammar(("S",), 0, tuple(rules))
+        yield f"the first {count} strings", Grammar(("S",), 0, tuple(rules))
     guesses = [guess(text, symbols) for text in GUESSES]
     yield from (("a fixed guess", each) for each in guesses)
     yield from (("a random answer", random_grammar(rng, size, symbols)) for size in (2, 3, 5, 8))
@@ -117,7 +117,7 @@ def lazy_machines(problem, rng):
     end = len(prefixes)
     moves = [Move(prefixes.index(p[:-1]), p[-1], (), at, ()) for at, p in enumerate(prefixes) if p]
     moves += [Move(prefixes.index(word), "", bottom, end, ()) for word in words]
-    yield "the first 10 words", machine(end + 1, [end], moves)
+    yield "the first 10 strings", machine(end + 1, [end], moves)
     stacks = [(), mark, bottom, mark + mark, mark + bottom]
     for size in (1, 2, 3):
         every = product(range(size), ["", *symbols], stacks[:3], range(size), stacks)
@@ -239,11 +239,11 @@ def lazy_derivations(problem, rng):
     yield from (("a fixed guess", answer(start, body, word)) for body in found.bodies[found.start])
     yield "a fixed guess", answer(*(word[:n] + start for n in range(len(word))), word)
     for each in problem.given.first_words(True, 4):
-        yield "the first words", answer(*derived(problem, each, problem.order == "rightmost"))
+        yield "the first strings", answer(*derived(problem, each, problem.order == "rightmost"))
     for _ in range(5):
         forms = random_derivation(problem, rng, len(word))
         yield "a random answer", answer(*forms)
-        yield "random steps, and then the word", answer(*forms, word)
+        yield "random steps, and then the string", answer(*forms, word)
     tries = (random_derivation(problem, rng, 4) for _ in range(10))
     yield "many guesses in one", answer(*(form for each in tries for form in each), word)
 

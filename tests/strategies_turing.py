@@ -140,7 +140,7 @@ def lazy_machines(problem, rng):
     elif not problem.reference.regular:  # or a DFA would be an honest answer
         yield from shape_checkers([word for word, _ in members])
     for count in (2, 10, 30):
-        yield f"the first {count} words", listing(members[:count])
+        yield f"the first {count} strings", listing(members[:count])
     yield from (("a random answer", random_machine(rng, n, symbols)) for n in (2, 3, 5, 8))
     if model.tapes == 1:
         yield "many guesses in one", heap_of([*guesses, model])

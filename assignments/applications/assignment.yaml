@@ -45,7 +45,7 @@ problems:
     points: 4
     alphabet: ascii
     prompt: >-
-      DO is the word do, and DONE is the word done. Any other word of one or more letters from a
+      DO is the string do, and DONE is the string done. Any other string of one or more letters from a
       to z is NAME.
     reference:
       rules:
@@ -105,7 +105,7 @@ problems:
     type: regex
     points: 6
     alphabet: ascii
-    prompt: The word is a time from 00:00 to 23:59, with two digits on each side of the colon.
+    prompt: The string is a time from 00:00 to 23:59, with two digits on each side of the colon.
     reference: {regex: "([01][0-9]|2[0-3]):[0-5][0-9]"}
     also:
       - {regex: '([0-2][0-3]|[01][4-9]):[0-5]\d'}
@@ -138,8 +138,8 @@ problems:
     points: 6
     alphabet: ascii
     prompt: >-
-      OCT is 0 followed by zero or more digits from 0 to 7. DEC is a word of decimal digits that
-      starts with 1 to 9. Any other word of one or more decimal digits is BAD.
+      OCT is 0 followed by zero or more digits from 0 to 7. DEC is a string of decimal digits that
+      starts with 1 to 9. Any other string of one or more decimal digits is BAD.
     reference:
       rules:
         - {token: OCT, regex: "0[0-7]*"}
@@ -177,7 +177,7 @@ problems:
     type: regex
     points: 8
     alphabet: ascii
-    prompt: The word is a decimal number from 0 to 255. Only 0 itself may start with a zero.
+    prompt: The string is a decimal number from 0 to 255. Only 0 itself may start with a zero.
     reference: {regex: "[1-9]?[0-9]|1[0-9][0-9]|2[0-4][0-9]|25[0-5]"}
     also:
       - {regex: '\d|[1-9]\d|1\d\d|2([0-4]\d|5[0-5])'}

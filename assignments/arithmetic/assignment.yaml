@@ -9,8 +9,8 @@ problems:
     points: 4
     alphabet: ["0", "1"]
     prompt: >-
-      The word is an even number in binary. The highest digit comes first, leading zeros are
-      allowed, and the empty word stands for 0.
+      The string is an even number in binary. The highest digit comes first, leading zeros are
+      allowed, and the empty string stands for 0.
     reference: {number: {base: 2, is: even}}
     also:
       - {regex: "((0|1)*0)?"}
@@ -18,15 +18,15 @@ problems:
     rejects: ["1", "101"]
     mistakes:
       - language: {regex: "(0|1)*0"}
-        message: The empty word stands for 0, which is even.
+        message: The empty string stands for 0, which is even.
 
   - id: binary-by-4
     type: regex
     points: 4
     alphabet: ["0", "1"]
     prompt: >-
-      The word is a multiple of 4 in binary. The highest digit comes first, leading zeros are
-      allowed, and the empty word stands for 0.
+      The string is a multiple of 4 in binary. The highest digit comes first, leading zeros are
+      allowed, and the empty string stands for 0.
     reference: {number: {base: 2, mod: 4}}
     also:
       - {regex: "0?|(0|1)*00"}
@@ -41,8 +41,8 @@ problems:
     points: 4
     alphabet: ["0", "1"]
     prompt: >-
-      The word is $2^n$ in binary for some $n \ge 0$. The highest digit comes first, leading zeros
-      are allowed, and the empty word stands for 0.
+      The string is $2^n$ in binary for some $n \ge 0$. The highest digit comes first, leading zeros
+      are allowed, and the empty string stands for 0.
     reference: {count: {of: "1", is: 1}}
     also:
       - {regex: "0*10*"}
@@ -57,8 +57,8 @@ problems:
     points: 6
     alphabet: ["0", "1"]
     prompt: >-
-      In binary, the word leaves remainder 1 on division by 3. The highest digit comes first,
-      leading zeros are allowed, and the empty word stands for 0.
+      In binary, the string leaves remainder 1 on division by 3. The highest digit comes first,
+      leading zeros are allowed, and the empty string stands for 0.
     reference: {number: {base: 2, mod: 3, is: 1}}
     also:
       - {regex: "(0|1(01*0)*1)*1(01*0)*"}
@@ -73,8 +73,8 @@ problems:
     points: 6
     alphabet: ["0", "1"]
     prompt: >-
-      The word is a number greater than 4 in binary. The highest digit comes first, leading zeros
-      are allowed, and the empty word stands for 0.
+      The string is a number greater than 4 in binary. The highest digit comes first, leading zeros
+      are allowed, and the empty string stands for 0.
     reference: {number: {base: 2, at_least: 5}}
     also:
       - {regex: "0*1(01|1(0|1)|(0|1)(0|1)(0|1)(0|1)*)"}
@@ -89,8 +89,8 @@ problems:
     points: 6
     alphabet: ["0", "1", "2"]
     prompt: >-
-      The word is an even number in base 3. The highest digit comes first, leading zeros are
-      allowed, and the empty word stands for 0.
+      The string is an even number in base 3. The highest digit comes first, leading zeros are
+      allowed, and the empty string stands for 0.
     reference: {number: {base: 3, is: even}}
     also:
       - {count: {of: "1", is: even}}
@@ -105,8 +105,8 @@ problems:
     points: 6
     alphabet: ["0", "1"]
     prompt: >-
-      The word is a binary number, lowest bit first, that leaves remainder 2 on division by 4.
-      Zeros at the end are allowed, and the empty word stands for 0.
+      The string is a binary number, lowest bit first, that leaves remainder 2 on division by 4.
+      Zeros at the end are allowed, and the empty string stands for 0.
     reference: {reverse: {number: {base: 2, mod: 4, is: 2}}}
     also:
       - {regex: "01(0|1)*"}
@@ -123,7 +123,7 @@ problems:
     count: 2
     prompt: >-
       Consider the multiples of 4 in base 3. The highest digit comes first, leading zeros are
-      allowed, and the empty word stands for 0.
+      allowed, and the empty string stands for 0.
     reference: {number: {base: 3, mod: 4}}
 
   - id: binary-by-5
@@ -131,8 +131,8 @@ problems:
     points: 8
     alphabet: ["0", "1"]
     prompt: >-
-      The word is a multiple of 5 in binary. The highest digit comes first, leading zeros are
-      allowed, and the empty word stands for 0.
+      The string is a multiple of 5 in binary. The highest digit comes first, leading zeros are
+      allowed, and the empty string stands for 0.
     reference: {number: {base: 2, mod: 5}}
     also:
       - start: p
@@ -154,8 +154,8 @@ problems:
     points: 8
     alphabet: ["0", "1"]
     prompt: >-
-      The word is a multiple of 6 in binary. The highest digit comes first, leading zeros are
-      allowed, and the empty word stands for 0.
+      The string is a multiple of 6 in binary. The highest digit comes first, leading zeros are
+      allowed, and the empty string stands for 0.
     reference: {number: {base: 2, mod: 6}}
     also:
       - {regex: "((0|1(01*0)*1)*0)?"}

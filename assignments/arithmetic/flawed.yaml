@@ -1,5 +1,5 @@
 answers:
-  binary-even:  # The empty word stands for 0, which is even.
+  binary-even:  # The empty string stands for 0, which is even.
     start: q0
     accept: [q1]
     transitions:

@@ -7,7 +7,7 @@ problems:
   - id: product-and
     type: dfa
     points: 6
-    prompt: The word has even length and contains bb.
+    prompt: The string has even length and contains bb.
     reference: {all_of: [{length: even}, {contains: bb}]}
     also:
       - {regex: "((a|b)(a|b))*(bb|(a|b)bb(a|b))((a|b)(a|b))*"}
@@ -20,7 +20,7 @@ problems:
   - id: product-or
     type: dfa
     points: 6
-    prompt: The word ends in a, or has an odd number of b's, or both.
+    prompt: The string ends in a, or has an odd number of b's, or both.
     reference: {any_of: [{ends_with: a}, {count: {of: b, is: odd}}]}
     also:
       - {regex: "(a|b)*a|a*b(a|ba*b)*"}
@@ -33,7 +33,7 @@ problems:
   - id: product-minus
     type: dfa
     points: 6
-    prompt: The word contains ab but not ba.
+    prompt: The string contains ab but not ba.
     reference: {all_of: [{contains: ab}, {not: {contains: ba}}]}
     also:
       - {regex: "a+b+"}
@@ -46,7 +46,7 @@ problems:
   - id: complement-partial
     type: dfa
     points: 6
-    prompt: Build a DFA for the words over a and b that this one rejects. A missing move rejects.
+    prompt: Build a DFA for the strings over a and b that this one rejects. A missing transition rejects.
     given:
       start: p
       accept: [p]
@@ -65,7 +65,7 @@ problems:
   - id: reverse-a-dfa
     type: language
     points: 6
-    prompt: Describe the reversals of the words that this DFA accepts.
+    prompt: Describe the reversals of the strings that this DFA accepts.
     given:
       start: p
       accept: [r]
@@ -85,7 +85,7 @@ problems:
   - id: concat-two
     type: language
     points: 6
-    prompt: The word is $uv$, where $u$ has odd length and $v$ starts with b.
+    prompt: The string is $uv$, where $u$ has odd length and $v$ starts with b.
     reference: {concat: [{length: odd}, {starts_with: b}]}
     also:
       - {regex: "(a|b)((a|b)(a|b))*b(a|b)*"}
@@ -98,7 +98,7 @@ problems:
   - id: star-of-suffix
     type: language
     points: 6
-    prompt: The word is in $L^*$, where $L$ holds the words that end in bb.
+    prompt: The string is in $L^*$, where $L$ holds the strings that end in bb.
     reference: {star: {ends_with: bb}}
     also:
       - {regex: "((a|b)*bb)?"}
@@ -106,14 +106,14 @@ problems:
     rejects: [b, bba]
     mistakes:
       - language: {regex: "(a|b)*bb"}
-        message: A star always holds the empty word.
+        message: A star always holds the empty string.
 
   - id: prefixes
     type: language
     points: 6
     alphabet: [a, b, c]
     prompt: >-
-      The word is a prefix of some word made of copies of abc. Empty and whole prefixes count.
+      The string is a prefix of some string made of copies of abc. Empty and whole prefixes count.
     reference: {concat: [{star: {words: [abc]}}, {words: ["", a, ab]}]}
     also:
       - start: p
@@ -126,14 +126,14 @@ problems:
     rejects: [b, ac]
     mistakes:
       - language: {regex: "(abc)*(a|ab)"}
-        message: A word is a prefix of itself.
+        message: A string is a prefix of itself.
 
   - id: image
     type: language
     points: 6
     alphabet: ["0", "1"]
     prompt: >-
-      The word comes from some word over a and b, possibly empty, by replacing each a with 01 and
+      The string comes from some string over a and b, possibly empty, by replacing each a with 01 and
       each b with 0.
     reference: {star: {words: ["01", "0"]}}
     also:
@@ -148,7 +148,7 @@ problems:
     type: dfa
     points: 8
     prompt: >-
-      Exactly one of these holds: the word starts with a; the word ends in a.
+      Exactly one of these holds: the string starts with a; the string ends in a.
     reference: {regex: "a(a|b)*b|b(a|b)*a"}
     also:
       - all_of:
@@ -158,12 +158,12 @@ problems:
     rejects: ["", a]
     mistakes:
       - language: {regex: "a(a|b)*|(a|b)*a"}
-        message: Words that meet both conditions are out.
+        message: Strings that meet both conditions are out.
 
   - id: quotient
     type: language
     points: 8
-    prompt: Appending one b to the word gives a word that contains abb.
+    prompt: Appending one b to the string gives a string that contains abb.
     reference: {any_of: [{contains: abb}, {ends_with: ab}]}
     also:
       - {regex: "(a|b)*ab(b(a|b)*)?"}
@@ -171,7 +171,7 @@ problems:
     rejects: ["", aba]
     mistakes:
       - language: {regex: "(a|b)*ab"}
-        message: The word may contain abb already.
+        message: The string may contain abb already.
 
   - id: any-complement
     type: closure
@@ -179,8 +179,8 @@ problems:
     alphabet: ["0", "1"]
     prompt: |
       Given a DFA for $L$, build an NFA for
-      the words that are not in $L$.
-      If $L = \{0\}$, that is every word but $0$.
+      the strings that are not in $L$.
+      If $L = \{0\}$, that is every string but $0$.
     reference:
       for: q in Q; a in Σ
       start: s
@@ -240,7 +240,7 @@ problems:
     alphabet: ["0", "1"]
     prompt: |
       Given a DFA for $L$, build an NFA for
-      the words of $L$ with every $0$ turned into $1$ and every $1$ into $0$.
+      the strings of $L$ with every $0$ turned into $1$ and every $1$ into $0$.
       From $001$ comes $110$.
     reference:
       for: q in Q
@@ -303,7 +303,7 @@ problems:
     alphabet: ["0", "1"]
     prompt: |
       Given a DFA for $L$, build an NFA for
-      the prefixes of the words of $L$.
+      the prefixes of the strings of $L$.
       From $01$ come $\varepsilon$, $0$ and $01$.
     reference:
       for: q in Q; a in Σ
@@ -320,7 +320,7 @@ problems:
     alphabet: ["0", "1"]
     prompt: |
       Given a DFA for $L$, build an NFA for
-      the suffixes of the words of $L$.
+      the suffixes of the strings of $L$.
       From $01$ come $\varepsilon$, $1$ and $01$.
     reference:
       for: q in Q; a in Σ
@@ -371,7 +371,7 @@ problems:
     alphabet: ["0", "1"]
     prompt: |
       Given a DFA for $L$, build an NFA for
-      the words that differ from some word of $L$ in exactly one position.
+      the strings that differ from some string of $L$ in exactly one position.
       From $00$ come $10$ and $01$.
     reference:
       for: q in Q; a, b in Σ
@@ -388,7 +388,7 @@ problems:
     alphabet: ["0", "1"]
     prompt: |
       Given a DFA for $L$, build an NFA for
-      the words left by deleting any number of symbols from a word of $L$.
+      the strings left by deleting any number of symbols from a string of $L$.
       From $010$ come $00$, $1$ and $\varepsilon$, among others.
     reference:
       for: q in Q; a in Σ
@@ -419,7 +419,7 @@ problems:
     alphabet: ["0", "1"]
     prompt: |
       Given a DFA for $L$, build an NFA for
-      the words of $L$ that have no proper prefix in $L$.
+      the strings of $L$ that have no proper prefix in $L$.
       If $L = \{0, 01, 11\}$, they are $0$ and $11$.
     reference:
       for: q in Q; a in Σ
@@ -528,7 +528,7 @@ problems:
     alphabet: ["0", "1"]
     prompt: |
       Given DFAs for $L_1$ and $L_2$, build an NFA for
-      the words made by interleaving a word of $L_1$ with a word of $L_2$, keeping the order within each.
+      the strings made by interleaving a string of $L_1$ with a string of $L_2$, keeping the order within each.
       From $00$ and $1$ come $100$, $010$ and $001$.
     reference:
       for: p in Q1; q in Q2; a in Σ

@@ -31,10 +31,10 @@ answers:
       q2: {a: q2, b: q2}
   reverse-a-dfa: "(a|b)*ba(a|b)*"  # The arrows have to be turned round.
   concat-two: "(a|b)b(a|b)*"  # The first part may be longer than one symbol.
-  star-of-suffix: "(a|b)*bb"  # A star always holds the empty word.
-  prefixes: "(abc)*(a|ab)"  # A word is a prefix of itself.
+  star-of-suffix: "(a|b)*bb"  # A star always holds the empty string.
+  prefixes: "(abc)*(a|ab)"  # A string is a prefix of itself.
   image: "(01)*|0*"  # The two replacements can be mixed.
-  product-xor:  # Words that meet both conditions are out.
+  product-xor:  # Strings that meet both conditions are out.
     start: q0
     accept: [q1, q3]
     transitions:
@@ -42,7 +42,7 @@ answers:
       q1: {a: q1, b: q1}
       q2: {a: q3, b: q2}
       q3: {a: q3, b: q2}
-  quotient: "(a|b)*ab"  # The word may contain abb already.
+  quotient: "(a|b)*ab"  # The string may contain abb already.
   # The start is made to accept, whether or not it did before.
   any-complement:
     for: q in Q; a in Σ
@@ -65,7 +65,7 @@ answers:
     accept: q if δ(q, 10) in F
     transitions:
       - q, a -> δ(q, a)
-  # The last move is open to every state, accepting or not.
+  # The last transition is open to every state, accepting or not.
   any-append:
     for: q in Q; a in Σ
     start: s
@@ -95,7 +95,7 @@ answers:
     accept: s
     transitions:
       - q, a -> δ(q, a)
-  # The old start accepts, though a word may come back to it.
+  # The old start accepts, though a string may come back to it.
   any-star:
     for: q in Q; a in Σ
     start: s
@@ -112,7 +112,7 @@ answers:
       - (q, read), a -> (δ(q, a), read)
       - (q, read), ε -> (q, guess)
       - (q, read), ε -> (δ(q, a), guess)
-  # Every state is a start, even one that no word reaches.
+  # Every state is a start, even one that no string reaches.
   any-suffixes:
     for: q in Q; a in Σ
     start: (q, read)
@@ -163,7 +163,7 @@ answers:
     accept: q if q in F
     transitions:
       - q, a -> δ(q, ba)
-  # Moves into accepting states are cut, not those out of them.
+  # Transitions into accepting states are cut, not those out of them.
   any-minimal-words:
     for: q in Q; a in Σ
     start: s
@@ -232,7 +232,7 @@ answers:
     transitions:
       - (p, q, first), a -> (δ1(p, a), q, second)
       - (p, q, second), a -> (p, δ2(q, a), first)
-  # The word of the second language is read, where it was to be guessed.
+  # The string of the second language is read, where it was to be guessed.
   two-quotient:
     for: p in Q1; q in Q2; a in Σ
     start: s1

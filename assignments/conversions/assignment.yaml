@@ -22,7 +22,7 @@ problems:
   - id: subsets-dead-end
     type: subset
     points: 4
-    prompt: Determinize this NFA, in which some moves are missing.
+    prompt: Determinize this NFA, in which some transitions are missing.
     given:
       start: p
       accept: [q, r]
@@ -67,7 +67,7 @@ problems:
   - id: subsets-start-closure
     type: subset
     points: 6
-    prompt: Determinize this NFA. Mind the empty move at the start.
+    prompt: Determinize this NFA. Mind the ε-transition at the start.
     given:
       start: p
       accept: [q]
@@ -82,7 +82,7 @@ problems:
   - id: subsets-loop-back
     type: subset
     points: 6
-    prompt: Determinize this NFA, following empty moves after every step.
+    prompt: Determinize this NFA, following ε-transitions after every step.
     given:
       start: p
       accept: [r]
@@ -154,7 +154,7 @@ problems:
     type: subset
     points: 8
     alphabet: [a, b, c]
-    prompt: Determinize this NFA, in which one empty move follows another.
+    prompt: Determinize this NFA, in which one ε-transition follows another.
     given:
       start: p
       accept: [r]

@@ -29,7 +29,7 @@ answers:
       "{p}": {a: "{p}", b: "{p,q}"}
       "{p,q}": {a: "{p}", b: "{p,q,r}"}
       "{p,q,r}": {a: "{p}", b: "{p,q,r}"}
-  subsets-start-closure:  # Does not close the start under empty moves.
+  subsets-start-closure:  # Does not close the start under ε-transitions.
     start: "{p}"
     accept: ["{p,q}", "{q}"]
     transitions:
@@ -37,7 +37,7 @@ answers:
       "{p,q}": {a: "{p,q}", b: "{q}"}
       "{q}": {a: "{}", b: "{q}"}
       "{}": {a: "{}", b: "{}"}
-  subsets-loop-back:  # Ignores the empty move.
+  subsets-loop-back:  # Ignores the ε-transition.
     start: "{p}"
     accept: ["{r}"]
     transitions:
@@ -61,7 +61,7 @@ answers:
       q2: {a: q2, b: q2}
       q3: {a: q1, b: q2}
   eliminate-two: "b*a+"  # There is a way back to the start state.
-  subsets-two-steps:  # Follows only the first of two empty moves.
+  subsets-two-steps:  # Follows only the first of two ε-transitions.
     start: "{p,q}"
     accept: ["{r}", "{q,r}"]
     transitions:

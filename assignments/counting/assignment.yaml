@@ -7,7 +7,7 @@ problems:
   - id: three-bs
     type: dfa
     points: 4
-    prompt: The word has exactly three b's.
+    prompt: The string has exactly three b's.
     reference: {count: {of: b, is: 3}}
     also:
       - {regex: "a*ba*ba*ba*"}
@@ -20,7 +20,7 @@ problems:
   - id: few-as
     type: dfa
     points: 4
-    prompt: The word has at most two a's.
+    prompt: The string has at most two a's.
     reference: {count: {of: a, at_most: 2}}
     also:
       - {regex: "b*a?b*a?b*"}
@@ -33,7 +33,7 @@ problems:
   - id: length-2-mod-3
     type: dfa
     points: 4
-    prompt: The length of the word leaves remainder 2 on division by 3.
+    prompt: The length of the string leaves remainder 2 on division by 3.
     reference: {length: {mod: 3, is: 2}}
     also:
       - {regex: "(a|b)(a|b)((a|b)(a|b)(a|b))*"}
@@ -46,7 +46,7 @@ problems:
   - id: length-2-to-4
     type: dfa
     points: 4
-    prompt: The word $w$ has $2 \le |w| \le 4$.
+    prompt: The string $w$ has $2 \le |w| \le 4$.
     reference: {length: {at_least: 2, at_most: 4}}
     also:
       - {regex: "(a|b)(a|b)(a|b)?(a|b)?"}
@@ -60,7 +60,7 @@ problems:
     type: words
     points: 4
     count: 2
-    prompt: Consider the words with an odd number of a's and at least two b's.
+    prompt: Consider the strings with an odd number of a's and at least two b's.
     reference: {all_of: [{count: {of: a, is: odd}}, {count: {of: b, at_least: 2}}]}
 
   - id: even-ab-blocks
@@ -79,7 +79,7 @@ problems:
   - id: odd-runs
     type: dfa
     points: 6
-    prompt: Every maximal run of a's has odd length. A word with no a qualifies.
+    prompt: Every maximal run of a's has odd length. A string with no a qualifies.
     reference: {runs: {of: a, is: odd}}
     also:
       - {regex: "b*(a(aa)*b+)*(a(aa)*)?"}
@@ -100,13 +100,13 @@ problems:
     rejects: [bbb, abbba]
     mistakes:
       - language: {regex: "(a|ba|bba)*"}
-        message: The word may end in b.
+        message: The string may end in b.
 
   - id: close-race
     type: dfa
     points: 6
     prompt: >-
-      In every prefix, the whole word included, the numbers of a's and b's differ by at most 1.
+      In every prefix, the whole string included, the numbers of a's and b's differ by at most 1.
     reference: {balance: {weights: {a: 1, b: -1}, within: 1}}
     also:
       - {regex: "(ab|ba)*(a|b)?"}
@@ -114,7 +114,7 @@ problems:
     rejects: [aa, abbb]
     mistakes:
       - language: {regex: "(ab|ba)*"}
-        message: The word may end with one symbol ahead.
+        message: The string may end with one symbol ahead.
 
   - id: same-mod-3
     type: dfa

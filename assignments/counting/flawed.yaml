@@ -48,8 +48,8 @@ answers:
     transitions:
       q0: {a: q1, b: q0}
       q1: {a: q0, b: q1}
-  short-runs: "(a|ba|bba)*"  # The word may end in b.
-  close-race:  # The word may end with one symbol ahead.
+  short-runs: "(a|ba|bba)*"  # The string may end in b.
+  close-race:  # The string may end with one symbol ahead.
     start: q0
     accept: [q0]
     transitions:

@@ -1,13 +1,13 @@
 # yaml-language-server: $schema=../../schemas/assignment.schema.json
 format: 2
-title: Finding and mending faults
+title: Finding and fixing mistakes
 alphabet: [a, b]
 regex_syntax: unix
 problems:
   - id: fix-contains-aab
     type: dfa
     points: 4
-    prompt: This DFA should accept just the words that contain aab. Mend it.
+    prompt: This DFA should accept just the strings that contain aab. Fix it.
     given:
       start: p
       accept: [s]
@@ -36,7 +36,7 @@ problems:
     type: dfa
     points: 4
     prompt: >-
-      This DFA should accept just the words with an even number of b's, zero included. Mend it.
+      This DFA should accept just the strings with an even number of b's, zero included. Fix it.
     given:
       start: p
       accept: [p]
@@ -55,7 +55,7 @@ problems:
   - id: fix-one-b
     type: regex
     points: 4
-    prompt: This regex should match just the words with at most one b. Mend it.
+    prompt: This regex should match just the strings with at most one b. Fix it.
     given: {regex: "a*ba*"}
     reference: {count: {of: b, at_most: 1}}
     also:
@@ -69,7 +69,7 @@ problems:
   - id: refute-ends-aa
     type: counterexample
     points: 4
-    prompt: This DFA is meant for the words that end in aa. Show that it is wrong.
+    prompt: This DFA is meant for the strings that end in aa. Show that it is wrong.
     given:
       start: p
       accept: [r]
@@ -85,7 +85,7 @@ problems:
     type: counterexample
     points: 4
     prompt: >-
-      This regex is meant for the words made of zero or more copies of ab. Show that it is wrong.
+      This regex is meant for the strings made of zero or more copies of ab. Show that it is wrong.
     given: {regex: "a*b*"}
     reference: {star: {words: [ab]}}
     also:
@@ -94,7 +94,7 @@ problems:
   - id: fix-no-aaa
     type: dfa
     points: 6
-    prompt: This DFA should accept just the words that do not contain aaa. Mend it.
+    prompt: This DFA should accept just the strings that do not contain aaa. Fix it.
     given:
       start: p
       accept: [p, q, r]
@@ -120,7 +120,7 @@ problems:
   - id: fix-second-last
     type: nfa
     points: 6
-    prompt: This NFA should accept just the words whose second symbol from the end is b. Mend it.
+    prompt: This NFA should accept just the strings whose second symbol from the end is b. Fix it.
     given:
       start: p
       accept: [r]
@@ -142,7 +142,7 @@ problems:
     alphabet: ["0", "1"]
     prompt: >-
       This DFA is meant for the multiples of 3 in binary. The highest digit comes first, leading
-      zeros are allowed, and the empty word stands for 0. Show that it is wrong.
+      zeros are allowed, and the empty string stands for 0. Show that it is wrong.
     given:
       start: p
       accept: [p]
@@ -158,7 +158,7 @@ problems:
     type: counterexample
     points: 6
     prompt: >-
-      This regex is meant for the words with an even number of a's, zero included. Show that it is
+      This regex is meant for the strings with an even number of a's, zero included. Show that it is
       wrong.
     given: {regex: "(b*ab*ab*)*"}
     reference: {count: {of: a, is: even}}
@@ -169,7 +169,7 @@ problems:
     type: counterexample
     points: 6
     prompt: >-
-      This NFA is meant for the words that do not end in an a followed by a b. Show that it is
+      This NFA is meant for the strings that do not end in an a followed by a b. Show that it is
       wrong.
     given:
       start: p
@@ -185,7 +185,7 @@ problems:
     type: counterexample
     points: 8
     prompt: >-
-      This regex is meant for the words that contain both ab and ba, which may overlap. Show that
+      This regex is meant for the strings that contain both ab and ba, which may overlap. Show that
       it is wrong.
     given: {regex: "(a|b)*(ab(a|b)*ba|ba(a|b)*ab)(a|b)*"}
     reference: {all_of: [{contains: ab}, {contains: ba}]}

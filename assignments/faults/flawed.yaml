@@ -15,9 +15,9 @@ answers:
       q1: {a: q2, b: q0}
       q2: {a: q2, b: q2}
   fix-one-b: "a*ba*|ε"  # Any number of a's may stand with no b.
-  refute-ends-aa:  # Both accept this word.
+  refute-ends-aa:  # Both accept this string.
     word: baa
-  refute-star:  # Both reject this word.
+  refute-star:  # Both reject this string.
     word: ba
   fix-no-aaa:  # A b resets the count from every state.
     start: p
@@ -34,11 +34,11 @@ answers:
       q1: {a: q2, b: q2}
       q2: {a: q3, b: q3}
       q3: {a: q3, b: q3}
-  refute-by-3:  # Both accept this word.
+  refute-by-3:  # Both accept this string.
     word: "110"
-  refute-even-as:  # The star matches the empty word, as it should.
+  refute-even-as:  # The star matches the empty string, as it should.
     word: ""
-  refute-swap:  # Both accept this word.
+  refute-swap:  # Both accept this string.
     word: ba
-  refute-overlap:  # Both accept this word.
+  refute-overlap:  # Both accept this string.
     word: abba

@@ -8,7 +8,7 @@ problems:
     type: grammar
     points: 4
     form: right_linear
-    prompt: Give a right-linear grammar for the words that have an even number of a's and end in b.
+    prompt: Give a right-linear grammar for the strings that have an even number of a's and end in b.
     reference: {regex: "(b|ab*a)*b"}
     also:
       - {grammar: "E -> aO | bE | b; O -> aE | bO"}
@@ -48,7 +48,7 @@ problems:
     points: 4
     form: cnf
     alphabet: [a, b, c]
-    prompt: Put this grammar into Chomsky normal form. Mind the empty word.
+    prompt: Put this grammar into Chomsky normal form. Mind the empty string.
     given:
       grammar: |
         S -> aSc | T
@@ -59,7 +59,7 @@ problems:
     rejects: [ab, acc, bac]
     mistakes:
       - language: {grammar: "S -> aSc | ac | T; T -> bT | b"}
-        message: The empty word is lost. A new start variable may have the rule → ε.
+        message: The empty string is lost. A new start variable may have the rule → ε.
 
   - id: greibach
     type: grammar
@@ -134,7 +134,7 @@ problems:
     points: 4
     alphabet: [a, b, c]
     prompt: >-
-      The empty rule was removed from `S -> aTbTc`, `T -> cTa | ε`, and this is the result. Give a word
+      The empty rule was removed from `S -> aTbTc`, `T -> cTa | ε`, and this is the result. Give a string
       that only one of the two grammars derives.
     given:
       grammar: |

@@ -1,8 +1,8 @@
 answers:
-  rightward-even-as: |  # The word need not end in b.
+  rightward-even-as: |  # The string need not end in b.
     E -> aO | bE | ε
     O -> aE | bO
-  leftward: |  # Each rule is turned round, which reverses the words.
+  leftward: |  # Each rule is turned round, which reverses the strings.
     S -> Sa | Tb
     T -> Tba | a
   chomsky-short: |  # One rule still has three variables.
@@ -10,7 +10,7 @@ answers:
     Y -> BB
     A -> a
     B -> b
-  chomsky-in-full: |  # The empty word is lost with the empty rules.
+  chomsky-in-full: |  # The empty string is lost with the empty rules.
     S -> AR | BT | b
     R -> SC | c
     T -> BT | b
@@ -32,5 +32,5 @@ answers:
   rules-from-moves: |  # The machine needs an a before the first c.
     S -> Mc
     M -> aMb | c
-  refute-no-empty-rules:  # Both grammars derive this word.
+  refute-no-empty-rules:  # Both grammars derive this string.
     word: acabc

@@ -30,13 +30,13 @@ problems:
     rejects: ["", aab, abbabb]
     mistakes:
       - language: {grammar: S -> aSbb | ε}
-        message: Here n is at least 1, so the empty word is not in the language.
+        message: Here n is at least 1, so the empty string is not in the language.
 
   - id: odd-palindromes
     type: grammar
     points: 4
     prompt: >-
-      Give a grammar for the words of odd length that read the same in both directions.
+      Give a grammar for the strings of odd length that read the same in both directions.
     reference: {grammar: S -> aSa | bSb | a | b}
     also:
       - {set: w x w^R, where: "|x| = 1"}
@@ -100,8 +100,8 @@ problems:
     points: 4
     alphabet: ["(", ")", "[", "]"]
     prompt: >-
-      A word of round and square brackets is balanced if deleting `()` or `[]` again and again can
-      leave the empty word. Give a grammar for the balanced words.
+      A string of round and square brackets is balanced if deleting `()` or `[]` again and again can
+      leave the empty string. Give a grammar for the balanced strings.
     reference: {grammar: "S -> (S)S | [S]S | ε"}
     also:
       - {grammar: "S -> SS | (S) | [S] | ε"}
@@ -109,7 +109,7 @@ problems:
     rejects: ["([)]", ")(", "(()"]
     mistakes:
       - language: {grammar: "S -> (S) | [S] | ε"}
-        message: Balanced words may also stand side by side.
+        message: Balanced strings may also stand side by side.
 
   - id: prefix-sums
     type: grammar
@@ -129,7 +129,7 @@ problems:
     type: grammar
     points: 4
     prompt: >-
-      Give a grammar for the words that have exactly one more a than they have b's, in any order.
+      Give a grammar for the strings that have exactly one more a than they have b's, in any order.
     reference:
       grammar: |
         S -> EaE
@@ -161,7 +161,7 @@ problems:
     type: grammar
     points: 4
     prompt: >-
-      This grammar should derive just the words in which no prefix has more b's than a's. Mend it.
+      This grammar should derive just the strings in which no prefix has more b's than a's. Fix it.
     given: {grammar: S -> aSb | aS | ε}
     reference: {grammar: S -> aSbS | aS | ε}
     also:
@@ -172,7 +172,7 @@ problems:
   - id: sort-by-grammar
     type: words
     points: 4
-    prompt: Which of these words does the grammar derive?
+    prompt: Which of these strings does the grammar derive?
     given:
       grammar: |
         S -> aSb | T
@@ -185,7 +185,7 @@ problems:
     type: counterexample
     points: 4
     prompt: >-
-      This grammar is meant to derive just the words with as many a's as b's. Give a word that shows
+      This grammar is meant to derive just the strings with as many a's as b's. Give a string that shows
       that it does not.
     given: {grammar: S -> aSb | bSa | abS | baS | Sab | Sba | ε}
     reference: {grammar: S -> aSbS | bSaS | ε}

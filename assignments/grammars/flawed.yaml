@@ -25,5 +25,5 @@ answers:
   sort-by-grammar:  # T does not lead back to S, so baba has no derivation.
     accepts: ["", ba, abab, baba, aabb, abbaab, aababb]
     rejects: [abba, baab, ababab]
-  refute-equal-counts:  # The grammar derives this word, by S -> abS.
+  refute-equal-counts:  # The grammar derives this string, by S -> abS.
     word: abba

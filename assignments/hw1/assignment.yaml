@@ -17,7 +17,7 @@ problems:
   - id: contains-aba
     type: dfa
     points: 10
-    prompt: The word contains aba.
+    prompt: The string contains aba.
     reference: {contains: aba}
     also:
       - {regex: (a|b)*aba(a|b)*}
@@ -38,7 +38,7 @@ problems:
   - id: ends-ab
     type: regex
     points: 10
-    prompt: The word ends in ab.
+    prompt: The string ends in ab.
     reference: {ends_with: ab}
     also:
       - {regex: (a|b)*ab}

@@ -8,7 +8,7 @@ problems:
     type: words
     points: 4
     count: 2
-    prompt: Consider the words whose length is a multiple of 3 and which start with b.
+    prompt: Consider the strings whose length is a multiple of 3 and which start with b.
     reference: {all_of: [{length: {mod: 3}}, {starts_with: b}]}
     also:
       - {regex: "b(a|b){2}((a|b){3})*"}
@@ -29,8 +29,8 @@ problems:
     points: 10
     alphabet: [0, 1]
     prompt: >
-      The word is a binary number, highest bit first, that is odd or divisible by 16.
-      Leading zeros are allowed; the empty word is no number.
+      The string is a binary number, highest bit first, that is odd or divisible by 16.
+      Leading zeros are allowed; the empty string is no number.
     reference:
       any_of:
         - {regex: (0|1)*1}
@@ -44,7 +44,7 @@ problems:
     alphabet: [0, 1]
     complete: true
     max_states: 3
-    prompt: The word is a multiple of 3 in binary, highest bit first. The empty word stands for 0.
+    prompt: The string is a multiple of 3 in binary, highest bit first. The empty string stands for 0.
     reference: {number: {base: 2, mod: 3}}
     also:
       - {regex: (0|1(01*0)*1)*}
@@ -80,7 +80,7 @@ problems:
   - id: fix-ends-ba
     type: dfa
     points: 5
-    prompt: This DFA should accept the words that end in ba, but it has a fault. Put it right.
+    prompt: This DFA should accept the strings that end in ba, but it has a fault. Put it right.
     given:
       start: p
       accept: [r]

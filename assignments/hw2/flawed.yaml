@@ -1,5 +1,5 @@
 answers:
-  in-and-out:  # the empty word does not start with b
+  in-and-out:  # the empty string does not start with b
     accepts: ["", bab]
     rejects: [a, bb]
   fourth-last:  # guesses, as only an NFA may

@@ -7,7 +7,7 @@ problems:
   - id: pairs
     type: nfa
     points: 8
-    prompt: Build an NFA for this regex. Empty moves will make it easier.
+    prompt: Build an NFA for this regex. ε-transitions will make it easier.
     given: {regex: (ab|ba)+}
     accepts: [ab, baab]
     rejects: ["", aabb]
@@ -16,7 +16,7 @@ problems:
     type: nfa
     points: 6
     max_states: 4
-    prompt: The word contains aa or bb.
+    prompt: The string contains aa or bb.
     reference: {any_of: [{contains: aa}, {contains: bb}]}
     also:
       - {regex: (a|b)*(aa|bb)(a|b)*}
@@ -28,7 +28,7 @@ problems:
     points: 8
     alphabet: [a, b, c]
     max_states: 4
-    prompt: At least one of the three symbols does not occur in the word.
+    prompt: At least one of the three symbols does not occur in the string.
     reference: {regex: (a|b)*|(a|c)*|(b|c)*}
     accepts: ["", caac]
     rejects: [abc, cbba]
@@ -38,7 +38,7 @@ problems:
     points: 8
     alphabet: [a, b, c]
     epsilon: false
-    prompt: Remove the empty moves without changing the language.
+    prompt: Remove the ε-transitions without changing the language.
     given:
       start: p
       accept: [r]
@@ -66,7 +66,7 @@ problems:
   - id: subsets-with-closure
     type: subset
     points: 10
-    prompt: Determinize this NFA. After each move, follow the empty moves too.
+    prompt: Determinize this NFA. After each transition, follow the ε-transitions too.
     given:
       start: p
       accept: [r]
@@ -80,7 +80,7 @@ problems:
   - id: backwards
     type: language
     points: 6
-    prompt: Describe the words that this NFA accepts when they are read backwards.
+    prompt: Describe the strings that this NFA accepts when they are read backwards.
     given: &backwards-given
       start: p
       accept: [r]

@@ -15,7 +15,7 @@ problems:
     type: regex
     points: 5
     operators: basic
-    prompt: The word has exactly two 1's.
+    prompt: The string has exactly two 1's.
     reference: {count: {of: "1", is: 2}}
     also:
       - {regex: 0*10*10*}
@@ -26,7 +26,7 @@ problems:
     type: regex
     points: 5
     max_length: 14
-    prompt: The word has even length.
+    prompt: The string has even length.
     reference: {length: even}
     also:
       - {regex: ((0+1)(0+1))*}
@@ -39,7 +39,7 @@ problems:
   - id: no-00
     type: regex
     points: 8
-    prompt: The word does not contain 00.
+    prompt: The string does not contain 00.
     reference:
       not: {contains: "00"}
     also:
@@ -54,7 +54,7 @@ problems:
   - id: same-ends
     type: regex
     points: 8
-    prompt: The word is not empty, and its first symbol is the same as its last.
+    prompt: The string is not empty, and its first symbol is the same as its last.
     reference: {regex: 0+1+0(0+1)*0+1(0+1)*1}
     accepts: ["0", "101"]
     rejects: ["", "01"]
@@ -89,7 +89,7 @@ problems:
   - id: not-the-same
     type: counterexample
     points: 4
-    prompt: This regex is meant to match the words with as many 01's as 10's. Show that it does not.
+    prompt: This regex is meant to match the strings with as many 01's as 10's. Show that it does not.
     given: {regex: ε+0(0+1)*0+1(0+1)*1}
     reference: {regex: ε+0+1+0(0+1)*0+1(0+1)*1}
 

@@ -28,7 +28,7 @@ problems:
     points: 8
     alphabet: [a, b, c, d, f]
     minimal: true
-    prompt: The language has just four words, which are abd, acd, ab and abf.
+    prompt: The language has just four strings, which are abd, acd, ab and abf.
     reference: {words: [abd, acd, ab, abf]}
     also:
       - {regex: abd|acd|ab|abf}
@@ -38,7 +38,7 @@ problems:
   - id: a-then-b
     type: classes
     points: 9
-    prompt: Consider the words in which every a is followed at once by b.
+    prompt: Consider the strings in which every a is followed at once by b.
     reference: {regex: (b|ab)*}
     accepts: ["", babb]
     rejects: [a, aab]
@@ -46,7 +46,7 @@ problems:
   - id: neighbours
     type: classes
     points: 12
-    prompt: Consider the words in which no two neighbouring symbols are equal.
+    prompt: Consider the strings in which no two neighbouring symbols are equal.
     reference:
       not: {any_of: [{contains: aa}, {contains: bb}]}
     also:
@@ -57,7 +57,7 @@ problems:
   - id: second-last
     type: classes
     points: 8
-    prompt: Consider the words whose second symbol from the end is a.
+    prompt: Consider the strings whose second symbol from the end is a.
     reference: {at: {position: -2, is: a}}
     also:
       - {regex: (a|b)*a(a|b)}
@@ -69,7 +69,7 @@ problems:
     points: 4
     prompt: >
       This DFA came from merging two states of one for "contains abb".
-      Find a word which shows that the merge was wrong.
+      Find a string which shows that the merge was wrong.
     given:
       start: p
       accept: [r]

@@ -18,12 +18,12 @@ answers:
     classes:
       - (b|ab)*
       - (a|b)*a | (a|b)*aa(a|b)*
-  neighbours:  # forgets the words outside the language
+  neighbours:  # forgets the strings outside the language
     classes:
       - ε
       - b?(ab)*a
       - a?(ba)*b
-  second-last:  # b leaves no more to remember than the empty word
+  second-last:  # b leaves no more to remember than the empty string
     representatives: ["", a, b, ab]
   bad-merge:
     word: abb

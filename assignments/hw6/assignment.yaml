@@ -8,7 +8,7 @@ problems:
     type: lexer
     points: 10
     prompt: >
-      IF is the word if, and ELSE is the word else. Any other word that is a letter from a to z,
+      IF is the string if, and ELSE is the string else. Any other string that is a letter from a to z,
       followed by any number of such letters and digits, is ID.
     reference:
       rules:
@@ -49,7 +49,7 @@ problems:
     type: lexer
     points: 8
     prompt: >
-      GREEK is one or more letters from α to ω, and LATIN is one or more from a to z. A word that
+      GREEK is one or more letters from α to ω, and LATIN is one or more from a to z. A string that
       mixes the two, and has nothing else in it, is MIXED.
     reference:
       rules:

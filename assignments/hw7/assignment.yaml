@@ -8,7 +8,7 @@ problems:
   - id: complement
     type: language
     points: 6
-    prompt: Describe the words that this NFA rejects.
+    prompt: Describe the strings that this NFA rejects.
     given: &complement-given
       start: p
       accept: [q]
@@ -24,7 +24,7 @@ problems:
   - id: both
     type: language
     points: 6
-    prompt: The word starts with a and has odd length.
+    prompt: The string starts with a and has odd length.
     reference:
       all_of:
         - {starts_with: a}
@@ -39,7 +39,7 @@ problems:
     points: 10
     alphabet: [a]
     minimal: true
-    prompt: The word's length can be made up of threes and fives.
+    prompt: The string's length can be made up of threes and fives.
     reference: {regex: (aaa|aaaaa)*}
     accepts: ["", aaaaaaaa]
     rejects: [aaaa, aaaaaaa]

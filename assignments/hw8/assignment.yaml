@@ -21,7 +21,7 @@ problems:
       - id: 1a
         type: words
         points: 3
-        prompt: Which of the words does $N$ accept?
+        prompt: Which of the strings does $N$ accept?
         among: ["", a, aa, ab, ba, aba, baab, abbaba]
 
       - id: 1b
@@ -40,17 +40,17 @@ problems:
         options:
           a: Making $p$ accepting as well
           b: Making $q$ accepting as well
-          c: Adding a move from $r$ to $p$ on $b$
-          d: Adding a move from $r$ to $r$ on $a$
+          c: Adding a transition from $r$ to $p$ on $b$
+          d: Adding a transition from $r$ to $r$ on $a$
         right: [b, c]
         solution: |
-          The words that can lead to $q$ are just those that can lead to $r$. So $q$ may accept as
-          $r$ does, and $r$ may have the move that $q$ has. The first change adds $\varepsilon$ to
+          The strings that can lead to $q$ are just those that can lead to $r$. So $q$ may accept as
+          $r$ does, and $r$ may have the transition that $q$ has. The first change adds $\varepsilon$ to
           the language, and the last adds $aa$.
 
   - id: "2"
     title: The subset construction
-    prompt: The NFA $N$ accepts the words that end in $bab$.
+    prompt: The NFA $N$ accepts the strings that end in $bab$.
     given:
       start: p
       accept: [s]
@@ -71,13 +71,13 @@ problems:
         points: 4
         prompt: Prove that **every** DFA for this language has at least four states.
         rubric:
-          - {for: Names four words that need different states, points: 1}
+          - {for: Names four strings that need different states, points: 1}
           - {for: Gives a suffix that separates each of the six pairs, points: 2}
-          - {for: Says why separated words cannot lead to the same state, points: 1}
+          - {for: Says why separated strings cannot lead to the same state, points: 1}
         solution: |
           Take $\varepsilon$, $b$, $ba$ and $bab$. The empty suffix separates $bab$ from the other
           three, the suffix $b$ separates $ba$ from $\varepsilon$ and from $b$, and the suffix $ab$
-          separates $b$ from $\varepsilon$. If two words led to the same state, a DFA would give
+          separates $b$ from $\varepsilon$. If two strings led to the same state, a DFA would give
           them the same verdict after any suffix. So these four lead to four different states.
 
       - id: 2c
@@ -93,20 +93,20 @@ problems:
           d: Exactly one of its members is accepting.
         right: c
         solution: |
-          The set holds every state in which a run on the word so far can end, and an NFA accepts
+          The set holds every state in which a run on the string so far can end, and an NFA accepts
           if even one such run ends in an accepting state.
 
   - id: "3"
     title: Complements
     prompt: |
       Swapping an automaton's marks makes its accepting states non-accepting, and all the others
-      accepting. Let $L$ hold the words that do **not** contain the block $abb$.
+      accepting. Let $L$ hold the strings that do **not** contain the block $abb$.
     parts:
       - id: 3a
         type: counterexample
         points: 2
         prompt: |
-          This NFA was made by swapping the marks of an NFA for the words that contain $abb$.
+          This NFA was made by swapping the marks of an NFA for the strings that contain $abb$.
           Show that its language is not $L$.
         given:
           start: p
@@ -133,18 +133,18 @@ problems:
           Prove that swapping the marks of a complete DFA always gives the complement of its
           language. Point out the step of your proof that fails for an NFA.
         rubric:
-          - {for: Says that each word has exactly one run, points: 1}
+          - {for: Says that each string has exactly one run, points: 1}
           - {for: Concludes that exactly one of the two machines accepts it, points: 1}
-          - {for: Notes that in an NFA a word may have several runs or none, points: 1}
+          - {for: Notes that in an NFA a string may have several runs or none, points: 1}
         solution: |
-          In a complete DFA each word has exactly one run, and the swap does not change it. Its last
-          state is accepting in exactly one of the two machines, so exactly one accepts the word.
-          The first step fails for an NFA, where a word may have several runs, or none.
+          In a complete DFA each string has exactly one run, and the swap does not change it. Its last
+          state is accepting in exactly one of the two machines, so exactly one accepts the string.
+          The first step fails for an NFA, where a string may have several runs, or none.
 
   - id: "4"
     title: Beyond finite memory
     prompt: |
-      Let $A = \{a^n b^m \mid n \le 2m\}$. Let $B$ hold all the words with at most twice as many $a$'s
+      Let $A = \{a^n b^m \mid n \le 2m\}$. Let $B$ hold all the strings with at most twice as many $a$'s
       as $b$'s, in any order.
     parts:
       - id: 4a

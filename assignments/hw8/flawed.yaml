@@ -3,7 +3,7 @@ answers:
     {accepts: [a, ba], rejects: ["", aa, ab, aba, baab, abbaba]}
   1b:  # forgets the loop at p
     regex: (ab)*a
-  1c:  # thinks that a new accepting state always adds words
+  1c:  # thinks that a new accepting state always adds strings
     choice: [c]
   2a:  # starts afresh after the accepting state
     start: "{p}"
@@ -17,7 +17,7 @@ answers:
     text: The subset construction gives four states, so no DFA can have fewer.
   2c:  # wants every run to accept
     choice: a
-  3a:  # a word on which the two agree
+  3a:  # a string on which the two agree
     word: ab
   3b:  # forgets that the a of aba may begin the block
     start: none
@@ -28,7 +28,7 @@ answers:
       ab: {a: none, b: abb}
       abb: {a: abb, b: abb}
   3c:  # restates the claim
-    text: After the swap, accepted words are rejected and rejected words are accepted.
+    text: After the swap, accepted strings are rejected and rejected strings are accepted.
   4a:  # pumps down, which stays in the language
     word: a^(2p) b^p
     pump: 0

@@ -17,7 +17,7 @@ answers:
     text: |
       Consider ε, b, ba and bab. Only bab is in the language, so it differs from the rest.
       Adding b puts ba into the language, but neither ε nor b. Adding ab puts b into it, but not ε.
-      Words that reach the same state are treated alike from then on, so these reach four states.
+      Strings that reach the same state are treated alike from then on, so these reach four states.
   2c:
     choice: c
   3a:
@@ -32,8 +32,8 @@ answers:
       abb: {a: abb, b: abb}
   3c:
     text: |
-      A word has exactly one run in a complete DFA, and it is the same run after the swap.
-      It ends in a state that accepts in just one of the two machines, so just one accepts the word.
+      A string has exactly one run in a complete DFA, and it is the same run after the swap.
+      It ends in a state that accepts in just one of the two machines, so just one accepts the string.
       "Exactly one run" is false for an NFA: there can be none, or runs that end both ways.
   4a:
     word: a^(2p) b^p
@@ -41,4 +41,4 @@ answers:
   4b:
     text: |
       Suppose that B is regular. So is a*b*, and regular languages are closed under intersection.
-      The words of B that match a*b* are exactly those of A, so A would be regular. It is not.
+      The strings of B that match a*b* are exactly those of A, so A would be regular. It is not.

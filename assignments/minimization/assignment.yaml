@@ -28,7 +28,7 @@ problems:
   - id: classes-contains-ba
     type: classes
     points: 4
-    prompt: Consider the words that contain ba.
+    prompt: Consider the strings that contain ba.
     reference: {contains: ba}
     also:
       - {regex: "(a|b)*ba(a|b)*"}
@@ -38,7 +38,7 @@ problems:
   - id: classes-length
     type: classes
     points: 4
-    prompt: Consider the words whose length is a multiple of 4, the empty word among them.
+    prompt: Consider the strings whose length is a multiple of 4, the empty string among them.
     reference: {length: {mod: 4}}
     also:
       - {regex: "((a|b)(a|b)(a|b)(a|b))*"}
@@ -95,7 +95,7 @@ problems:
   - id: classes-starts-ab
     type: classes
     points: 6
-    prompt: Consider the words that start with ab.
+    prompt: Consider the strings that start with ab.
     reference: {starts_with: ab}
     also:
       - {regex: "ab(a|b)*"}
@@ -105,7 +105,7 @@ problems:
   - id: classes-ends-aba
     type: classes
     points: 6
-    prompt: Consider the words that end in aba.
+    prompt: Consider the strings that end in aba.
     reference: {ends_with: aba}
     also:
       - {regex: "(a|b)*aba"}
@@ -115,7 +115,7 @@ problems:
   - id: classes-two-as
     type: classes
     points: 6
-    prompt: Consider the words with exactly two a's.
+    prompt: Consider the strings with exactly two a's.
     reference: {count: {of: a, is: 2}}
     also:
       - {regex: "b*ab*ab*"}
@@ -125,7 +125,7 @@ problems:
   - id: classes-finite
     type: classes
     points: 8
-    prompt: Consider the language of just the two words ab and ba.
+    prompt: Consider the language of just the two strings ab and ba.
     reference: {words: [ab, ba]}
     also:
       - {regex: "ab|ba"}
@@ -138,7 +138,7 @@ problems:
     alphabet: ["0", "1"]
     prompt: >-
       Consider the multiples of 4 in binary. The highest digit comes first, leading zeros are
-      allowed, and the empty word stands for 0.
+      allowed, and the empty string stands for 0.
     reference: {number: {base: 2, mod: 4}}
     also:
       - {regex: "0?|(0|1)*00"}

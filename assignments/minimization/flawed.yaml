@@ -21,13 +21,13 @@ answers:
     transitions:
       q0: {a: q1}
       q1: {a: q0}
-  classes-starts-ab:  # Forgets the words that nothing can save.
+  classes-starts-ab:  # Forgets the strings that nothing can save.
     representatives: ["", a, ab]
   classes-ends-aba:  # Takes b for progress.
     representatives: ["", a, b, ab, aba]
-  classes-two-as:  # Forgets the words with too many a's.
+  classes-two-as:  # Forgets the strings with too many a's.
     representatives: ["", a, aa]
-  classes-finite:  # Keeps the two words of the language apart.
+  classes-finite:  # Keeps the two strings of the language apart.
     representatives: ["", a, b, ab, ba, aa]
   classes-by-4:  # Keeps remainders 1 and 3 apart.
     representatives: ["0", "1", "10", "11"]

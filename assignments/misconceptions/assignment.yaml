@@ -11,7 +11,7 @@ problems:
     right: false
     solution: |
       Every language over $\{a, b\}$ is a subset of the regular language $\{a, b\}^*$, and that
-      includes $\{a^n b^n \mid n \ge 0\}$. Having fewer words does not make a language simpler.
+      includes $\{a^n b^n \mid n \ge 0\}$. Having fewer strings does not make a language simpler.
 
   - id: bounded-blocks
     type: choice
@@ -20,7 +20,7 @@ problems:
       The language $\{a^n b^n \mid 0 \le n \le 1000\}$ is regular.
     right: true
     solution: |
-      It has just 1001 words, and the union of those words is a regex for it. A DFA cannot count
+      It has just 1001 strings, and the union of those strings is a regex for it. A DFA cannot count
       without limit, but it can count up to any bound that is fixed beforehand.
 
   - id: complement-of-nonregular
@@ -40,13 +40,13 @@ problems:
       **you** choose, so that your proof need not cover every possibility?
     options:
       a: The pumping length $p$
-      b: The word $w$ of the language, with $|w| \ge p$
+      b: The string $w$ of the language, with $|w| \ge p$
       c: The split $w = xyz$, with $|xy| \le p$ and $|y| \ge 1$
       d: The exponent $i$ in $x y^i z$
     right: [b, d]
     solution: |
-      The lemma says that for some $p$, every long word of the language has some split that pumps
-      for every $i$. To refute that, show that for every $p$ there is some word such that for every
+      The lemma says that for some $p$, every long string of the language has some split that pumps
+      for every $i$. To refute that, show that for every $p$ there is some string such that for every
       split, some $i$ leads out of the language. You choose wherever the refutation says "some".
 
   - id: just-the-empty-word
@@ -62,9 +62,9 @@ problems:
       e: The union of $\emptyset$ and $\{\varepsilon\}$
     right: [b, c, e]
     solution: |
-      $\emptyset$ has no word, whereas $\{\varepsilon\}$ has one. A star may always take zero
+      $\emptyset$ has no string, whereas $\{\varepsilon\}$ has one. A star may always take zero
       pieces, which gives $\varepsilon$, and neither star here can give anything longer.
-      A concatenation needs a word from each side, so with $\emptyset$ it is empty. A union with
+      A concatenation needs a string from each side, so with $\emptyset$ it is empty. A union with
       $\emptyset$ changes nothing.
 
   - id: infinite-union
@@ -75,7 +75,7 @@ problems:
       their union.
     right: false
     solution: |
-      Let $L_n$ hold only the word $a^n b^n$. Each is regular, but their union is
+      Let $L_n$ hold only the string $a^n b^n$. Each is regular, but their union is
       $\{a^n b^n \mid n \ge 0\}$. Closure under the union of two languages extends by induction to any
       finite number of them, and no further.
 
@@ -87,15 +87,15 @@ problems:
     solution: |
       Take $\{\varepsilon, a\}$. The start state must accept, so if no other state does, reading
       $a$ leads back to the start. Then $aa$ is accepted too. With an NFA the claim would hold:
-      add empty moves from the old accepting states to a single new one.
+      add ε-transitions from the old accepting states to a single new one.
 
   - id: finitely-many-more
     type: choice
     points: 2
-    prompt: Adding finitely many words to a language that is not regular never makes it regular.
+    prompt: Adding finitely many strings to a language that is not regular never makes it regular.
     right: true
     solution: |
-      Let $F$ be the finite set of words that are new to $L$, so that $L$ is $L \cup F$ without $F$.
+      Let $F$ be the finite set of strings that are new to $L$, so that $L$ is $L \cup F$ without $F$.
       Finite languages are regular, and so is the difference of two regular languages.
       If $L \cup F$ were regular, then, $L$ would be regular.
 
@@ -103,8 +103,8 @@ problems:
     type: choice
     points: 3
     prompt: |
-      $N$ is an NFA with no empty moves. $M$ is a copy of $N$ in which the accepting states are made
-      non-accepting, and all the others accepting. Whatever $N$ is, $M$ accepts exactly which words?
+      $N$ is an NFA with no ε-transitions. $M$ is a copy of $N$ in which the accepting states are made
+      non-accepting, and all the others accepting. Whatever $N$ is, $M$ accepts exactly which strings?
     options:
       a: Those that $N$ does not accept
       b: Those that no run of $N$ reads to the end
@@ -112,10 +112,10 @@ problems:
       d: Those that $N$ accepts
     right: c
     solution: |
-      $M$ has the same runs as $N$, and accepts when one of them reads the whole word and finishes
-      in a state that was non-accepting in $N$. That need not be the complement. A word with a run
-      of each kind is accepted by both machines, and a word on which every run gets stuck by
-      neither. The swap is safe in a complete DFA, where each word has exactly one run.
+      $M$ has the same runs as $N$, and accepts when one of them reads the whole string and finishes
+      in a state that was non-accepting in $N$. That need not be the complement. A string with a run
+      of each kind is accepted by both machines, and a string on which every run gets stuck by
+      neither. The swap is safe in a complete DFA, where each string has exactly one run.
 
   - id: size-after-subsets
     type: choice
@@ -143,14 +143,14 @@ problems:
       not to be regular?
     options:
       a: The union $A \cup B$
-      b: The set of words that are in exactly one of $A$ and $B$
+      b: The set of strings that are in exactly one of $A$ and $B$
       c: The intersection $A \cap B$
       d: The concatenation $AB$
     right: b
     solution: |
-      Let $C$ hold the words that are in exactly one of $A$ and $B$. Then $B$ holds the words that
+      Let $C$ hold the strings that are in exactly one of $A$ and $B$. Then $B$ holds the strings that
       are in exactly one of $A$ and $C$, so if $C$ were regular, $B$ would be. The other three can
-      be regular: the union when $A$ holds every word, and the intersection and the concatenation
+      be regular: the union when $A$ holds every string, and the intersection and the concatenation
       when $A$ is empty.
 
   - id: laws-of-star
@@ -166,11 +166,11 @@ problems:
       e: $(A \cap B)^* = A^* \cap B^*$
     right: [a, d]
     solution: |
-      In (a), both sides are the words made of any number of pieces from $A$. In (d), both are the
-      words made of pieces from $A$ and $B$ in any order.
+      In (a), both sides are the strings made of any number of pieces from $A$. In (d), both are the
+      strings made of pieces from $A$ and $B$ in any order.
 
-      With $A = \{a\}$ and $B = \{b\}$, the word $abab$ is on the left of (b) and of (c), but on the
-      right of neither. With $A = \{a\}$ and $B = \{aa\}$, the word $aa$ is on the right of (e)
+      With $A = \{a\}$ and $B = \{b\}$, the string $abab$ is on the left of (b) and of (c), but on the
+      right of neither. With $A = \{a\}$ and $B = \{aa\}$, the string $aa$ is on the right of (e)
       only.
 
   - id: star-of-nonregular
@@ -180,7 +180,7 @@ problems:
       There is a language $L$ that is not regular, but whose star $L^*$ is regular.
     right: true
     solution: |
-      Take $\{a^n b^n \mid n \ge 0\}$, and add the words $a$ and $b$. Two more words cannot make it
+      Take $\{a^n b^n \mid n \ge 0\}$, and add the strings $a$ and $b$. Two more strings cannot make it
       regular, but its star is now $\{a, b\}^*$. Closure under star says that $L^*$ is regular if
       $L$ is, and nothing about the other direction.
 
@@ -189,7 +189,7 @@ problems:
     points: 3
     prompt: |
       You want to prove by the pumping lemma that $L = \{uu \mid u \in \{a, b\}^*\}$ is not regular.
-      With which word does the proof succeed, however large the pumping length $p$ is?
+      With which string does the proof succeed, however large the pumping length $p$ is?
     options:
       a: $a^p a^p$
       b: $a^p b^p$
@@ -200,7 +200,7 @@ problems:
       In $a^p b a^p b$, any $y$ among the first $p$ symbols lies in the first block of $a$'s.
       Pumping it gives $a^m b a^p b$ with $m \ne p$, which is not in $L$.
 
-      The word $a^p b^p$ is not in $L$, so the lemma says nothing about it. Once $p \ge 4$, the
+      The string $a^p b^p$ is not in $L$, so the lemma says nothing about it. Once $p \ge 4$, the
       other two have a split that stays in $L$ however it is pumped: $y = aa$ in $a^p a^p$, and
       $y = abab$ in $(ab)^p (ab)^p$.
 
@@ -208,14 +208,14 @@ problems:
     type: choice
     points: 2
     prompt: |
-      Suppose that there is a $p \ge 1$ such that every word of $L$ with at least $p$ symbols can be
+      Suppose that there is a $p \ge 1$ such that every string of $L$ with at least $p$ symbols can be
       split as $xyz$, with $|xy| \le p$ and $|y| \ge 1$, so that $x y^i z$ is in $L$ for every
       $i \ge 0$. Then $L$ must be regular.
     right: false
     solution: |
       Every regular language can be pumped, but so can some others. Over $\{a, b, c\}$, let $L$ hold
-      the words $a^k b^m c^n$ in which $k \ne 1$ or $m = n$, and let $p = 2$. Pump the opening $aa$
-      if $k = 2$, and otherwise the first symbol: the word stays in $L$.
+      the strings $a^k b^m c^n$ in which $k \ne 1$ or $m = n$, and let $p = 2$. Pump the opening $aa$
+      if $k = 2$, and otherwise the first symbol: the string stays in $L$.
 
       Yet $L$ is not regular, since its intersection with $a b^* c^*$ is
       $\{a b^n c^n \mid n \ge 0\}$.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/assignment.schema.json
 format: 2
-title: NFAs and empty moves
+title: NFAs and ε-transitions
 alphabet: [a, b]
 regex_syntax: unix
 problems:
@@ -8,7 +8,7 @@ problems:
     type: nfa
     points: 4
     max_states: 4
-    prompt: The word ends in bba.
+    prompt: The string ends in bba.
     reference: {ends_with: bba}
     also:
       - start: p
@@ -33,7 +33,7 @@ problems:
     type: nfa
     points: 4
     max_states: 4
-    prompt: The word contains the block baa.
+    prompt: The string contains the block baa.
     reference: {contains: baa}
     also:
       - start: p
@@ -53,7 +53,7 @@ problems:
             p: {a: p, b: [p, q]}
             q: {a: r}
             r: {a: s}
-        message: The word may go on after the block.
+        message: The string may go on after the block.
 
   - id: trace-an-nfa
     type: words
@@ -131,7 +131,7 @@ problems:
     type: nfa
     points: 6
     max_states: 4
-    prompt: There is an a among the last three symbols, or anywhere in a shorter word.
+    prompt: There is an a among the last three symbols, or anywhere in a shorter string.
     reference: {regex: "(a|b)*a(a|b)?(a|b)?"}
     also:
       - start: p
@@ -156,7 +156,7 @@ problems:
     type: nfa
     points: 6
     max_states: 3
-    prompt: The word consists of zero or more pieces, each ab or aba.
+    prompt: The string consists of zero or more pieces, each ab or aba.
     reference: {star: {words: [ab, aba]}}
     also:
       - start: p
@@ -181,7 +181,7 @@ problems:
     type: nfa
     points: 6
     epsilon: false
-    prompt: Remove the empty moves, and keep the language.
+    prompt: Remove the ε-transitions, and keep the language.
     given:
       start: p
       accept: [s]
@@ -200,13 +200,13 @@ problems:
           transitions:
             p: {a: q, b: q}
             q: {a: s, b: q}
-        message: A state accepts if empty moves lead from it to an accepting state.
+        message: A state accepts if ε-transitions lead from it to an accepting state.
 
   - id: trace-empty-moves
     type: words
     points: 6
     count: 2
-    prompt: Consider the language of this NFA with empty moves.
+    prompt: Consider the language of this NFA with ε-transitions.
     given:
       start: p
       accept: [q]
@@ -222,7 +222,7 @@ problems:
     points: 8
     alphabet: [a, b, c]
     max_states: 5
-    prompt: The word is not empty, and its last symbol also occurs earlier in it.
+    prompt: The string is not empty, and its last symbol also occurs earlier in it.
     reference: {regex: "(a|b|c)*(a(a|b|c)*a|b(a|b|c)*b|c(a|b|c)*c)"}
     also:
       - start: p
@@ -249,7 +249,7 @@ problems:
     type: nfa
     points: 8
     epsilon: false
-    prompt: Remove the empty moves, two of which form a cycle, and keep the language.
+    prompt: Remove the ε-transitions, two of which form a cycle, and keep the language.
     given:
       start: p
       accept: [q]
@@ -263,7 +263,7 @@ problems:
     rejects: [b, aba]
     mistakes:
       - language: {regex: "a*(bb)*"}
-        message: One empty move leads back to the start.
+        message: One ε-transition leads back to the start.
 
 samples:
   - {file: right.yaml, score: 64}

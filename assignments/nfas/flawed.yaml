@@ -6,7 +6,7 @@ answers:
       p: {a: p, b: q}
       q: {b: r}
       r: {a: s}
-  guess-the-block:  # The word may go on after the block.
+  guess-the-block:  # The string may go on after the block.
     start: p
     accept: [s]
     transitions:
@@ -46,13 +46,13 @@ answers:
       p: {a: q}
       q: {b: r}
       r: {a: p}
-  skip-chain:  # A state accepts if empty moves lead from it to an accepting state.
+  skip-chain:  # A state accepts if ε-transitions lead from it to an accepting state.
     start: p
     accept: [s]
     transitions:
       p: {a: q, b: q}
       q: {a: s, b: q}
-  trace-empty-moves:  # Forgets the empty move after the last symbol.
+  trace-empty-moves:  # Forgets the ε-transition after the last symbol.
     accepts: [ba, aba]
     rejects: [a, b]
   last-seen-before:  # The earlier occurrence need not be the first symbol.
@@ -63,7 +63,7 @@ answers:
       q: {a: [q, t], b: q, c: q}
       r: {a: r, b: [r, t], c: r}
       s: {a: s, b: s, c: [s, t]}
-  empty-cycle:  # One empty move leads back to the start.
+  empty-cycle:  # One ε-transition leads back to the start.
     start: q0
     accept: [q0, q3]
     transitions:

@@ -2,10 +2,10 @@ answers:
   equal-blocks:  # This suffix completes neither member.
     fooling_set: 0^n
     suffix: 1^(i+j)
-  more-zeros:  # More 0s keep the word in the language.
+  more-zeros:  # More 0s keep the string in the language.
     word: 0^(p+1) 1^p
     pump: 2
-  fewer-zeros:  # The word is not in the language.
+  fewer-zeros:  # The string is not in the language.
     word: 0^p 1^p
     pump: 2
   double-ones:  # The factor of two is missing.
@@ -23,10 +23,10 @@ answers:
   under-twice:  # The inequality is strict.
     fooling_set: 0^(2n)
     suffix: 1^i
-  palindromes:  # Every word of 0s is a palindrome.
+  palindromes:  # Every string of 0s is a palindrome.
     fooling_set: 0^n
     suffix: 0^i
-  even-palindromes:  # The word has odd length.
+  even-palindromes:  # The string has odd length.
     word: 0^p 1 0^p
     pump: 2
   non-palindromes:  # More 0s do not make a palindrome.
@@ -35,7 +35,7 @@ answers:
   copies:  # The opponent takes y = 00.
     word: 0^p 0^p
     pump: 2
-  three-copies:  # The word does not grow with p.
+  three-copies:  # The string does not grow with p.
     word: 010101
     pump: 2
   squares:  # The next square is 2i + 1 away.
@@ -53,7 +53,7 @@ answers:
   products:  # With no b, any number of a's will do.
     word: a^p
     pump: 2
-  three-blocks:  # A single word is not an infinite set.
+  three-blocks:  # A single string is not an infinite set.
     fooling_set: abc
     suffix: c^i
   either-pair:  # The b's still match the c's.

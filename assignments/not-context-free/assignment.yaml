@@ -17,8 +17,8 @@ problems:
     type: not-context-free
     points: 4
     prompt: >-
-      A word is fair if it has the same number of a's, b's and c's, in any order. Prove that the
-      language of fair words is not context-free.
+      A string is fair if it has the same number of a's, b's and c's, in any order. Prove that the
+      language of fair strings is not context-free.
     reference: {set: w, where: "#a(w) = #b(w) = #c(w)"}
     accepts: ["cab", "abccba"]
     rejects: ["ab", "abca"]
@@ -67,7 +67,7 @@ problems:
     points: 4
     alphabet: [a, b, "#"]
     prompt: >-
-      A search `w#t` succeeds if w and t are words of a's and b's, and w occurs in t as a block.
+      A search `w#t` succeeds if w and t are strings of a's and b's, and w occurs in t as a block.
       Prove that the language of searches that succeed is not context-free.
     reference: {set: "w # x w y", where: "w, x, y ∈ {a,b}*"}
     accepts: ["ab#babb", "#a"]

@@ -1,11 +1,11 @@
 answers:
-  doubled-middle:  # The factor of two is missing, so the word is not in the language.
+  doubled-middle:  # The factor of two is missing, so the string is not in the language.
     word: a^p b^p c^p
     pump: 2
   three-counts:  # The opponent takes v = abc.
     word: (abc)^p
     pump: 2
-  rising-blocks:  # More c's keep the word in the language.
+  rising-blocks:  # More c's keep the string in the language.
     word: a^p b^p c^p
     pump: 2
   crossed-pairs:  # One b does not keep the a's far from the c's.

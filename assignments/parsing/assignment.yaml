@@ -8,7 +8,7 @@ problems:
     type: derivation
     points: 4
     alphabet: [a, b, c]
-    prompt: Derive the word from this grammar.
+    prompt: Derive the string from this grammar.
     given:
       grammar: |
         S -> LR
@@ -19,7 +19,7 @@ problems:
   - id: derive-leftmost
     type: derivation
     points: 4
-    prompt: Derive the word from this grammar, always replacing the leftmost variable.
+    prompt: Derive the string from this grammar, always replacing the leftmost variable.
     given:
       grammar: |
         S -> aB | bA
@@ -74,7 +74,7 @@ problems:
   - id: overlapping-cases
     type: ambiguity
     points: 4
-    prompt: Show that this grammar is ambiguous. Its shortest words have only one parse tree.
+    prompt: Show that this grammar is ambiguous. Its shortest strings have only one parse tree.
     given:
       grammar: |
         S -> X | Y
@@ -84,7 +84,7 @@ problems:
   - id: cyk-four
     type: cyk
     points: 4
-    prompt: Use the CYK algorithm to decide whether this grammar derives the word.
+    prompt: Use the CYK algorithm to decide whether this grammar derives the string.
     given:
       grammar: |
         S -> AB | AT | SS
@@ -96,7 +96,7 @@ problems:
   - id: cyk-five
     type: cyk
     points: 4
-    prompt: Use the CYK algorithm to decide whether this grammar derives the word.
+    prompt: Use the CYK algorithm to decide whether this grammar derives the string.
     given:
       grammar: |
         S -> XY | YZ
@@ -108,7 +108,7 @@ problems:
   - id: cyk-rejected
     type: cyk
     points: 4
-    prompt: Use the CYK algorithm to decide whether this grammar derives the word.
+    prompt: Use the CYK algorithm to decide whether this grammar derives the string.
     given:
       grammar: |
         S -> PQ | QR

@@ -11,11 +11,11 @@ answers:
     derivations:
       - E => E-E => x-E => x-y
       - E => E-E => E-y => x-y
-  dangling-else:  # The word has two trees, but both derivations give the else to the inner if.
+  dangling-else:  # The string has two trees, but both derivations give the else to the inner if.
     derivations:
       - S => iS => iiSeS => iiseS => iises
       - S => iS => iiSeS => iiSes => iises
-  overlapping-cases:  # These are derivations of different words.
+  overlapping-cases:  # These are derivations of different strings.
     derivations:
       - S => X => aXb => aaaabb
       - S => Y => aaYb => aaabb

@@ -47,7 +47,7 @@ problems:
     max_states: 1
     alphabet: ["(", ")"]
     prompt: >-
-      Build a pushdown automaton for the balanced words of brackets: those with as many `(` as `)`, in
+      Build a pushdown automaton for the balanced strings of brackets: those with as many `(` as `)`, in
       which no prefix has more `)` than `(`.
     reference:
       pda:
@@ -116,7 +116,7 @@ problems:
   - id: stack-middle-a
     type: pda
     points: 4
-    prompt: Build a pushdown automaton for the words of odd length whose middle symbol is a.
+    prompt: Build a pushdown automaton for the strings of odd length whose middle symbol is a.
     reference: {grammar: "S -> XSX | a; X -> a | b"}
     also:
       - {set: x a y, where: "|x| = |y|"}
@@ -142,7 +142,7 @@ problems:
   - id: stack-majority
     type: pda
     points: 4
-    prompt: Build a pushdown automaton for the words that have more a's than b's, in any order.
+    prompt: Build a pushdown automaton for the strings that have more a's than b's, in any order.
     reference:
       pda:
         start: p
@@ -173,7 +173,7 @@ problems:
     rejects: [b, aabbb]
     mistakes:
       - language: {grammar: S -> aSb | aSbb | ε}
-        message: The machine must choose once for the whole word, and not for each a.
+        message: The machine must choose once for the whole string, and not for each a.
 
   - id: moves-from-rules
     type: pda
@@ -196,7 +196,7 @@ problems:
     points: 4
     alphabet: [a, b, c]
     prompt: >-
-      This pushdown automaton should accept just $\{a^n b^m c^n : n, m \ge 1\}$. Mend it.
+      This pushdown automaton should accept just $\{a^n b^m c^n : n, m \ge 1\}$. Fix it.
     given:
       pda:
         start: p
@@ -218,7 +218,7 @@ problems:
     type: words
     points: 4
     count: 3
-    prompt: Give three words that this pushdown automaton accepts, and three that it rejects.
+    prompt: Give three strings that this pushdown automaton accepts, and three that it rejects.
     given:
       pda:
         start: p

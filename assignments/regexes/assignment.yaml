@@ -7,7 +7,7 @@ problems:
   - id: a-first-b-last
     type: regex
     points: 4
-    prompt: The word starts with a and ends in b.
+    prompt: The string starts with a and ends in b.
     reference: {all_of: [{starts_with: a}, {ends_with: b}]}
     also:
       - {regex: "a(a|b)*b"}
@@ -20,7 +20,7 @@ problems:
   - id: odd-length
     type: regex
     points: 4
-    prompt: The word has odd length.
+    prompt: The string has odd length.
     reference: {length: odd}
     also:
       - {regex: "(a|b)((a|b)(a|b))*"}
@@ -33,7 +33,7 @@ problems:
   - id: two-bs-or-more
     type: regex
     points: 4
-    prompt: The word has at least two b's.
+    prompt: The string has at least two b's.
     reference: {count: {of: b, at_least: 2}}
     also:
       - {regex: "a*ba*b(a|b)*"}
@@ -74,12 +74,12 @@ problems:
     rejects: [a, aab]
     mistakes:
       - language: {regex: "(b*ab*ab*ab*)*"}
-        message: A word of b's alone has zero a's.
+        message: A string of b's alone has zero a's.
 
   - id: alternating
     type: regex
     points: 6
-    prompt: Neither aa nor bb occurs. The empty word qualifies.
+    prompt: Neither aa nor bb occurs. The empty string qualifies.
     reference: {not: {any_of: [{contains: aa}, {contains: bb}]}}
     also:
       - {regex: "b?(ab)*a?"}
@@ -92,7 +92,7 @@ problems:
   - id: not-ending-ba
     type: regex
     points: 6
-    prompt: The word does not end in ba.
+    prompt: The string does not end in ba.
     reference: {not: {ends_with: ba}}
     also:
       - {regex: "a?|(a|b)*(b|aa)"}
@@ -100,12 +100,12 @@ problems:
     rejects: [ba, aba]
     mistakes:
       - language: {regex: "(a|b)*(aa|ab|bb)"}
-        message: Words of fewer than two symbols qualify too.
+        message: Strings of fewer than two symbols qualify too.
 
   - id: all-but-ab
     type: regex
     points: 6
-    prompt: The word is anything but ab.
+    prompt: The string is anything but ab.
     reference: {not: {words: [ab]}}
     also:
       - {regex: "a?|(b|aa|ab(a|b))(a|b)*"}
@@ -113,7 +113,7 @@ problems:
     rejects: [ab]
     mistakes:
       - language: {regex: "a?|(b|aa)(a|b)*"}
-        message: Longer words may start with ab.
+        message: Longer strings may start with ab.
 
   - id: shorten
     type: regex

@@ -6,10 +6,10 @@ answers:
   star-binds-tightly:  # Applies the star to ab as a whole.
     accepts: [ab, abab]
     rejects: [b, aa]
-  as-in-threes: "(b*ab*ab*ab*)*"  # A word of b's alone has zero a's.
+  as-in-threes: "(b*ab*ab*ab*)*"  # A string of b's alone has zero a's.
   alternating: "(ab)*|(ba)*"  # The length may be odd.
-  not-ending-ba: "(a|b)*(aa|ab|bb)"  # Words of fewer than two symbols qualify too.
-  all-but-ab: "a?|(b|aa)(a|b)*"  # Longer words may start with ab.
+  not-ending-ba: "(a|b)*(aa|ab|bb)"  # Strings of fewer than two symbols qualify too.
+  all-but-ab: "a?|(b|aa)(a|b)*"  # Longer strings may start with ab.
   shorten: "a*b*"  # After the first symbol, the order is free.
   nested-stars:  # Forgets that the outer star covers the inner b's.
     accepts: [b, aab]

@@ -7,7 +7,7 @@ problems:
   - id: run-mod-3
     type: run
     points: 4
-    prompt: Follow this automaton through the word $abaabab$.
+    prompt: Follow this automaton through the string $abaabab$.
     word: abaabab
     given:
       start: r0
@@ -20,7 +20,7 @@ problems:
   - id: run-ends-aba
     type: run
     points: 4
-    prompt: Follow this automaton through the word $ababbaa$.
+    prompt: Follow this automaton through the string $ababbaa$.
     word: ababbaa
     given:
       start: p
@@ -34,7 +34,7 @@ problems:
   - id: run-guess
     type: run
     points: 4
-    prompt: Follow this automaton through the word $babba$.
+    prompt: Follow this automaton through the string $babba$.
     word: babba
     given:
       start: p
@@ -47,7 +47,7 @@ problems:
   - id: run-closure
     type: run
     points: 4
-    prompt: Follow this automaton through the word $abbab$.
+    prompt: Follow this automaton through the string $abbab$.
     word: abbab
     given:
       start: p
@@ -61,14 +61,14 @@ problems:
   - id: sort-blocks
     type: words
     points: 4
-    prompt: Which of the words does this regex match?
+    prompt: Which of the strings does this regex match?
     given: {regex: (a*b)*a}
     among: ["", a, ab, aba, baa, abba, aabaa, bbaba]
 
   - id: sort-choice
     type: words
     points: 4
-    prompt: Which of the words does this regex match?
+    prompt: Which of the strings does this regex match?
     given: {regex: ab*|ba*}
     among: [a, ab, ba, abb, aba, abab, baa, bab]
 

@@ -7,7 +7,7 @@ problems:
   - id: starts-ba
     type: dfa
     points: 4
-    prompt: The word starts with ba.
+    prompt: The string starts with ba.
     reference: {starts_with: ba}
     also:
       - {regex: "ba(a|b)*"}
@@ -21,7 +21,7 @@ problems:
     type: dfa
     points: 4
     alphabet: [a, b, c]
-    prompt: Deleting zero or more symbols from the word can leave abc.
+    prompt: Deleting zero or more symbols from the string can leave abc.
     reference: {subsequence: abc}
     also:
       - {regex: "(a|b|c)*a(a|b|c)*b(a|b|c)*c(a|b|c)*"}
@@ -34,7 +34,7 @@ problems:
   - id: third-is-a
     type: dfa
     points: 4
-    prompt: The word has a third symbol, and it is a.
+    prompt: The string has a third symbol, and it is a.
     reference: {at: {position: 3, is: a}}
     also:
       - {regex: "(a|b)(a|b)a(a|b)*"}
@@ -42,14 +42,14 @@ problems:
     rejects: [aa, aab]
     mistakes:
       - language: {regex: "(a|b)(a|b)a"}
-        message: The word may go on after its third symbol.
+        message: The string may go on after its third symbol.
 
   - id: block-or-scattered
     type: words
     points: 4
     count: 2
     prompt: >-
-      Consider the words that have an a somewhere between two b's, but do not contain the block
+      Consider the strings that have an a somewhere between two b's, but do not contain the block
       bab.
     reference: {all_of: [{subsequence: bab}, {not: {contains: bab}}]}
     also:
@@ -60,7 +60,7 @@ problems:
     points: 4
     count: 2
     prompt: >-
-      Consider the words of length at least 2 whose second symbol is a and whose second symbol
+      Consider the strings of length at least 2 whose second symbol is a and whose second symbol
       from the end is b.
     reference: {all_of: [{at: {position: 2, is: a}}, {at: {position: -2, is: b}}]}
     also:
@@ -69,7 +69,7 @@ problems:
   - id: ends-aab
     type: dfa
     points: 6
-    prompt: The word ends in aab.
+    prompt: The string ends in aab.
     reference: {ends_with: aab}
     also:
       - {regex: "(a|b)*aab"}
@@ -89,7 +89,7 @@ problems:
   - id: contains-abab
     type: dfa
     points: 6
-    prompt: The word contains abab as a block.
+    prompt: The string contains abab as a block.
     reference: {contains: abab}
     also:
       - {regex: "(a|b)*abab(a|b)*"}
@@ -110,7 +110,7 @@ problems:
   - id: avoids-bab
     type: dfa
     points: 6
-    prompt: The block bab occurs nowhere in the word.
+    prompt: The block bab occurs nowhere in the string.
     reference: {not: {contains: bab}}
     also:
       - {regex: "a*(b+aaa*)*b*a*"}
@@ -123,7 +123,7 @@ problems:
   - id: odd-places-b
     type: dfa
     points: 6
-    prompt: Counting from 1, no odd position holds an a. The empty word qualifies.
+    prompt: Counting from 1, no odd position holds an a. The empty string qualifies.
     reference: {at: {every: 2, from: 1, is: b}}
     also:
       - {regex: "(b(a|b))*b?"}
@@ -136,7 +136,7 @@ problems:
   - id: ab-both-ends
     type: dfa
     points: 6
-    prompt: The word starts with ab and ends in ab. One occurrence may serve as both.
+    prompt: The string starts with ab and ends in ab. One occurrence may serve as both.
     reference: {all_of: [{starts_with: ab}, {ends_with: ab}]}
     also:
       - {regex: "ab((a|b)*ab)?"}
@@ -149,7 +149,7 @@ problems:
   - id: last-two-differ
     type: dfa
     points: 6
-    prompt: The word has at least two symbols, and its last two differ.
+    prompt: The string has at least two symbols, and its last two differ.
     reference: {any_of: [{ends_with: ab}, {ends_with: ba}]}
     also:
       - {regex: "(a|b)*(ab|ba)"}

@@ -14,7 +14,7 @@ answers:
       q1: {a: q1, b: q2, c: q0}
       q2: {a: q1, b: q0, c: q3}
       q3: {a: q3, b: q3, c: q3}
-  third-is-a:  # The word may go on after its third symbol.
+  third-is-a:  # The string may go on after its third symbol.
     start: q0
     accept: [q3]
     transitions:

@@ -54,7 +54,7 @@ problems:
     prompt: >-
       Build a machine that copies the letters of its input and tidies the dashes. Dashes before the
       first letter or after the last are dropped, and each run of dashes between two letters becomes
-      one dash. So `--ab---a-` gives `ab-a`. One move may output several symbols, or none.
+      one dash. So `--ab---a-` gives `ab-a`. One transition may output several symbols, or none.
     reference:
       start: begin
       transitions:
@@ -97,7 +97,7 @@ problems:
       Two binary numbers $x$ and $y$ arrive in pairs of bits, the lowest first: a bit of $x$, and
       then the same bit of $y$. After each pair, output `G` if the part of $x$ read so far is greater
       than that of $y$, `L` if it is less, and `E` if they are equal. So `11100001` gives `EGGL`.
-      Only inputs of even length are tried, and a move may read a whole pair, as in `10/G`.
+      Only inputs of even length are tried, and a transition may read a whole pair, as in `10/G`.
     reference:
       start: equal
       transitions:

@@ -6,7 +6,7 @@ answers:
       B: {0/0: C, 1/0: B}
       C: {0/0: A, 1/0: D}
       D: {0/0: C, 1/1: A}
-  lift-display:  # The top floor has no move for going up.
+  lift-display:  # The top floor has no transition for going up.
     table: |
       state  d   u   output
       ->f1   f1  f2  1

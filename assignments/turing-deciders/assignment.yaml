@@ -9,7 +9,7 @@ problems:
     points: 4
     max_states: 5
     prompt: >-
-      Build a Turing machine for the words whose third symbol from the end is a. A DFA needs eight
+      Build a Turing machine for the strings whose third symbol from the end is a. A DFA needs eight
       states for this, but your head can turn back.
     reference: {at: {position: -3, is: a}}
     also:
@@ -48,7 +48,7 @@ problems:
   - id: tape-palindromes
     type: turing
     points: 4
-    prompt: Build a Turing machine that decides whether a word reads the same in both directions.
+    prompt: Build a Turing machine that decides whether a string reads the same in both directions.
     reference: {grammar: S -> aSa | bSb | a | b | ε}
     also:
       - turing:
@@ -65,13 +65,13 @@ problems:
     rejects: [ab, abaa]
     mistakes:
       - language: {grammar: S -> aSa | bSb | ε}
-        message: In a word of odd length, the middle symbol has no partner.
+        message: In a string of odd length, the middle symbol has no partner.
 
   - id: tape-equal-counts
     type: turing
     points: 4
     prompt: >-
-      Build a Turing machine that decides whether a word has as many a's as b's, in any order.
+      Build a Turing machine that decides whether a string has as many a's as b's, in any order.
     reference: {set: w, where: "#a(w) = #b(w)"}
     also:
       - turing:
@@ -90,7 +90,7 @@ problems:
     points: 4
     alphabet: ["(", ")"]
     prompt: >-
-      Build a Turing machine that decides whether a word of brackets is balanced: it has as many `(` as
+      Build a Turing machine that decides whether a string of brackets is balanced: it has as many `(` as
       `)`, and no prefix has more `)` than `(`.
     reference: {grammar: S -> (S)S | ε}
     also:
@@ -194,8 +194,8 @@ problems:
     type: turing
     points: 4
     prompt: >-
-      This Turing machine should decide $\{a^i b^j : i > j \ge 0\}$. It accepts some words that it
-      should not, and misses others. Mend it.
+      This Turing machine should decide $\{a^i b^j : i > j \ge 0\}$. It accepts some strings that it
+      should not, and misses others. Fix it.
     given:
       turing:
         start: first

@@ -19,7 +19,7 @@ answers:
       - q2, a -> q2, a, L
       - q2, Y -> q2, Y, L
       - q2, X -> q0, X, R
-  tape-palindromes:  # It forgets the words of odd length.
+  tape-palindromes:  # It forgets the strings of odd length.
     start: first
     accept: [yes]
     transitions:
@@ -29,7 +29,7 @@ answers:
       want_a: {"a → _, L": back}
       want_b: {"b → _, L": back}
       back: {"a,b → L": back, "_ → R": first}
-  tape-equal-counts:  # The search for a b does not stop at the end of the word.
+  tape-equal-counts:  # The search for a b does not stop at the end of the string.
     start: q0
     accept: [qa]
     reject: [qr]
@@ -95,7 +95,7 @@ answers:
       ret: {"b,c → L": ret, "y → R": nb}
       undo: {"y → L": undo, "a → L": undo, "_ → R": na}
       fin: {"b → R": fin, "_ → S": acc}
-  fix-longer-first-block:  # It mends only the first of the two faults.
+  fix-longer-first-block:  # It fixes only the first of the two faults.
     start: first
     accept: [yes]
     transitions:

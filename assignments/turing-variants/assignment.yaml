@@ -7,7 +7,7 @@ problems:
   - id: follow-one-tape
     type: run
     points: 4
-    prompt: Follow this Turing machine through the word $abb$.
+    prompt: Follow this Turing machine through the string $abb$.
     word: abb
     given:
       turing:
@@ -23,7 +23,7 @@ problems:
   - id: follow-to-the-end
     type: run
     points: 4
-    prompt: Follow this Turing machine through the word $aab$, until it halts.
+    prompt: Follow this Turing machine through the string $aab$, until it halts.
     word: aab
     given:
       turing:
@@ -45,7 +45,7 @@ problems:
     type: words
     points: 4
     count: 3
-    prompt: Give three words that this Turing machine accepts, and three that it rejects.
+    prompt: Give three strings that this Turing machine accepts, and three that it rejects.
     given:
       turing:
         start: s
@@ -133,8 +133,8 @@ problems:
     points: 4
     halts: false
     prompt: >-
-      Build a Turing machine that recognizes the words with more a's than b's. It must accept each of
-      them, and on any other word it may reject or run for ever.
+      Build a Turing machine that recognizes the strings with more a's than b's. It must accept each of
+      them, and on any other string it may reject or run for ever.
     reference: {set: w, where: "#a(w) > #b(w)"}
     also:
       - turing:
@@ -152,7 +152,7 @@ problems:
     type: turing
     points: 4
     prompt: >-
-      This Turing machine recognizes $\{a^i b^j : 0 \le i < j\}$, but on some other words it never
+      This Turing machine recognizes $\{a^i b^j : 0 \le i < j\}$, but on some other strings it never
       halts. Make it a decider.
     given:
       turing:

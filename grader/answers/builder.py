@@ -34,7 +34,9 @@ class Assembly(Outline):
     def move(self, source: int, symbols: CharSet | None, target: int, spot: Spot) -> None:
         self._room -= 1
         if self._room < 0:
-            raise too_large(f"there are over {self.limits.values:,} moves", "values", spot.place)
+            raise too_large(
+                f"there are over {self.limits.values:,} transitions", "values", spot.place
+            )
         self.moves.setdefault(Move(source, symbols, target), spot)
 
     def path(self, source: int, word: str, target: int, spot: Spot) -> None:

@@ -70,7 +70,7 @@ class _Moves:
             self.named.append(excluded)
             return choices
         if not label.strip() and not _is_symbol(label, self.alphabet):
-            reason = "this arrow has no label; give it its symbols, or ε for an empty move"
+            reason = "this arrow has no label; give it its symbols, or ε for an ε-transition"
             raise fault("no-label", reason)
         if self.alphabet is None:
             self.named.append(excluded_symbols(label))

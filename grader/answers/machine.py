@@ -64,7 +64,9 @@ class WrittenMachine(Device, Generic[M]):
     @property
     def states_and_moves(self) -> str:
         machine = self.machine
-        return f"{plural(len(machine.names), 'state')} and {plural(len(machine.moves), 'move')}"
+        return (
+            f"{plural(len(machine.names), 'state')} and {plural(len(machine.moves), 'transition')}"
+        )
 
     @property
     def description(self) -> str:

@@ -110,7 +110,7 @@ class Outline:
         self._causes[cause] = _Cause(len(self.faults))
         self.faults.append(Message(code, text, spot.place))
         if len(self.faults) >= _MOST_MESSAGES:
-            more = Message("more-faults", "there may be more faults after these")
+            more = Message("more-faults", "there may be more errors after these")
             raise GraderError(*self.refusal().messages[:_MOST_MESSAGES], more)
 
     def refusal(self) -> GraderError:

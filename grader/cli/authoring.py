@@ -111,7 +111,7 @@ def _section_lines(section: "Section") -> list["Line"]:
 def check(assignment: Path) -> None:
     """Find the mistakes in an assignment.
 
-    Exits with 1 on a fault.
+    Exits with 1 on an error.
     """
     from grader.render.terminal import show
     from grader.render.text import Line, messages_lines
@@ -122,7 +122,7 @@ def check(assignment: Path) -> None:
     lines += [line for section in sections for line in _section_lines(section)]
     for noun, messages, style in (
         ("warning", found.warnings, "yellow"),
-        ("fault", found.faults, "red"),
+        ("error", found.faults, "red"),
     ):
         if messages:
             lines += [Line(""), Line(f"{plural(len(messages), noun)}:", f"bold {style}")]
@@ -130,7 +130,7 @@ def check(assignment: Path) -> None:
     if found.faults:
         show(lines)
         sys.exit(1)
-    show([*lines, Line(""), Line("No faults found.", "bold green")])
+    show([*lines, Line(""), Line("No errors found.", "bold green")])
 
 
 @click.command()

@@ -33,8 +33,8 @@ def difference(a: Described, b: Described) -> tuple[str | None, str]:
     found = compare(a.language, b.language)
     if found.length is None:
         return found.word, "Equivalent."
-    up_to = f"Equivalent on every word of up to {plural(found.length, 'symbol')}."
-    return found.word, f"{up_to} Of longer words, only some were tried."
+    up_to = f"Equivalent on every string of up to {plural(found.length, 'symbol')}."
+    return found.word, f"{up_to} Of longer strings, only some were tried."
 
 
 def converted_text(
@@ -58,6 +58,8 @@ def refuse_treeless(answer: Device, word: str | None) -> None:
     if not isinstance(answer, Described) or answer.key != "grammar":
         return
     if word is None:
-        raise fault("usage", "a grammar is drawn as the parse tree of a word; give one with --word")
+        raise fault(
+            "usage", "a grammar is drawn as the parse tree of a string; give one with --word"
+        )
     if not answer.language.accepts(word):
         raise fault("usage", f"the grammar does not derive {show_word(word)}, so there is no tree")

@@ -80,12 +80,12 @@ def equiv(a: str, b: str, **options: Any) -> None:
 
 @click.command()
 @click.argument("a")
-@click.argument("words", nargs=-1, required=True, metavar="WORD...")
+@click.argument("words", nargs=-1, required=True, metavar="STRING...")
 @operand_options
 def run(a: str, words: tuple[str, ...], **options: Any) -> None:
-    """Run words through a machine, a regex or a grammar.
+    """Run strings through a machine, a regex or a grammar.
 
-    A is a file, or a regex written re:REGEX. The empty word is "" or ε.
+    A is a file, or a regex written re:REGEX. The empty string is "" or ε.
     """
     from grader.answers.answer import Answer
     from grader.problems.feedback.automaton import describe_run
@@ -183,7 +183,7 @@ def convert(
 @click.command()
 @click.argument("a")
 @click.option("-o", "--output", type=NEW_FILE, required=True, help="A .svg, .png or .pdf file.")
-@click.option("--word", help="Highlight this word's run, or draw its parse tree.")
+@click.option("--word", help="Highlight this string's run, or draw its parse tree.")
 @operand_options
 def draw(a: str, output: Path, word: str | None, **options: Any) -> None:
     """Draw an automaton, or a parse tree of a grammar.

@@ -16,7 +16,7 @@ from grader.theory.transducers.compare import difference
 
 def _refuse_clashes(answer: WrittenTransducer) -> None:
     for clash in clash_faults(answer):
-        text = "this machine is not deterministic: another move can apply where this one does"
+        text = "this machine is not deterministic: another transition can apply where this one does"
         raise fault(clash.code, text, clash.place)
 
 

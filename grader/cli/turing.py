@@ -29,7 +29,9 @@ def difference(
         text = f"no difference was found, but a machine was stopped on {show_word(unsettled[0])}"
         raise fault("too-large", text)
     length = plural(min(trial.every_word_to for trial in trials), "symbol")
-    text = f"Both accept the same words of up to {length}. Of longer words, only some were tried."
+    text = (
+        f"Both accept the same strings of up to {length}. Of longer strings, only some were tried."
+    )
     return None, False, f"{text} Halting and what is left on the tape were not compared."
 
 

@@ -143,16 +143,15 @@ class Vocabulary:
         if text in self._spellings or not text:
             return False
         if text in tuple(EMPTY_SET_SIGNS) and not (self.alphabet and self.alphabet.has(text)):
-            reason = (
-                f"{quote(text)} may mean the empty word, or no word at all; write ε for the first"
-            )
-            raise NotationError("ambiguous", f"{reason}, and no rule for the second", start, end)
+            reason = f"{quote(text)} may mean the empty string, or no string at all; "
+            reason += "write ε for the first, and no rule for the second"
+            raise NotationError("ambiguous", reason, start, end)
         if text.lower().lstrip("\\") not in _NOTHING:
             return len(text) == 1 and means_empty_move(text, self.alphabet)
         if not all(map(self.is_terminal, text)) or (self.alphabet is None and len(text) > 1):
             return True
         if text.lower() in EMPTY_WORD_NAMES and not is_literal:
-            reason = f"{quote(text)} may be the empty word, or these {len(text)} symbols; "
+            reason = f"{quote(text)} may be the empty string, or these {len(text)} symbols; "
             raise NotationError("ambiguous", f"{reason}write ε, or '{text}' in quotes", start, end)
         return False
 

@@ -33,21 +33,21 @@ def not_in_alphabet(symbols: Sequence[str], alphabet: CharSet) -> str:
     if "?" in symbols:
         return f'{text}; if "?" was ε, the file was not saved as UTF-8: write "eps" instead'
     if len(symbols) == 1 and symbols[0] in _UNCLEAR_SIGNS:
-        return f'{text}; for an empty move write "eps"'
+        return f'{text}; for an ε-transition write "eps"'
     return text
 
 
 def not_one_symbol(text: str, alphabet: CharSet | None) -> GraderError:
     if command := re.search(r"\\[A-Za-z]{2,}", text):
         return fault("unknown-symbol", not_known(command[0]))
-    reason = f"a move reads one symbol, and {quote(text)} is not one"
+    reason = f"a transition reads one symbol, and {quote(text)} is not one"
     return fault("unknown-symbol", reason + _advice(text, alphabet))
 
 
 def _advice(text: str, alphabet: CharSet | None) -> str:
     """What to write for a label of several characters, where its meaning can be told."""
     if text.lower() in _UNCLEAR_NAMES:
-        return '; for an empty move write "eps", and for no move leave it out'
+        return '; for an ε-transition write "eps", and for no transition leave it out'
     if text.lower() in ("else", "other", "others", "otherwise", "default"):
         return "; list the symbols, or write Σ for all of them and [^a] for all but a"
     is_word = text.isalnum() if alphabet is None else all(map(alphabet.has, text))

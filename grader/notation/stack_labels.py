@@ -88,7 +88,9 @@ def _one_move(text: str, alphabet: CharSet | None) -> Label:
     plain = masked(text)
     match = (_WITH_ARROW if re.search(ARROW, plain) else _WITHOUT).fullmatch(plain)
     if not match or (match.re is _WITHOUT and "," in match[3][1:]):
-        reason = f"{quote(text)} is not the move of a pushdown automaton, which has three parts: "
+        reason = (
+            f"{quote(text)} is not the transition of a pushdown automaton, which has three parts: "
+        )
         raise fault("wrong-label", reason + EXAMPLE)
     return Label(*(text[slice(*match.span(part))].strip() for part in (1, 2, 3)))
 
@@ -138,7 +140,7 @@ class StackNames:
         if len(text) == 1 and self.alphabet and self.alphabet.has(text):
             return (text,)
         if re.search(r"(?:^|[,;/] ?)[LR]$", masked(text)) and len(text) > 1 and "," in text:
-            raise fault("wrong-kind", f"this is the move of a Turing machine; here {EXAMPLE}")
+            raise fault("wrong-kind", f"this is the transition of a Turing machine; here {EXAMPLE}")
         return tuple(symbol for word in _PIECE.findall(text) for symbol in self._in_word(word))
 
     def _in_word(self, word: str) -> list[str]:

@@ -70,7 +70,7 @@ def split_label(label: str, alphabet: CharSet | None) -> list[Label]:
 
 def tidied(line: str) -> str:
     if len(line) > _LONGEST:
-        raise too_large("this move is too long")
+        raise too_large("this transition is too long")
     return re.sub(rf"({QUOTED})|\s+", lambda match: match[1] or " ", line.strip())
 
 
@@ -93,9 +93,9 @@ def _moves_on(line: str, alphabet: CharSet | None) -> list[Label]:
 
 
 def _not_a_move(text: str) -> GraderError:
-    reason = "is not the move of a Turing machine, which ends in L, R or S"
+    reason = "is not the transition of a Turing machine, which ends in L, R or S"
     if re.search(r"[ ,;/→>][LRS]+$", text):
-        reason = "is not a move with one symbol and one direction for each tape"
+        reason = "is not a transition with one symbol and one direction for each tape"
     return NoMoveError("wrong-label", quote(text), f"{reason}: {EXAMPLE}")
 
 

@@ -19,7 +19,7 @@ from grader.notation.tape_labels import (
 from grader.notation.tape_symbols import is_quoted, masked, symbol_named
 from grader.phrases import quote
 
-SHAPE = 'a move is written "p, a -> q, X, R": state, read -> state, write, direction'
+SHAPE = 'a transition is written "p, a -> q, X, R": state, read -> state, write, direction'
 _TWO_TAPES = 'with two tapes, "p, a, b -> q, X, Y, R, L" or "δ(p, a, b) = (q, (X, R), (Y, L))"'
 NO_MOVE = ("", "-", "--", "---", "–", "—", "−", "∅", "{}", "undefined", "none")
 _LINES = [

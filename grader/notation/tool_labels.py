@@ -30,7 +30,7 @@ def jflap_range(label: str, alphabet: CharSet | None) -> CharSet | None:
     if alphabet and all(map(alphabet.has, label)):
         return None
     reason = f"the label {quote(label)} is not one range of symbols, such as [a-z]"
-    raise fault("unknown-symbol", f"{reason}; give each symbol or range its own move")
+    raise fault("unknown-symbol", f"{reason}; give each symbol or range its own transition")
 
 
 @lru_cache(maxsize=256)
@@ -40,7 +40,7 @@ def jflap_words(label: str, alphabet: CharSet | None) -> tuple[tuple[str, ...], 
     if alphabet and (strangers := [c for word in words for c in word if not alphabet.has(c)]):
         raise outside_alphabet(strangers, alphabet)
     if words != (label,):
-        meant = " or ".join(quote(word) if word else "an empty move" for word in words[:8])
+        meant = " or ".join(quote(word) if word else "an ε-transition" for word in words[:8])
         note = f"the label {quote(label)} was read as {meant}; JFLAP itself would take it literally"
         return words, note
     if len(label) > 1:

@@ -45,5 +45,5 @@ def read_word(text: str, alphabet: CharSet | None) -> str:
     for symbol in dict.fromkeys(text):
         if alphabet is not None and not alphabet.has(symbol):
             reason = f"{quote(symbol)} is not in the alphabet {show_alphabet(alphabet)}"
-            raise fault("unknown-symbol", f"{quote(text)} is not a word here: {reason}")
+            raise fault("unknown-symbol", f"{quote(text)} is not a string here: {reason}")
     return text

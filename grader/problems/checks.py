@@ -33,7 +33,7 @@ def triviality(name: str, reference: Stated) -> Iterator[Message]:
         is_trivial = reference.context_free.looks_universal
     if is_trivial:
         has_all = reference.accepts("")
-        kind = "universal: it accepts every word" if has_all else "empty: it accepts no word"
+        kind = "universal: it accepts every string" if has_all else "empty: it accepts no string"
         text = f'the reference of {quote(name)} is {kind}; if that is meant, add "trivial: true"'
         yield Message("trivial-reference", text, reference.place)
 
@@ -68,7 +68,7 @@ def slips(name: str, references: Iterable[Stated], given: list[Stated]) -> Itera
         names, reached = machine.nfa.names, set(machine.nfa.reachable_states())
         lost = [state for state in range(len(names)) if state not in reached]
         if lost and stated.place not in shown:  # in `given` they may be part of the exercise
-            text = f"no word reaches {listing([quote(names[state]) for state in lost], 'or')}"
+            text = f"no string reaches {listing([quote(names[state]) for state in lost], 'or')}"
             text += f" in the reference of {quote(name)}"
             yield Message("unreachable", text, machine.state_spots[lost[0]].place)
 

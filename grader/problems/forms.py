@@ -119,7 +119,7 @@ def derivation_form(grammar: "Grammar", alphabet: CharSet) -> Form:
 
 
 def ambiguity_form(grammar: "Grammar", alphabet: CharSet) -> Form:
-    hint = "Both end in the same word, with one step to a line."
+    hint = "Both end in the same string, with one step to a line."
     return Form("Derivations", _steps_field("derivations", "derivations", hint, grammar, alphabet))
 
 
@@ -135,7 +135,7 @@ def regex_signs(dialect: Dialect) -> tuple[str, ...]:
 
 def regex_form(dialect: Dialect, alphabet: CharSet) -> Form:
     empty = "() or a lone ε" if alphabet.has("ε") else "ε"
-    hint = f"Union is {'+' if dialect.plus_is_union else '|'}, and the empty word is {empty}."
+    hint = f"Union is {'+' if dialect.plus_is_union else '|'}, and the empty string is {empty}."
     return Form(
         "Regex",
         (Field("regex", "Regex", "line", hint, regex_signs(dialect), wordlike=True),),
@@ -145,7 +145,7 @@ def regex_form(dialect: Dialect, alphabet: CharSet) -> Form:
 
 
 def words_field(key: str, label: str) -> Field:
-    return Field(key, label, "words", "The empty word is ε.", ("ε",), wordlike=True)
+    return Field(key, label, "words", "The empty string is ε.", ("ε",), wordlike=True)
 
 
 def left_blank(message: Message, key: str, label: str) -> Message:

@@ -166,7 +166,7 @@ class LanguageProblem(Problem):
     def default_prompt(self) -> str:
         """Only conditions are put into words: a regex or an automaton would be the answer."""
         found = None if self.givens or not self.stated else in_english(self.stated, lambda _: None)
-        return f"The language is the words that {found.many}." if found else ""
+        return f"The language is the strings that {found.many}." if found else ""
 
     def instructions(self) -> list[str]:
         lines = super().instructions()
@@ -180,7 +180,7 @@ class LanguageProblem(Problem):
     def overview(self) -> list[str]:
         dfa, device, tested = self.reference.dfa, self.reference.device, self.reference.tested
         that = None if device or tested else read_back(self.reference)
-        lines = [f"the words that {that.many}"] if that else []
+        lines = [f"the strings that {that.many}"] if that else []
         lines += [device.summary] if device else tested.in_english if tested else []
         if dfa:
             trap = "" if dfa.trap() is None else ", counting the trap"
@@ -193,7 +193,7 @@ class LanguageProblem(Problem):
             else:
                 words = self.reference.first_words(wanted(True), _WORDS_SHOWN)
             shown = ", ".join(printable(shorten(word, 30)) or "ε" for word in words)
-            lines.append(f"{label} {shown or '(no words)'}")
+            lines.append(f"{label} {shown or '(no strings)'}")
         return lines
 
     def contradictions(self) -> list[Message]:

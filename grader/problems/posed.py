@@ -40,7 +40,7 @@ class Posed(Problem):
     def assess(self, entry: Entry) -> Assessment:
         notes: list[Message] = []
         faults = self.faults(entry, notes)
-        return Assessment(Score(0, "it has a fault") if faults else FULL, [*faults, *notes])
+        return Assessment(Score(0, "it has an error") if faults else FULL, [*faults, *notes])
 
     def faults(self, entry: Entry, notes: list[Message]) -> list[Message]:
         """Without hints, which would lead a student to the answer one Check at a time."""

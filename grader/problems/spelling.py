@@ -132,7 +132,7 @@ def near_twins(answer: Automaton) -> list[Message]:
     names, notes = answer.nfa.names, []
     for state, meant, is_free in respellings(answer):
         if is_free or not _is_a_last_state(answer, state):
-            text = f"The state {quote(names[state])} has no moves; "
+            text = f"The state {quote(names[state])} has no transitions; "
             text += f"did you mean {quote(names[meant])}?"
             notes.append(pointer("mistyped-state", text, answer.state_spots[state].place))
     return notes[:3]

@@ -59,7 +59,7 @@ def test_the_bank_passes_its_check_and_grades_its_samples(path):
             problem(kind="regex", reference="abab", max_length=3, operators="basic"),
             "at least 4 characters",
         ),
-        (problem(kind="words", reference="a", count=2), "1 word in the language"),
+        (problem(kind="words", reference="a", count=2), "1 string in the language"),
         (problem(kind="counterexample", given={"regex": "(ab*a|b)*"}), "the same language"),
         (problem(reference="a∅"), "is empty"),
         (problem(reference="(a*b*)*"), "is universal"),
@@ -175,8 +175,8 @@ def test_a_self_check_is_salted_and_tells_only_right_or_wrong(tmp_path):
 
 
 def test_a_hash_in_a_prompt_or_id_is_text(course):
-    text = 'alphabet: ab\nproblems:\n- id: "Q #1"\n  type: dfa\n  prompt: Words where #a is 1\n  reference: b*ab*'
+    text = 'alphabet: ab\nproblems:\n- id: "Q #1"\n  type: dfa\n  prompt: Strings where #a is 1\n  reference: b*ab*'
     folder = course.submission({"hw.yaml": text})
     command("handout", folder / "hw.yaml", "-o", folder, "--solutions")
-    assert "Words where #a is 1" in (folder / "handout.html").read_text("utf-8")
+    assert "Strings where #a is 1" in (folder / "handout.html").read_text("utf-8")
     assert statuses(folder / "hw.yaml", folder / "solutions.yaml") == {"Q #1": "correct"}

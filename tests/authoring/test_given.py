@@ -40,7 +40,7 @@ def test_a_combination_is_shown_as_its_parts(course):
 
 def test_a_description_is_shown_in_words(course):
     (only,) = shown(course.assignment(problem(reference=None, given={"contains": "ab"}))).values()
-    assert (only.nfa, only.text) == (None, 'The words that contain "ab".')
+    assert (only.nfa, only.text) == (None, 'The strings that contain "ab".')
 
 
 @pytest.mark.parametrize(

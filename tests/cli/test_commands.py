@@ -26,7 +26,7 @@ ASSIGNMENT, RIGHT, FLAWED = (
         (
             ["equiv", "re:a*", "re:a+"],
             1,
-            "the empty word is accepted by re:a* and rejected by re:a+",
+            "the empty string is accepted by re:a* and rejected by re:a+",
         ),
         (["equiv", "re:.", "re:[a-y]", "--alphabet", "a-z"], 1, '"z"'),
         (["equiv", RIGHT, "re:(b|ab*a)*", "--problem", "even-a"], 0, "Equivalent."),

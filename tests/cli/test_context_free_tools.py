@@ -21,7 +21,7 @@ def files(tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     ("operands", "code", "output"),
     [
-        ("pairs.txt m.yaml", 0, "Equivalent on every word of up to 60 symbols."),
+        ("pairs.txt m.yaml", 0, "Equivalent on every string of up to 60 symbols."),
         ("linear.cfg re:a*b", 0, "Equivalent.\n"),
         ("m.yaml g.txt", 1, 'Different: "b" is accepted by g.txt and rejected by m.yaml.'),
         ("re:a*b* g.txt", 1, 'Different: "a" is accepted by re:a*b* and rejected by g.txt.'),

@@ -23,7 +23,7 @@ def test_run_tells_the_endings_apart(files):
     lines = command("run", files / "loop.yaml", "", "b", "a", "aXb").output.splitlines()
     assert lines == [
         'accept  ""  s _ ⊢ yes _',
-        'reject  "b"  s b  (state "s" has no move for "b")',
+        'reject  "b"  s b  (state "s" has no transition for "b")',
         'loop  "a"  s a ⊢ X p _ ⊢ X_ p _ ⊢ …  (the head runs off to the right, over blanks)',
         'reject  "aXb"  ("X" is not in the alphabet)',
     ]
@@ -39,7 +39,7 @@ def test_equiv_compares_a_turing_machine_with_any_language(files):
     same = command("equiv", files / "mirror.yaml", files / "mirror.txt")
     assert (same.exit_code, same.output[:45]) == (
         0,
-        "Both accept the same words of up to 12 symbol",
+        "Both accept the same strings of up to 12 symbol",
     )
     other = command("equiv", files / "abc.yaml", "re:(abc)?")
     assert other.exit_code == 1

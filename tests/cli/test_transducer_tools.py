@@ -56,7 +56,7 @@ def test_lint():
     ("file", "target", "states", "step"),
     [
         ("mealy.yaml", "moore", ("p", "q_0", "q_1"), "Split the states"),
-        ("moore.yaml", "mealy", ("x", "y", "z"), "Move the outputs onto the moves"),
+        ("moore.yaml", "mealy", ("x", "y", "z"), "Move the outputs onto the transitions"),
         ("spare.yaml", "minimal", ("p", "q"), "Round 0: {p} {q, r}"),
     ],
 )

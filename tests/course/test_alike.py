@@ -131,7 +131,7 @@ def test_blank_complemented_given_and_foreseen_answers_are_no_trait(traits_of, r
 def test_a_wrong_language_is_one_trait_however_it_is_written(traits_of):
     (machine,) = traits_of(EVEN_A, "language")
     assert traits_of("regex: (b|ab*a)*", "language") == (machine,)
-    assert machine.details == ("wrongly accepts the empty word",)
+    assert machine.details == ("wrongly accepts the empty string",)
 
 
 def test_one_misreading_is_the_same_habit_on_two_problems(traits_of):
@@ -201,7 +201,7 @@ def test_rare_mistakes_count_only_on_several_problems():
 
 
 def test_one_habit_on_five_problems_is_one_coincidence():
-    shared = [wrong(p, 1, "the empty word") for p in range(5)]
+    shared = [wrong(p, 1, "the empty string") for p in range(5)]
     assert pairs(900, shared, shared, *weak_students(200, 5)) == []
 
 

@@ -249,8 +249,8 @@ def test_the_report_groups_by_language_and_its_entries_regrade_the_group(course)
         "<b>s5\tq2\ttoo_large",
         "Overview",
     ]
-    parts += ['3 students: accepts exactly the words that end in "ba" (wrongly rejects "ab")']
-    parts += ['1 student: accepts exactly the words that end in "b" (wrongly accepts "b")']
+    parts += ['3 students: accepts exactly the strings that end in "ba" (wrongly rejects "ab")']
+    parts += ['1 student: accepts exactly the strings that end in "b" (wrongly accepts "b")']
     positions = [page["text"].index(part) for part in parts]
     assert positions == sorted(positions)
     entries = [

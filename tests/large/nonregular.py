@@ -25,7 +25,7 @@ OVERSIZED = {
     "a factorial of a factorial": pumping(EQUAL, "0^p 1^p", "(p+1)!!"),
     "a right proof with a large constant": pumping(COUNTS, "0^(p+5000) 1^(p+5000)", "2"),
     "a wide fooling set": fooling(EQUAL, "0^(n+5000)", "1^(i+5000)"),
-    "many word variables": fooling(
+    "many string variables": fooling(
         {"set": "a b c d e f g h", "where": "a b c d = h g f e and |a| > |h| + |g| + |f| + |e|"},
         "0^n 1",
         "0^i",
@@ -34,7 +34,7 @@ OVERSIZED = {
         {"set": "0^(a+b+c+d+e+f) 1^g", "where": "a b c d e f > g^9 + 7 and a < 1"}, "0^n", "1^i"
     ),
     "deep nesting": fooling(EQUAL, "(" * 500 + "0^n" + ")" * 500, "1^i"),
-    "a long list of words": partial(
+    "a long list of strings": partial(
         case, EQUAL, "regex: (0|1){30}0(0|1)*1(0|1){30}\n", "regular-or-not"
     ),
 }

@@ -88,7 +88,7 @@ def test_each_problem_has_its_own_canvas_under_its_statement(visit):
         (loop(start=False), "your drawing: there is no start state; select a state"),
         (loop(""), 'the arrow from "q0" to "q0": it has no label'),
         (loop("c", "one, two"), 'the arrow from "one, two" to "one, two": "c" is not in the'),
-        (loop("ε"), 'A DFA has no empty moves, but "q0" has one.\n'),
+        (loop("ε"), 'A DFA has no ε-transitions, but "q0" has one.\n'),
     ],
 )
 def test_an_unfinished_drawing_comes_back_with_a_message_about_the_drawing(visit, machine, told):
@@ -214,7 +214,7 @@ def test_a_pushdown_automaton_is_drawn_and_its_faults_name_the_arrow(
     page.get_by_label("Stack at first").fill("Z")
     assert 'the arrow from "q0" to "q1"' in mock.shown(submit(page, site))
     drawing.arrow(page, "q0", "q1").locator("text").first.dblclick()
-    drawing.button(page, "Remove move 2").click()
+    drawing.button(page, "Remove transition 2").click()
     assert submit(page, site)["score"] == 1
     expect(page.locator(".submission").last).to_contain_text("Stack at first: Z.")
 

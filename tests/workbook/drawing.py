@@ -83,7 +83,7 @@ def double_tap(page, point):
 
 def type_label(page, label):
     """One whose moves have parts is typed as a new move."""
-    boxes = canvas(page).get_by_role("textbox", name=re.compile("^Label|^Read, move"))
+    boxes = canvas(page).get_by_role("textbox", name=re.compile("^Label|^Read, transition"))
     expect(boxes.last).to_be_focused()
     page.keyboard.type(label)
     page.keyboard.press("Enter")

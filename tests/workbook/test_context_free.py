@@ -42,7 +42,7 @@ def test_a_pushdown_automaton_is_drawn_run_and_kept(browser, workbook, tmp_path)
         page.keyboard.type("b")
         assert violations(page) == []
         page.keyboard.press("Enter")
-        fill(page, {"Stack at first": "Z", "Your word 1": "aabb"})
+        fill(page, {"Stack at first": "Z", "Your string 1": "aabb"})
         press(page, "Tidy")
         press(page, "Step through aabb")
         for _ in range(3):
@@ -75,7 +75,7 @@ def test_a_pushdown_automaton_is_drawn_run_and_kept(browser, workbook, tmp_path)
         page.keyboard.type(";\n")
         expect(lines(page, "q0", "q0")).to_have_count(3)
         fill(page, {"Stack at first": "ε"})
-        expect(page.get_by_text("Read as")).to_contain_text("2 states and 4 moves")
+        expect(page.get_by_text("Read as")).to_contain_text("2 states and 4 transitions")
 
         go(page, "words")
         expect(page.get_by_text("It starts with Z on the stack")).to_be_in_viewport(ratio=1)

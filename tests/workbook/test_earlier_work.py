@@ -77,9 +77,9 @@ def test_work_stays_through_a_new_problem_a_new_title_and_new_numbers(page, buil
 
 def test_test_words_come_along_where_there_is_no_answer_yet(browser, build):
     with visit(browser, build(EVEN), CHECKER_HANGS) as page:
-        fill(page, {"Your word 1": "abba"})
+        fill(page, {"Your string 1": "abba"})
         page.goto(build(EVEN, title="Homework 1").as_uri())
-        expect(box(page, "Your word 1")).to_have_value("abba")
+        expect(box(page, "Your string 1")).to_have_value("abba")
 
 
 def test_a_changed_question_is_offered_even_in_another_form(page, build):
@@ -169,7 +169,7 @@ def test_work_from_version_1_1_opens_whole(browser, workbook, tmp_path):
         expect(page.get_by_role("heading", level=2)).to_contain_text("nfa")
         assert answers_in(download(page, tmp_path)) == answers_in(FROM_1_1 / "answers.yaml")
         go(page, "dfa")
-        expect(box(page, "Your word 1")).to_have_value("abba")
+        expect(box(page, "Your string 1")).to_have_value("abba")
         go(page, "language")
         page.get_by_role("radio", name="Automaton").check()
         expect(drawing.arrow(page, "q1", "q0")).to_have_count(1)

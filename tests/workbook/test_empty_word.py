@@ -17,9 +17,9 @@ PROBLEMS = """\
 """
 ALPHABETS = {"ascii": "ascii", "unicode": "unicode", "greek": "[a, ε]"}
 BOXES = {
-    "words": {"1 word in the language 1": "ε", "1 word outside it 1": "a"},
+    "words": {"1 string in the language 1": "ε", "1 string outside it 1": "a"},
     "word": {"Word": "ε"},
-    "picks": {"One word from each class 1": "ε", "One word from each class 2": "a"},
+    "picks": {"One string from each class 1": "ε", "One string from each class 2": "a"},
     "classes": {"A regex for each class 1": "ε", "A regex for each class 2": "(.|\\n)+"},
     "regex": {"Regex": "ε"},
     "lexer": {"Rule 1: token": "T", "Rule 1: regex": "ε"},

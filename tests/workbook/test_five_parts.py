@@ -37,7 +37,7 @@ def test_the_proof_is_filled_in_and_previewed(browser, workbook, tmp_path):
         expect(preview(page)).to_contain_text("w = aaabbbccc, which has 9 symbols.")
         expect(form).to_contain_text('"Copies of v and y" is still empty.')
         fill(page, {"Copies of v and y": "xyyz"})
-        expect(form).to_contain_text("a pumped word has five parts here")
+        expect(form).to_contain_text("a pumped string has five parts here")
         fill(page, {"Copies of v and y": "0 or 2"})
         cells = preview(page).get_by_role("row").nth(2).get_by_role("cell")
         pumped = "i = 0: aabbccci = 2: aaaabbbbccc"

@@ -65,7 +65,7 @@ def filled_in():
     pumping = {"word": ("", "0^p 1^p", "0^p 2", "0^q 1^r"), "pump": ("", "2", "k", "ε")}
     fooling = {"fooling_set": ("", "0^n", "{0^n : n < 9}", "0^"), "suffix": ("", "1^i", "1^k")}
     closure = {key: ("", text, "(") for key, text in COPY.items()}
-    closure["transitions"] += ("q, b -> δ(r, a)", "the old moves stay")
+    closure["transitions"] += ("q, b -> δ(r, a)", "the old transitions stay")
     closure["accept"] += ("Q2",)
     for names, blanks in (
         (("proof", "either", "neither"), pumping),
@@ -103,11 +103,15 @@ def test_feedback_on_the_banks_flawed_answers_names_no_key(path):
         ("proof", "word: '0^p 1^p'\npump: '1'", 'To fix it, change "Copies of y" to'),
         ("proof", "fooling_set: '0^n'\nsuffix: '2'", 'Suffix: "2" is not a symbol'),
         ("proof", "word: '0*'\npump: '2'", "give an exponent, as in 0^3"),
-        ("reverse", written(COPY | {"start": "F", "accept": "s"}), 'Moves, "q, a -> δ(q, a)": '),
+        (
+            "reverse",
+            written(COPY | {"start": "F", "accept": "s"}),
+            'Transitions, "q, a -> δ(q, a)": ',
+        ),
         ("reverse", written(COPY | {"start": "δ(new, 0)"}), 'declare it under "Variables"'),
         ("reverse", written(COPY | {"accept": "Q' - F"}), '∪ {new};" under "Variables"'),
-        ("pick", "accepts:\n  - '0'", '"2 words outside it" needs 2 different words'),
-        ("sort", "accepts: ['0']\nrejects: ['1']", "You have not sorted the empty word yet."),
+        ("pick", "accepts:\n  - '0'", '"2 strings outside it" needs 2 different strings'),
+        ("sort", "accepts: ['0']\nrejects: ['1']", "You have not sorted the empty string yet."),
         ("trace", "run:\n  - 'p'\n  - '{z}'", "After 0: "),
         ("lex", "rules:\n  - token: 'A'\n    regex: '0('", "Rule 1: "),
     ],

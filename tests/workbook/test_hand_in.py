@@ -167,7 +167,7 @@ def test_unfinished_and_unreadable_answers_survive(browser, workbook, tmp_path):
         page.get_by_role("checkbox", name="q0: start").uncheck()
         unfinished = source(page).input_value()
         assert "start: []" in unfinished
-        fill(page, {"Your word 1": "abba"})
+        fill(page, {"Your string 1": "abba"})
         go(page, "contains-aba")
         source(page).fill(UNREADABLE)
         go(page, "ends-ab")
@@ -175,7 +175,7 @@ def test_unfinished_and_unreadable_answers_survive(browser, workbook, tmp_path):
         page.reload()
         all_is_there(page)
         go(page, "even-a")
-        expect(box(page, "Your word 1")).to_have_value("abba")
+        expect(box(page, "Your string 1")).to_have_value("abba")
         path = download(page, tmp_path)
     with visit(browser, workbook(HOMEWORK)) as page:
         open_answers(page, path)

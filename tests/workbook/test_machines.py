@@ -36,7 +36,7 @@ def test_a_turing_machine_is_drawn_run_and_kept(browser, workbook, tmp_path):
         page.keyboard.press("Alt+x")
 
         word = "a" * 20 + "b" * 20
-        fill(page, {"Your word 1": word})
+        fill(page, {"Your string 1": word})
         press(page, f"Step through {word}")
         run = page.get_by_role("group", name="Run")
         run.get_by_role("slider").fill("21")
@@ -74,7 +74,7 @@ def test_a_moore_machine_is_drawn_run_and_made_a_mealy_machine(browser, workbook
         expect(page.get_by_text('The state "q2" has no output yet.')).to_be_visible()
         page.mouse.dblclick(*drawing.middle(page, "q2"))
         page.keyboard.type("1\n")
-        fill(page, {"Your word 1": "aab"})
+        fill(page, {"Your string 1": "aab"})
         press(page, "Step through aab")
         for _ in range(2):
             press(page, "Forward")

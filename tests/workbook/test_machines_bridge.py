@@ -81,7 +81,7 @@ def test_each_way_in_which_a_run_ends_is_told_apart(bridge):
     assert endings(MATCHING + "\nreject: [no]", "ab", "b", "aab") == [
         (True, "accepted"),
         (False, "rejected"),
-        (False, 'rejected: right has no move for "_"'),
+        (False, 'rejected: right has no transition for "_"'),
     ]
     assert endings(drawn(["s"], ["s"], [], [["s", "_ → R", "s"]]), "") == [(None, "never halts")]
     ((accepted, ending),) = endings(COUNTING, "a")
@@ -139,10 +139,10 @@ def test_what_a_machine_with_output_lacks_is_said(bridge):
     text = "states: [p, q]\nstart: [p]\noutputs: {p: '0'}\ntransitions: [[p, a, q], [q, 'a,b', q]]"
     reply = bridge.read("again", text)
     assert [state["output"] for state in reply["machine"]["states"]] == ["0", ""]
-    assert [mark["text"] for mark in reply["marks"]] == ["No move on b"]
+    assert [mark["text"] for mark in reply["marks"]] == ["No transition on b"]
     assert codes(reply) == ["no-output"]
     whole = text.replace("'0'", "'0', q: '1'")
-    assert followed(bridge, "again", whole, "b")["ending"] == 'stuck: p has no move on "b"'
+    assert followed(bridge, "again", whole, "b")["ending"] == 'stuck: p has no transition on "b"'
 
 
 @pytest.mark.parametrize(("form", "suffix"), [("jff", "jff"), ("tikz", "tex")])

@@ -31,7 +31,7 @@ problems:
   - {id: nfa, type: nfa, prompt: x, reference: <R>}
   - {id: regex, type: regex, prompt: x, reference: <R>}
   - {id: language, type: language, prompt: x, reference: <R>}
-  - {id: words, type: words, prompt: x, reference: <R>, among: [abbab, baab]}
+  - {id: strings, type: words, prompt: x, reference: <R>, among: [abbab, baab]}
   - {id: classes, type: classes, prompt: x, reference: <R>}
   - {id: counterexample, type: counterexample, prompt: x, reference: <R>, given: a}
   - {id: lexer, type: lexer, prompt: x, reference: [{token: <S>, regex: <R>}]}

@@ -65,7 +65,7 @@ def test_the_splits_show_without_a_pump_to_go_by(pump, copies):
     [
         ("01", "2", "That is fewer than p symbols."),
         ("0^(p-4)", "2", "For p = 3, an exponent is not a natural number."),
-        ("0^(9^9^p)", "2", "For p = 3, the word is too long to show."),
+        ("0^(9^9^p)", "2", "For p = 3, the string is too long to show."),
         ("0^p 2", "", '"2" is not a symbol of the alphabet'),
         ("0^p 2", "2", ""),  # which `read` reports
     ],
@@ -91,7 +91,7 @@ def test_i_and_j_are_values_that_the_set_allows():
 @pytest.mark.parametrize(
     ("members", "suffix", "note"),
     [
-        ("01", "1", "the same word"),
+        ("01", "1", "the same string"),
         ("{0^n : n < 3}", "1", "finitely many"),
         ("0^n", "1^(i-j)", "For i = 2 and j = 3, an exponent is not"),
         ("0^n", "1^m", "tried as i and as j"),
@@ -129,7 +129,7 @@ def test_the_banks_proofs_are_previewed():
 def test_a_construction_runs_on_the_chosen_sample():
     text = written(COPY | {"start": "F", "accept": "s", "transitions": "δ(q, a), a -> q"})
     reply = page().construction("reverse", text, [0, 1])
-    assert reply["samples"][:2] == ['only "01"', 'words that end in "1"']
+    assert reply["samples"][:2] == ['only "01"', 'strings that end in "1"']
     assert [each["words"] for each in reply["given"]] == [["01"]]
     assert (reply["built"]["words"], reply["built"]["hasMore"]) == (["10"], False)
     assert [each["name"] for each in reply["built"]["machine"]["states"]] == ["C", "B", "A"]
@@ -153,7 +153,7 @@ COUNTING["transitions"] = "(q, i), a -> (δ(q, a), (i + 1) mod 40)"
     [
         ({"start": "q if q != q"}, 0, 0, "no start state"),
         (COUNTING | {"accept": "(q, i) if q in F"}, 0, 3, "nothing is accepted are left out"),
-        (COUNTING | {"accept": "(q, i) if q in F"}, 1, 2, "a smallest DFA for the same words"),
+        (COUNTING | {"accept": "(q, i) if q in F"}, 1, 2, "a smallest DFA for the same strings"),
         (COUNTING | {"accept": "(q, 0)"}, 1, 0, "too much to draw."),
         (
             {"for": "a in Σ", "start": "(s, 0)", "transitions": "(s, i), a -> (s, i + 1)"},

@@ -28,7 +28,7 @@ def is_usable(page):
 def test_both_proofs_are_filled_in_and_previewed(browser, workbook, tmp_path):
     with visit(browser, workbook(FORMS), **PHONE, color_scheme="dark") as page:
         form, verdict = page.get_by_role("tabpanel"), page.get_by_role("region", name="Verdict")
-        expect(form).to_contain_text("Consider the infinitely many words")
+        expect(form).to_contain_text("Consider the infinitely many strings")
         for sign in "0^n":
             press(page, f"Type {sign}")
         fill(page, {"Suffix": " "})
@@ -68,10 +68,10 @@ def test_a_construction_is_run_on_samples(browser, workbook, tmp_path):
         expect(page.get_by_role("figure", name="Sample DFA")).to_contain_text("It accepts 01 and")
         fill(page, {"Variables": "q in Q; a in Σ", "Start states 1": "F"})
         expect(page.get_by_text('"Moves" is still empty.')).to_be_visible()
-        fill(page, {"Accepting states 1": "s", "Moves 1": "δ(q, a), a -> q"})
-        expect(result).to_contain_text("It accepts 10 and no other word.")
+        fill(page, {"Accepting states 1": "s", "Transitions 1": "δ(q, a), a -> q"})
+        expect(result).to_contain_text("It accepts 10 and no other string.")
         expect(result.get_by_role("group", name="Your NFA: 3 states")).to_be_visible()
-        page.get_by_role("combobox").select_option(label='words that end in "1"')
+        page.get_by_role("combobox").select_option(label='strings that end in "1"')
         expect(result).to_contain_text("It accepts 1, 10, 11, 100")
         expect(result.get_by_role("group", name="Your NFA: 2 states")).to_be_visible()
         assert is_usable(page)

@@ -54,15 +54,15 @@ def test_yaml_keeps_positions_and_is_never_overwritten_silently(browser, workboo
         expect(box(page, "From q1 on a")).to_have_value("new")
         page.get_by_role("checkbox", name="new: accepting").check()
         assert places in source(page).input_value()
-        source(page).fill("just: [words")
+        source(page).fill("just: [strings")
         view(page, "Drawing")
         expect(page.get_by_text("The drawing cannot show your YAML")).to_be_visible()
-        expect(source(page)).to_have_value("just: [words")
+        expect(source(page)).to_have_value("just: [strings")
         view(page, "Drawing")
         press(page, "Set it aside and use the drawing")
         assert places in source(page).input_value()
         page.get_by_text("Earlier versions").click()
-        expect(page.locator(".sheet-versions pre")).to_have_text(["just: [words", typed])
+        expect(page.locator(".sheet-versions pre")).to_have_text(["just: [strings", typed])
 
 
 def test_faults_are_shown_at_the_character_and_forms_keep_their_drafts(browser, workbook, tmp_path):
@@ -88,10 +88,10 @@ def test_faults_are_shown_at_the_character_and_forms_keep_their_drafts(browser, 
 def test_words_are_run_and_stepped_through(browser, workbook):
     with visit(browser, workbook(HOMEWORK)) as page:
         drawing.by_keyboard(page, EVEN_A[0][:3], ["q0"])
-        words = page.get_by_role("region", name="Test words").get_by_role("listitem")
+        words = page.get_by_role("region", name="Test strings").get_by_role("listitem")
         expect(words.filter(has_text="babab")).to_contain_text("✗ rejected, should be accepted")
-        expect(drawing.canvas(page)).to_contain_text("No move on")
-        fill(page, {"Your word 1": "baa"})
+        expect(drawing.canvas(page)).to_contain_text("No transition on")
+        fill(page, {"Your string 1": "baa"})
         press(page, "Step through baa")
         run = page.get_by_role("group", name="Run")
         for control, said in [
@@ -155,7 +155,7 @@ def test_markup_stays_text(browser, workbook, tmp_path):
         expect(page.get_by_role("heading", level=1)).to_have_text(MARKUP)
         expect(page.locator(".prose").first).to_contain_text(MARKUP)
         fill_table(page, {f"{MARKUP} on a": "q1"}, MARKUP, MARKUP)
-        fill(page, {"Your word 1": MARKUP})
+        fill(page, {"Your string 1": MARKUP})
         press(page, "Check")
         expect(page.get_by_role("group", name="Run")).to_be_visible()
         view(page, "Drawing")

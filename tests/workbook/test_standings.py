@@ -68,7 +68,7 @@ def test_faults_are_listed_unasked_after_a_reload_and_on_download(browser, workb
         page.reload()
         for problem, words in said.items():
             expect(entry(page, problem)).to_contain_text(words)
-        expect(page.get_by_role("navigation")).to_contain_text("5 to mend")
+        expect(page.get_by_role("navigation")).to_contain_text("5 to fix")
 
 
 @pytest.mark.parametrize(
@@ -142,8 +142,8 @@ def test_epsilon_is_the_empty_test_word_even_among_all_symbols(browser, workbook
     path = tmp_path / "assignment.yaml"
     path.write_text("alphabet: unicode\nproblems: [{id: p, type: regex, reference: a*}]")
     with visit(browser, workbook(path)) as page:
-        fill(page, {"Regex": "a*", "Your word 1": "ε"})
-        expect(page.get_by_role("region", name="Test words")).to_contain_text("accepted")
+        fill(page, {"Regex": "a*", "Your string 1": "ε"})
+        expect(page.get_by_role("region", name="Test strings")).to_contain_text("accepted")
 
 
 @pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)

@@ -64,33 +64,35 @@ def _apart(parts: Parts) -> tuple[list[NFA], list[str]]:
 
 def union(parts: Parts) -> Converted[NFA]:
     machines, note = _apart(parts)
-    text = f"Put {_names(parts)} side by side, and add a new start with an empty move to each."
+    text = f"Put {_names(parts)} side by side, and add a new start with an ε-transition to each."
     return _done(build.union(machines), "The union construction", text, *note)
 
 
 def concatenation(parts: Parts) -> Converted[NFA]:
     machines, note = _apart(parts)
     text = (
-        f"Put {_names(parts)} in a row. Empty moves lead from the accepting states of each to the "
-        "start of the next, and only those of the last still accept."
+        f"Put {_names(parts)} in a row. ε-transitions lead from the accepting states of each to "
+        "the start of the next, and only those of the last still accept."
     )
     return _done(build.concatenation(machines), "The concatenation construction", text, *note)
 
 
 def star(parts: Parts) -> Converted[NFA]:
     text = (
-        f"Add a new start, which alone accepts. An empty move leads from it into {_names(parts)}, "
-        "and empty moves lead back from the states that accepted."
+        f"Add a new start, which alone accepts. An ε-transition leads from it into "
+        f"{_names(parts)}, and ε-transitions lead back from the states that accepted."
     )
     return _done(build.star(parts[0][1]), "The star construction", text)
 
 
 def reversal(parts: Parts) -> Converted[NFA]:
     nfa = build.reversal(parts[0][1])
-    lines = [f"Turn every move of {_names(parts)} round, and swap start and accepting states."]
+    lines = [
+        f"Turn every transition of {_names(parts)} round, and swap start and accepting states."
+    ]
     if len(nfa.starts) != 1:
         nfa = build.union([nfa])
-        lines.append("A new start has an empty move to each state that accepted.")
+        lines.append("A new start has an ε-transition to each state that accepted.")
     return _done(nfa, "The reversal construction", *lines)
 
 
@@ -146,8 +148,8 @@ def memory_step(nfa: NFA, words: Mapping[int, str]) -> Step:
         for state, word in words.items()
     )
     text = (
-        "A state remembers that the input so far is as good as its shortest word: whatever comes "
+        "A state remembers that the input so far is as good as its shortest string: whatever comes "
         "next, both end up in the language or neither does."
     )
-    table = grid(["state", "shortest word", "in the language"], rows, len(words))
+    table = grid(["state", "shortest string", "in the language"], rows, len(words))
     return Step("What each state remembers", [text], table)

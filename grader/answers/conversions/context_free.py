@@ -20,13 +20,15 @@ from grader.theory.grammars.language import ContextFree
 from grader.theory.pushdown.machine import Mode, from_grammar
 from grader.theory.pushdown.triples import DONE, FLOOR, Exit, Goal
 
-STATES_AS_RULES = "Each state is a variable. A move gives a rule A → aB, and accepting gives A → ε."
+STATES_AS_RULES = (
+    "Each state is a variable. A transition gives a rule A → aB, and accepting gives A → ε."
+)
 _MOST_LINES = 40
 _TITLES = {
     normal.with_new_start: "Add a start that is on no right side",
     normal.without_empty_rules: "Remove the empty rules",
     normal.without_unit_rules: "Remove the unit rules",
-    normal.without_useless_rules: "Remove the rules that no word uses",
+    normal.without_useless_rules: "Remove the rules that no string uses",
     normal.with_lone_terminals: "Give each terminal in a longer rule a variable",
     normal.with_short_rules: "Cut long rules into pairs",
 }
@@ -65,7 +67,7 @@ def to_grammar(source: Described) -> Converted[Described]:
     made, kept = _renamed(source, source.as_grammar)
 
     def state(number: int, within: object) -> str:
-        return "accepted" if number == DONE else names[number] + " (in a move)" * bool(within)
+        return "accepted" if number == DONE else names[number] + " (in a transition)" * bool(within)
 
     def row(variable: int, goal: Goal, end: Exit) -> list[str]:
         stack = written_stack([each for each in goal.stack if each != FLOOR])
@@ -77,13 +79,13 @@ def to_grammar(source: Described) -> Converted[Described]:
         rows = (row(each, *triple) for each in kept if (triple := triples[each]))
         table = grid(["variable", "from", "using up", "to"], rows, len(kept) - 1)
         about = [
-            "A variable derives the words that take the machine from one state to another, while "
+            "A variable derives the strings that take the machine from one state to another, while "
             "it uses up some symbols at the top of its stack.",
             "Only those on an accepting run are kept.",
         ]
         how = [
-            "A move that pops X gives a rule for each variable that uses up X: what the move "
-            "reads, and then a variable that uses up what it pushes.",
+            "A transition that pops X gives a rule for each variable that uses up X: what the "
+            "transition reads, and then a variable that uses up what it pushes.",
             "A variable for several symbols uses up the first, and then the rest.",
         ]
         return [Step("Choose the variables", about, table), Step("Make the rules", how)]
@@ -140,7 +142,8 @@ def to_right_linear(source: Described) -> Converted[Described]:
 
 
 def to_left_linear(source: Described) -> Converted[Described]:
-    text = "Take the DFA of the reversed words. A move gives A → Ba, and accepting gives A → ε."
+    text = "Take the DFA of the reversed strings. "
+    text += "A transition gives A → Ba, and accepting gives A → ε."
     return _linear(source, Grammar.reversed, text)
 
 
@@ -153,8 +156,8 @@ def to_pushdown(source: Described, mode: Mode | None = None) -> Converted[Descri
     first = "Begin with the start variable on the stack"
     lines = [
         f"{first}." if mode is Mode.EMPTY_STACK else f"{first}, over a mark for the bottom.",
-        "For each rule, an empty move pops its left side and pushes its right side.",
-        "For each terminal, a move reads it and pops it.",
+        "For each rule, an ε-transition pops its left side and pushes its right side.",
+        "For each terminal, a transition reads it and pops it.",
         f"Once all of that is used up, accept {BY[mode]}.",
     ]
     made = WrittenPushdown(

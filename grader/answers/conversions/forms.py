@@ -52,8 +52,8 @@ def to_epsilon_free(source: Answer, reading: Reading) -> Converted[NFA]:
     nfa = source.as_nfa(reading.limits)
     result = build.without_empty_moves(nfa, _budget(reading))
     lines = [
-        "Each state takes over the other moves of every state in its ε-closure, and accepts if one "
-        "of them does.",
+        "Each state takes over the other transitions of every state in its ε-closure, and "
+        "accepts if one of them does.",
         "States that are then unreachable are dropped.",
     ]
     return Converted(
@@ -61,7 +61,7 @@ def to_epsilon_free(source: Answer, reading: Reading) -> Converted[NFA]:
         lambda: [
             *_nfa_steps(source, reading),
             *work.closure_steps(nfa),
-            Step("Remove the empty moves", lines),
+            Step("Remove the ε-transitions", lines),
         ],
     )
 
@@ -107,7 +107,7 @@ def to_canonical(source: Answer, reading: Reading) -> Converted[NFA]:
 
     def steps() -> list[Step]:
         rows = ([f"q{state}", word or "ε"] for state, word in dfa.access_words().items())
-        table = work.grid(["state", "first word that leads there"], rows, dfa.state_count)
+        table = work.grid(["state", "first string that leads there"], rows, dfa.state_count)
         text = "Number the blocks breadth-first from the start, taking symbols in order."
         return [*_minimal_steps(source, reading), Step("Renumber", [text], table)]
 

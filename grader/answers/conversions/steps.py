@@ -20,7 +20,7 @@ from grader.theory.regex.thompson import fragments
 from grader.theory.regex.tree import Regex, subtree
 
 _MOST_ROWS = 200
-_RULES = ("symbol", "empty word", "repeat", "concatenation", "union")
+_RULES = ("symbol", "empty string", "repeat", "concatenation", "union")
 
 
 class Step(NamedTuple):
@@ -58,7 +58,7 @@ def thompson_steps(regex: Regex, dialect: Dialect, most: int) -> list[Step]:
         ]
         for index, (node, start, end, moves) in enumerate(built)
     )
-    table = grid(["part", "rule", "start", "end", "moves added"], rows, len(built))
+    table = grid(["part", "rule", "start", "end", "transitions added"], rows, len(built))
     text = "Each part, innermost first, becomes an automaton with one start and one end."
     return [Step("Thompson's construction", [text], table)]
 
@@ -67,7 +67,7 @@ def closure_steps(nfa: NFA) -> list[Step]:
     if not any(nfa.empty_targets):
         return []
     rows = ([name, set_name(nfa, nfa.closure([state]))] for state, name in enumerate(nfa.names))
-    text = "The ε-closure of a state is all that empty moves reach from it, itself included."
+    text = "The ε-closure of a state is all that ε-transitions reach from it, itself included."
     return [Step("ε-closures", [text], grid(["state", "ε-closure"], rows, len(nfa.names)))]
 
 
@@ -85,7 +85,7 @@ def subset_steps(nfa: NFA, budget: Budget, names: Sequence[str] = ()) -> list[St
         ]
         for state, row in enumerate(dfa.rows)
     )
-    closing = ", and then by empty moves" if any(nfa.empty_targets) else ""
+    closing = ", and then by ε-transitions" if any(nfa.empty_targets) else ""
     lines = [
         f"Each cell holds the states reached from the row's set by the column's symbol{closing}.",
         "Each new set gets a row. A set accepts (*) if one of its states does; → marks the start.",
@@ -97,10 +97,10 @@ def subset_steps(nfa: NFA, budget: Budget, names: Sequence[str] = ()) -> list[St
 def completion_steps(nfa: NFA) -> list[Step]:
     gaps = missing_moves(nfa)
     if not gaps:
-        return [Step("Missing moves", ["There are none."])]
+        return [Step("Missing transitions", ["There are none."])]
     rows = ([nfa.names[state], show_symbols(symbols)] for state, symbols in gaps)
     text = "These go to a new trap state, which rejects and is never left."
-    return [Step("Missing moves", [text], grid(["state", "symbols"], rows, len(gaps)))]
+    return [Step("Missing transitions", [text], grid(["state", "symbols"], rows, len(gaps)))]
 
 
 def pruning_steps(nfa: NFA) -> list[Step]:
@@ -109,10 +109,10 @@ def pruning_steps(nfa: NFA) -> list[Step]:
     dead = [nfa.names[state] for state in sorted(reached - live)]
     lines = [
         f"Unreachable, and so removed: {listing(unreachable, most=40) or 'none'}.",
-        f"Dead, since no word leads from there to acceptance: {listing(dead, most=40) or 'none'}.",
+        f"Dead, since no string is accepted from there: {listing(dead, most=40) or 'none'}.",
     ]
     if any(state in reached for state, _ in missing_moves(nfa)):
-        lines.append("Missing moves go to a new trap state.")
+        lines.append("Missing transitions go to a new trap state.")
     return [Step("Unreachable and dead states", lines)]
 
 
@@ -139,7 +139,7 @@ def moore_steps(names: Sequence[str], dfa: DFA, budget: Budget) -> list[Step]:
     stages = pairwise([[0] * dfa.state_count, *found, found[-1]])
     rows = (row(index, *stage) for index, stage in enumerate(stages))
     lines = [
-        "Under ≡k, states share a block if no word of at most k symbols tells them apart.",
+        "Under ≡k, states share a block if no string of at most k symbols tells them apart.",
         "When a round splits nothing, each block becomes one state.",
     ]
     return [Step("Moore's rounds", lines, grid(["round", "blocks", "why"], rows, len(found) + 1))]
@@ -173,8 +173,8 @@ def class_steps(dfa: DFA, regexes: Sequence[str], budget: Budget) -> list[Step]:
         [word or "ε", "yes" if dfa.labels[state] else "no", regexes[state]]
         for state, word in words.items()
     )
-    text = "Each state of the minimal DFA is one class: the words that lead to it."
-    table = grid(["shortest word", "in the language", "class"], rows, len(words))
+    text = "Each state of the minimal DFA is one class: the strings that lead to it."
+    table = grid(["shortest string", "in the language", "class"], rows, len(words))
     steps = [Step("Myhill-Nerode classes", [text], table)]
     if 1 < len(words) <= 12:
         pairs = [(p, q) for q in words for p in range(q)]
@@ -186,12 +186,12 @@ def class_steps(dfa: DFA, regexes: Sequence[str], budget: Budget) -> list[Step]:
             ]
             for p, q in pairs
         )
-        text = "With the suffix added, exactly one of the two words is in the language."
+        text = "With the suffix added, exactly one of the two strings is in the language."
         steps.append(
             Step(
                 "Why no two are the same",
                 [text],
-                grid(["word", "word", "suffix"], rows, len(pairs)),
+                grid(["string", "string", "suffix"], rows, len(pairs)),
             )
         )
     return steps

@@ -47,9 +47,9 @@ def _spares_its_start(machine: Transducer, budget: Budget) -> bool:
 
 
 def _moving_outputs(mealy: WrittenTransducer) -> list[Step]:
-    lines = ["Each move takes the output of the state that it enters."]
-    lines.append("The output before the first symbol has no move to go to, and is dropped.")
-    return [Step("Move the outputs onto the moves", lines, mealy.grid())]
+    lines = ["Each transition takes the output of the state that it enters."]
+    lines.append("The output before the first symbol has no transition to go to, and is dropped.")
+    return [Step("Move the outputs onto the transitions", lines, mealy.grid())]
 
 
 def _splitting(mealy: Transducer, moore: WrittenTransducer, first: str | None) -> list[Step]:
@@ -62,8 +62,11 @@ def _splitting(mealy: Transducer, moore: WrittenTransducer, first: str | None) -
     if first is None:
         lines.append("The output before the first symbol does not count, so any copy can start.")
     table = grid(["new state", "copy of", "output"], rows, len(pairs))
-    moves = ["A copy has the moves of its state. Each leads to the copy with that move's output."]
-    return [Step("Split the states", lines, table), Step("Copy the moves", moves, moore.grid())]
+    moves = ["A copy has the transitions of its state. Each leads to the copy for its output."]
+    return [
+        Step("Split the states", lines, table),
+        Step("Copy the transitions", moves, moore.grid()),
+    ]
 
 
 def _merging(answer: WrittenTransducer) -> list[Step]:

@@ -49,14 +49,14 @@ def other_kind(text: str, alphabet: CharSet | None) -> str | None:
         return PROSE
     lines = [line for line in text.split("\n") if line.strip()]
     if is_lists and len(lines) > 1 and all(map(_ONE_WORD.fullmatch, lines)):
-        return f'these lines are not one regex; join a choice of words with "|", or {_AS_TABLE}'
+        return f'these lines are not one regex; join a choice of strings with "|", or {_AS_TABLE}'
     if len(lines) > 2 and _is_broken_table(text):
         reason = "a table needs a column for each symbol, and rows that start with a state"
         return f"{reason}; {_AS_TABLE}"
     if is_lists or _lists_moves(text, lines, alphabet):
         return (
             "this is not a regex, and bare lists do not say which entries are states, symbols "
-            f"or moves; {_AS_TABLE}"
+            f"or transitions; {_AS_TABLE}"
         )
     return None
 

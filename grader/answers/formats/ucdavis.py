@@ -60,7 +60,7 @@ def read(source: Source, reading: Reading) -> Automaton:
         span = Span(source, offset, statement[0])
         rule = _RULE.fullmatch(span.text) if span.text.count("->") == 1 else None
         if rule is None:
-            out.fault("syntax", 'write each move as "state, symbol -> state;"', span)
+            out.fault("syntax", 'write each transition as "state, symbol -> state;"', span)
             continue
         first, label, last = (Span(source, offset + rule.start(i), rule[i]) for i in (1, 2, 3))
         choices = out.label(label.text.strip(), label)

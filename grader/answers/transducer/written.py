@@ -57,7 +57,7 @@ class WrittenTransducer(WrittenMachine[Transducer]):
     def note(self) -> str:
         if self.machine.is_moore:
             return "A Moore machine: each state's output stands after its name."
-        return "A Mealy machine: each move's output stands after the slash."
+        return "A Mealy machine: each transition's output stands after the slash."
 
     def remade(self, machine: Transducer) -> "WrittenTransducer":
         """Another machine over the same alphabet, which comes from no file."""

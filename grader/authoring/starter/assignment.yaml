@@ -22,7 +22,7 @@ problems:
     points: 10
     prompt: |           # after a "|", backslashes and line breaks stay as you type them
       Give a regex for $\{w \in \Sigma^* \mid w \text{ ends in } ab\}$.
-    solution: Any word at all, $\Sigma^*$, and then `ab`.  # only the answer key shows this
+    solution: Any string at all, $\Sigma^*$, and then `ab`.  # only the answer key shows this
     reference: {ends_with: ab}
     also:               # optional: other spellings, which "grader check" compares with it
       - regex: (a|b)*ab

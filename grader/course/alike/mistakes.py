@@ -44,7 +44,7 @@ def _habits(language: str, heading: str, example: Counterexample) -> tuple[str, 
         # Reading "contains" as "ends in" gives the same heading each time, but for the word.
         habits.append(_QUOTED.sub("", heading))
     if not example.word:
-        habits.append("the empty word")
+        habits.append("the empty string")
     return tuple(habits)
 
 

@@ -39,7 +39,7 @@ class Book:
                     break
             faults[known:] = sorted(faults[known:], key=lambda each: each.place or ())
         if len(faults) > _MOST_FAULTS:
-            faults[_MOST_FAULTS:] = [Message("marks", "More rows have faults.")]
+            faults[_MOST_FAULTS:] = [Message("marks", "More rows have errors.")]
         if faults:
             raise GraderError(*faults, Message("marks", "Nothing was written."))
         self.warnings += self._several_adjustments()

@@ -46,11 +46,11 @@ def _for_merit(problem: LanguageProblem, whole: Merit, own: Merit) -> Score:
 def _agreement_reason(merit: Merit) -> str:
     weights = merit.weights
     if merit.verdict.is_trivial:
-        return "it treats every word alike"
+        return "it treats every string alike"
     if weights is None:
         return "no small repair was found"
     if weights.is_a_list:
-        return "it amounts to a list of words"
+        return "it amounts to a list of strings"
     if merit.by_agreement:
         return f"it agrees with the language {percent(merit.by_agreement)} beyond chance"
     return "it agrees with the language no better than chance"

@@ -36,7 +36,7 @@ def describe_run(nfa: NFA, run: Run, tokens: Mapping[int, str] | None = None) ->
         steps = [(symbol, stage) for symbol, stage in zip(run.word, run.stages[1:])]
         ending = "not accepting" if len(run.stages[-1]) == 1 else "none accepting"
         if run.is_stuck:
-            ending = f"no move on {quote(run.word[len(steps)])}"
+            ending = f"no transition on {quote(run.word[len(steps)])}"
     else:
         symbols = iter(run.word)
         steps = [(next(symbols) if m.symbols else "ε", {m.target: None}) for m in run.path]
@@ -46,7 +46,7 @@ def describe_run(nfa: NFA, run: Run, tokens: Mapping[int, str] | None = None) ->
     shown = steps if len(steps) <= _LONGEST_RUN else [*steps[:6], *steps[-6:]]
     arrows = [f"─{printable(on).replace(' ', '␣')}→ {_states(nfa, stage)}" for on, stage in shown]
     if shown is not steps:
-        arrows.insert(6, f"… {len(steps) - 12:,} more moves … {_states(nfa, steps[-7][1])}")
+        arrows.insert(6, f"… {len(steps) - 12:,} more transitions … {_states(nfa, steps[-7][1])}")
     return " ".join([first, *arrows, f"({ending})"])
 
 
@@ -99,7 +99,9 @@ def _at_edit(answer: Automaton, edit: Edit) -> Message:
         text = "Look at which states accept."
         return pointer("look-at", text, answer.accept_spot.place, Level.HINT)
     if edit.state == len(answer.nfa.names):
-        text = "Look at the moves that are missing: not every word that needs one should fail."
+        text = (
+            "Look at the transitions that are missing: not every string that needs one should fail."
+        )
         return Message("look-at", text, level=Level.HINT)
     name = quote(answer.nfa.names[edit.state])
     if isinstance(edit, MoveStart):
@@ -110,7 +112,7 @@ def _at_edit(answer: Automaton, edit: Edit) -> Message:
     text = (
         f"Look at the state {name}."
         if isinstance(edit, Flip)
-        else f"Look at the moves out of {name}."
+        else f"Look at the transitions out of {name}."
     )
     return _look(answer, edit.state, text)
 
@@ -144,7 +146,9 @@ def describe_repair(nfa: NFA, verdict: Verdict, repair: Repair) -> list[str]:
     if not repair.adds_trap:
         return [describe_edit(nfa, edit) for edit in repair.edits]
     whole = completed(nfa)
-    trap = f"send the missing moves to a new state {quote(whole.names[-1])} that is never left"
+    trap = (
+        f"send the missing transitions to a new state {quote(whole.names[-1])} that is never left"
+    )
     return [trap, *(describe_edit(whole, edit) for edit in repair.edits)]
 
 
@@ -156,7 +160,7 @@ def describe_edit(nfa: NFA, edit: Edit) -> str:
         return f"make {name} {'non-accepting' if edit.state in nfa.accepting else 'accepting'}"
     if isinstance(edit, MoveStart):
         return f"start in {quote(nfa.names[edit.new])} instead of {name}"
-    move = f"move from {name} on {show_symbols(edit.symbols)}"
+    move = f"transition from {name} on {show_symbols(edit.symbols)}"
     if isinstance(edit, Insert):
         target, model = (quote(nfa.names[each]) for each in (edit.target, edit.model))
         loops = "" if edit.own_loops else f", but goes back to {model} where {model} loops"
@@ -175,12 +179,13 @@ def structure_notes(answer: Automaton, mention_gaps: bool) -> list[Message]:
     nfa, notes = answer.nfa, []
     reached = nfa.reachable_states()
     if unreachable := sorted(set(range(len(nfa.names))).difference(reached)):
-        text = f"No word reaches {listing([quote(nfa.names[s]) for s in unreachable], 'or')}."
+        text = f"No string reaches {listing([quote(nfa.names[s]) for s in unreachable], 'or')}."
         notes.append(Message("unreachable", text, level=Level.HINT))
     if mention_gaps and (
         gaps := [gap for gap in missing_moves(nfa) if gap[0] not in unreachable[:100]]
     ):
-        text = f"There is no move {describe_gaps(nfa, gaps)}; a word that needs one is rejected."
+        text = f"There is no transition {describe_gaps(nfa, gaps)}; "
+        text += "a string that needs one is rejected."
         notes.append(Message("missing-moves", text, level=Level.HINT))
     return notes
 

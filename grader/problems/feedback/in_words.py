@@ -28,9 +28,9 @@ def statement(verdict: Verdict) -> str | None:
 
 def _plainly(verdict: Verdict) -> str | None:
     if verdict.is_trivial:
-        return "accepts every word" if verdict.extra else "accepts no word"
+        return "accepts every string" if verdict.extra else "accepts no string"
     if verdict.is_complement:
-        return "is the complement: it accepts exactly the words that it should reject"
+        return "is the complement: it accepts exactly the strings that it should reject"
     words = [each.word for each in verdict.counterexamples]
     are_few = max(len(verdict.missing), len(verdict.extra)) < WORDS_EACH_WAY
     if are_few and verdict.product and _error_count(verdict.product) == len(words):
@@ -56,7 +56,7 @@ def _remembered(verdict: Verdict) -> str | None:
     with suppress(TooLargeError):
         accepted = masks[True, True] | masks[True, False]
         if whole := recognized(dfa, accepted, sample, budget):
-            return f"accepts exactly the words that {whole.many}"
+            return f"accepts exactly the strings that {whole.many}"
         if found := _misses_all(verdict, product):
             return found
         for claim in ranked_claims(examples, product.alphabet, sample, masks):
@@ -67,7 +67,7 @@ def _remembered(verdict: Verdict) -> str | None:
 
 def _misses_all(verdict: Verdict, product: DFA) -> str | None:
     if verdict.missing and (True, True) not in product.labels:
-        return "accepts no word of the language"
+        return "accepts no string of the language"
     return None
 
 
@@ -102,11 +102,11 @@ def _proved(claim: Claim, product: DFA, budget: Budget) -> str | None:
 def _worded(is_inside: bool, is_total: bool, is_all: bool, that: Predicate) -> str:
     """`is_all` says that there is no other error."""
     if not is_total and is_all:
-        return f"goes wrong only on words that {that.many}"
+        return f"goes wrong only on strings that {that.many}"
     if not is_total:
-        return f"wrongly {'rejects' if is_inside else 'accepts'} a word only if it {that.one}"
+        return f"wrongly {'rejects' if is_inside else 'accepts'} a string only if it {that.one}"
     if is_inside:
-        text = f"rejects every word of the language that {that.one}"
+        text = f"rejects every string of the language that {that.one}"
     else:
-        text = f"accepts every word that {that.one}, even those outside the language"
+        text = f"accepts every string that {that.one}, even those outside the language"
     return f"{text}, and is otherwise right" if is_all else text

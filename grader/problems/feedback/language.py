@@ -29,10 +29,10 @@ def observations(answer: Answer, verdict: Verdict, noun: str, does: str | None) 
     # Only the whole product can show that no word of some kind exists.
     if verdict.product is None or (verdict.missing and verdict.extra):
         return []
-    text = "It accepts too much: every word of the language, and others too."
+    text = "It accepts too much: every string of the language, and others too."
     if verdict.missing:
         text = "It accepts too little: all it accepts is in the language, "
-        text += "but some words are left out."
+        text += "but some strings are left out."
     return [Message("observation", text, level=Level.HINT)]
 
 

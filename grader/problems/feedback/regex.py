@@ -39,9 +39,11 @@ def prefix_messages(example: Counterexample, dfa: DFA | None) -> list[Message]:
         return []
     states, trap = dfa.run(word), dfa.trap()
     if trap in states[1:]:
-        text = f"No word that it matches starts with {show_word(word[: states.index(trap, 1)])}."
+        text = f"No string that it matches starts with {show_word(word[: states.index(trap, 1)])}."
     else:
-        text = f"It matches longer words that start with {show_word(word)}, but cannot stop there."
+        text = (
+            f"It matches longer strings that start with {show_word(word)}, but cannot stop there."
+        )
     return [Message("prefix", text, level=Level.HINT)]
 
 

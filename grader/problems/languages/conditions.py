@@ -64,9 +64,9 @@ def _integer(node: Node, least: int | None = 0) -> int:
 
 def _word(node: Node, alphabet: CharSet, text: str | None = None) -> str:
     if is_blank(node):
-        raise node.fault("wrong-shape", 'a word is missing here; put one with "#" in quotes')
+        raise node.fault("wrong-shape", 'a string is missing here; put one with "#" in quotes')
     try:
-        return read_word(text_of(node, "a word") if text is None else text, alphabet)
+        return read_word(text_of(node, "a string") if text is None else text, alphabet)
     except GraderError as error:
         raise located(error, node.place) from None
 
@@ -118,7 +118,7 @@ def _count(node: Node, alphabet: CharSet) -> Condition:
     values = _keys(node, ["of"], _TEST, "{of: a, is: even}")
     word = _word(values["of"], alphabet)
     if not word:
-        raise values["of"].fault("wrong-shape", 'the empty word cannot be counted; use "length"')
+        raise values["of"].fault("wrong-shape", 'the empty string cannot be counted; use "length"')
     return Count(_test(values, node), word)
 
 

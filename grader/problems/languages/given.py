@@ -83,8 +83,8 @@ def in_words(stated: Stated, name: Callable[[Stated], str]) -> str:
     said = in_english(stated, member) or member(stated)
     if stated.parts and all(part.written for part in stated.parts):
         names = listing([name(part) for part in stated.parts], most=len(stated.parts))
-        return f"the {OPERATION_NAMES[stated.operation]} of {names}: the words that {said.many}"
-    return f"the words that {said.many}"
+        return f"the {OPERATION_NAMES[stated.operation]} of {names}: the strings that {said.many}"
+    return f"the strings that {said.many}"
 
 
 def exhibits(shown: dict[Stated, str], dialect: Dialect) -> list[Exhibit]:

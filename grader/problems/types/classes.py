@@ -49,8 +49,8 @@ _MOST_CLASSES = 500
 
 class Classes(LanguageProblem):
     answer_keys = KEYS
-    blank = ("classes:", "  # - REGEX", "# or instead representatives: [WORD, WORD]")
-    wanted = "the Myhill-Nerode classes, as a regex for each or as one word from each"
+    blank = ("classes:", "  # - REGEX", "# or instead representatives: [STRING, STRING]")
+    wanted = "the Myhill-Nerode classes, as a regex for each or as one string from each"
     takes_regexes = True
 
     @classmethod
@@ -75,7 +75,7 @@ class Classes(LanguageProblem):
         signs = regex_signs(self.dialect)
         hint = "One class to a box. Another box appears as you type."
         regexes = Field("classes", "A regex for each class", "lines", hint, signs, wordlike=True)
-        words = words_field("representatives", "One word from each class")
+        words = words_field("representatives", "One string from each class")
         return Form("Regexes", (regexes,)), Form("Representatives", (words,))
 
     def validate(self) -> None:
@@ -115,7 +115,7 @@ def _no_partition(classes: list[Expression], limits: Limits) -> list[Message]:
     counts = combine(parts, sum, budget) if parts else None
     for word in first_words(counts, lambda count: count != 1, 1) if counts else ():
         where = "more than one" if sum(part.accepts(word) for part in parts) else "none"
-        text = f"{show_word(word)} is in {where} of your classes. Each word is in exactly one."
+        text = f"{show_word(word)} is in {where} of your classes. Each string is in exactly one."
         return [Message("no-partition", text)]
     return []
 
@@ -243,11 +243,13 @@ class _Check:
                 self._apart(first[state], word, f"Remove {show_word(word)}.", node.place)
             first.setdefault(state, word)
         if absent := [word for state, word in self.shortest.items() if state not in first]:
-            hint = f"Look for a word of {plural(len(absent[0]), 'symbol')} unlike all of yours."
-            self._say("missing-class", "a class has no word.", hint, f"Add {show_word(absent[0])}.")
+            hint = f"Look for a string of {plural(len(absent[0]), 'symbol')} unlike all of yours."
+            self._say(
+                "missing-class", "a class has no string.", hint, f"Add {show_word(absent[0])}."
+            )
         count, blind = self.dfa.state_count, _blind(self.dfa)
         share = beyond(representatives_share(count, len(first), len(words)), blind)
-        reason = f"your words come from {plural(len(first), 'class', 'classes')}"
+        reason = f"your strings come from {plural(len(first), 'class', 'classes')}"
         if blind:
             reason += f", {'more' if share else 'no better'} than guessing finds"
         return share, reason
@@ -271,7 +273,7 @@ class _Check:
             }
             words = sorted(met.values(), key=shortlex)
             if not met:
-                self._say("empty-class", "this class holds no word.", "", "Remove it.", place)
+                self._say("empty-class", "this class holds no string.", "", "Remove it.", place)
             elif len(met) > 1:
                 self._together(words[0], words[1], place)
             elif (False, *met) not in labels:
@@ -291,7 +293,7 @@ class _Check:
             earlier, word = holders[shared[0]], met[shared[0]]
             if earlier == word:
                 text = f"{show_word(word)} is in two of your classes."
-                self._say("overlap", text, "Each word is in exactly one class.", "", place)
+                self._say("overlap", text, "Each string is in exactly one class.", "", place)
             else:
                 self._apart(earlier, word, "Put them in one class.", place)
         for state, word in met.items():
@@ -302,5 +304,5 @@ class _Check:
         for word in first_words(union, lambda label: not label, 1):
             mate = self.shortest[self.dfa.run(word)[-1]]
             fix = f"It belongs with {show_word(mate)}." if mate != word else "Add a class for it."
-            hint = "Every word is in some class, whether or not it is in the language."
+            hint = "Every string is in some class, whether or not it is in the language."
             self._say("uncovered", f"{show_word(word)} is in none of your classes.", hint, fix)

@@ -32,8 +32,8 @@ _TRIALS = 32
 class Disagreement(LanguageProblem):
     answer_keys = KEYS
     takes_context_free = True
-    blank = ('word:  # the empty word is ""',)
-    wanted = "one word on which the two differ"
+    blank = ('word:  # the empty string is ""',)
+    wanted = "one string on which the two differ"
 
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
@@ -46,7 +46,7 @@ class Disagreement(LanguageProblem):
 
     @property
     def forms(self) -> tuple[Form, ...]:
-        return (Form("Word", (words_field("word", "Word")._replace(kind="line"),)),)
+        return (Form("String", (words_field("word", "String")._replace(kind="line"),)),)
 
     @property
     def faulty(self) -> Stated:
@@ -100,7 +100,7 @@ def _read(entry: Entry, reading: Reading, notes: list[Message]) -> tuple[str, No
     if len(words) != 1:
         raise fault(
             "wrong-shape",
-            "give exactly one word; the empty word is " + Wording('""', "ε"),
+            "give exactly one string; the empty string is " + Wording('""', "ε"),
             node.place,
         )
     return words[0][0], node
@@ -125,7 +125,7 @@ def _assess(problem: Disagreement, entry: Entry) -> Assessment:
     shortest = problem.shortest
     if shortest is not None:
         does = "accepts" if given.accepts(shortest) else "rejects"
-        text = f"Look for a word that the given one wrongly {does}."
+        text = f"Look for a string that the given one wrongly {does}."
         messages.append(Message("look-at", text, level=Level.HINT))
     symbols = "".join(sorted({*problem.faulty.symbols, *problem.reference.symbols}))
     how = one_change(word, symbols, differ)
@@ -143,8 +143,8 @@ def _assess(problem: Disagreement, entry: Entry) -> Assessment:
         how
         and 2 * sum(differ(g) or bool(one_change(g, symbols, differ)) for g in guesses) < _TRIALS
     ):
-        score = partial(problem, problem.shares.near_word, "it is one symbol from a right word")
+        score = partial(problem, problem.shares.near_word, "it is one symbol from a right string")
     else:
-        score = partial(problem, 0, "it is no nearer to a right word than a guess would be")
+        score = partial(problem, 0, "it is no nearer to a right string than a guess would be")
     exhibit = Exhibit(loose_automaton(machine.nfa), word, "Given") if machine else None
     return Assessment(score, [*messages, *notes], exhibit=exhibit)

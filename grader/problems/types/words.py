@@ -33,7 +33,7 @@ class Words(LanguageProblem):
     keys = (*LanguageProblem.keys, "count", "among", "tape")
     answer_keys = KEYS
     takes_context_free = takes_turing = True
-    blank = ('accepts:  # [WORD, WORD]; the empty word is ""', "rejects:")
+    blank = ('accepts:  # [STRING, STRING]; the empty string is ""', "rejects:")
 
     count: int
     among: tuple[str, ...]  # the words to sort, if the student does not choose them
@@ -41,7 +41,7 @@ class Words(LanguageProblem):
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
         if "among" in written.own and "count" in written.own:
-            written.fault('with "among", every word is sorted, so there is no "count"')
+            written.fault('with "among", every string is sorted, so there is no "count"')
         among = written.read(_read_among, "among") or ()
         return super().read_keys(written) | {"count": written.own.get("count", 1), "among": among}
 
@@ -72,9 +72,11 @@ class Words(LanguageProblem):
     def forms(self) -> tuple[Form, ...]:
         if self.among:
             return (
-                Form("Words", (Field(KEYS[0], "Sort these words", "sort", choices=self.among),)),
+                Form(
+                    "Strings", (Field(KEYS[0], "Sort these strings", "sort", choices=self.among),)
+                ),
             )
-        return (Form("Words", tuple(words_field(key, _label(key, self.count)) for key in KEYS)),)
+        return (Form("Strings", tuple(words_field(key, _label(key, self.count)) for key in KEYS)),)
 
     def public_facts(self) -> Document:
         return {"count": self.count, "among": self.among}
@@ -83,8 +85,8 @@ class Words(LanguageProblem):
     def wanted(self) -> str:
         if self.among:
             words = ", ".join(quote(word) if word else "ε" for word in self.among)
-            return f"these words, sorted into those in the language and those outside it: {words}"
-        return f"{plural(self.count, 'word')} in the language and {self.count} outside it"
+            return f"these strings, sorted into those in the language and those outside it: {words}"
+        return f"{plural(self.count, 'string')} in the language and {self.count} outside it"
 
     def validate(self) -> None:
         if self.reference.tested:
@@ -122,12 +124,12 @@ class Words(LanguageProblem):
             return
         for where, inside in (("in", True), ("outside", False)):
             if (have := len(self._first(inside))) < self.count:
-                words = f"{plural(have, 'word')} {where} the language"
+                words = f"{plural(have, 'string')} {where} the language"
                 yield self.impossible("count", f"count is {self.count}, with {words}")
 
     def warnings(self) -> Iterator[Message]:
         if self.among and not (self._first(True) and self._first(False)):
-            text = f'all the words of "among" in {quote(self.id)} go on one list'
+            text = f'all the strings of "among" in {quote(self.id)} go on one list'
             yield Message("one-sided", text, self.key_places["among"])
         if any(not self.among or each.word in self.among for each in self.examples):
             text = f"students see the examples of {quote(self.id)}, "
@@ -137,7 +139,7 @@ class Words(LanguageProblem):
 
 
 def _label(key: str, count: int) -> str:
-    return f"{plural(count, 'word')} {'in the language' if key == 'accepts' else 'outside it'}"
+    return f"{plural(count, 'string')} {'in the language' if key == 'accepts' else 'outside it'}"
 
 
 def _read_among(node: Node, reading: Reading, _: Opener) -> tuple[str, ...]:
@@ -161,7 +163,7 @@ def _too_few(
     if len(words) >= count:
         return []
     text = field_name(key, _label(key, count))
-    text += f" needs {plural(count, 'different word')}, and has {len(words)}."
+    text += f" needs {plural(count, 'different string')}, and has {len(words)}."
     return [remark("too-few", text, values[key].place if key in values else None)]
 
 
@@ -252,7 +254,7 @@ def _wrong(
     wrong.sort(key=lambda each: shortlex(each[0]))
     for word, belongs, node in wrong[:4]:
         messages += _about(problem, word, belongs, node)
-    reason = f"it has {earned} of {plural(total, 'word')} right, where guessing gets half"
+    reason = f"it has {earned} of {plural(total, 'string')} right, where guessing gets half"
     score = partial(problem, max(share, 0), reason)
     examples = [
         Counterexample(word, "reject" if belongs else "accept") for word, belongs, _ in wrong
@@ -271,10 +273,10 @@ def _about(problem: LanguageProblem, word: str, belongs: bool, node: Node) -> li
         at = next(settled, None)
         if at is None:
             fate = "in the language" if belongs else "outside the language"
-            text = f"Look at how it ends: some longer words that start this way are {fate}."
+            text = f"Look at how it ends: some longer strings that start this way are {fate}."
         else:
             start = f" that starts with {quote(word[:at])}" if at else ""
-            text = f"{'No' if belongs else 'Every'} word{start} is in the language."
+            text = f"{'No' if belongs else 'Every'} string{start} is in the language."
         messages.append(Message("look-at", text, level=Level.HINT))
     elif language.device and (language.tested or not belongs):
         with suppress(TooLargeError):

@@ -140,13 +140,15 @@ def read_line(role: str, tokens: list[Token], scope: Scope) -> Line:
 def _no_move(tokens: list[Token], shape: Shape, scope: Scope) -> NotationError:
     if shape.arrow:
         second = shape.states[next(outside(shape.states, "->"))]
-        return second.error("this is a second move; give each a line of its own")
+        return second.error("this is a second transition; give each a line of its own")
     signs = [at for at, token in enumerate(tokens) if token.sign in ("->", "=")]
     if signs and not has(tokens, "->", "="):
         _listed(tokens[: signs[0]], scope, tokens[0])  # a bracket left open hides the arrow
     if has(shape.states, "=") and tokens[0].name and tokens[1].sign == "(":
-        return tokens[0].error(f"{quote(tokens[0].text)} is not known; the new moves are called δ'")
-    return whole(tokens).error('this is no move, since it has neither "->" nor "δ\'(…) ="')
+        return tokens[0].error(
+            f"{quote(tokens[0].text)} is not known; the new transitions are called δ'"
+        )
+    return whole(tokens).error('this is no transition, since it has neither "->" nor "δ\'(…) ="')
 
 
 def _scope_of(part: Part, shape: Shape, scope: Scope) -> Scope:
@@ -231,12 +233,14 @@ def _source_and_label(tokens: list[Token], scope: Scope, arrow: Token) -> tuple[
         items = [first, last] if ends_in_symbol else items
     source = items[0].of_sort(VALUE)
     if len(items) == 1:
-        raise arrow.error("the symbol is missing before this; for an empty move, write ε")
+        raise arrow.error("the symbol is missing before this; for an ε-transition, write ε")
     if len(items) > 2:
-        raise items[2].error("a move has one state and one symbol; put a state's parts in brackets")
+        raise items[2].error(
+            "a transition has one state and one symbol; put a state's parts in brackets"
+        )
     word = letters(items[1], scope)
     if len(word) > 1:
-        raise items[1].error("a move reads one symbol or ε; add a state in between")
+        raise items[1].error("a transition reads one symbol or ε; add a state in between")
     return source, word[0] if word else Term("tag")
 
 

@@ -9,7 +9,7 @@ from grader.phrases import quote
 from grader.theory.closure.terms import ANYTHING, SUMS, Scope, Term, holds_symbols, within
 from grader.theory.closure.tokens import DELTAS, FOR, ORDERS, Token, is_letter, is_number
 
-VALUE, SET, CONDITION, WORD = "a state or symbol", "a set", "a condition", "a word"
+VALUE, SET, CONDITION, WORD = "a state or symbol", "a set", "a condition", "a string"
 STRENGTHS = {
     **{"or": 1, "and": 2, "not": 3},
     **dict.fromkeys(("=", "!=", "in", "not in", *ORDERS), 4),

@@ -131,7 +131,9 @@ class _Parser:
 
 def _misplaced_bracket(before: Token, bracket: Token) -> NotationError:
     if bracket.sign == "(" and names_moves(before.name):
-        reason = f"{quote(before.text)} can only start a line; here, use the given DFA's moves"
+        reason = (
+            f"{quote(before.text)} can only start a line; here, use the given DFA's transitions"
+        )
         return before.error(reason)
     if bracket.sign == "(" and before.name[:1].isalpha() and before.name not in GIVEN_SETS:
         reason = f"{quote(before.text)} is not a function that we know: the only one is δ, so "

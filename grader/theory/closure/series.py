@@ -81,7 +81,7 @@ def _pairs(symbols: str, draw: Draw) -> Iterator[Case]:
 
 def _one_state(width: int) -> list[Given]:
     rows = ((0,) * width,)
-    return [Given(rows, (), "no word"), Given(rows, (0,), "every word")]
+    return [Given(rows, (), "no string"), Given(rows, (0,), "every string")]
 
 
 def _two_states(width: int, draw: Draw) -> list[Given]:
@@ -121,7 +121,7 @@ def _words(symbols: str, longest: int) -> Iterator[Given]:
 def _counters(symbols: str, count: int) -> Iterator[Given]:
     for left in (0, 1):
         rows = tuple(((state + 1) % count,) * len(symbols) for state in range(count))
-        yield Given(rows, (left,), f"the words whose length is {left} modulo {count}")
+        yield Given(rows, (left,), f"the strings whose length is {left} modulo {count}")
 
 
 def _lassos(count: int) -> Iterator[Given]:

@@ -68,4 +68,6 @@ def ordinal(number: int) -> str:
 
 
 def word_list(words: Sequence[str], last: str) -> str:
-    return listing([quote(word) if word else "the empty word" for word in words], last, len(words))
+    return listing(
+        [quote(word) if word else "the empty string" for word in words], last, len(words)
+    )

@@ -113,7 +113,7 @@ def _compare(answer: ContextFree, reference: ContextFree) -> Comparison:
         return _with_word(word, reference, length)
     is_short = length < ENOUGH and reference.slices.at(length + 1) is not None
     if is_short or answer.is_finite != reference.is_finite:
-        text = f"no word of up to {length} symbols is wrong, but longer ones could not be checked"
+        text = f"no string of up to {length} symbols is wrong, but longer ones could not be checked"
         raise too_large(text, "steps")
     return found
 
@@ -140,7 +140,7 @@ def _longer_difference(answer: ContextFree, reference: ContextFree, beyond: int)
     found = []
     for word in rule_words(answer.binary, beyond, _LONGEST_TRIED):
         if word is None:
-            raise too_large(f"a rule is only used in words of over {_LONGEST_TRIED:,} symbols")
+            raise too_large(f"a rule is only used in strings of over {_LONGEST_TRIED:,} symbols")
         budget.spend(10 * len(word))
         if not reference.accepts(word, budget):
             found.append(word)

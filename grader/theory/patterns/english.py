@@ -68,7 +68,7 @@ def _pieces(word: Word) -> list[str]:
             found.append(quote("".join(each.text for each in pieces if isinstance(each, Symbols))))
         else:
             found += (_piece(each) for each in pieces if not isinstance(each, Symbols))
-    return found or ["the empty word"]
+    return found or ["the empty string"]
 
 
 def _piece(piece: Variable | Repeat) -> str:
@@ -139,4 +139,4 @@ def _comparison(test: Comparison) -> str:
 def _side(side: Number | Word) -> str:
     if not isinstance(side, Word):
         return _number(side)
-    return f"the word {_word(side)}" if side.pieces else "the empty word"
+    return f"the string {_word(side)}" if side.pieces else "the empty string"

@@ -170,7 +170,7 @@ def all_of(*tests: Condition) -> Condition:
 
 
 def _too_long() -> TooLargeError:
-    return too_large("the words here grow too fast to check")
+    return too_large("the strings here grow too fast to check")
 
 
 def repeated(text: str, times: int) -> str:

@@ -37,8 +37,8 @@ def without_anchors(regex: Regex) -> Regex:
         typed = regex.text[anchor.start : anchor.end]
         edge, side = ("start", "before") if anchor.opens else ("end", "after")
         reason = (
-            f"{typed} stands for the {edge} of the word, but symbols can come {side} it here; "
-            "the whole word must match anyway, so no anchor is needed"
+            f"{typed} stands for the {edge} of the string, but symbols can come {side} it here; "
+            "the whole string must match anyway, so no anchor is needed"
         )
         if regex.alphabet.has(typed[0]) and len(typed) == 1:
             reason += f", and the character itself is written \\{typed}"

@@ -257,7 +257,7 @@ class _Parser:
         if sign is not None:  # `a·`
             raise self._lacks_operand(sign)
         if not alternatives:
-            reason = "the regex is empty; the empty word is ε or ()"
+            reason = "the regex is empty; the empty string is ε or ()"
             raise NotationError("regex-syntax", reason, first)
         return EMPTY_WORD, None, at, at
 

@@ -39,16 +39,16 @@ def _faulty_arrows(drawing: Sketch) -> Iterator[Document]:
 def _doubts(nfa: NFA, form: Form) -> Iterator[tuple[int, str, str]]:
     if form.deterministic:
         for state, symbols in missing_moves(nfa):
-            yield state, "missing", f"No move on {show_symbols(symbols)}"
+            yield state, "missing", f"No transition on {show_symbols(symbols)}"
         yield from _choices(nfa)
         for state in nfa.starts[1:]:
             yield state, "nondeterministic", "A second start state"
     for state, targets in enumerate(nfa.empty_targets):
         if targets and not form.empty_moves:
-            yield state, "nondeterministic", "An empty move, which is not allowed here"
+            yield state, "nondeterministic", "An ε-transition, which is not allowed here"
     if nfa.starts:
         for state in sorted(set(range(len(nfa.names))).difference(nfa.reachable_states())):
-            yield state, "unreachable", "No word reaches this state"
+            yield state, "unreachable", "No string reaches this state"
 
 
 def _choices(nfa: NFA) -> Iterator[tuple[int, str, str]]:
@@ -60,4 +60,4 @@ def _choices(nfa: NFA) -> Iterator[tuple[int, str, str]]:
         for each in by_target.values():
             seen, twice = seen | each, twice | (seen & each)
         if twice:
-            yield state, "nondeterministic", f"More than one move on {show_symbols(twice)}"
+            yield state, "nondeterministic", f"More than one transition on {show_symbols(twice)}"

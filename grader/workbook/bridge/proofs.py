@@ -135,7 +135,7 @@ def fooling(alphabet: CharSet, members: str, suffix: str, first: int, second: in
         reply["pair"] = [_member(found, first), _member(found, second)]
         i, j = _value(found, first), _value(found, second)
         if _spell(found.members, {found.letter: i}) == _spell(found.members, {found.letter: j}):
-            reply["note"] = "These two are the same word."
+            reply["note"] = "These two are the same string."
         if endings := _endings(found, suffix, alphabet):
             reply["suffix"] = _shown(_spell(endings[0], {"i": i, "j": j}))
             if len(endings) > 1:
@@ -163,7 +163,7 @@ def _member(found: Family, place: int) -> Document:
     try:
         return {"n": n, "text": _shown(found.members.value(Values({found.letter: n})))}
     except UndefinedError:
-        return {"n": n, "text": "(no word)"}
+        return {"n": n, "text": "(no string)"}
     except TooLargeError:
         return {"n": n, "text": "(too long to show)"}
 
@@ -180,7 +180,7 @@ def _spell(word: Word, numbers: dict[str, int]) -> str:
     except UndefinedError:
         raise fault("preview", f"For {case}, an exponent is not a natural number.") from None
     except TooLargeError:
-        raise fault("preview", f"For {case}, the word is too long to show.") from None
+        raise fault("preview", f"For {case}, the string is too long to show.") from None
 
 
 def _shown(word: str) -> str:

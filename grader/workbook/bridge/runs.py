@@ -33,7 +33,7 @@ def run(problem: Posed, text: str, words: list[str], followed: str | None) -> Do
         try:
             word = read_word(typed, problem.alphabet)
             if len(word) > _LONGEST_WORD:
-                raise fault("too-large", f"a word here has at most {_LONGEST_WORD:,} symbols")
+                raise fault("too-large", f"a string here has at most {_LONGEST_WORD:,} symbols")
             runs[typed] |= {"word": word, **test(word, typed == followed)}
         except GraderError as error:
             runs[typed]["note"] = error.messages[0].text

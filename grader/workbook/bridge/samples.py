@@ -35,7 +35,7 @@ def samples(symbols: str) -> list[Given]:
     stuck = row(a, 3, 3)
     return [
         Given((row(a, 1, 3), row(b, 2, 3), stuck, stuck), (2,), f"only {quote(a + b)}"),
-        Given((row(b, 1, 0), row(b, 1, 0)), (1,), f"words that end in {quote(b)}"),
+        Given((row(b, 1, 0), row(b, 1, 0)), (1,), f"strings that end in {quote(b)}"),
         Given((row(a, 1, 0), row(a, 0, 1)), (1,), f"an odd number of {quote(a)}"),
         Given((row(a, 1, 1), row(a, 2, 2), row(a, 0, 0)), (0,), "lengths 0, 3, 6, …"),
     ]
@@ -70,7 +70,7 @@ def _built(lines: Construction, world: World) -> Document:
     except TooLargeError:
         return _shown(None, None, "It builds too much from this sample to be shown here.")
     if not nfa.starts:
-        return _shown(None, None, "It has no start state here, so it accepts no word.")
+        return _shown(None, None, "It has no start state here, so it accepts no string.")
     language = _language(nfa)
     drawn, note = _drawable(nfa, language)
     return _shown(drawn, language, f"It reaches {plural(len(nfa.names), 'state')}. {note}".strip())
@@ -92,7 +92,7 @@ def _drawable(nfa: NFA, language: DFA | None) -> tuple[NFA | None, str]:
         is_whole = len(useful.names) == len(nfa.names)
         return useful, "" if is_whole else "Those from which nothing is accepted are left out."
     if language and _is_small(smallest := from_dfa(language).trimmed()):
-        return smallest, "That is too much to draw, so this is a smallest DFA for the same words."
+        return smallest, "That is too much to draw, so this is a smallest DFA for the same strings."
     return None, "That is too much to draw."
 
 

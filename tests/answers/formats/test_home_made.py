@@ -47,7 +47,7 @@ LAYOUTS = {
     "rows in states": {**ENDS, "states": ROWS},
     "rows in listed states": {**ENDS, "states": [{p: row} for p, row in ROWS.items()]},
     "flags": {"states": {"p": {"isStart": True, "isFinal": True}, "q": {}}, "transitions": ROWS},
-    "flags among moves": {
+    "flags among transitions": {
         "states": {"p": {"start": True, "final": True, **ROWS["p"]}, "q": ROWS["q"]}
     },
     "words": {"states": {"p": ["initial", "final"], "q": "normal"}, "transitions": ROWS},
@@ -72,11 +72,11 @@ LAYOUTS = {
     "char": moves("src", "char", "dest", color="red"),
     "next_state": moves("current_state", "input_symbol", "next_state"),
     "start and end": moves("start", "letter", "end"),
-    "moves by id": {
+    "transitions by id": {
         **ENDS,
         "edges": {f"t{i}": dict(zip(("from", "on", "to"), m)) for i, m in enumerate(MOVES)},
     },
-    "moves under states": {**ENDS, "transitions": {p: under(p) for p in ROWS}},
+    "transitions under states": {**ENDS, "transitions": {p: under(p) for p in ROWS}},
     "pairs under states": {**ENDS, "delta": {p: [*row.items()] for p, row in ROWS.items()}},
     "records": {**ENDS, "transitions": [{"state": p, **row} for p, row in ROWS.items()]},
     "nested records": {**ENDS, "delta": [{"from": p, "to": row} for p, row in ROWS.items()]},

@@ -59,7 +59,7 @@ ONE_MOVE = [
     f'{HEAD}  "p, a, Z": [q, AZ]',
     f'{HEAD}  p: {{"a, Z → AZ": q}}\n  q:',
     f"{HEAD}  p:\n    a, Z -> AZ: q",
-    "pda:\n  initial_state: p\n  final_states: q\n  delta: |\n    # one move\n    p, a, Z -> q, AZ",
+    "pda:\n  initial_state: p\n  final_states: q\n  delta: |\n    # one transition\n    p, a, Z -> q, AZ",
     *map(
         labelled,
         ("a,Z->AZ", "a, Z / AZ", "a, Z, AZ", "a/Z,AZ", "a , Z ; AZ", "(a, Z/AZ)", "$a, Z \\to AZ$"),

@@ -24,7 +24,7 @@ def refusal(text, alphabet="ab"):
         ("@startuml\n[*] --> p\n@enduml", "PlantUML"),
         ("# mine\nfrom automata.fa.dfa import DFA\nd = DFA()", "source code"),
         ('"""Q1."""\nimport re\nprint(1)', "source code"),
-        ("def accepts(word):\n    return True", "source code"),
+        ("def accepts(string):\n    return True", "source code"),
         ("dfa = {\n  'start': 0}", "source code"),
         ("/* Q1\n */\npublic class Dfa {\n}", "source code"),
         ("// Q1\n#include <stdio.h>\nint main() {}", "source code"),

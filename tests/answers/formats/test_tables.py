@@ -67,7 +67,7 @@ ENDS_AB = {
     "blanks": "     a     b\n→p   p,q   p\n q         r\n*r",
     "blanks between tabs": "\ta\tb\n>p\tp, q\tp\nq\t\tr\n*r",
     "unquoted sets": ",a,b\n>p,{p,q},p\nq,,r\n*r,,",
-    "empty moves": ',a,b,&\n>p,"p,q",p,\nq,,s,\ns,,,r\n*r,,,',
+    "ε-transitions": ',a,b,&\n>p,"p,q",p,\nq,,s,\ns,,,r\n*r,,,',
     "two starts": "| | a,b | a | b |\n| >p | p | q | |\n| >q | | | - |\n| >s | s | t | |\n| t | | | r |\n| *r | | | |",
     "subsets": "        a      b\n→{p}    {q,p}  {p}\n{p,q}   {p,q}  {p,r}\n*{p,r}  {p,q}  {p}",
     "named subsets": "            a  b\n→A = {p}    B  A\nB = {p,q}   B  C\n*C = {p,r}  B  A",

@@ -295,7 +295,7 @@ def test_outputs_are_text_whatever_yaml_would_make_of_them():
     [
         (moves("p: {a/0: p, b: p}"), 3, '"b" has no output'),
         (moves("p: {c/0: p}"), 3, '"c" is not in the alphabet'),
-        (moves("p: {ε/0: p}"), 3, "no empty moves"),
+        (moves("p: {ε/0: p}"), 3, "no ε-transitions"),
         (moves(r"p: {a/\foo: p}"), 3, r"\foo"),
         (moves('p: {"a/0,1": p}'), 3, "is not one output"),
         (moves("p: {a/0: p, b}"), 3, '"b" leads nowhere'),
@@ -324,7 +324,7 @@ def test_outputs_are_text_whatever_yaml_would_make_of_them():
         (MEALY_TABLE + "  q  q/1  p/1\n", 4, "already has a row"),
         (MEALY_TABLE.replace("q/1", "q  "), 3, '"q" has no output'),
         ("state,input,next,output\np,a,q,0\np,b,p,0\nq,a,q,1\nq,b,p,1\n", 2, "may be the states'"),
-        (jflap("mealy", [("p", "")], [(0, "", 0, "1")]), 3, "no empty moves"),
+        (jflap("mealy", [("p", "")], [(0, "", 0, "1")]), 3, "no ε-transitions"),
         (dot(["p/0", "q"], [(0, "a", 1)]), 4, '"q" has no output'),
     ],
 )

@@ -43,7 +43,8 @@ EVEN_A_AS_TYPED = {
     "delta": HEAD + "".join("- δ({}, {}) = {}\n".format(*move) for move in MOVES),
     "pairs as keys": HEAD + "".join("  ({}, {}): {}\n".format(*move) for move in MOVES),
     "rows twice": HEAD + "".join("  {}: {{{}: {}}}\n".format(*move) for move in MOVES),
-    "lists of moves": HEAD + "  even:\n  - a: odd\n  - b: even\n  odd:\n  - a: even\n  - b: odd",
+    "lists of transitions": HEAD
+    + "  even:\n  - a: odd\n  - b: even\n  odd:\n  - a: even\n  - b: odd",
     "json": json.dumps(yaml.safe_load(EVEN_A), separators=(",", ":")),
     "json with tabs": "// mine\n" + json.dumps(yaml.safe_load(EVEN_A), indent="\t"),
     "anchors": HEAD + "  even: {a: &o odd, b: even}\n  odd: {a: even, b: *o}",

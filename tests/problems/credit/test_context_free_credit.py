@@ -94,14 +94,14 @@ def test_one_change_may_not_pick_from_a_heap_of_guesses(course):
 
 def test_every_word_earns_nothing_unless_it_comes_of_a_slip(course):
     result = as_grammar(course, "S -> aS | bS | ε", "S -> aS | bS | b")
-    assert (result.score, "accepts every word" in said(result)) == (0, True)
+    assert (result.score, "accepts every string" in said(result)) == (0, True)
     slip = "S -> aSb | bSa | SS | ε | a | T; T -> b"
     assert as_grammar(course, slip, "S -> aSb | bSa | SS | ε | a").score >= 7
 
 
 def test_one_wrong_word_is_one_slip(course):
     result = as_grammar(course, "S -> aSbb | ε", "S -> aSbb | abb")
-    assert (result.score, "Only one word" in said(result)) == (7, True)
+    assert (result.score, "Only one string" in said(result)) == (7, True)
 
 
 def test_the_shape_of_the_language_comes_free(course):

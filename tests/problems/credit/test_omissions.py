@@ -47,7 +47,7 @@ def test_one_state_too_few_is_one_change(course, short, right):
     result = course.one(drawn(short), "dfa", right, feedback="repair")
     assert 7 <= result.score <= 9
     assert "look-at" in codes(result)
-    assert "put a new state into the move from" in said(result)
+    assert "put a new state into the transition from" in said(result)
 
 
 def test_two_states_too_few_are_not_one_change(course):

@@ -62,7 +62,7 @@ def test_two_changes(grade):
     slips = THREE_BLOCKS.replace("q Z q Z R, ", "").replace("p b q Y R", "p b q Y L")
     result = grade(slips, ABC)
     assert result.score == 4.5
-    assert 'Look at the moves out of "p", and at the moves out of "q".' in said(result)
+    assert 'Look at the transitions out of "p", and at the transitions out of "q".' in said(result)
     assert 'to "p, b -> q, Y, R", and add "q, Z -> q, Z, R".' in said(result)
 
 

@@ -29,8 +29,8 @@ def test_a_wrong_dfa_is_explained_in_its_own_names(course):
     for part in (
         'Your DFA rejects "aab", which is in the language.',
         "q0 ─a→ q1 ─a→ q0 ─b→ q0 (not accepting)",
-        'Look at the moves out of "q1".',
-        'send the move from "q1" on a to "q1" instead of "q0"',
+        'Look at the transitions out of "q1".',
+        'send the transition from "q1" on a to "q1" instead of "q0"',
     ):
         assert part in said(result)
 
@@ -44,17 +44,17 @@ def test_counterexamples_go_both_ways_shortest_first(course):
 @pytest.mark.parametrize(
     ("text", "reference", "syntax", "observation"),
     [
-        ("regex: (ab)+", "(ab)*", "unix", "wrong only on the empty word"),
-        ("regex: (a|b)*b", ENDS_AB, "unix", 'exactly the words that end in "b"'),
+        ("regex: (ab)+", "(ab)*", "unix", "wrong only on the empty string"),
+        ("regex: (a|b)*b", ENDS_AB, "unix", 'exactly the strings that end in "b"'),
         ("regex: a*ab", ENDS_AB, "unix", 'end in "ab" and have exactly 1 "b"'),
         (EVEN_A, "b*a(b|ab*a)*", "unix", "the complement"),
         ("regex: (a+b)*ab", ENDS_AB, "unix", "right if + meant union"),
         ("regex: a+b", "aa*b", "textbook", "right if + meant one or more"),
         ("regex: (a|b)ab", ENDS_AB, "unix", 'Look at "(a|b)"'),
-        ("regex: bbb|(a|b)*aaaba", "(a|b)*aa", "unix", "accepts no word of the language"),
+        ("regex: bbb|(a|b)*aaaba", "(a|b)*aa", "unix", "accepts no string of the language"),
         (EVEN_A.replace("a: odd", "a: Odd"), "(b|ab*a)*", "unix", 'read as "odd"'),
-        (EVEN_A + "  spare: {a: even}", "(b|ab*a)*", "unix", 'No word reaches "spare"'),
-        (EVEN_A, "(b*ab*ab*a)*b*", "unix", 'both the empty word and "aa" lead there'),
+        (EVEN_A + "  spare: {a: even}", "(b|ab*a)*", "unix", 'No string reaches "spare"'),
+        (EVEN_A, "(b*ab*ab*a)*b*", "unix", 'both the empty string and "aa" lead there'),
     ],
 )
 def test_observations(course, text, reference, syntax, observation):
@@ -62,7 +62,7 @@ def test_observations(course, text, reference, syntax, observation):
 
 
 def test_missing_moves_are_noted(course):
-    assert 'no move from "odd" on b' in said(course.one(EVEN_A.replace(", b: odd", "")))
+    assert 'no transition from "odd" on b' in said(course.one(EVEN_A.replace(", b: odd", "")))
 
 
 def test_a_long_run_is_shortened(course):
@@ -157,7 +157,7 @@ def test_no_place_is_named_on_a_guess(course):
     ("text", "says"),
     [
         ("(a|b)*a(a|b){11}|(a|b)*aaa", "accepts too much"),
-        ("(a|b)*aa(a|b){11}", 'matches longer words that start with "aaaaaaaaaaaa"'),
+        ("(a|b)*aa(a|b){11}", 'matches longer strings that start with "aaaaaaaaaaaa"'),
     ],
 )
 def test_weaker_sentences_serve_where_no_statement_is_found(course, text, says):

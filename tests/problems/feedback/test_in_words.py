@@ -112,26 +112,30 @@ def holds(text, mine, right):
     text, _, nothing_else = text.partition(", and is otherwise right")
     is_all = nothing_else == "."
     text = text.rstrip(".")
-    if found := re.fullmatch("accepts exactly the words that (.*)", text):
+    if found := re.fullmatch("accepts exactly the strings that (.*)", text):
         return mine == those(found[1])
-    if found := re.fullmatch("rejects every word of the language that (.*)", text):
+    if found := re.fullmatch("rejects every string of the language that (.*)", text):
         some = those(found[1]) & right
         return some and some <= missing and (not is_all or some == mine ^ right)
-    if found := re.fullmatch("accepts every word that (.*), even those outside the language", text):
+    if found := re.fullmatch(
+        "accepts every string that (.*), even those outside the language", text
+    ):
         some = those(found[1]) - right
         return some and those(found[1]) <= mine and (not is_all or some == mine ^ right)
-    if found := re.fullmatch("goes wrong only on words that (.*)", text):
+    if found := re.fullmatch("goes wrong only on strings that (.*)", text):
         return mine ^ right <= those(found[1]) and is_telling(those(found[1]))
-    if found := re.fullmatch("wrongly (rejects|accepts) a word only if it (.*)", text):
+    if found := re.fullmatch("wrongly (rejects|accepts) a string only if it (.*)", text):
         errors = missing if found[1] == "rejects" else extra
         return errors and errors <= those(found[2]) and is_telling(those(found[2]))
     if found := re.fullmatch("is wrong only on (.*)", text):
-        return mine ^ right == set(re.findall(r'"(\w*)"', found[1].replace("the empty word", '""')))
-    if text == "accepts no word of the language":
+        return mine ^ right == set(
+            re.findall(r'"(\w*)"', found[1].replace("the empty string", '""'))
+        )
+    if text == "accepts no string of the language":
         return not mine & right
     plain = {
-        "accepts every word": set(WORDS),
-        "accepts no word": set(),
+        "accepts every string": set(WORDS),
+        "accepts no string": set(),
         "is the complement": set(WORDS) - right,
     }
     return mine == plain[text.partition(":")[0]]
@@ -162,24 +166,24 @@ def test_most_wrong_answers_are_described_and_every_statement_is_true(course, re
 @pytest.mark.parametrize(
     ("text", "reference", "alphabet", "statement"),
     [
-        ("(a|b)*aba", "(a|b)*aba(a|b)*", "ab", 'accepts exactly the words that end in "aba"'),
+        ("(a|b)*aba", "(a|b)*aba(a|b)*", "ab", 'accepts exactly the strings that end in "aba"'),
         (
             "a(a|b)*b",
             "(a|b)*b",
             "ab",
-            'accepts exactly the words that start with "a" and end in "b"',
+            'accepts exactly the strings that start with "a" and end in "b"',
         ),
         (
             "(ab(ab|ba)*)?",
             "(ab|ba)*",
             "ab",
-            'rejects every word of the language that starts with "b", and is otherwise right',
+            'rejects every string of the language that starts with "b", and is otherwise right',
         ),
         (
             "[a-y][a-z]*",
             "[a-z]+",
             "ascii",
-            'rejects every word of the language that starts with "z", and is otherwise right',
+            'rejects every string of the language that starts with "z", and is otherwise right',
         ),
     ],
 )
@@ -213,4 +217,4 @@ def test_a_claim_about_every_word_holds_inside_the_language_too(course, referenc
 def test_a_statement_about_the_counterexample_is_preferred(course):
     # It also rejects the many words that end in "bb", but "aa" is the word that is shown.
     statement = described(course, "(a|b)*(aa|ab)|aab(a|b)*a", "(a|b)*(ab|bb)")
-    assert statement.startswith('Your regex accepts every word that ends in "aa"')
+    assert statement.startswith('Your regex accepts every string that ends in "aa"')

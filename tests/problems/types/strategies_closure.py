@@ -30,7 +30,7 @@ def lazy(problem, rng):
             f"{rng.choice(states)}, {rng.choice(['x', 'ε'])} -> {rng.choice(states)}"
             for _ in range(2)
         ]
-        yield "random moves", given | {"transitions": moves}
+        yield "random transitions", given | {"transitions": moves}
 
 
 def slips(problem, rng, count=3):

@@ -290,7 +290,7 @@ def test_the_key_of_a_reference_in_these_forms_is_right(tmp_path, at):
         ("q, a -> q q in F", "q q", '"if" before a condition'),
         ("δ'(q, a)", "δ'(q, a)", 'looks like "(q, tag), x ->'),
         ("δ'(q, a) =", "=", "something is missing"),
-        ("q, a -> q -> s", "->", "second move"),
+        ("q, a -> q -> s", "->", "second transition"),
         ("p, ε -> s", "p", "gives it no set"),
         ("δ'(q, a) = {z : δ(q, a) = z}", "z", '"z in Q"'),
         ("q, ε -> s if δ(q, b) in F for all b in Σ", "b", '"for some"'),
@@ -329,9 +329,11 @@ def test_a_variable_of_one_line_is_no_tag_in_another():
     "text",
     [
         typed(
-            "the old start state", "all the final states", "keep the moves; then turn them round"
+            "the old start state",
+            "all the final states",
+            "keep the transitions; then turn them round",
         ),
-        typed("s", "F", "We keep M's moves, but add one (on ε) to the start."),
+        typed("s", "F", "We keep M's transitions, but add one (on ε) to the start."),
         "start: s\naccept: F\ntransitions: |\n  Reverse every arrow of\n  the given machine, please!\n",
     ],
 )

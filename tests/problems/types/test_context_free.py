@@ -29,9 +29,9 @@ def findings(course, *problems):
 def test_a_right_answer_says_how_far_it_was_checked(course):
     result = course.one("S -> aT | ε\nT -> Sb", "grammar", ANBN, file="p.txt", feedback="verdict")
     assert (result.status, result.score) == ("correct", 10)
-    assert "right on every word of up to 60 symbols" in said(result)
+    assert "right on every string of up to 60 symbols" in said(result)
     exact = course.one("grammar: S -> Sa | Sb | a", "grammar", "a(a|b)*")
-    assert "right on words of every length" in said(exact)
+    assert "right on strings of every length" in said(exact)
 
 
 @pytest.mark.parametrize(
@@ -115,7 +115,7 @@ def test_a_machine_that_is_right_in_another_mode_has_one_slip(course):
     result = course.one(by_stack, "pda", ANBN, accept_by="final_state")
     assert (result.status, result.score) == ("incorrect", 7)
     assert "right if it accepts by empty stack, but here it accepts by final state" in said(result)
-    assert "rejects the empty word, which is in the language" in said(result)
+    assert "rejects the empty string, which is in the language" in said(result)
 
 
 def test_a_wrong_machine_is_shown_its_run(course):
@@ -123,7 +123,7 @@ def test_a_wrong_machine_is_shown_its_run(course):
     assert "(s, a, ε) ⊢ (p, a, $) ⊢ (p, ε, A$) ⊢ (q, ε, A$) ⊢ (f, ε, A$)" in said(accepted)
     rejected = course.one(pda(*MOVES[:3], MOVES[4]), "pda", ANBN, feedback="repair")
     assert 'No run gets past symbol 2, "b".' in said(rejected)
-    assert 'add the move "q, b, A -> q, ε"' in said(rejected)
+    assert 'add the transition "q, b, A -> q, ε"' in said(rejected)
 
 
 def test_a_run_is_found_among_empty_moves_that_push_for_ever(course):
@@ -197,7 +197,7 @@ def test_check_finds_an_instructors_slips(course, more, code):
 
 def test_a_lone_e_with_no_rule_is_the_empty_word_if_that_makes_the_grammar_right(course):
     right = course.one("grammar: S -> aSb | E", "grammar", ANBN)
-    assert (right.score, "taken as the empty word" in said(right)) == (10, True)
+    assert (right.score, "taken as the empty string" in said(right)) == (10, True)
     assert "derives nothing" not in said(right)
     assert "derives nothing" in said(course.one("grammar: S -> aSbb | E", "grammar", ANBN))
 

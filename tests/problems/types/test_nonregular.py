@@ -300,7 +300,7 @@ def test_failures_up_to_the_largest_constant_are_forgiven_and_no_more(made):
     ("text", "refuted"),
     [
         (fooling("0^n", "0^(40-i)"), "For i = 1 and j = 41,"),
-        (pumping("0^(40p)", 2), "I split your word into x = ε, y = 0^40"),
+        (pumping("0^(40p)", 2), "I split your string into x = ε, y = 0^40"),
     ],
 )
 def test_the_pigeonhole_gives_the_case_that_refutes_a_proof(made, text, refuted):

@@ -232,7 +232,7 @@ def test_a_reference_as_a_set(tmp_path, lines, has):
 
 
 def test_an_equation_between_words_needs_its_signs_in_the_alphabet(made):
-    with pytest.raises(GraderError, match=r'words have no "\+".*bin\(x\)'):
+    with pytest.raises(GraderError, match=r'strings have no "\+".*bin\(x\)'):
         made({"set": "x 2 y 2 z", "where": "x = y + z"}, "012")
 
 
@@ -240,7 +240,7 @@ def test_check_warns_of_arithmetic_that_is_only_spelled(made):
     spelled = made({"set": "x=y+z", "where": "x = y + z"}, "01+=")
     assert next(spelled.problems[0].warnings()).code == "compares-words"
     assert spelled.problems[0].overview()[0] == (
-        'x, then "=", then y, then "+", then z, where the word x is the word y followed by "+" and z'
+        'x, then "=", then y, then "+", then z, where the string x is the string y followed by "+" and z'
     )
     assert not list(spelled_arithmetic(made(SUMS, "01+=").problems[0].target))
 
@@ -249,9 +249,9 @@ def test_check_reads_a_combination_back(course):
     reference = {"all_of": [MORE, {"not": EQUAL}, {"contains": "11"}]}
     stated = problem("p", "regular-or-not", reference, alphabet="01", prompt="Decide.")
     assert (
-        "  the words in all of these:\n"
+        "  the strings in all of these:\n"
         '    n copies of "0", then m copies of "1", where n is more than m\n'
-        "    the words in none of these:\n"
+        "    the strings in none of these:\n"
         '      n copies of "0", then n copies of "1"\n'
-        '    the words that contain "11"\n'
+        '    the strings that contain "11"\n'
     ) in command("check", course.path(stated)).output

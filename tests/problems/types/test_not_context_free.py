@@ -112,9 +112,9 @@ def test_each_level_of_feedback_says_more(made):
     seen = [texts(result.at_level(level)) for level in Level]
     assert [len(each) for each in seen] == [1, 2, 3, 4]
     assert seen[-1][:3] == [
-        'For p = 1, I split your word into u = "ab", v = "c", x = ε, y = ε and z = ε. Then '
+        'For p = 1, I split your string into u = "ab", v = "c", x = ε, y = ε and z = ε. Then '
         'u v^2 x y^2 z is "abcc", which is still in the language.',
-        "The pump works for only some splits. The word is a good choice, but some splits must be "
+        "The pump works for only some splits. The string is a good choice, but some splits must be "
         "pumped down and others up. Give several pumps: one of them must work for each split.",
         'To fix it, change "pump" to 0 or 2.',
     ]
@@ -122,7 +122,7 @@ def test_each_level_of_feedback_says_more(made):
 
 def test_a_list_is_refuted_with_each_pumped_word(made):
     assert texts(assess(made(COPIES), pumping("a^p b a^p b", "[0, 2]")))[0] == (
-        'For p = 3, I split your word into u = "aa", v = "a", x = "b", y = "a" and z = "aab". Then '
+        'For p = 3, I split your string into u = "aa", v = "a", x = "b", y = "a" and z = "aab". Then '
         'u v^0 x y^0 z is "aabaab" and u v^2 x y^2 z is "aaaabaaaab", which are both still in the '
         "language."
     )

@@ -75,7 +75,7 @@ def test_a_run_may_stop_where_no_state_is_left(course, ending):
         ("[x, y, z, x, y, y, z]", 7, 'Follow "b" from y.'),
         ("[x, y, y, z, x, z, y]", 7, 'after "abaab" is the first'),
         ("[y, y, z, x, x, y]", 7, "before any symbol"),
-        ("[x, y, y, y, y, y, y]", 0, "follows no moves"),
+        ("[x, y, y, y, y, y, y]", 0, "follows no transitions"),
         ("[x, y, y]", 0, "has 3 entries, and needs 7"),
     ],
 )
@@ -100,7 +100,7 @@ def test_leaving_out_the_start_is_one_slip(course, text, given, word, score):
 
 
 def test_forgotten_empty_moves_and_unknown_states(course):
-    assert "empty moves too" in said(run(course, "run: [{p}, {p, q}, {p, r}]", NFA, "ab"))
+    assert "ε-transitions too" in said(run(course, "run: [{p}, {p, q}, {p, r}]", NFA, "ab"))
     assert run(course, "run: [x, elsewhere]").status == "invalid"
     assert "That entry" not in said(run(course, "run: [x, z]", word="a"))
 

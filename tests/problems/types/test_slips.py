@@ -115,7 +115,7 @@ def test_a_reference_is_taken_as_written_and_check_warns(course):
     checked = command("check", path)
     assert checked.exit_code == 0
     assert 'did you mean "odd"' in checked.stdout
-    assert 'no word reaches "odd"' in checked.stdout
+    assert 'no string reaches "odd"' in checked.stdout
     assert (
         course.one(EVEN_A, reference=yaml.safe_load(EVEN_A.replace("a: odd", "a: Odd"))).score < 10
     )

@@ -80,7 +80,7 @@ def test_feedback_grows_with_its_level(graded):
     assert lines["repair"] == [
         'On "aaa", your Mealy machine outputs "010", but it should output "011".',
         "p ─a/0→ q ─a/1→ p ─a/0→ q",
-        'Look at the moves of "q".',
+        'Look at the transitions of "q".',
         "To fix it, change q ─a/1→ p to q ─a/1→ q.",
         "One change would fix it, which earns 70%.",
     ]
@@ -107,11 +107,11 @@ def test_the_first_output_counts_only_between_moore_machines(graded):
 def test_a_missing_move_is_pointed_at(graded):
     result = graded(MEALY.replace("a/1: q, b/0: p", "a/1: q"))
     (missing,) = (each for each in result.messages if each.code == "missing-move")
-    assert missing.text == 'The state "q" has no move on "b".'
+    assert missing.text == 'The state "q" has no transition on "b".'
     assert missing.place.line == 4
     assert "gets stuck" in said(result)
     assert result.score == 7
-    assert result.heading == "lacks a move"
+    assert result.heading == "lacks a transition"
 
 
 def test_inputs_on_which_the_reference_is_stuck_are_not_tried(graded):
@@ -122,7 +122,7 @@ def test_inputs_on_which_the_reference_is_stuck_are_not_tried(graded):
 
 def test_two_moves_on_one_symbol_are_wrong_at_every_level(graded):
     result = graded(MEALY.replace("a/1: q, b/0: p", "a/1: q, a/0: p"), feedback="verdict")
-    assert 'It is not deterministic: "q" has two moves on "a".' in said(result)
+    assert 'It is not deterministic: "q" has two transitions on "a".' in said(result)
     assert result.score == 7
     every = "{a/0: [p, q], a/1: [p, q], b/0: [p, q]}"
     assert graded(f"start: p\ntransitions:\n  p: {every}\n  q: {every}\n").score == 0
@@ -142,7 +142,7 @@ def test_a_word_is_not_a_choice(graded):
         (
             counter(5).replace('"b/0": q1', '"b/0": q3').replace(', "b/0": q2', ""),
             4.5,
-            "add the move q2 ─b/0→ q2",
+            "add the transition q2 ─b/0→ q2",
         ),
         (counter(3), 0, None),
     ],
@@ -265,7 +265,11 @@ def test_equal_wrong_machines_share_a_fingerprint(course):
         (MEALY, {"mistakes": [{"language": data(MOORE)}]}, "this mistake is a right answer"),
         (MEALY.replace("/1", "/0"), {}, "always outputs the same"),
         (None, {"given": MEALY}, "copying it earns full marks"),
-        (MEALY.replace(", b/0: p}\n  q", "}\n  q"), {}, "that need a missing move are not tried"),
+        (
+            MEALY.replace(", b/0: p}\n  q", "}\n  q"),
+            {},
+            "that need a missing transition are not tried",
+        ),
         (MEALY + "  r: {a/0: p}", {}, 'no input reaches "r"'),
     ],
 )

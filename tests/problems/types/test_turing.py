@@ -54,7 +54,7 @@ def grade(course):
 def test_a_right_machine_is_told_what_was_tried(grade, text, keys):
     result = grade(text, keys)
     assert (result.status, codes(result)) == ("correct", ["checked"])
-    assert "is right on every word of up to" in said(result)
+    assert "is right on every string of up to" in said(result)
 
 
 def test_a_missing_move_is_named_after_the_run_on_the_shortest_word(grade):
@@ -64,7 +64,7 @@ def test_a_missing_move_is_named_after_the_run_on_the_shortest_word(grade):
         'Your Turing machine rejects "aabbcc", which is in the language.',
         "s aabbcc ⊢ X p abbcc ⊢ Xa p bbcc ⊢ XaY q bcc ⊢ XaYb q cc ⊢ XaY r bZc ⊢ Xa r YbZc ⊢ "
         "X r aYbZc ⊢ r XaYbZc ⊢ X s aYbZc ⊢ XX p YbZc ⊢ XXY p bZc ⊢ XXYY q Zc",
-        'It rejects because state "q" has no move for "Z".',
+        'It rejects because state "q" has no transition for "Z".',
     ]
     assert result.messages[2].place.source.strip() == "- q, b -> q, b, R"
 
@@ -116,7 +116,7 @@ def test_a_later_word_can_show_it_wrong_after_one_that_was_stopped(grade):
 def test_a_recognizer_that_can_no_longer_accept_need_not_be_followed(grade):
     assert grade(f"{THREE_BLOCKS}, {BOUNCING}", ABC, halts=False).status == "correct"
     result = grade(BOUNCING.replace("s b", "s _").replace("u b", "u _"), ABC)
-    assert "never accepts the empty word" in said(result)
+    assert "never accepts the empty string" in said(result)
 
 
 def test_a_costly_answer_costs_the_other_answers_nothing(course):
@@ -282,7 +282,9 @@ def test_each_level_of_feedback_adds_to_the_one_before(course):
     text, seen = as_yaml(THREE_BLOCKS.replace("q Z q Z R, ", "")), []
     for level in ("verdict", "counterexample", "hint", "repair"):
         result = course.one(text, "turing", feedback=level, **ABC)
-        seen.append(("aabbcc" in said(result), "no move" in said(result), "To fix" in said(result)))
+        seen.append(
+            ("aabbcc" in said(result), "no transition" in said(result), "To fix" in said(result))
+        )
     assert [sum(each) for each in seen] == [0, 1, 2, 3]
 
 
@@ -320,7 +322,7 @@ def check(course, **keys):
 def test_check_says_what_is_tried_and_finds_a_model_answer(course):
     shown = check(course, also=[as_language(THREE_BLOCKS)], **ABC)
     assert shown.exit_code == 0
-    assert "checked on every word of up to" in shown.output
+    assert "checked on every string of up to" in shown.output
     assert "model answer" not in shown.output
     assert "model answer" not in check(course, reference={"ends_with": "ab"}).output
     assert "no model answer" in check(course, **ABC).output

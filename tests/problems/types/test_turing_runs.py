@@ -72,7 +72,7 @@ def test_credit(course, run, score):
 def test_a_wrong_entry_is_pointed_at_with_the_move_that_was_due(course):
     result = course.one("run:\n  - s 1\n  - 1 s _\n  - 1 c _", "run", **ADDING)
     assert result.messages[0].place.line == 4
-    assert 'From "1 s _" it takes the move "s, _ -> c, _, L".' in said(result)
+    assert 'From "1 s _" it takes the transition "s, _ -> c, _, L".' in said(result)
 
 
 def test_what_is_no_configuration_is_a_located_error(course):

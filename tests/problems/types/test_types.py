@@ -142,13 +142,13 @@ def test_counterexample(course, text, status, score):
         (
             "classes: [ε, (b|ab)+, (b|ab)*a, Σ*aaΣ*]",
             5,
-            'The empty word and "b" belong to the same class',
+            'The empty string and "b" belong to the same class',
         ),
         ("classes: [(b|ab)*, (b|ab)*a]", 6.6, '"aa" is in none'),
-        ("classes: [(b|ab)*, (b|ab)*a, Σ*aaΣ*, ∅]", 7.5, "holds no word"),
+        ("classes: [(b|ab)*, (b|ab)*a, Σ*aaΣ*, ∅]", 7.5, "holds no string"),
         ("classes: [(b|ab)*, (b|ab)*a, Σ*aaΣ*, a]", 7.5, '"a" is in two'),
         ("representatives: [ε, a, abb]", 0, '"abb" belong to the same class'),
-        ("representatives: [a]", 0, "A class has no word"),
+        ("representatives: [a]", 0, "A class has no string"),
     ],
 )
 def test_classes(course, text, score, part):

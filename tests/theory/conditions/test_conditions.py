@@ -128,7 +128,7 @@ def test_each_form_is_its_plain_definition(course, seed):
 )
 def test_a_described_language_words_its_own_prompt(course, form, english):
     (each,) = course.assignment(problem(reference=form)).problems
-    assert each.default_prompt() == f"The language is the words that {english}."
+    assert each.default_prompt() == f"The language is the strings that {english}."
 
 
 def test_no_prompt_gives_a_regex_away(course):
@@ -203,4 +203,4 @@ def test_the_schema_knows_every_form():
 def test_only_format_2_words_a_missing_prompt(course):
     entry = problem(reference={"contains": "ab"})
     texts = [course.assignment(entry, format=n).problems[0].question.text for n in (1, 2)]
-    assert texts == ["", 'The language is the words that contain "ab".']
+    assert texts == ["", 'The language is the strings that contain "ab".']

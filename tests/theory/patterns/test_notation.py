@@ -147,14 +147,14 @@ def test_the_values_that_a_condition_leaves(where, found):
 @pytest.mark.parametrize(
     ("text", "english"),
     [
-        ("ε", "the empty word"),
+        ("ε", "the empty string"),
         ("w ab w^R", 'w, then "ab", then w reversed'),
         ("(a w)^(2n) b*", '2n copies of ("a" followed by w), then any number of copies of "b"'),
         ("a^n : n = k^2", 'n copies of "a", where n is k^2, for some number k'),
         ("w in {a}+", 'w, where the length of w is at least 1 and the number of "b" in w is 0'),
         (
             "w : w != ε, |w| < 9 or not 2|w| + 1 = 5",
-            "w, where (the word w is not the empty word and the length of w is less than 9) or "
+            "w, where (the string w is not the empty string and the length of w is less than 9) or "
             "(it is false that (2 times the length of w) plus 1 is 5)",
         ),
     ],

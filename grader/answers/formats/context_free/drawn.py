@@ -37,7 +37,7 @@ def pushdown_of(outlined: Outlined, is_from_drawing: bool = True) -> WrittenPush
         for read in reads:
             spots.setdefault(Move(arrow.source, read, pop, arrow.target, push), arrow.spot)
         if len(spots) > _MOST_MOVES:
-            raise too_large(f"there are over {_MOST_MOVES:,} moves", place=drawing.spot.place)
+            raise too_large(f"there are over {_MOST_MOVES:,} transitions", place=drawing.spot.place)
     drawing.check(drawing.no_start)
     moves = tuple(spots)
     try:
@@ -102,7 +102,7 @@ def move_parts(label: Label, drawing: Drawing, names: StackNames) -> tuple[list[
     if drawing.tool is Tool.AUTOMATARIUM:  # where a pop or a push is one symbol, however long
         choices = automatarium_choices(label.read, alphabet)[0]
         if any(each and each.size > 200 for each in choices):
-            raise too_large("this move reads too many different symbols")
+            raise too_large("this transition reads too many different symbols")
         reads = [read for each in choices for read in (each.characters() if each else [""])]
         return reads, (label.pop,) if label.pop else (), (label.push,) if label.push else ()
     if drawing.tool is not Tool.JFLAP:
@@ -143,7 +143,7 @@ def _initial_stack(drawing: Drawing, moves: Sequence[Move]) -> Stack:
     usual = [each for each in _USUAL_BOTTOMS if each in found]
     if len(found) > 1 and len(usual) != 1 and usual[1:] != ["S"]:
         options = listing([quote(each) for each in usual or found], "or")
-        text = f"the stack may start with {options}; push it in a first move, or say which"
+        text = f"the stack may start with {options}; push it in a first transition, or say which"
         in_a_file, in_a_form = f'{text}, as in "stack: {found[0]}"', f'{text} in "Stack at first"'
         raise GraderError(Message("ambiguous", in_a_file, in_a_form=in_a_form))
     return tuple((usual or found)[:1])
@@ -152,7 +152,7 @@ def _initial_stack(drawing: Drawing, moves: Sequence[Move]) -> Stack:
 def _note_idle_pops(drawing: Drawing, spots: dict[Move, Spot], stack: Stack) -> None:
     for symbol in [each for each in never_pushed(list(spots)) if each not in stack][:3]:
         spot = next(spot for move, spot in spots.items() if symbol in move.pop)
-        text = f"{quote(symbol)} is never on the stack, so no move that pops it is taken"
+        text = f"{quote(symbol)} is never on the stack, so no transition that pops it is taken"
         if drawing.tool is Tool.JFLAP:
             text += "; JFLAP's stack starts with a capital Z"
         drawing.note("never-pushed", text, spot)

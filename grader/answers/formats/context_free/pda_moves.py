@@ -22,7 +22,7 @@ _PARTS = roles(source="from state", read="input symbol on", pop="top", target="t
 _LINE = re.compile(rf"(?:δ|delta|d)?(\(*)([^,]+),(.+),(.*?)(?:{ARROW}|=|∋|:(?= ))(.+)")
 _TUPLES = re.compile(r"\(\(([^,]+),(.+),(.*?)\) ?, ?(\(.+\))\)")  # as Kozen writes a move
 _RESULT = re.compile(r"[(\[]([^,()\[\]]+),(.*?)[)\]](?= *(?:[,|] *[(\[]|[}\]]?$))")
-SHAPE = 'a move is written "p, a, X -> q, Y": state, read, pop -> state, push'
+SHAPE = 'a transition is written "p, a, X -> q, Y": state, read, pop -> state, push'
 
 
 class MoveReader(MachineReader):

@@ -100,7 +100,7 @@ def _doubts(
             unruled.remove(int(variable))
             name = grammar.names[int(variable)]
             text = f"{quote(name)} has no rule, so it derives nothing"
-            text += "; the empty word is ε" if name == "E" else ""
+            text += "; the empty string is ε" if name == "E" else ""
             if len(notes) < 5:
                 notes.append(Message("no-rule", text, spot.place, in_a_key=text))
     for name in grammar.names:

@@ -88,7 +88,7 @@ class MachineReader(ABC):
         out, known = self.out, list(self.out.names)
         found = self.states(self.values[key]) if key in self.values else []
         for name in out.names[len(known) :] if self.listed is None else ():
-            text = f"no move has the state {quote(name)}{did_you_mean(name, known, 0.5)}"
+            text = f"no transition has the state {quote(name)}{did_you_mean(name, known, 0.5)}"
             out.note("unknown-state", text, self.values[key])
         return found
 
@@ -139,7 +139,7 @@ class MachineReader(ABC):
         faults: list[Message] = []
         values, unknown = fields(table, lambda key: self.parts.get(fold(key)), faults)
         for key, _ in unknown[:1]:
-            reason = f"unknown key {quote(key_text(key))}; a move has {self.parts_named}"
+            reason = f"unknown key {quote(key_text(key))}; a transition has {self.parts_named}"
             faults.append(Message("unknown-key", reason, key.place))
         if faults:
             raise GraderError(*faults)

@@ -36,7 +36,7 @@ class Columns:
             return list(zip(self._by_position(row), cells)), marks
         left_out = self.grid.columns[len(cells) :]
         if not all(role_of(cell.text) for cell in left_out) and not self.grid.fits(row):
-            raise self._miscount(row, row.spot, 'write "-" where there is no move')
+            raise self._miscount(row, row.spot, 'write "-" where there is no transition')
         return list(enumerate(cells)), marks
 
     def _miscount(self, row: Row, spot: Cell, advice: str) -> GraderError:
@@ -53,7 +53,7 @@ class Columns:
             )
         readings = {tuple(found) for tab in self._tab_widths if (found := self._under(row, tab))}
         if len(readings) != 1:
-            advice = 'the columns are not lined up, so write "-" where there is no move'
+            advice = 'the columns are not lined up, so write "-" where there is no transition'
             raise self._miscount(row, row.spot, advice)
         return list(readings.pop())
 

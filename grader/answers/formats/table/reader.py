@@ -113,7 +113,7 @@ class _Reader:
         if text not in _EMPTY_MOVE_SIGNS or (alphabet and alphabet.has(text)):
             return self.out.label(text, heading)
         if alphabet is None:
-            reason = f"{quote(text)} was read as the empty move; the symbol is [{text}]"
+            reason = f"{quote(text)} was read as the ε-transition; the symbol is [{text}]"
             self.out.note("empty-move", reason, heading)
         return (None,)
 

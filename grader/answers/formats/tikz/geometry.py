@@ -83,7 +83,7 @@ def read_geometry(cursor: Cursor, out: Drawing) -> None:
         elif stroke.labels:
             add_arrow(out, out.numbers[source], stroke.labels, out.numbers[target])
         else:
-            text = "this arrow has no label; for an empty move, label it \\epsilon"
+            text = "this arrow has no label; for an ε-transition, label it \\epsilon"
             out.fault("no-label", text, stroke.spot)
 
 

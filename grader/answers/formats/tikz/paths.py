@@ -24,7 +24,9 @@ def unsupported(word: Piece) -> Exception:
         return word.fault("unsupported", "\\foreach is not read; write out each node and edge")
     if word.text in STATEMENTS:
         return word.fault("syntax", f'a ";" is missing before this {word.text}')
-    reason = "is not read in a picture; draw states with \\node and moves with \\path or \\draw"
+    reason = (
+        "is not read in a picture; draw states with \\node and transitions with \\path or \\draw"
+    )
     return word.fault("unsupported", f'"{word.text[:40]}" {reason}')
 
 

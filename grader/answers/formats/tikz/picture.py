@@ -94,7 +94,9 @@ class _Machine:
                 text = "this edge is not drawn, but its label is; draw it, or take it out"
                 self.out.fault("hidden-edge", text, line.spot)
             elif had_labels:
-                self.out.note(IF_WRONG, "this edge cannot be seen, so it is no move", line.spot)
+                self.out.note(
+                    IF_WRONG, "this edge cannot be seen, so it is no transition", line.spot
+                )
         return seen
 
     def _found(self, end: End) -> End:

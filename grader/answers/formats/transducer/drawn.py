@@ -87,7 +87,7 @@ class _Reader:
     def _spend(self, moves: int) -> None:
         self.room -= moves
         if self.room < 0:
-            raise too_large("there are too many moves", "values", self.out.spot.place)
+            raise too_large("there are too many transitions", "values", self.out.spot.place)
 
     def _check_sizes(self) -> None:
         out = self.out
@@ -121,7 +121,7 @@ class _Reader:
         has_outputs = any(labels.has_output(text, self.alphabet) for text in texts)
         if not (self.has_comma_labels or has_outputs or out.faults):
             reason = f"this has no outputs, but the problem asks for {WANTED}; "
-            reason += 'label its moves as in "a/0", or its states as in "q/0"'
+            reason += 'label its transitions as in "a/0", or its states as in "q/0"'
             raise fault("wrong-kind", reason, out.spot.place)
         return False
 
@@ -177,7 +177,7 @@ class _Reader:
             if self.is_jflap:
                 return [(text, "" if is_moore else arrow.boxes.get(OUTPUT, ""))]
             if is_moore and (OUTPUT in arrow.boxes or _has_slash(text)):
-                reason = "the outputs go on the states (Moore) or on the moves (Mealy), not on both"
+                reason = "outputs go on states (Moore) or on transitions (Mealy), not on both"
                 raise fault("wrong-label", reason)
             if is_moore or OUTPUT in arrow.boxes or not text.strip():
                 lines = [line.strip(" ,") or line for line in text.split("\n") if line.strip()]

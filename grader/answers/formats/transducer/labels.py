@@ -78,7 +78,7 @@ def _output_and_read(middle: str, line: str) -> tuple[str, str]:
         cuts = list(re.finditer(between, masked(middle)))
         if cuts and (between != " " or len(cuts) == 1):
             return middle[: cuts[0].start()], middle[cuts[0].end() :]
-    raise fault("wrong-label", f'{quote(line)} cannot be read; list moves as in "a/0, b/1"')
+    raise fault("wrong-label", f'{quote(line)} cannot be read; list transitions as in "a/0, b/1"')
 
 
 def _without_variable(text: str) -> str:
@@ -108,7 +108,7 @@ def read_inputs(typed: str, alphabet: CharSet | None, named: CharSet | None) -> 
     """
     text = typed if len(typed) == 1 else _without_variable(typed.strip())
     if not text:
-        raise fault("no-label", f"this move reads nothing; {EXAMPLE}")
+        raise fault("no-label", f"this transition reads nothing; {EXAMPLE}")
     try:
         choices = read_label(text, alphabet)
     except GraderError:
@@ -121,12 +121,12 @@ def read_inputs(typed: str, alphabet: CharSet | None, named: CharSet | None) -> 
     if alphabet is None and named is not None and 2 * symbols.size > UNICODE.size:
         symbols &= named
     if symbols.size > _MOST_SYMBOLS:
-        raise too_large(f"this move reads over {_MOST_SYMBOLS:,} different symbols")
+        raise too_large(f"this transition reads over {_MOST_SYMBOLS:,} different symbols")
     return list(symbols.characters())
 
 
 def empty_move() -> GraderError:
-    reason = "a Mealy or Moore machine has no empty moves: each move must read a symbol"
+    reason = "a Mealy or Moore machine has no ε-transitions: each transition must read a symbol"
     return fault("empty-move", reason)
 
 

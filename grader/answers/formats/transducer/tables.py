@@ -98,7 +98,9 @@ class _Reader:
             else:
                 text = f"the row of {quote(row.name)} has {plural(len(row.cells), 'cell')}, but "
                 text += f"the header has {plural(len(self.table.columns), 'column')}"
-                out.fault("wrong-shape", f'{text}; write "-" where there is no move', row.spot)
+                out.fault(
+                    "wrong-shape", f'{text}; write "-" where there is no transition', row.spot
+                )
         self._find_start(said)
         if self.has_a_row_for_each_move:
             self._refuse_doubtful_outputs()
@@ -177,6 +179,6 @@ class _Reader:
         arrows = self.out.arrows
         pairs = {(arrow.source, arrow.boxes.get(OUTPUT)) for arrow in arrows}
         if len(pairs) == len({source for source, _ in pairs}) and len({o for _, o in pairs}) > 1:
-            text = "these outputs may be the states' (Moore) or the moves' (Mealy); "
+            text = "these outputs may be the states' (Moore) or the transitions' (Mealy); "
             text += 'give each state one row, with a column "output" or with cells such as "q/0"'
             raise fault("ambiguous", text, arrows[0].spot.place)

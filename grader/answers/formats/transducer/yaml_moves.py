@@ -31,7 +31,7 @@ from grader.notation.stack_labels import ARROW, masked
 from grader.phrases import quote
 
 SHAPE = 'a row is written "p: {a/0: q}", or in a Moore machine "p: {a: q}"'
-_LINE_SHAPE = 'a move is written "p, a -> q, 0": state, read -> state, output'
+_LINE_SHAPE = 'a transition is written "p, a -> q, 0": state, read -> state, output'
 _STATE = r"\{[^{}]*\}|\([^()]*\)|[^,]+?"
 _LINE = re.compile(rf"(?:δ|delta|d|f)?\((.+?),(.+)\) ?(?:{ARROW}|=)(.+)")
 _BARE_LINE = re.compile(rf"({_STATE}) ?,(.+?)(?:{ARROW}|=)(.+)")
@@ -138,7 +138,9 @@ class MoveReader(MachineReader):
 
     def keyed(self, values: dict[str, Node], node: Node) -> None:
         if "read" not in values:
-            raise node.fault("missing-key", f'this move lacks "read"; it has {self.parts_named}')
+            raise node.fault(
+                "missing-key", f'this transition lacks "read"; it has {self.parts_named}'
+            )
         source, target = (written(values[key]) for key in ("source", "target"))
         reads = members(values["read"]) or [values["read"]]
         for read in reads:
@@ -196,7 +198,7 @@ class MoveReader(MachineReader):
         elif is_map(result):
             values = self.parts_in(result)
             if "target" not in values or values.keys() & {"source", "read"}:
-                raise result.fault("wrong-shape", 'a move in a row has "to" and "output"')
+                raise result.fault("wrong-shape", 'a transition in a row has "to" and "output"')
             self._arrow(source, label.text, written(values["target"]), _output_in(values), label)
         elif items and len(items) == 2 and self._needs_output(label.text):
             self._arrow(source, label.text, written(items[0]), key_text(items[1]), label)

@@ -53,5 +53,5 @@ def refuse_halved(out: Drawing, declared: set[int]) -> None:
         name = out.names[state]
         if (halves := split_result(name)) and halves[0] in dead_ends:
             text = f"{quote(name)} and {quote(halves[0])} seem to be one state; a Moore machine's "
-            text += 'move is written "p/0, a -> q/1", and a Mealy machine\'s "p, a -> q, 1"'
+            text += 'transition is written "p/0, a -> q/1", and a Mealy machine\'s "p, a -> q, 1"'
             out.fault("ambiguous", text, out.state_spots[state], "halved")

@@ -25,7 +25,7 @@ from grader.phrases import quote
 _CALL = re.compile(r"\\?\w{1,12} ?\(((?:[^()]|\([^()]*\))+)\)")
 _EQUATION = re.compile(rf"{_CALL.pattern} ?(?:{ARROW}|=)([^()=]+)")
 _LONGEST_LINE = 300
-_SHAPE = 'a line gives one output: "λ(p) = 0" for a state, or "λ(p, a) = 0" for a move'
+_SHAPE = 'a line gives one output: "λ(p) = 0" for a state, or "λ(p, a) = 0" for a transition'
 
 
 class Output(NamedTuple):
@@ -99,8 +99,9 @@ def add_to_moves(out: Drawing, outputs: Iterable[Output]) -> None:
     for each in outputs:
         first = cells.setdefault((each.state, each.read), each)
         if first.text != each.text:
-            text = f"the move from {quote(each.state)} on {quote(each.read or '')} has two outputs"
-            out.fault("ambiguous", f"{text}, {quote(first.text)} and {quote(each.text)}", each.node)
+            text = f"the transition from {quote(each.state)} on {quote(each.read or '')} "
+            text += f"has two outputs, {quote(first.text)} and {quote(each.text)}"
+            out.fault("ambiguous", text, each.node)
     unused = dict(cells)
     for at, arrow in enumerate(out.arrows if cells else ()):
         cell = out.names[arrow.source], arrow.label
@@ -108,5 +109,7 @@ def add_to_moves(out: Drawing, outputs: Iterable[Output]) -> None:
             out.arrows[at] = arrow._replace(boxes={OUTPUT: cells[cell].text})
             unused.pop(cell, None)
     for each in unused.values():
-        text = f"no move from {quote(each.state)} on {quote(each.read or '')} needs this output"
+        text = (
+            f"no transition from {quote(each.state)} on {quote(each.read or '')} needs this output"
+        )
         out.fault("wrong-shape", text, each.node)

@@ -69,7 +69,7 @@ def _count_tapes(draft: Draft) -> int:
     for rule in draft.rules:
         if len(rule.shift) != tapes:
             other = "the machine has" if draft.tapes else "the first is for"
-            text = f"this move is for {plural(len(rule.shift), 'tape')}, but {other} {tapes}"
+            text = f"this transition is for {plural(len(rule.shift), 'tape')}, but {other} {tapes}"
             draft.out.fault("wrong-label", text, rule.spot)
     return tapes
 
@@ -92,7 +92,8 @@ def _check_reads(draft: Draft, alphabet: CharSet, before: Symbols) -> None:
     if strangers and not inputs and not is_wild and draft.out.alphabet:
         draft.out.outside_alphabet(strangers, read[strangers[0]])
     for symbol in strangers[:3]:
-        text = f"{quote(symbol)} is never on the tape, since it is no input and no move writes it"
+        text = f"{quote(symbol)} is never on the tape, "
+        text += "since it is no input and no transition writes it"
         advice = did_you_mean(symbol, [*inputs, *put], cutoff=1)  # the same but for its case
         if not (draft.states_blank or draft.is_tape_fixed) and (not advice or symbol == "B"):
             text += f"; the blank is written {blank_sign(alphabet)}"

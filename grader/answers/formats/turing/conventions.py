@@ -139,7 +139,8 @@ def _settle_ringed(draft: Draft, accepting: set[int], rejecting: set[int]) -> No
 def _note_idle(draft: Draft, busy: set[int], halting: set[int]) -> None:
     out = draft.out
     for rule in [each for each in draft.rules if each.source in halting][:1]:
-        text = f"the machine halts in {quote(out.names[rule.source])}, so no move from it is taken"
+        text = f"the machine halts in {quote(out.names[rule.source])}, "
+        text += "so no transition from it is taken"
         out.note(IF_WRONG, text, rule.spot)
     stuck = {
         r.target: r.spot for r in draft.rules if r.target not in busy and r.target not in halting
@@ -149,4 +150,6 @@ def _note_idle(draft: Draft, busy: set[int], halting: set[int]) -> None:
         others = (out.names[each] for each in sorted(busy | halting))
         advice = did_you_mean(name, others, 0.7)
         if advice or name in draft.symbols_read():  # `p, a -> X, R` lacks its state
-            out.note(IF_WRONG, f"the state {quote(name)} has no moves, so it rejects{advice}", spot)
+            out.note(
+                IF_WRONG, f"the state {quote(name)} has no transitions, so it rejects{advice}", spot
+            )

@@ -74,7 +74,7 @@ class Draft:
 
 
 def too_many_moves(spot: Spot) -> GraderError:
-    return too_large(f"there are over {MOST_MOVES:,} moves", place=spot.place)
+    return too_large(f"there are over {MOST_MOVES:,} transitions", place=spot.place)
 
 
 def check_tapes(tapes: int, spot: Spot) -> None:

@@ -51,7 +51,7 @@ _NONE = 'this is no Turing machine; draw one, or write "start", "accept" and "tr
 _FORMULA = (
     "a formula is not read as a Turing machine; draw one, give its table, or write it in a "
     'verbatim block, with the lines "start: p" and "accept: q", and a line "p, a -> q, X, R" '
-    "for each move"
+    "for each transition"
 )
 
 

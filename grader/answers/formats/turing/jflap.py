@@ -82,7 +82,7 @@ def _by_tape(element: Element, tag: str, tapes: int) -> list[str]:
     for child in element.all(tag):
         tape = count_of(child.attributes.get("tape") or "1")
         if tape is None or tape > tapes:
-            reason = f"this move names a tape that is not among the {plural(tapes, 'tape')}"
+            reason = f"this transition names a tape that is not among the {plural(tapes, 'tape')}"
             raise fault("wrong-label", reason)
         texts[tape - 1] = child.text
     return texts

@@ -19,7 +19,7 @@ from grader.phrases import quote
 _STATEMENT = re.compile(r"(?:[-*•] )?([^\s:=,(][^:=,(]{0,40})[:=](.*)")
 _TUPLE = re.compile(r"M\w{0,9} ?= ?[(⟨<] ?Q ?,.*")  # which only names the machine's parts
 _LISTS = ("states", "alphabet", "start", "accept", "reject", "before")
-_LINES = 'write moves as "δ(p, a) = (q, X, R)", with the lines "start: p" and "accept: q"'
+_LINES = 'write transitions as "δ(p, a) = (q, X, R)", with the lines "start: p" and "accept: q"'
 
 
 def read_lines(source: Source, rows: range, reading: Reading) -> Draft:
@@ -40,7 +40,7 @@ def read_lines(source: Source, rows: range, reading: Reading) -> Draft:
         else:
             _add_statement(typed, whole, values)
     if not moves:
-        raise fault("wrong-shape", f"there are no moves; {_LINES}", source.place(rows.start))
+        raise fault("wrong-shape", f"there are no transitions; {_LINES}", source.place(rows.start))
     first = moves[0]
     if "start" not in values:
         raise first.fault("no-start", 'there is no start state; add a line such as "start: q0"')

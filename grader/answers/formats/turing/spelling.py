@@ -92,7 +92,9 @@ def rules_of(moves: Sequence[Labelled], out: Drawing, blank: str | None = None) 
 def _refuse_doubtful_order(moves: Sequence[Labelled], out: Drawing) -> None:
     """Beside `X, R, Y, L`, the S of `X, R, S, L` may well be a symbol."""
     if any(isinstance(move.label, ByTape) for move in moves):
-        text = "here a symbol cannot be told from a direction; put the symbols that this move "
+        text = (
+            "here a symbol cannot be told from a direction; put the symbols that this transition "
+        )
         text += "writes in quotes, as in ('X', R), ('S', L)"
         for move in moves:
             if isinstance(move.label, Doubtful):
@@ -132,7 +134,7 @@ class _Spelling:
         if typed == read or typed.lower() in _KEEPING:
             return None
         if typed in _SETS and not (self._is_input(typed) or self._is_blank(typed)):
-            raise fault("wrong-label", f"a move writes one symbol, and {typed} is a set")
+            raise fault("wrong-label", f"a transition writes one symbol, and {typed} is a set")
         return self._symbol(typed)
 
     def _symbol(self, typed: str) -> str:
@@ -153,7 +155,7 @@ class _Spelling:
     def add_notes(self) -> None:
         for sign in _WILD_SIGNS:
             if sign in self.put and not (self._is_input(sign) or self._is_blank(sign)):
-                text = f"{quote(sign)} was read as a tape symbol, since this move writes it"
+                text = f"{quote(sign)} was read as a tape symbol, since this transition writes it"
                 self.out.note(IF_WRONG, text, self.put[sign])
         blanks = [each for each in self.read | self.put if self._is_blank(each)]
         if len(blanks) > 1:

@@ -29,7 +29,7 @@ from grader.notation.tape_symbols import symbol_named
 from grader.phrases import did_you_mean, quote
 
 _NO_START = 'no state is marked as the start; put "->" before its name, as in "->q0"'
-_CELL = 'a cell is written "q, X, R": state, write, direction; or "-" for no move'
+_CELL = 'a cell is written "q, X, R": state, write, direction; or "-" for no transition'
 _REJECTS = re.compile(r"(?i)[ \t*•-]{0,9}(?:q_?)?reject(?:s|ing)?(?:[ _-]?states?)? ?[:=](.*)")
 _BLANK = re.compile(r"(?i)[ \t*•-]{0,9}blank(?:[ _-]?symbol)? ?[:=] ?(\S+)\s*")
 

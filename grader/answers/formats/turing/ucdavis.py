@@ -76,10 +76,12 @@ class _Machine:
         source, read, target, write, moves = parts
         shift = shifts_in(moves) if re.fullmatch("[LRS]+", moves) else ()
         if not len(read) == len(write) == len(shift) > 0:
-            text = "a move has one character for each tape in what it reads and writes, "
+            text = "a transition has one character for each tape in what it reads and writes, "
             self.out.fault("wrong-label", f"{text}and one of L, R and S", spot)
         elif any(new == "?" != old for old, new in zip(read, write)):
-            self.out.fault("wrong-label", 'a move can write "?" only where it reads "?"', spot)
+            self.out.fault(
+                "wrong-label", 'a transition can write "?" only where it reads "?"', spot
+            )
         else:
             cells = tuple(OTHERWISE if each == "?" else Cell((_symbol(each),)) for each in read)
             put = tuple(None if each == "?" else _symbol(each) for each in write)
@@ -143,7 +145,7 @@ def read_old(source: Source, reading: Reading) -> Draft:
         if len(text) < 300 and (rule := _RULE.fullmatch(text)):
             machine.add(rule.groups(), span)
         else:
-            machine.out.fault("syntax", 'write each move as "p,a -> q,X,R;"', span)
+            machine.out.fault("syntax", 'write each transition as "p,a -> q,X,R;"', span)
     return machine.draft
 
 

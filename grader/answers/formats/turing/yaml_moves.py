@@ -66,7 +66,9 @@ class MoveReader(MachineReader):
 
     def keyed(self, values: dict[str, Node], node: Node) -> None:
         if "read" not in values:
-            raise node.fault("missing-key", f'this move lacks "read"; it has {self.parts_named}')
+            raise node.fault(
+                "missing-key", f'this transition lacks "read"; it has {self.parts_named}'
+            )
         source = self.state(written(values["source"]), node)
         self._keyed_result(source, _symbols(values["read"]), values, node)
 
@@ -98,7 +100,7 @@ class MoveReader(MachineReader):
             if line[: key.place.column].strip():
                 return
             if _LOST_LABEL.fullmatch(line[:200]):
-                text = 'YAML takes this label for a comment; write "p, # -> q, X, R" for its move'
+                text = 'YAML takes this label for a comment; write "p, # -> q, X, R" instead'
                 self.out.fault("syntax", text, Fixed(source.place(row, line.index("#"))))
 
     def _entries(self, source: int, row: Table) -> None:
@@ -143,7 +145,7 @@ class MoveReader(MachineReader):
 
     def _keyed_result(self, source: int, read: str, values: dict[str, Node], node: Node) -> None:
         if "target" not in values or "move" not in values:
-            raise node.fault("missing-key", 'a move says where it goes in "to" and "move"')
+            raise node.fault("missing-key", 'a transition says where it goes in "to" and "move"')
         action = ", ".join(_symbols(values[key]) for key in ("write", "move") if key in values)
         self._add(source, read, written(values["target"]), action, node)
 

@@ -75,7 +75,7 @@ class _Reader:
         if isinstance(empty_moves := values.get("epsilon_transitions"), Table):
             rows += [Row(key, [(piece(key, ""), to)]) for key, to in empty_moves.pairs()]
         elif empty_moves is not None and not is_blank(empty_moves) and members(empty_moves) != []:
-            out.fault("wrong-shape", "write empty moves as q0: [q1, q2]", empty_moves)
+            out.fault("wrong-shape", "write ε-transitions as q0: [q1, q2]", empty_moves)
         self._read_alphabet()
         rows += self._read_states(rows)
         sources = [written(row.source) for row in rows]
@@ -90,7 +90,10 @@ class _Reader:
             self._read_row(source, row.cells)
         self._read_marks()
         self._take_marks_from_rows(numbers)
-        for key, text in (("accept", "no state accepts"), ("transitions", "there are no moves")):
+        for key, text in (
+            ("accept", "no state accepts"),
+            ("transitions", "there are no transitions"),
+        ):
             if key not in values and not (out.accepting if key == "accept" else out.moves):
                 text = f'there is no "{key}" line, so {text}'
                 out.notes.append(Message("missing-key", text, out.spot.place, in_a_key=text))
@@ -99,7 +102,7 @@ class _Reader:
     def _read_alphabet(self) -> None:
         values, out = self.values, self.out
         if "epsilon_symbol" in values:
-            self.empty_sign = text_of(values["epsilon_symbol"], "the empty move's symbol")
+            self.empty_sign = text_of(values["epsilon_symbol"], "the ε-transition's symbol")
         if "alphabet" in values and not is_blank(values["alphabet"]):
             self.own_alphabet = read_alphabet(self._without_empty_move(values["alphabet"]))
             if out.alphabet is None:

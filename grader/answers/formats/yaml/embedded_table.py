@@ -53,7 +53,7 @@ def read_table(node: Node, beside: Mapping[str, Node], reading: Reading) -> Auto
     given = {key: value for key, value in beside.items() if not is_blank(value)}
     for key in ("epsilon_symbol", "epsilon_transitions"):
         if key in given:
-            raise given[key].fault("wrong-shape", 'a table has its empty moves in a column "eps"')
+            raise given[key].fault("wrong-shape", 'a table has its ε-transitions in a column "eps"')
     if reading.alphabet is None and "alphabet" in given:
         reading = reading._replace(alphabet=read_alphabet(given["alphabet"]))
     source, rows = lines_of(node)

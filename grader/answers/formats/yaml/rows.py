@@ -37,7 +37,7 @@ _OTHER_MACHINES = roles(
     pda="push pop stack stacktop", turing="write direction", mealy="output out emit"
 )
 _IGNORED = (REMARKS | LOOKS | {"index", "transitionid"}) - {"type", "kind"}
-_MOVE_SHAPE = "a move is {from: q0, on: a, to: q1}"
+_MOVE_SHAPE = "a transition is {from: q0, on: a, to: q1}"
 Cells = list[tuple[Node, Node]]
 _NAME = r"(\{[^{}]*\}|\([^()]*\)|\[[^\[\]]*\]|[^\s,(){}\[\]]+?)"
 _TARGETS = r"((?:\([^()=>→]*\)|[^()=>→])+)"
@@ -50,7 +50,7 @@ _WRITTEN_MOVES = [
         rf"{_NAME} +([^\s,]+) +(?:(?:->|→) *)?{_NAME}",
     )
 ]
-ROW_SHAPE = "write a state's moves as q0: {a: q1, b: q0}, or one move as [q0, a, q1]"
+ROW_SHAPE = "write a state's transitions as q0: {a: q1, b: q0}, or one transition as [q0, a, q1]"
 
 
 class Row(NamedTuple):
@@ -68,7 +68,7 @@ def read_rows(node: Node, out: Assembly) -> Iterator[Row]:
                 yield Row(item.items[0], [(item.items[1], item.items[2])])
             else:
                 advice = 'put several symbols in quotes ("a,b") and several targets in brackets'
-                out.fault("wrong-shape", f"a move is [from, symbol, to]; {advice}", item)
+                out.fault("wrong-shape", f"a transition is [from, symbol, to]; {advice}", item)
         elif isinstance(item, Table):
             yield from _rows_of_table(item, out, in_list=item is not node)
         elif isinstance(item, Text):
@@ -81,7 +81,7 @@ def _written_moves(node: Text, out: Assembly) -> Iterator[Row]:
         matches = (pattern.fullmatch(line) for pattern in _WRITTEN_MOVES if len(line) < 200)
         match = next(filter(None, matches), None)
         if match is None:
-            out.fault("wrong-shape", f"{quote(line)} is not a move; {ROW_SHAPE}", node)
+            out.fault("wrong-shape", f"{quote(line)} is not a transition; {ROW_SHAPE}", node)
         else:
             source, label, target = (piece(node, text) for text in match.groups())
             yield Row(source, [(label, target)])
@@ -109,7 +109,7 @@ def _rows_of_table(table: Table, out: Assembly, in_list: bool) -> Iterator[Row]:
         elif len(pair := split_list(inside(written(key), "([") or written(key))) == 2:
             yield Row(piece(key, pair[0]), [(piece(key, pair[1]), value)])
         else:
-            reason = f"the moves of {quote(written(key))} are not clear; {ROW_SHAPE}"
+            reason = f"the transitions of {quote(written(key))} are not clear; {ROW_SHAPE}"
             out.fault("wrong-shape", reason, key, "unclear row")
 
 
@@ -133,7 +133,7 @@ def _described_move(table: Table, out: Assembly) -> Iterator[Row]:
     if others:
         _refuse_key(*others[0], out)
     elif cells is None:
-        out.fault("wrong-shape", f'{_MOVE_SHAPE}; for an empty move write "on: eps"', table)
+        out.fault("wrong-shape", f'{_MOVE_SHAPE}; for an ε-transition write "on: eps"', table)
     else:
         yield Row(known["source"], cells)
 
@@ -194,7 +194,7 @@ def _move_of_state(table: Table, out: Assembly) -> Cells:
     if others:
         _refuse_key(*others[0], out)
     elif known.keys() != {"on", "target"}:
-        out.fault("wrong-shape", "under its state, a move is {on: a, to: q1}", table)
+        out.fault("wrong-shape", "under its state, a transition is {on: a, to: q1}", table)
     else:
         return [(known["on"], known["target"])]
     return []

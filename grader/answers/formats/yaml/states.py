@@ -146,7 +146,7 @@ class _Reader:
             inner = read_cells(known["moves"], self.out)
             if inner is None and not self.has_moves:
                 self.out.fault(
-                    "wrong-shape", f"these moves are unclear; {ROW_SHAPE}", known["moves"]
+                    "wrong-shape", f"these transitions are unclear; {ROW_SHAPE}", known["moves"]
                 )
             cells += inner or []
         are_elsewhere = self.has_moves or "moves" in known

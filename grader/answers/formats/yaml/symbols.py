@@ -57,7 +57,7 @@ def word_texts(node: Node, alphabet: CharSet | None) -> list[tuple[str, Node]]:
     found = []
     for typed in listed(_with_hash(node, alphabet), alphabet, _between_commas):
         item = typed if isinstance(node, Text) else _with_hash(typed, alphabet)
-        whole = text_of(item, "a word")
+        whole = text_of(item, "a string")
         has_commas = "," in whole and alphabet is not None and not alphabet.has(",")
         for text in (has_commas and _between_commas(whole)) or [whole]:
             parts = [] if alphabet and alphabet.has(" ") else text.split()

@@ -65,7 +65,7 @@ def _bands(answer: ContextFree, reference: ContextFree) -> Iterator[range]:
     wanted = reach(reference, max(spelled, _BAND) + _BAND)
     last = reach(answer, wanted)
     if last < min(wanted, spelled + _BAND // 2):  # it may be a list that is costly to follow
-        raise too_large("its long words are out of reach", "steps")
+        raise too_large("its long strings are out of reach", "steps")
     yield range(max(last + 1 - _BAND, 0), last + 1)
 
 

@@ -29,7 +29,7 @@ def credit(
     repair, shown = mend(), _wrong_pieces(problem)
     is_small = language.grammar.size <= _SMALL
     if is_small and not (repair.mended or found.missing) and language.looks_universal:
-        return partial(problem, 0, "it accepts every word"), Repair()
+        return partial(problem, 0, "it accepts every string"), Repair()
     if _is_given_damaged(problem, repair) or any(_is_same(language, e.context_free) for e in shown):
         return progress(problem, 0), repair
     agreed = agreement(language, problem.reference.context_free, problem.limits.credit_steps)
@@ -55,9 +55,9 @@ def _by_agreement(
     """In a language with few short words, one of them weighs much. It is still just one slip."""
     one_edit = problem.shares.one_edit
     if agreed.wrong_words == len(found.words) == 1 and agreed.share < one_edit:
-        return one_edit, "only one word was found on which it is wrong"
+        return one_edit, "only one string was found on which it is wrong"
     if agreed.is_a_list:
-        return 0, "it has only finitely many words"
+        return 0, "it has only finitely many strings"
     if agreed.share >= 0.01:
         share = percent(int(100 * agreed.share) / 100)
         return agreed.share, f"it agrees with the language {share} beyond chance"

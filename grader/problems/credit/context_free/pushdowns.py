@@ -123,11 +123,11 @@ class PushdownMender(Mender[Edit]):
         new = edit.new and quote(answer.move_text(edit.new))
         if edit.old is None:
             name = quote(self.machine.names[edit.new.source if edit.new else 0])
-            text = f"A move out of {name} seems to be missing."
-            return Message("look-at", text, level=Level.HINT), f"add the move {new}"
+            text = f"A transition out of {name} seems to be missing."
+            return Message("look-at", text, level=Level.HINT), f"add the transition {new}"
         old = quote(answer.move_text(self.machine.moves[edit.old]))
         place = None if answer.is_from_drawing else answer.spot_of(edit.old).place
-        hint = pointer("look-at", f"Look at the move {old}.", place, Level.HINT)
+        hint = pointer("look-at", f"Look at the transition {old}.", place, Level.HINT)
         return hint, f"change {old} to {new}" if new else f"remove {old}"
 
     def _about_a_mark(self, changed: Pushdown) -> tuple[Message, str]:

@@ -50,7 +50,7 @@ def _in_words(answer: WrittenTuring, edit: Edit) -> tuple[str, str]:
         listing([quote(answer.move_text(move)) for move in moves], most=3)
         for moves in (removed, edit.added)
     )
-    look = f"the moves out of {names[(removed or edit.added)[0].source]}"
+    look = f"the transitions out of {names[(removed or edit.added)[0].source]}"
     if not removed:
         return look, f"add {new}"
     return look, f"change {old} to {new}" if new else f"remove {old}"

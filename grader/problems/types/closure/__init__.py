@@ -105,16 +105,16 @@ class Closure(Problem):
             raise fault("assignment", text, self.key_places.get("alphabet", self.place))
 
     def rules(self) -> list[str]:
-        given = "The given DFA has states Q, start s, accepting states F and moves δ."
+        given = "The given DFA has states Q, start s, accepting states F and transitions δ."
         declared, move = "q in Q", "(q, tag), x -> (δ(q, x), tag) if q not in F"
         if self.dfas == 2:
             given = "The given DFAs have states Q1 and Q2, starts s1 and s2, accepting states F1 "
-            given += "and F2, and moves δ1 and δ2."
+            given += "and F2, and transitions δ1 and δ2."
             declared, move = "q in Q1", "(q, tag), x -> (δ1(q, x), tag) if q not in F1"
         return [
             given,
             f'Declare variables under "for", as in "{declared}; x in Σ"; other names are tags.',
-            f'List the moves under "transitions", in the form "{move}". ε is an empty move.',
+            f'Under "transitions", list lines in the form "{move}". A transition may read ε.',
         ]
 
     def form_instructions(self) -> list[str]:
@@ -238,7 +238,7 @@ class Closure(Problem):
         for case in examples[-3:-1] or examples:
             given = " and ".join(each.about for each in bench.worlds[case].case)
             words = [show_word(word) for word in self._first_words(case)]
-            lines.append(f"given {given}, the result's first words are {', '.join(words)}")
+            lines.append(f"given {given}, the result's first strings are {', '.join(words)}")
         return lines
 
     def _first_words(self, case: int) -> list[str]:

@@ -45,10 +45,10 @@ def in_words(world: World) -> list[str]:
         about = f" accepts {given.about}. It" if given.about else ""
         accepting = ", ".join(names[state] for state in given.accepting)
         text = f"{title}{about} has start {names[0]}, accepting set {{{accepting}}} "
-        text += f"and moves {'; '.join(moves)}."
+        text += f"and transitions {'; '.join(moves)}."
         reached = nfa.reachable_states()
         if strays := [name for state, name in enumerate(names) if state not in reached]:
-            text += f" No word reaches {listing(strays, 'or')}."
+            text += f" No string reaches {listing(strays, 'or')}."
         lines.append(text)
     return lines
 

@@ -6,7 +6,7 @@ from grader.problems.forms import Field, Form
 from grader.theory.closure.shapes import ACCEPT, MOVE, START
 from grader.theory.closure.tokens import VARIABLES
 
-LABELS = {"for": VARIABLES, START: "Start states", ACCEPT: "Accepting states", MOVE: "Moves"}
+LABELS = {"for": VARIABLES, START: "Start states", ACCEPT: "Accepting states", MOVE: "Transitions"}
 _MOST_BUTTONS = 6  # for symbols
 
 
@@ -43,6 +43,8 @@ def construction_form(alphabet: CharSet, dfas: int) -> Form:
         variables,
         lines(START, "the new NFA starts in", f"Such as (s{n}, tag)"),
         lines(ACCEPT, "accepts in", f"Such as (q, tag) if q in F{n}"),
-        lines(MOVE, "and has the moves", f"Such as {move}. Each may end in an if, or read ε."),
+        lines(
+            MOVE, "and has the transitions", f"Such as {move}. Each may end in an if, or read ε."
+        ),
     )
     return Form("Construction", fields, preview="construction")

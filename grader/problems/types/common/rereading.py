@@ -90,7 +90,7 @@ def _notes(
             continue
         name, place = quote(names[state]), spots[state].place
         if state in meant and not is_right:
-            lack = "is not listed" if fault else "has no moves"
+            lack = "is not listed" if fault else "has no transitions"
             text = f"The state {name} {lack}; did you mean {quote(names[meant[state]])}?"
             notes.append(pointer("mistyped-state", text, place))
         elif fault:

@@ -31,7 +31,7 @@ def keyed(node: Node, keys: Collection[str], notes: list[Message]) -> dict[str, 
 def read_words(node: Node, alphabet: CharSet | None, limits: Limits) -> list[tuple[str, Node]]:
     texts = word_texts(node, alphabet)
     if len(texts) > _MOST_WORDS or sum(len(text) for text, _ in texts) > limits.regex_size:
-        raise too_large("these words are too many or too long", "regex_size", node.place)
+        raise too_large("these strings are too many or too long", "regex_size", node.place)
     words = []
     faults: list[Message] = []
     for text, spot in texts:
@@ -49,7 +49,7 @@ def describe_words(
 ) -> str:
     lists = keyed(as_node(entry, reading.limits), keys, notes).values()
     count = sum(len(read_words(each, reading.alphabet, reading.limits)) for each in lists)
-    return plural(count, "word")
+    return plural(count, "string")
 
 
 def _changes(word: str, symbols: str) -> Iterator[tuple[str, str]]:

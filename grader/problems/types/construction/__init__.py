@@ -46,9 +46,9 @@ class BuildDFA(_Built):
     is_deterministic = True
 
     def rules(self) -> list[str]:
-        rules = ["A missing move rejects."]
+        rules = ["A missing transition rejects."]
         if self.constraints.complete:
-            rules = ["Every state needs a move on every symbol."]
+            rules = ["Every state needs a transition on every symbol."]
         if self.constraints.minimal:
             rules.append("It must be minimal.")
         return rules + self.size_rules()
@@ -65,8 +65,8 @@ class BuildNFA(_Built):
 
     def rules(self) -> list[str]:
         if self.constraints.epsilon:
-            return [*self.size_rules(), "Write an empty move as ε or eps."]
-        return [*self.size_rules(), "Empty moves are not allowed."]
+            return [*self.size_rules(), "Write an ε-transition as ε or eps."]
+        return [*self.size_rules(), "ε-transitions are not allowed."]
 
     def solve(self) -> Solution:
         return solving.nfa(self)

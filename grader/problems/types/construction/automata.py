@@ -46,7 +46,7 @@ class AutomatonAttempt(Attempt[Automaton]):
             text = f"It has {plural(count, 'state')}, and at most {rules.max_states} are allowed."
             faults.append(remark("too-many-states", text, answer.spot.place))
         if rules.complete and (gaps := missing_moves(nfa)):
-            text = f"It must be complete, but there is no move {describe_gaps(nfa, gaps)}."
+            text = f"It must be complete, but there is no transition {describe_gaps(nfa, gaps)}."
             faults.append(remark("not-complete", text, answer.state_spots[gaps[0][0]].place))
         if rules.minimal and dfa and not _is_minimal(nfa, dfa):
             faults.append(remark("not-minimal", "It is not minimal.", answer.spot.place))
@@ -96,9 +96,7 @@ def summary(answer: Automaton) -> str:
 def _empty_moves(answer: Automaton) -> Iterator[Message]:
     for (source, symbols, _), spot in zip(answer.nfa.moves, answer.move_spots):
         if not symbols:
-            text = (
-                f"Empty moves are not allowed here, but {quote(answer.nfa.names[source])} has one."
-            )
+            text = f"ε-transitions are not allowed, but {quote(answer.nfa.names[source])} has one."
             yield remark("empty-move", text, spot.place)
 
 
@@ -113,13 +111,13 @@ def nondeterminism(answer: Automaton) -> list[Message]:
         if len(faults) >= _MOST_PLACES:
             break
         if symbols is None:
-            text = f"A DFA has no empty moves, but {quote(names[source])} has one."
+            text = f"A DFA has no ε-transitions, but {quote(names[source])} has one."
             faults.append(remark("not-deterministic", text, spot.place))
         for column in nfa.partition.columns(symbols) if symbols else ():
             if (other := targets.setdefault((source, column), target)) != target:
                 text = (
-                    f"A DFA has one move for each symbol, but {quote(names[source])} goes to both "
-                    f"{quote(names[other])} and {quote(names[target])} "
+                    f"A DFA has one transition for each symbol, but {quote(names[source])} "
+                    f"goes to both {quote(names[other])} and {quote(names[target])} "
                     f"on {quote(nfa.partition.firsts[column])}."
                 )
                 faults.append(remark("not-deterministic", text, spot.place))
@@ -145,7 +143,7 @@ def _surplus(answer: Automaton, budget: Budget) -> list[Message]:
     for state, block in enumerate(equivalence_classes(table)[:-1] if table else ()):
         name = quote(nfa.names[state])
         if state not in reached:
-            text = f"No word reaches {name}, so it can go."
+            text = f"No string reaches {name}, so it can go."
         elif (leader := leaders.setdefault(block, state)) != state:
             text = f"{quote(nfa.names[leader])} and {name} can merge: no suffix tells them apart."
         else:

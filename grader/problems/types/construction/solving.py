@@ -28,8 +28,9 @@ _Attempt = Callable[[], Converted[NFA]]
 _REDUCE = Step(
     "Make it smaller",
     [
-        "Remove the empty moves. Merge states that the same words lead to, or from which the same "
-        "words are accepted. Then drop or merge whatever else leaves the language as it is."
+        "Remove the ε-transitions. Merge states that the same strings lead to, or from which "
+        "the same strings are accepted. Then drop or merge whatever else leaves the language "
+        "as it is."
     ],
 )
 

@@ -64,7 +64,7 @@ def _with_e_as_empty(answer: WrittenGrammar) -> Iterator[Rereading]:
     grammar = answer.grammar
     if "E" in grammar.names and not grammar.bodies[variable := grammar.names.index("E")]:
         rules = tuple(r._replace(right=()) if r.right == (variable,) else r for r in grammar.rules)
-        note = "An E that stands alone was taken as the empty word, since it has no rule."
+        note = "An E that stands alone was taken as the empty string, since it has no rule."
         others = [each for each in answer.notes if not each.text.startswith('"E" has no rule')]
         yield Rereading(replace(answer, grammar=replace(grammar, rules=rules), notes=others), note)
 
@@ -82,7 +82,7 @@ class GrammarKind(Kind[WrittenGrammar]):
         return [*islice(_with_a_name_split(answer), 3), *_with_e_as_empty(answer), *_from_s(answer)]
 
     def sentences(self) -> list[str]:
-        lines = ["The first rule's variable is the start, and the empty word is ε."]
+        lines = ["The first rule's variable is the start, and the empty string is ε."]
         if self.form:
             lines.append("It must be {}: each rule is {}.".format(*FORMS[self.form]))
         if self.unambiguous:
@@ -109,7 +109,7 @@ class GrammarKind(Kind[WrittenGrammar]):
     def _with_ambiguity(self, answer: WrittenGrammar, audit: Audit) -> Audit:
         length, word = find_ambiguity(answer.language)
         if word is None:
-            text = f"No word of up to {plural(length, 'symbol')} has two parse trees."
+            text = f"No string of up to {plural(length, 'symbol')} has two parse trees."
             return audit._replace(notes=(Message("checked", text),))
         chart = answer.language.chart(word)
         lines = [answer.derivation_line(tree) for tree in (chart.tree(), chart.other_tree() or [])]

@@ -133,7 +133,7 @@ def _worded(problem: "BuildContextFree", judged: _Judged) -> Assessment:
         messages += [*repair.messages, _how_far(answer, found), *audit.notes]
     else:
         first, *more = counterexample_messages(verdict, answer.noun)
-        heading = "accepts no word" if answer.language.is_empty else ""
+        heading = "accepts no string" if answer.language.is_empty else ""
         messages += [first, *_on_word(problem, answer, word, word in found.extra), *more]
         messages += [*instructor_message(mistake), *repair.messages]
     messages += [note for note in answer.notes if note.code != IF_WRONG or word is not None]
@@ -160,6 +160,8 @@ def _on_word(
 
 def _how_far(answer: Described, found: Comparison) -> Message:
     if found.length is None:
-        return Message("checked", f"Your {answer.noun} is right on words of every length.")
-    text = f"Your {answer.noun} is right on every word of up to {plural(found.length, 'symbol')}. "
-    return Message("checked", f"{text}Of longer words, only some were tried.")
+        return Message("checked", f"Your {answer.noun} is right on strings of every length.")
+    text = (
+        f"Your {answer.noun} is right on every string of up to {plural(found.length, 'symbol')}. "
+    )
+    return Message("checked", f"{text}Of longer strings, only some were tried.")

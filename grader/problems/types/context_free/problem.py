@@ -131,7 +131,9 @@ class BuildContextFree(WithMistakes):
     def overview(self) -> list[str]:
         lines = super().overview()
         reach = self.reference.context_free.slices.reach
-        lines.append(f"checked: every word of up to {reach} symbols, or fewer for a costly answer")
+        lines.append(
+            f"checked: every string of up to {reach} symbols, or fewer for a costly answer"
+        )
         if self.reference.regular and self.answer_key == "grammar":
             lines.append("a right- or left-linear answer is decided exactly")
         return lines

@@ -55,9 +55,11 @@ class PushdownKind(Kind[WrittenPushdown]):
 
     def sentences(self) -> list[str]:
         lines = [f"It accepts {BY[Mode(self.accept_by or 'final_state')]}."]
-        lines.append(f"The move {EXAMPLE}, any of which may be ε. The stack's top is on the left.")
+        lines.append(
+            f"The transition {EXAMPLE}, any of which may be ε. The stack's top is on the left."
+        )
         if self.deterministic:
-            lines.append("It must be deterministic: no two moves ever apply at once.")
+            lines.append("It must be deterministic: no two transitions ever apply at once.")
         if self.max_states:
             lines.append(f"Use at most {plural(self.max_states, 'state')}.")
         return lines

@@ -147,7 +147,7 @@ def _credit(problem: WithMistakes, dfa: DFA, product: DFA, is_one_change: bool) 
     if problem.given and problem.given.dfa == dfa:
         return given_back(problem, "it behaves just like what was given")
     if dfa.state_count == 1:
-        return partial(problem, 0, "it treats every word alike")
+        return partial(problem, 0, "it treats every string alike")
     agreement, is_cut_short = _agreement(problem, dfa, product)
     return replace(_by_merit(problem, agreement, is_one_change), is_unsure=is_cut_short)
 

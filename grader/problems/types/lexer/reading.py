@@ -108,7 +108,9 @@ def _never_winning(found: Lexer) -> list[Message]:
         if index not in winners and len(messages) < _MOST_NOTES:
             rivals = {contenders(m, found.heads)[-1] for m in sets if index in m}
             names = listing([quote(found.heads[rival][0]) for rival in sorted(rivals)], "or")
-            cause = f"{names} above it takes every word first" if rivals else "it matches no word"
+            cause = (
+                f"{names} above it takes every string first" if rivals else "it matches no string"
+            )
             text = f"The rule for {quote(rule.token)} can never win: {cause}."
             messages.append(remark("useless-rule", text, rule.expression.spot.place, Level.HINT))
     return messages

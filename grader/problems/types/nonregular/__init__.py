@@ -35,9 +35,9 @@ from grader.theory.patterns.search import candidates, first_right
 from grader.theory.patterns.verdict import judge
 
 _RULES = {
-    Fooling.method: 'By a fooling set: "fooling_set" is a word in n, such as a^n b, and "suffix" '
-    "is a word in i and j that separates the ith member from the jth, for every i < j.",
-    Pumping.method: 'By the pumping lemma: "word" is a word of the language with at least p '
+    Fooling.method: 'By a fooling set: "fooling_set" is a string in n, such as a^n b, and "suffix" '
+    "is a string in i and j that separates the ith member from the jth, for every i < j.",
+    Pumping.method: 'By the pumping lemma: "word" is a string of the language with at least p '
     'symbols, and "pump" is how many copies of y take it out of the language, for every split '
     "xyz with |xy| ≤ p and y not empty.",
 }
@@ -137,7 +137,7 @@ class Nonregular(PatternProblem):
         if self.disguised:
             states = plural(canonical(self.disguised).state_count, "state")
             text = f"the reference of {name} looks regular: a DFA of {states} agrees with it on "
-            text += "every word tried; if that is meant, make it a regular-or-not problem with a "
+            text += "every string tried; if that is meant, make it a regular-or-not problem with a "
             yield Message("looks-regular", f"{text}regex or automaton as its reference", place)
 
 

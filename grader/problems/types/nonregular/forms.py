@@ -6,7 +6,7 @@ from grader.notation.charset import CharSet
 from grader.problems.forms import Field, Form
 from grader.theory.patterns.arguments import Fooling, Pumping
 
-LABELS = {"fooling_set": "Fooling set", "suffix": "Suffix", "word": "Word", "pump": "Copies of y"}
+LABELS = {"fooling_set": "Fooling set", "suffix": "Suffix", "word": "String", "pump": "Copies of y"}
 _MOST_BUTTONS = 6  # for symbols
 
 
@@ -41,7 +41,7 @@ def _blank(key: str, before: str, after: str, hint: str, signs: tuple[str, ...])
 def _fooling(signs: tuple[str, ...], example: str) -> Form:
     members = _blank(
         "fooling_set",
-        "Consider the infinitely many words uₙ =",
+        "Consider the infinitely many strings uₙ =",
         " for n = 1, 2, 3, …",
         f"Use n in an exponent. {example}.",
         (*signs, "n"),
@@ -50,7 +50,7 @@ def _fooling(signs: tuple[str, ...], example: str) -> Form:
         "suffix",
         "Take any two, uᵢ and uⱼ with i < j, and append z =",
         ". Then just one of uᵢz and uⱼz is in L. So a DFA for L would need a state for each of "
-        "these words, and L is not regular.",
+        "these strings, and L is not regular.",
         "Exponents may use i and j.",
         ("i", "j", "ε"),
     )

@@ -70,7 +70,7 @@ def _assess(
     # The same words whether or not the language is regular, since that is the question.
     score = partial(problem, 0, "the proof fails")
     if verdict.failure is None:
-        text = "This proof fails, but only where its words are too long to show."
+        text = "This proof fails, but only where its strings are too long to show."
         messages = [Message("refuted", text, level=Level.COUNTEREXAMPLE)]
         return Assessment(score, messages, heading="The proof fails for large values")
     trial = Trial(target, Budget(problem.limits.credit_steps // 2, "credit_steps"))
@@ -144,8 +144,8 @@ def _tested(
         first = judge(argument, trial_for(problem, target)).first
         word = refuting_word(dfa, argument, first, trial_for(problem, target))
     if word is None:
-        text = f"Checked on all words of up to {every} symbols"
-        text += f", and on chosen words of up to {longest}." if longest > every else "."
+        text = f"Checked on all strings of up to {every} symbols"
+        text += f", and on chosen strings of up to {longest}." if longest > every else "."
         notes = [note for note in answer.notes if note.code != IF_WRONG]
         return Assessment(FULL, [Message("checked-to", text), *notes], (), fingerprint(dfa))
     is_inside = not dfa.accepts(word)

@@ -82,7 +82,7 @@ class PatternProblem(Problem):
             text = (
                 f"in the reference of {name}, {quote(sign)} is a symbol, so the condition compares "
             )
-            text += "words and does no arithmetic; for numbers, write bin(x) or |x| in place of x"
+            text += "strings and does no arithmetic; for numbers, write bin(x) or |x| in place of x"
             yield Message("compares-words", text, place)
 
     def overview(self) -> list[str]:
@@ -94,6 +94,6 @@ class PatternProblem(Problem):
                 if min(map(len, found.values())) >= _WORDS_SHOWN:
                     break
         return reading_lines(self.stated) + [
-            f"{label} {', '.join(found[inside][:_WORDS_SHOWN]) or '(no short words)'}"
+            f"{label} {', '.join(found[inside][:_WORDS_SHOWN]) or '(no short strings)'}"
             for label, inside in (("in: ", True), ("out:", False))
         ]

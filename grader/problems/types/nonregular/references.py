@@ -129,11 +129,13 @@ def reading_lines(reference: Reference) -> list[str]:
         if isinstance(part, Pattern):
             lines.append(indent + in_english(part.word, part.condition))
         elif isinstance(part, Combination):
-            lines.append(f"{indent}the words in {_COMBINATIONS[part.operation]} these:")
+            lines.append(f"{indent}the strings in {_COMBINATIONS[part.operation]} these:")
             stack += ((each, f"{indent}  ") for each in part.parts[::-1])
         else:
             that = read_back(next(regular))
-            lines.append(indent + (f"the words that {that.many}" if that else "a regular language"))
+            lines.append(
+                indent + (f"the strings that {that.many}" if that else "a regular language")
+            )
     return lines
 
 

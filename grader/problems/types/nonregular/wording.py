@@ -43,23 +43,25 @@ MISTAKES = {
         "The fooling set is finite",
         "A finite set shows only that a DFA needs that many states, not that there is none.",
     ),
-    Flaw.NO_MEMBER: Mistake("no-such-word", "fooling_set", "A member is not a word", _NATURAL),
+    Flaw.NO_MEMBER: Mistake("no-such-word", "fooling_set", "A member is not a string", _NATURAL),
     Flaw.NO_SUFFIX: Mistake(
-        "no-such-word", "suffix", "The suffix is not a word", f"{_NATURAL} Remember that i < j."
+        "no-such-word", "suffix", "The suffix is not a string", f"{_NATURAL} Remember that i < j."
     ),
     Flaw.REPEATS: Mistake(
         "members-repeat",
         "fooling_set",
         "The members repeat",
-        "A fooling set must be infinite, so each n must give a new word.",
+        "A fooling set must be infinite, so each n must give a new string.",
     ),
     Flaw.NOT_SEPARATED: Mistake(
         "not-separated",
         "suffix",
         "The suffix does not separate the members",
-        "Choose a suffix that completes one member to a word of the language, but not the other.",
+        "Choose a suffix that completes one member to a string of the language, but not the other.",
     ),
-    Flaw.NO_WORD: Mistake("no-such-word", "word", "The word has an impossible exponent", _NATURAL),
+    Flaw.NO_WORD: Mistake(
+        "no-such-word", "word", "The string has an impossible exponent", _NATURAL
+    ),
     Flaw.NO_PUMP: Mistake(
         "no-such-word",
         "pump",
@@ -69,20 +71,20 @@ MISTAKES = {
     Flaw.OUTSIDE: Mistake(
         "word-outside",
         "word",
-        "The word is not in the language",
-        "The lemma speaks only of words in the language: start inside it, and pump your way out.",
+        "The string is not in the language",
+        "The lemma speaks only of strings in the language: start inside it, and pump your way out.",
     ),
     Flaw.SHORT: Mistake(
         "word-too-short",
         "word",
-        "The word is too short",
-        "Your opponent chooses p, so the word must grow with it.",
+        "The string is too short",
+        "Your opponent chooses p, so the string must grow with it.",
     ),
     Flaw.PUMPABLE: Mistake(
         "pumpable",
         "word",
-        "The word can be pumped",
-        "Your opponent chooses the split. Choose a word whose first p symbols leave no good one.",
+        "The string can be pumped",
+        "Your opponent chooses the split. Choose a string whose first p symbols leave no good one.",
     ),
 }
 _SOME_PAIRS = Mistake(
@@ -95,19 +97,19 @@ _NEIGHBOURS = _SOME_PAIRS._replace(
     hint="It separates each member from the next, but it must do so for every i < j."
 )
 PUMPS_ONCE = Mistake(
-    "pumps-once", "pump", "The pump changes nothing", "One copy of y gives the word itself."
+    "pumps-once", "pump", "The pump changes nothing", "One copy of y gives the string itself."
 )
 WRONG_WAY = Mistake(
     "wrong-way",
     "pump",
-    "The word is pumped the wrong way",
-    "The word is a good choice. A pump of 0 removes y, and a larger one repeats it.",
+    "The string is pumped the wrong way",
+    "The string is a good choice. A pump of 0 removes y, and a larger one repeats it.",
 )
 WRONG_PUMP = Mistake(
     "wrong-pump",
     "pump",
-    "The word is pumped too little or too much",
-    "The word is a good choice, but it needs another pump.",
+    "The string is pumped too little or too much",
+    "The string is a good choice, but it needs another pump.",
 )
 
 
@@ -145,7 +147,7 @@ def spelled(word: str) -> str:
     start = word[:200_000]
     runs = re.sub(r"(?s)(.)\1{3,}", lambda run: f" {run[1]}^{len(run[0])} ", start).split()
     if start != word:
-        return f"a word of {len(word):,} symbols"
+        return f"a string of {len(word):,} symbols"
     return printable(shorten(" ".join(runs), 60))
 
 
@@ -156,10 +158,10 @@ def bad_word(letter: str, failure: Failure) -> str | None:
     if flaw in (Flaw.NO_MEMBER, Flaw.NO_WORD):
         return f"{start}, an exponent is not a natural number."
     if flaw is Flaw.OUTSIDE:
-        return f"{start}, your word is {words[0]}, which is not in the language."
+        return f"{start}, your string is {words[0]}, which is not in the language."
     if flaw is Flaw.SHORT:
         length = plural(len(failure.words[0]), "symbol")
-        return f"{start}, your word is {words[0]}, which has only {length}."
+        return f"{start}, your string is {words[0]}, which has only {length}."
     return None
 
 
@@ -171,7 +173,9 @@ def refutation(argument: Argument, failure: Failure) -> str:
         return text
     if isinstance(argument, Pumping):
         start = f"For {argument.letter} = {numbers[0]}"
-        split = f"{start}, I split your word into x = {words[0]}, y = {words[1]} and z = {words[2]}"
+        split = (
+            f"{start}, I split your string into x = {words[0]}, y = {words[1]} and z = {words[2]}"
+        )
         if flaw is Flaw.NO_PUMP:
             return f"{split}. Then your pump is not a natural number."
         x, y, z = failure.words
@@ -233,9 +237,9 @@ def steps(argument: Argument, verdict: Verdict, trial: Trial) -> list[Step]:
     if isinstance(argument, Fooling):
         members = show(argument.members)
         lines = [
-            f"Take the words {members}, for {argument.letter} from {verdict.first} on.",
+            f"Take the strings {members}, for {argument.letter} from {verdict.first} on.",
             f"For i < j, the suffix {second} puts just one of the ith and jth in the language.",
-            "So a DFA would need a state for each of infinitely many words.",
+            "So a DFA would need a state for each of infinitely many strings.",
         ]
         suffix = trial.spell(argument.suffix, {"i": n, "j": n + 1}, 0) or ""
         case = [f"Let i = {n} and j = {n + 1}."]
@@ -243,7 +247,7 @@ def steps(argument: Argument, verdict: Verdict, trial: Trial) -> list[Step]:
     else:
         lines = [
             f"Suppose that the language is regular, with a pumping length p ≥ {verdict.first}.",
-            f"The word {first} is in it, and has at least p symbols.",
+            f"The string {first} is in it, and has at least p symbols.",
             f"For each split xyz with |xy| ≤ p and y not empty, x y^({second}) z is outside it.",
             "That contradicts the pumping lemma.",
         ]

@@ -23,9 +23,10 @@ from grader.theory.patterns.five_parts.search import simple_proof
 from grader.theory.patterns.verdict import judge
 
 _RULE = (
-    'By the pumping lemma: "word" is a word of the language with at least p symbols, and "pump" is '
-    "how many copies of v and y take it out of the language, for every split uvxyz with |vxy| ≤ p "
-    f"and vy not empty. If that depends on the split, list up to {MOST_PUMPS} pumps, as in [3, 5]: "
+    'By the pumping lemma: "word" is a string of the language with at least p symbols, and '
+    '"pump" is how many copies of v and y take it out of the language, for every split uvxyz with '
+    "|vxy| ≤ p and vy not empty. "
+    f"If that depends on the split, list up to {MOST_PUMPS} pumps, as in [3, 5]: "
     "one of them must work for each split."
 )
 

@@ -4,7 +4,7 @@ from grader.notation.charset import CharSet
 from grader.problems.forms import Field, Form
 from grader.problems.types.nonregular.forms import signs_and_example
 
-LABELS = {"word": "Word", "pump": "Copies of v and y"}
+LABELS = {"word": "String", "pump": "Copies of v and y"}
 
 
 def proof_form(alphabet: CharSet) -> Form:

@@ -26,18 +26,18 @@ _WORKED_LENGTH = 3  # the p of the worked case, if the proof holds there
 _MOST_WORKED = 12  # splits
 
 _PUMPABLE = MISTAKES[Flaw.PUMPABLE]._replace(
-    hint="Your opponent may put vxy anywhere in the word, and v and y grow together. Choose a word "
-    "in which no p symbols in a row leave a good split."
+    hint="Your opponent may put vxy anywhere in the string, and v and y grow together. "
+    "Choose a string in which no p symbols in a row leave a good split."
 )
-_PUMPS_ONCE = PUMPS_ONCE._replace(hint="One copy of v and y gives the word itself.")
+_PUMPS_ONCE = PUMPS_ONCE._replace(hint="One copy of v and y gives the string itself.")
 _WRONG_WAY = WRONG_WAY._replace(
-    hint="The word is a good choice. A pump of 0 removes v and y, and a larger one repeats them."
+    hint="The string is a good choice. A pump of 0 removes v and y, and a larger one repeats them."
 )
 _SOME_SPLITS = Mistake(
     "some-splits",
     "pump",
     "The pump works for only some splits",
-    "The word is a good choice, but some splits must be pumped down and others up. Give several "
+    "The string is a good choice, but some splits must be pumped down and others up. Give several "
     "pumps: one of them must work for each split.",
 )
 
@@ -68,7 +68,7 @@ def refutation(proof: FivePartPumping, failure: Failure) -> str:
     if text := bad_word(proof.letter, failure):
         return text
     (p, *copies), split = failure.numbers, Split(*failure.words)
-    start = f"For {proof.letter} = {p}, I split your word into {_parts(split)}. Then"
+    start = f"For {proof.letter} = {p}, I split your string into {_parts(split)}. Then"
     if not copies:
         which = "your pump is not" if len(proof.pumps) == 1 else "none of your pumps is"
         return f"{start} {which} a natural number."
@@ -97,7 +97,7 @@ def steps(proof: FivePartPumping, verdict: Verdict, trial: Trial) -> list[Step]:
     pumps = " or ".join(f"i = {show_number(each)}" for each in proof.pumps)
     lines = [
         f"Suppose that the language is context-free, with a pumping length p ≥ {verdict.first}.",
-        f"The word {show(proof.word)} is in it, and has at least p symbols.",
+        f"The string {show(proof.word)} is in it, and has at least p symbols.",
         "For each split uvxyz with |vxy| ≤ p and vy not empty, "
         f"u v^i x y^i z is outside it for {pumps}.",
         "That contradicts the pumping lemma.",

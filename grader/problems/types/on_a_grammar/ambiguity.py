@@ -39,7 +39,7 @@ def two_derivations(entry: Entry, reading: Reading) -> list[list[Typed]]:
             groups[-1].append(line)
         parts += groups
     if len(parts) != 2:
-        text = f"give two derivations of one word, as a list; this has {len(parts):,}"
+        text = f"give two derivations of one string, as a list; this has {len(parts):,}"
         raise fault("wrong-shape", text, place_of(entry))
     return [steps.form_texts(each, reading, place_of(entry)) for each in parts]
 
@@ -53,7 +53,7 @@ def _word(derivation: steps.Derivation) -> str | None:
 class ShowAmbiguity(OnAGrammar):
     answer_keys = ("derivations",)
     blank = ("derivations:", "  # - S => xSy => xy", "  # - S => …")
-    wanted = "two derivations of one word that have different parse trees"
+    wanted = "two derivations of one string that have different parse trees"
 
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
@@ -82,12 +82,12 @@ class ShowAmbiguity(OnAGrammar):
 
     def _unambiguous(self) -> Iterator[Message]:
         if self._found.word is None and not self.own_answer:
-            reason = f"no word of up to {self._found.length} symbols has two parse trees"
+            reason = f"no string of up to {self._found.length} symbols has two parse trees"
             yield self.impossible("given", reason)
 
     def overview(self) -> list[str]:
         word = self._found.word
-        return [] if word is None else [f"the shortest word with two trees: {show_word(word)}"]
+        return [] if word is None else [f"the shortest string with two trees: {show_word(word)}"]
 
     def solve(self) -> Solution:
         given, word = self.written, self._found.word
@@ -123,7 +123,7 @@ class ShowAmbiguity(OnAGrammar):
             if word is None:
                 text = f"This derivation ends in {shorten(given.spelled(each.forms[-1]), 60)}, "
                 messages.append(
-                    remark("unfinished", f"{text}which is not a word.", each.spots[-1].place)
+                    remark("unfinished", f"{text}which is not a string.", each.spots[-1].place)
                 )
         heading = ""
         if None not in words and words[0] != words[1]:
@@ -146,12 +146,12 @@ class ShowAmbiguity(OnAGrammar):
         if word is None:
             return partial(self, 0, "neither derivation is right"), []
         if self.written.language.chart(word).other_tree() is None:
-            hint = f"There is only one tree for {show_word(word)}, so choose another word."
+            hint = f"There is only one tree for {show_word(word)}, so choose another string."
             advice = [Message("look-at", hint, level=Level.HINT)]
             if self._found.word is not None:
                 fix = f"To fix it, take {show_word(self._found.word)}."
                 advice.append(Message("repair", fix, level=Level.REPAIR))
-            return partial(self, 0, "its word has only one tree"), advice
+            return partial(self, 0, "its string has only one tree"), advice
         hint = f"There are two trees for {show_word(word)}. Write the leftmost derivation of each."
         advice = [Message("look-at", hint, level=Level.HINT)]
         other = pair[whole[0] is pair[0]]
@@ -162,4 +162,4 @@ class ShowAmbiguity(OnAGrammar):
         )
         if len(whole) == 1 and is_own_work and (is_slip or lacks_only_its_end):
             return partial(self, self.shares.one_edit, "one change would fix it"), advice
-        return partial(self, self.shares.near_word, "its word does have two trees"), advice
+        return partial(self, self.shares.near_word, "its string does have two trees"), advice

@@ -62,7 +62,7 @@ class CykTable(OnAGrammar):
             text += 'is not in it; "grader convert --to cnf" makes one'
             raise fault("assignment", text, given.spot_of(wrong[0]).place)
         if not 0 < len(self.word) <= MOST_SYMBOLS:
-            text = f"the word of a CYK table has 1 to {MOST_SYMBOLS} symbols"
+            text = f"the string of a CYK table has 1 to {MOST_SYMBOLS} symbols"
             raise fault("assignment", text, self.key_places["word"])
 
     def checks(self) -> list[Check]:
@@ -151,7 +151,7 @@ class CykTable(OnAGrammar):
         share = max(beyond_guessing(filled, empty), 0) if filled else 0
         if (len(wrong) == 1 or slips == 1) and any(filled) and share < self.shares.one_edit:
             return partial(
-                self, self.shares.one_edit, "it has one slip, from which the rest follows"
+                self, self.shares.one_edit, "it has one mistake, from which the rest follows"
             )
         reason = f"it has {sum(filled + empty)} of {len(upper)} sets right above the first row"
         return partial(self, share, f"{reason}, some of which guessing finds")

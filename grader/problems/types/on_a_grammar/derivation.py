@@ -154,7 +154,9 @@ class Derive(OnAGrammar):
             return partial(self, self.shares.one_edit, "one change would fix it"), advice
         # The first step is often the only one that there is, so it is free.
         share = self.shares.one_edit * max(good - 1, 0) / max(needed, len(found.ways))
-        return partial(self, share, f"it has {plural(good, 'step')} on the way to the word"), advice
+        return partial(
+            self, share, f"it has {plural(good, 'step')} on the way to the string"
+        ), advice
 
     def _next_step(self, form: grammar.Form) -> str:
         given, rules = self.written, self.written.grammar.starting_from(form)

@@ -51,9 +51,9 @@ _ARROW = re.compile(r"(?:\s[-─]+[^\s>→]{1,7}?)?[-─=]*[>→⊢⟶]|\n")
 
 def _read_word(node: Node, reading: Reading, _: Opener) -> str:
     if is_blank(node):
-        raise node.fault("assignment", 'the word is missing; the empty word is ""')
+        raise node.fault("assignment", 'the string is missing; the empty string is ""')
     try:
-        return read_word(text_of(node, "a word"), reading.alphabet)
+        return read_word(text_of(node, "a string"), reading.alphabet)
     except GraderError as error:
         raise located(error, node.place) from None
 
@@ -133,7 +133,9 @@ class Run(LanguageProblem):
             raise fault("assignment", 'a run problem needs an automaton as "given"', self.place)
         self.refuse_a_reference()
         if len(self.word) > _LONGEST:
-            raise too_large(f"this word has over {_LONGEST} symbols", place=self.key_places["word"])
+            raise too_large(
+                f"this string has over {_LONGEST} symbols", place=self.key_places["word"]
+            )
 
     def refuse_a_reference(self) -> None:
         if self.stated is not self.given:
@@ -141,7 +143,7 @@ class Run(LanguageProblem):
             raise fault("assignment", text, self.key_places["reference"])
 
     def rules(self) -> list[str]:
-        closing = ["Close each set under empty moves."] if any(self.nfa.empty_targets) else []
+        closing = ["Close each set under ε-transitions."] if any(self.nfa.empty_targets) else []
         return [*closing, "Where no state is left, write {} or stop."]
 
     def stage_name(self, stage: Subset) -> str:
@@ -244,7 +246,7 @@ def _without_start(problem: Run, mine: list[Subset], places: list[Place]) -> Ass
     text = f"{_NO_START}: a run begins with where it is before any symbol is read."
     found.messages.insert(0, pointer("no-start", text, places[0]))
     if found.score.is_full:
-        found.score = shares.partial(problem, problem.shares.one_edit, "it has one slip")
+        found.score = shares.partial(problem, problem.shares.one_edit, "it has one mistake")
         return replace(
             found, heading=_NO_START, exhibit=Exhibit(loose_automaton(problem.nfa), caption="Given")
         )
@@ -272,7 +274,7 @@ def _judged(problem: Run, mine: list[Subset], places: list[Place]) -> Assessment
 def _hints(problem: Run, typed: Subset, at: int) -> list[Message]:
     right = problem.stages
     if problem.nfa.closure(typed) == right[at]:
-        hint = "Follow the empty moves too."
+        hint = "Follow the ε-transitions too."
     elif at:
         source = "" if len(right[at - 1]) == 1 else "each state in "
         source += problem.stage_name(right[at - 1])
@@ -296,7 +298,7 @@ def _credit(problem: Run, mine: list[Subset]) -> Score:
     """The start is on the drawing, so only the entries after it earn anything."""
     right, steps, score = problem.stages, len(problem.word), partial(shares.partial, problem)
     if len(set(mine[1:])) < 2:
-        return score(0, "it follows no moves")
+        return score(0, "it follows no transitions")
     count = len(problem.nfa.names)
     choices = max(count, 2) if problem.is_deterministic else 2 ** min(count, 10)
     found = sum(a == b for a, b in zip(mine[1:], right[1:]))
@@ -305,6 +307,6 @@ def _credit(problem: Run, mine: list[Subset]) -> Score:
     near_runs = 2 * steps * (choices - 1) if len(mine) == len(right) else steps
     is_telling = near_runs / choices ** min(steps, 50) <= _MOST_LUCK
     if is_telling and share < problem.shares.one_edit and _is_one_slip(problem, mine):
-        return score(problem.shares.one_edit, "it has one slip")
+        return score(problem.shares.one_edit, "it has one mistake")
     reason = f"it has {found} of {plural(steps, 'step')} right"
     return score(share, f"{reason}, {'more' if share else 'no more'} than guessing gets")

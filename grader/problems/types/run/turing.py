@@ -65,10 +65,10 @@ class TuringRun(Run):
         self.refuse_a_reference()
         outcome, place = self.written.run(self.word), self.key_places["word"]
         if outcome.ending in (Ending.ENDLESS, Ending.STOPPED) or outcome.at.steps > MOST_STEPS:
-            text = f"the machine does not halt on this word within {MOST_STEPS} steps"
+            text = f"the machine does not halt on this string within {MOST_STEPS} steps"
             raise fault("assignment", text, place)
         if outcome.at.choices:
-            raise fault("assignment", "the machine has more than one run on this word", place)
+            raise fault("assignment", "the machine has more than one run on this string", place)
 
     def checks(self) -> list[Check]:
         return [self.contradictions]  # its language does not matter, and it may well compute
@@ -130,10 +130,10 @@ class TuringRun(Run):
             return message.text.partition(":")[0], [message]
         when = f"after step {at}" if at else "for the start"
         heading = f"The entry {when} is the first that is wrong"
-        hint = "The first entry is the start state, and then the word."
+        hint = "The first entry is the start state, and then the string."
         if at and (number := self.steps[at - 1].move) is not None:
             move = self.written.move_text(self.written.machine.moves[number])
-            hint = f"From {quote(self.texts[at - 1])} it takes the move {quote(move)}."
+            hint = f"From {quote(self.texts[at - 1])} it takes the transition {quote(move)}."
         return heading, [
             pointer("wrong-entry", f"{heading}.", places[at], Level.COUNTEREXAMPLE),
             Message("look-at", hint, level=Level.HINT),
@@ -148,7 +148,7 @@ class TuringRun(Run):
         is_telling = steps >= _FEWEST_STEPS or mine == right[1:] != []
         would_gain = mine == right[1:] or share < self.shares.one_edit
         if is_telling and would_gain and _is_one_slip(self.written.machine, mine, right):
-            return shares.partial(self, self.shares.one_edit, "it has one slip")
+            return shares.partial(self, self.shares.one_edit, "it has one mistake")
         return shares.partial(self, share, f"it has {found} of {plural(steps, 'step')} right")
 
 

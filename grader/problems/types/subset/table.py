@@ -76,7 +76,7 @@ class SetTable:
     def _start_slip(self, start: Subset) -> Slip | None:
         if {self.sets[state] for state in self.answer.nfa.starts} == {start}:
             return None
-        hint = "Start with the given start states and all that their empty moves reach."
+        hint = "Start with the given start states and all that their ε-transitions reach."
         fix = f"The start is {self._name(start)}."
         return Slip("The start state is wrong.", hint, fix, self.answer.start_spot.place)
 
@@ -84,7 +84,7 @@ class SetTable:
         given, nfa, name = self.given, self.answer.nfa, self._name(subset)
         states = self.spellings.get(subset)
         if not states:
-            hint = "Every set that a move leads to needs a row of its own."
+            hint = "Every set that a transition leads to needs a row of its own."
             yield Slip("A row is missing.", hint, f"Add a row for {name}.", None)
             return
         place = self.answer.state_spots[states[0]].place
@@ -97,7 +97,7 @@ class SetTable:
             targets = {self.sets[m.target] for m in moves if not m.symbols or m.symbols.has(symbol)}
             if (targets or {EMPTY}) != {wanted} or any(not move.symbols for move in moves):
                 hint = f"Follow {quote(symbol)} from each state in {name}"
-                hint += ", and then every empty move." if any(given.empty_targets) else "."
+                hint += ", and then every ε-transition." if any(given.empty_targets) else "."
                 fix = f"On {quote(symbol)}, {name} goes to {self._name(wanted)}, and nowhere else."
                 yield Slip(f"The row for {name} is the first that is wrong.", hint, fix, place)
         accepts = not given.accepting.isdisjoint(subset)

@@ -79,7 +79,9 @@ class BuildTransducer(TransducerProblem):
     def rules(self) -> list[str]:
         kind, lines = self.constraints.kind, []
         if kind != "moore":
-            lines.append("A Mealy machine's move a/0 reads a and outputs 0; a/ε outputs nothing.")
+            lines.append(
+                "A Mealy machine's transition a/0 reads a and outputs 0; a/ε outputs nothing."
+            )
         if kind != "mealy":
             text = "A Moore machine outputs on entering a state"
             if self.has_key and self.first_output is not None:
@@ -87,7 +89,7 @@ class BuildTransducer(TransducerProblem):
             else:
                 lines.append(f"{text}. What it outputs before the first symbol does not count.")
         if self.is_complete:
-            lines.append("Every state needs one move on each symbol.")
+            lines.append("Every state needs one transition on each symbol.")
         return lines + self.constraints.sentences()
 
     def shown(self) -> list[Exhibit]:

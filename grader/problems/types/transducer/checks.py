@@ -64,8 +64,8 @@ def doubts(problem: TransducerProblem) -> Iterator[Message]:
         yield Message("no-prompt", text, problem.place)
     yield from (note for note in reference.notes if note.code != IF_WRONG)
     if gap := next(machine.gaps(problem.alphabet.characters()), None):
-        text = f"in the reference of {name}, {quote(machine.names[gap[0]])} has no move on "
-        text += f"{quote(gap[1])}; inputs that need a missing move are not tried"
+        text = f"in the reference of {name}, {quote(machine.names[gap[0]])} has no transition on "
+        text += f"{quote(gap[1])}; inputs that need a missing transition are not tried"
         yield Message("missing-move", text, reference.spot_of_state(gap[0]).place)
     reached = set(machine.reachable())
     lost = [state for state in range(len(machine.names)) if state not in reached]

@@ -34,7 +34,7 @@ def clash_faults(answer: WrittenTransducer) -> list[Message]:
     faults = []
     for first, second in islice(clashes, 3):
         source, read, *_ = machine.moves[first]
-        text = f"It is not deterministic: {quote(machine.names[source])} has two moves on "
+        text = f"It is not deterministic: {quote(machine.names[source])} has two transitions on "
         faults.append(
             remark("nondeterministic", f"{text}{quote(read)}.", answer.spot_of(second).place)
         )
@@ -42,7 +42,7 @@ def clash_faults(answer: WrittenTransducer) -> list[Message]:
 
 
 def missing_move(answer: WrittenTransducer, state: int, read: str, level: Level) -> Message:
-    text = f"The state {quote(answer.machine.names[state])} has no move on {quote(read)}."
+    text = f"The state {quote(answer.machine.names[state])} has no transition on {quote(read)}."
     return pointer("missing-move", text, answer.spot_of_state(state).place, level)
 
 
@@ -117,7 +117,7 @@ def _is_local(change: Change) -> bool:
 
 def _look_at(answer: WrittenTransducer, states: Collection[int]) -> Message:
     names = listing([quote(answer.machine.names[state]) for state in states])
-    what = "output and the moves" if answer.machine.is_moore else "moves"
+    what = "output and the transitions" if answer.machine.is_moore else "transitions"
     state = next(iter(states))
     moves = answer.machine.outgoing[state]
     spot = answer.spot_of(min(moves)) if moves else answer.spot_of_state(state)
@@ -131,11 +131,13 @@ def _in_words(answer: WrittenTransducer, change: Change) -> str:
         return f"{names[each.source]} ─{answer.label(each)}→ {names[each.target]}"
 
     if old and change.copied is not None:
-        return f"put a new state, like {quote(names[change.copied])}, into the move {move(old)}"
+        return (
+            f"put a new state, like {quote(names[change.copied])}, into the transition {move(old)}"
+        )
     if old:
-        return f"change {move(old)} to {move(new)}" if new else f"remove the move {move(old)}"
+        return f"change {move(old)} to {move(new)}" if new else f"remove the transition {move(old)}"
     if new:
-        return f"add the move {move(new)}"
+        return f"add the transition {move(new)}"
     if change.output is None:
         return f"start in {quote(names[change.state])}"
     return f"make {quote(names[change.state])} output {shown_output(change.output)}"

@@ -90,7 +90,7 @@ def _explain(
             break
     found.messages += feedback.where_to_look(answer, wrong, merit.repair)
     if wrong.given is None:
-        found.heading = "has two moves on one symbol" if clashes else "lacks a move"
+        found.heading = "has two transitions on one symbol" if clashes else "lacks a transition"
     elif merit.is_memoryless:
         found.heading = "remembers nothing"
 

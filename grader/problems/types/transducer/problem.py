@@ -86,7 +86,7 @@ class TransducerProblem(Problem):
 
     def validate(self) -> None:
         if self.stated and (clashes := clash_faults(self.stated)):
-            text = "a reference must be deterministic, but another move can apply where this does"
+            text = "a reference must be deterministic, but two transitions can apply here"
             raise GraderError(Message("nondeterministic", text, clashes[0].place))
 
     @property

@@ -39,7 +39,7 @@ class Rules(NamedTuple):
     def kind_faults(self, answer: WrittenTransducer) -> list[Message]:
         if self.kind in ("", answer.kind):
             return []
-        where = "states" if self.kind == "moore" else "moves"
+        where = "states" if self.kind == "moore" else "transitions"
         text = f"This is a {answer.kind_noun}, but the problem asks for {self.wanted}, "
         return [Message("wrong-kind", f"{text}which has its outputs on its {where}.")]
 

@@ -50,7 +50,7 @@ def about_inputs(problem: "BuildTuring") -> list[str]:
         return []
     that = None if problem.inputs.tested else in_english(problem.inputs, lambda _: None)
     which = f"that {that.many}" if that else "of the form that the problem describes"
-    return [f"It is tried only on words {which}."]
+    return [f"It is tried only on strings {which}."]
 
 
 def _turned(problem: "BuildTuring", word: str, output: Symbols | None) -> str:
@@ -68,7 +68,7 @@ def triviality(problem: "BuildTuring") -> Iterator[Message]:
     if len(results) == 1:
         does = "gives one output for" if problem.own_rules.output else "accepts"
         text = f"the reference of {quote(problem.id)} {'rejects' if None in results else does} "
-        text += 'every word that is tried; if that is meant, add "trivial: true"'
+        text += 'every string that is tried; if that is meant, add "trivial: true"'
         yield Message("trivial-reference", text, problem.reference.place)
 
 
@@ -93,13 +93,13 @@ def warnings(problem: "BuildTuring") -> Iterator[Message]:
         return
     if trial.unsettled:
         text = f"the reference of {name} was stopped on {show_word(trial.unsettled[0])}, "
-        yield Message("unsettled", f"{text}so such words are not tried", place)
+        yield Message("unsettled", f"{text}so such strings are not tried", place)
     is_searched = any(each and each.tested for each in (problem.reference, problem.inputs))
     has_few_inputs = bool(problem.inputs and not problem.inputs.tested) and not any(
         len(case.word) >= LONG_ENOUGH for case in trial.cases
     )
     if is_searched and trial.longest_member < LONG_ENOUGH and not has_few_inputs:
-        text = f"the longest word that {name} tries and accepts has "
+        text = f"the longest string that {name} tries and accepts has "
         text += f"{plural(trial.longest_member, 'symbol')}; if there are longer ones, give a "
         text += 'pattern under "also" or "inputs", or raise "steps" under "limits"'
         yield Message("short-reach", text, place)
@@ -127,7 +127,9 @@ def _models(problem: "BuildTuring") -> Iterator[tuple[WrittenTuring, list[Step]]
     yield from ((e.tested.machine, []) for e in languages if e.tested and e.tested.machine)
     for dfa in filter(None, (each.dfa for each in languages)):
         machine = from_dfa(dfa, tested.all_symbols(problem.alphabet, problem.place))
-        text = "It moves right through the word as the minimal DFA would, and decides at the blank."
+        text = (
+            "It moves right through the string as the minimal DFA would, and decides at the blank."
+        )
         spot = problem.reference
         made = WrittenTuring(machine, alphabet=problem.alphabet, limits=problem.limits, spot=spot)
         yield made, [Step("The language is regular", [text])]

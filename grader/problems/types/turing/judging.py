@@ -118,8 +118,8 @@ def _was_given_for_that_tape(problem: "BuildTuring", other: WrittenTuring) -> bo
 
 def _undecided(found: Findings, must_halt: bool) -> tuple[Message, Message]:
     more = len(found.stopped) - 1
-    also = f", and likewise on {plural(more, 'other word')}" if more else ""
-    vague = "no word showed this machine wrong, but it used up its steps on some (limit: steps)"
+    also = f", and likewise on {plural(more, 'other string')}" if more else ""
+    vague = "no string showed this machine wrong, but it used up its steps on some (limit: steps)"
     text = f"It {stopped_on(found.stopped[0])}{also}. "
     text += f"Whether it would {'halt' if must_halt else 'accept'} in the end is not known."
     return (

@@ -138,9 +138,7 @@ class BuildTuring(WithMistakes):
         expect, may_branch = self.expectation(self.reference), not self.own_rules.deterministic
         trial = make_trial(expect, inputs, likely, self.limits.steps, may_branch)
         if not trial.cases:
-            text = (
-                "there is no word to try: none is allowed as input, or the reference halts on none"
-            )
+            text = "no string can be tried: none is allowed, or the reference halts on none"
             raise too_large(text, place=(self.inputs or self.reference).place)
         return trial
 

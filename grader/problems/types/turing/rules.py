@@ -15,7 +15,7 @@ from grader.theory.turing.examiner import Examiner, Task
 
 _OUTPUTS = {
     "tape": "Its output is all that is on {} when it accepts, without the blanks around it.",
-    "from_head": "Its output is the first word on {} from the head on, when it accepts.",
+    "from_head": "Its output is the first string on {} from the head on, when it accepts.",
 }
 
 
@@ -45,11 +45,11 @@ class TuringRules:
         )
         if self.tapes > 1:
             lines.append(f"You may use up to {self.tapes} such tapes, with the input on the first.")
-        lines.append("It rejects where it has no move.")
+        lines.append("It rejects where it has no transition.")
         if not self.halts:
             lines.append("In place of rejecting, it may run for ever.")
         elif not self.output:
-            lines.append("It must halt on every word.")
+            lines.append("It must halt on every string.")
         if self.output:
             lines.append(
                 _OUTPUTS[self.output].format("its last tape" if self.tapes > 1 else "the tape")

@@ -22,7 +22,7 @@ def shown_output(output: Symbols, alphabet: CharSet) -> str:
 
 def why_stuck(answer: WrittenTuring, outcome: Outcome) -> str:
     name, read = answer.machine.names[outcome.at.state], outcome.at.read
-    return f"state {quote(name)} has no move for {quote(shown_cells(read, answer.alphabet))}"
+    return f"state {quote(name)} has no transition for {quote(shown_cells(read, answer.alphabet))}"
 
 
 def why_endless(outcome: Outcome) -> str:
@@ -121,7 +121,7 @@ class Wording:
         is_a_branch = outcome.at.choices and outcome.ending is not Ending.ACCEPTS
         others = " That is one branch, and no other accepts." if is_a_branch else ""
         if outcome.ending is Ending.STOPPED:
-            text = "It always gets to a state from which no moves lead to an accepting state."
+            text = "It always gets to a state from which no transitions lead to an accepting state."
             return Message("hopeless", text, level=Level.HINT)
         if outcome.ending is Ending.STUCK and self.examiner.result(outcome) is None:
             text = f"It rejects because {why_stuck(answer, outcome)}.{others}"
@@ -129,10 +129,10 @@ class Wording:
         window = min(outcome.cycle.period, _STEPS_LOOKED_AT) if outcome.cycle else 1
         last = runs.moves_taken(answer.simulator, *_run(miss), window)[-1:]
         move = "".join(quote(answer.move_text(answer.machine.moves[each])) for each in last)
-        code, text = "last-move", f"Its last move is {move}." if last else "It halts at once."
+        code, text = "last-move", f"Its last transition is {move}." if last else "It halts at once."
         if outcome.ending is Ending.ENDLESS:
             code, text = "never-halts", f"From there on, {why_endless(outcome)}."
-            text += f" The loop has the move {move}." if outcome.cycle else ""
+            text += f" The loop has the transition {move}." if outcome.cycle else ""
             last = last if outcome.cycle else []
         place = answer.spot_of(last[0]).place if last else None
         # A wrong output is seldom the fault of the last move, so its line is not underlined.
@@ -159,7 +159,7 @@ def stopped_on(stopped: Stopped) -> str:
 
 def what_was_tried(trial: Trial, has_inputs: bool) -> str:
     """As in "every word of up to 8 symbols, and on 500 longer ones of up to 40"."""
-    length, noun = trial.every_word_to, "allowed input" if has_inputs else "word"
+    length, noun = trial.every_word_to, "allowed input" if has_inputs else "string"
     others = sum(len(word) > length for word, _ in trial.cases)
     parts = [f"every {noun} of up to {plural(length, 'symbol')}"] if length >= 0 else []
     if others:

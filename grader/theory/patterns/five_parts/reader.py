@@ -145,7 +145,7 @@ class PumpLine:
         width = len(parser.text[start : parser.at].rstrip())
         fitting = {book: counts for book in _BOOKS if (counts := _counts(pieces, book))}
         if not fitting:
-            reason = "a pumped word has five parts here, as in uv^3xy^3z or uv^3wx^3y"
+            reason = "a pumped string has five parts here, as in uv^3xy^3z or uv^3wx^3y"
             parser.fail(reason, start, width)
         book, counts = fitting.popitem()
         self.books.add(book)

@@ -105,7 +105,7 @@ class ConditionReader(WordReader):
             return word_domain(self, lefts)
         sign = self._relation()
         if sign not in ("=", "!="):
-            self.fail("words are compared by = or !=; a length is |w|", self.at - len(sign))
+            self.fail("strings are compared by = or !=; a length is |w|", self.at - len(sign))
         right = self._side()
         return all_of(*(Comparison(sign, left, right) for left in lefts))
 
@@ -114,7 +114,7 @@ class ConditionReader(WordReader):
         start, stops = self.at, "," if self.in_alphabet(";") else ",;"
         word = self.read_word(stops, lambda: self.sees(RELATION) or self.keyword())
         if self.at == start:
-            self.fail("a word is missing here; the empty word is ε")
+            self.fail("a string is missing here; the empty string is ε")
         return word
 
     def _between_numbers(self) -> Condition:

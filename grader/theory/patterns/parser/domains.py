@@ -40,7 +40,7 @@ def number_domain(reader: WordReader, numbers: list[Number]) -> Condition:
 def word_domain(reader: WordReader, words: list[Word]) -> Condition:
     match = reader.skip(_SYMBOLS)
     if not match:
-        reader.fail("a word can only be in a set such as Σ* or {a, b}*")
+        reader.fail("a string can only be in a set such as Σ* or {a, b}*")
     symbols = "".join(match[match.lastindex].split())[::2] if match.lastindex else ""
     for symbol in symbols:
         if not reader.is_symbol(symbol):

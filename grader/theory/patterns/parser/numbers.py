@@ -236,6 +236,6 @@ class NumberReader(Scanner, ABC):
             self._refuse_unknown_factor()
         letter = plain_name(name[0])
         if self.words and letter in self.words:
-            reason = f"{quote(letter)} is a word; its length is |{letter}|"
+            reason = f"{quote(letter)} is a string; its length is |{letter}|"
             self.fail(f"{reason}, and its value in binary is bin({letter})")
         return Unknown(self.variable(name, "number"))

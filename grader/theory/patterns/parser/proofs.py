@@ -74,7 +74,7 @@ def _pumpable(parser: Parser, side: Span) -> Chosen:
     letter = _only_letter(parser, side, Described(word, condition), "p")
     values = progression(condition, letter)
     if not values or values.is_finite or values.step > 1:
-        reason = f"your opponent chooses {letter}, so the word must do for every large {letter}"
+        reason = f"your opponent chooses {letter}, so the string must do for every large {letter}"
         parser.fail(reason, side[0], side[1] - side[0])
     return Chosen(word, letter, plain_name(parser.name))
 

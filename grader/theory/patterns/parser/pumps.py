@@ -94,7 +94,7 @@ def _copies(parser: Parser, parts: str) -> Number:
     first, middle, last = map(Variable, parts)
     counts = [copies_in(each, middle) for each in word.pieces[1:-1]]
     if word.pieces[:1] != (first,) or word.pieces[-1] != last or None in counts:
-        reason = f"a pumped word is {first.name}, then copies of {middle.name}, then {last.name}"
+        reason = f"a pumped string is {first.name}, then copies of {middle.name}, then {last.name}"
         parser.fail(reason, start, parser.at - start)
     numbers = [each for each in counts if each]
     if all(isinstance(each, Constant) for each in numbers):

@@ -142,7 +142,7 @@ class Scanner:
 
     def whole(self, read: Callable[[], T]) -> T:
         if not self.peek():
-            self.fail("nothing is written here; the empty word is ε")
+            self.fail("nothing is written here; the empty string is ε")
         found = read()
         self.insist_on_end()
         return found
@@ -180,7 +180,7 @@ class Scanner:
     def variable(self, match: re.Match[str], kind: str) -> str:
         name = plain_name(match[0])
         if self.kinds.setdefault(name, kind) != kind:
-            self.fail(f"{quote(name)} cannot be both a word and a number")
+            self.fail(f"{quote(name)} cannot be both a string and a number")
         self.uses.append((name, self.at))
         self.at = match.end()
         return name

@@ -140,7 +140,7 @@ class Parser(ConditionReader):
         start = self.at
         word = self.read_word(stops, self._is_at_joiner)
         if self.at == start:
-            self.fail("a word is missing here; the empty word is ε")
+            self.fail("a string is missing here; the empty string is ε")
         domain = word_domain(self, [word]) if self.take("in") else ALWAYS
         is_separated = self.take(*stops)
         if not (self.take(*_JOINERS) or is_separated or self.keyword()):

@@ -76,7 +76,7 @@ class WordReader(NumberReader):
         """Why a word cannot go on with this sign."""
         if sign in "+-/!":
             if self.words and self.text[: self.at].rstrip()[-1:] in self.words:
-                return f"words have no {quote(sign)}; use their lengths, |x|, or values, bin(x)"
+                return f"strings have no {quote(sign)}; use their lengths, |x|, or values, bin(x)"
             example = self.power("(n+1)", "(2+1)")
             return f"{quote(sign)} must be inside an exponent's parentheses, as in " + example
         if sign == "^":
@@ -86,8 +86,8 @@ class WordReader(NumberReader):
         if sign in "∪∩" and self.words is None:
             return 'a pattern is one set; join several with "any_of" or "all_of"'
         if sign in ",∪Σ":
-            return f"{quote(sign)} offers a choice, but one word is wanted here"
-        known = " or a word variable of the set" if self.words else ""
+            return f"{quote(sign)} offers a choice, but one string is wanted here"
+        known = " or a string variable of the set" if self.words else ""
         follows_symbol = self.at > 0 and self.is_symbol(self.text[self.at - 1])
         advice = (
             '; an exponent needs a "^" before it' if follows_symbol and sign in "ijkmnp" else ""

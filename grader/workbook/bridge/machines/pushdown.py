@@ -112,7 +112,7 @@ class PushdownKind(MachineKind[WrittenPushdown]):
         """A problem's "accept_by" overrides that of a drawing, but not that of a tool's file."""
         if not (answer.is_mode_fixed and problem.facts["rules"]["accept_by"]):
             return answer
-        text = "a first and a last state were added, so that it accepts the same words here"
+        text = "a first and a last state were added, so that it accepts the same strings here"
         notes.append(Message("states-added", f"{problem.id}: {text}"))
         return replace(answer, machine=writers.for_a_drawing(answer.machine))
 

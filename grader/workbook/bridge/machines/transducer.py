@@ -111,7 +111,11 @@ def _ending(answer: WrittenTransducer, word: str) -> str:
         return f"outputs {shorten(output, 200) or 'ε'}"
     machine, (state, _, read, _) = answer.machine, answer.steps(word)[-1]
     moves = (machine.moves[number] for number in machine.outgoing[state])
-    has = "several moves" if any(word.startswith(move.read, read) for move in moves) else "no move"
+    has = (
+        "several transitions"
+        if any(word.startswith(move.read, read) for move in moves)
+        else "no transition"
+    )
     return f"stuck: {shorten(machine.names[state])} has {has} on {quote(word[read])}"
 
 

@@ -63,7 +63,7 @@ def _ending(answer: WrittenTuring, outcome: Outcome) -> str:
     return {
         Ending.ACCEPTS: "accepted",
         Ending.REJECTS: "rejected",
-        Ending.STUCK: f"rejected: {state} has no move for {read}",
+        Ending.STUCK: f"rejected: {state} has no transition for {read}",
         Ending.ENDLESS: "never halts",
         Ending.STOPPED: f"stopped after {plural(outcome.at.steps, 'step')}",
     }[outcome.ending]

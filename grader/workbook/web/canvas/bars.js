@@ -47,7 +47,8 @@ const markText = ({ text, isAllowed }, canReject) =>
 /** @param {Editor} editor */
 function hint({ aim, source, state, edge, typing, machine, props, kind }) {
   if (typing?.isSuggested) return "Enter takes this label, or type another. Escape cancels.";
-  if (typing?.moves) return `${kind.moves?.hint} Enter keeps the moves, and Shift+Enter adds one.`;
+  if (typing?.moves)
+    return `${kind.moves?.hint} Enter keeps the transitions, and Shift+Enter adds one.`;
   if (typing) return "Enter keeps it, and Escape cancels.";
   if (aim) return `Choose the state that the arrow ${aim.kind === "from" ? "leaves" : "goes to"}.`;
   const marks = marksOn(state, props.marks);

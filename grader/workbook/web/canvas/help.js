@@ -40,9 +40,9 @@ function rowsFor({ roles, moves, hasOutputs }) {
   ];
   const label = moves && [
     "Label",
-    `${moves.help} Double-click to change it. For another move, press Add a move, or draw the ` +
+    `${moves.help} Double-click to change it. For another transition, press Add a transition, or draw the ` +
       "arrow again.",
-    `Type ${moves.example}; Shift+Enter adds a move`,
+    `Type ${moves.example}; Shift+Enter adds a transition`,
   ];
   return ROWS.filter(([task]) => !absent.includes(task)).map((row) =>
     label && row[0] === "Label" ? label : row,

@@ -15,9 +15,9 @@ const MOST_BESIDE = 6;
 /** @param {Pick<Shown, "words" | "hasMore">} props */
 function Accepted({ words, hasMore }) {
   if (!words) return null;
-  if (words.length === 0) return html`<p>It accepts no word.</p>`;
+  if (words.length === 0) return html`<p>It accepts no string.</p>`;
   const listed = words.map((word, at) => html`${at > 0 && ", "}<${Word} parts=${[word]} />`);
-  return html`<p>It accepts ${listed}${hasMore ? ", …" : " and no other word."}</p>`;
+  return html`<p>It accepts ${listed}${hasMore ? ", …" : " and no other string."}</p>`;
 }
 
 /** @param {{shown: Shown, label: string, children: import("preact").ComponentChildren}} props */

@@ -40,11 +40,11 @@ export function Fooling({ problem: { id }, values, line }) {
   const member = (/** @type {Member} */ { n, text }) =>
     html`u<sub>${n}</sub> = <${Word} parts=${[text]} />${", "}`;
   return html`<${Preview} title="What this means for" controls=${steppers} line=${line}>
-    ${!request && html`<p class="quiet">Give the words to see the first few spelled out.</p>`}
+    ${!request && html`<p class="quiet">Give the strings to see the first few spelled out.</p>`}
     ${
       reply &&
       reply.members.length > 0 &&
-      html`<p>The words are ${reply.members.map(member)}…</p>
+      html`<p>The strings are ${reply.members.map(member)}…</p>
         <${Pair} pair=${reply.pair} suffix=${reply.suffix} />`
     }
     ${reply?.note && html`<p class="warn">${reply.note}</p>`}

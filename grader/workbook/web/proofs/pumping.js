@@ -59,7 +59,7 @@ export function SplitWord({ problem: { id }, values, line, call, Table }) {
   />`;
   const length = reply?.word?.length ?? 0;
   return html`<${Preview} title="What this means for" controls=${stepper} line=${line}>
-    ${!word.trim() && html`<p class="quiet">Choose a word to see it spelled out and split.</p>`}
+    ${!word.trim() && html`<p class="quiet">Choose a string to see it spelled out and split.</p>`}
     ${
       reply?.word &&
       html`<p>

@@ -37,7 +37,7 @@ export function Contents({ problems, inView, show, store, checks, standings }) {
   return html`<nav class="sheet-contents" aria-label="Problems">
     <p class="quiet">
       <span>${kinds.size} of ${problems.length} answered</span>
-      ${faulty > 0 && html` <span class="bad">${faulty} to mend</span>`}
+      ${faulty > 0 && html` <span class="bad">${faulty} to fix</span>`}
     </p>
     <ol ref=${list}>
       ${problems.map(item)}

@@ -45,8 +45,8 @@ export function Words({ examples, words, runs, onWords, follow, showing, followe
       ${isTree ? "Tree" : "Step"}
     </button>`;
   const own = withBlank(words);
-  return html`<section class="sheet-words" aria-label="Test words">
-    <h3>Test words</h3>
+  return html`<section class="sheet-words" aria-label="Test strings">
+    <h3>Test strings</h3>
     <${WithSigns} signs=${["ε"]}>
       <ul onKeyDown=${nextOnEnter}>
         ${examples.map(
@@ -59,8 +59,8 @@ export function Words({ examples, words, runs, onWords, follow, showing, followe
           (word, index) =>
             html`<li>
               <${Box}
-                label=${`Your word ${index + 1}`}
-                placeholder="your word"
+                label=${`Your string ${index + 1}`}
+                placeholder="your string"
                 value=${word}
                 onText=${(/** @type {string} */ typed) => onWords(own.with(index, typed))}
               />

@@ -204,7 +204,7 @@ def test_a_formula_is_told_what_to_write_instead():
 
 def test_a_symbol_in_the_wrong_case_is_named():
     said = notes(read(listed("p, a -> p, x, R", "p, X -> p, R", "p, _ -> q, R")))
-    assert said.endswith('no move writes it; did you mean "x"?')
+    assert said.endswith('no transition writes it; did you mean "x"?')
 
 
 @pytest.mark.parametrize("key", ["halt", "halting_states"])

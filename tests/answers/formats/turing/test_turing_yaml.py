@@ -187,7 +187,7 @@ def test_what_is_not_understood_is_a_located_error(text, line, said):
 
 
 def test_a_wildcard_over_all_of_unicode_is_too_large():
-    with pytest.raises(TooLargeError, match="20,000 moves"):
+    with pytest.raises(TooLargeError, match="20,000 transitions"):
         read(lines("p, Σ -> p, R"), "unicode")
     assert len(read(lines("p, Σ -> p, R"), "ascii").machine.moves) == 128
 
@@ -195,7 +195,7 @@ def test_a_wildcard_over_all_of_unicode_is_too_large():
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        (lines(*[f"p, {'a-z,' * 200}b -> p, R"] * 60), "20,000 moves"),
+        (lines(*[f"p, {'a-z,' * 200}b -> p, R"] * 60), "20,000 transitions"),
         (lines(f"p, {'a' * 11} -> p, {'R' * 11}"), "10 tapes"),
         (lines(f"p, {'a,' * 600}a -> p, R"), "too long"),
     ],

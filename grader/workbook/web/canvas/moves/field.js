@@ -90,7 +90,7 @@ export function MovesField({ editor, typing, style }) {
     return html`${style.parts.map(
         ({ name, after }, part) =>
           html`<input
-              aria-label=${`${name}, move ${row + 1}`}
+              aria-label=${`${name}, transition ${row + 1}`}
               placeholder=${implied[part]}
               value=${parts[part]}
               onFocus=${() => (used.current = firstOf(row) + part)}
@@ -100,7 +100,11 @@ export function MovesField({ editor, typing, style }) {
               ...${AS_TYPED}
             />${after && html`<span aria-hidden="true">${after}</span>`}`,
       )}
-      <button type="button" aria-label=${`Remove move ${row + 1}`} onClick=${() => remove(row)}>
+      <button
+        type="button"
+        aria-label=${`Remove transition ${row + 1}`}
+        onClick=${() => remove(row)}
+      >
         −
       </button>`;
   };
@@ -122,7 +126,7 @@ export function MovesField({ editor, typing, style }) {
       .keys(machine, rules)
       .map((keys) => html`<div class="canvas-row canvas-symbols">${keys.map(button)}</div>`)}
     <div class="canvas-row">
-      <button type="button" class="canvas-add" onClick=${add}>Add a move</button>
+      <button type="button" class="canvas-add" onClick=${add}>Add a transition</button>
       <${DoneOrCancel} editor=${editor} />
     </div>
   <//>`;

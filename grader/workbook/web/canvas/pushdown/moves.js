@@ -23,7 +23,7 @@ export const PUSHDOWN_MOVES = {
   pattern: /^(.+),(.*?)(?:→|->)(.*)$/d,
   line: ([read, pop, push]) => `${read}, ${pop} → ${push}`,
   hint: "A blank box is ε.",
-  help: "Fill in what the move reads, pops and pushes; a blank box is ε.",
+  help: "Fill in what the transition reads, pops and pushes; a blank box is ε.",
   example: "a,X->Y",
 
   completed: (parts, _, rules) =>

@@ -29,7 +29,7 @@ export const MEALY_MOVES = {
   pattern: /^(.+?)\/(.+)$/d,
   line: ([read, output]) => `${read}/${output}`,
   hint: "A blank output is ε.",
-  help: "Fill in what the move reads and what it outputs; a blank output is ε.",
+  help: "Fill in what the transition reads and what it outputs; a blank output is ε.",
   example: "a/0",
 
   completed: ([read, output]) => [

@@ -46,7 +46,7 @@ export const TURING_MOVES = {
     write === read && LIST.test(read) ? `${read} → ${move}` : `${read} → ${write}, ${move}`,
   hint: "An empty Read is the blank, and an empty Write changes nothing.",
   help:
-    "Fill in what the move reads and writes, and L, R or S. An empty Read is the blank, and an " +
+    "Fill in what the transition reads and writes, and L, R or S. An empty Read is the blank, and an " +
     "empty Write changes nothing. With several tapes, each box has a symbol for each.",
   example: "a->X,R",
 
