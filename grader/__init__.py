@@ -1,6 +1,6 @@
-"""An autograder for automata, regular expressions and grammars. See docs/scripting.md."""
+"""An autograder for automata, regexes, grammars and Turing machines. See docs/scripting.md."""
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = [
     "GraderError",
     "assert_equivalent",
