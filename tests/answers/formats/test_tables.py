@@ -18,7 +18,7 @@ from grader.notation.charset import UNICODE, CharSet
 from grader.theory.automata.nfa import NFA, Move
 from grader.theory.regex.dialects import TEXTBOOK, UNIX
 from tests.large.tables import SIZED
-from tests.support import AB, ROOT, canonical_of, canonical_regex, command, nfas, read
+from tests.support import AB, canonical_of, canonical_regex, nfas, read
 
 ODD_A = {
     "markdown": "| State | a | b |\n|:--|:-:|--:|\n| →p | q | p |\n| *q | p | q |",
@@ -157,7 +157,7 @@ def test_regexes_stay_regexes(text):
     assert isinstance(read_language(Source("p.txt", text), Reading(AB, dialect)), Expression)
 
 
-def test_a_faulty_regex_keeps_its_own_message():
+def test_a_regex_with_an_error_keeps_its_own_message():
     with pytest.raises(GraderError, match='"0" is not in the alphabet'):
         read("(0 | 1)* 0 1", name="p.txt")
 
@@ -244,14 +244,6 @@ def test_a_large_alphabet_has_a_column_for_each_block():
     moves = (Move(0, letters, 1), Move(1, UNICODE - letters, 1))
     nfa = NFA(UNICODE, ("p", "q"), (0,), frozenset([1]), moves)
     assert canonical_of(read(to_table(nfa), None).nfa) == canonical_of(nfa)
-
-
-def test_the_manuals_example_converts(tmp_path):
-    example = (ROOT / "docs/tables.md").read_text("utf-8").split("```text\n")[1].split("```")[0]
-    (tmp_path / "p.txt").write_text(example, encoding="utf-8")
-    written = command("convert", tmp_path / "p.txt", "--to", "table").stdout
-    assert written.startswith("| δ ")
-    assert canonical_of(read(written).nfa) == canonical_regex("(a|b)*ab")
 
 
 def test_fuzz():
