@@ -1,6 +1,5 @@
 """A Turing machine is told from other answers, and found among a student's files."""
 
-import re
 import textwrap
 
 import pytest
@@ -26,7 +25,8 @@ from tests.answers.formats.turing.test_turing_tools import (
     accepts,
     jflap,
 )
-from tests.support import ROOT, problem, words
+from tests.doc_examples import saved_file
+from tests.support import problem, words
 from tests.turing import PALINDROMES, TWO_BLOCKS_ON_TWO_TAPES, as_yaml
 
 HEAD = "start: p\naccept: [q]\ntransitions:\n  "
@@ -115,8 +115,7 @@ def test_it_can_stand_in_a_sheet(text):
 
 
 def test_the_guide_shows_one_machine_in_two_ways():
-    page = (ROOT / "docs/turing.md").read_text("utf-8")
-    sheet, table = re.findall(r"(?s)```\w+\n(.*?)```", page)
+    sheet, table = saved_file("turing.md", "answers.yaml"), saved_file("turing.md", "pairs.md")
     answer = read_turing(entry(sheet)[0].value, Reading(CharSet.of("ab")))
     assert moves(answer) == moves(read(table))
     assert [w for w in words(6) if accepts(answer, w)] == ["", "ab", "aabb", "aaabbb"]
