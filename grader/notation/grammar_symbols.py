@@ -11,17 +11,24 @@ from typing import NamedTuple
 from grader.notation.charset import CharSet
 from grader.notation.classes import show_alphabet
 from grader.notation.faults import NotationError
-from grader.notation.quoting import in_quotes, is_chosen, is_wide, unquoted
-from grader.notation.signs import EMPTY_SET_SIGNS, EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS
+from grader.notation.quoting import IN_QUOTES, in_quotes, is_chosen, is_wide, unquoted
+from grader.notation.signs import (
+    EMPTY_SET_SIGNS,
+    EMPTY_WORD_NAMES,
+    EMPTY_WORD_SIGNS,
+    LOWERED_DIGITS,
+    TO_PLAIN_DIGITS,
+)
 from grader.notation.words import means_empty_move
 from grader.phrases import quote
 
-_LOWERED = "₀₁₂₃₄₅₆₇₈₉"
-_RAISE, _LOWER = str.maketrans(_LOWERED, "0123456789"), str.maketrans("0123456789", _LOWERED)
+_LOWER = str.maketrans("0123456789", LOWERED_DIGITS)
 BRACKETED = r"<[^\W\d][\w -]{0,60}>|⟨[^⟨⟩]{1,60}⟩"
 NAME = rf"{BRACKETED}|[^\W\d](?:_\{{\w{{1,20}}\}}|\w){{0,60}}['’′]{{0,4}}"
-_QUOTED = re.compile(r"""'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|‘[^’]*’|“[^”]*”""")
-_CAPITAL = re.compile(rf"[^\W\d](?:_\{{\w+\}}|_[^\W_]|[{_LOWERED}]+|\d+)?(?:['’′]+(?!\S*['’]))?")
+_QUOTED = re.compile(rf"{IN_QUOTES}|‘[^’]*’|“[^”]*”")
+_CAPITAL = re.compile(
+    rf"[^\W\d](?:_\{{\w+\}}|_[^\W_]|[{LOWERED_DIGITS}]+|\d+)?(?:['’′]+(?!\S*['’]))?"
+)
 _RANGE = re.compile(r"\[?(\w) ?(?:-|–|\.\.\.?|…) ?(\w)\]?")
 _DOTS = ("...", "…", "..")
 _NOTHING = (*EMPTY_WORD_NAMES, "null", "nil", "empty", "<empty>", "%empty", "*e*", "_", "#", "^")
@@ -41,7 +48,9 @@ def plain_name(typed: str) -> str:
     """S₁ and S_{1} are S_1, and ⟨expr⟩ is <expr>."""
     if typed[0] in "<⟨":
         return f"<{' '.join(typed[1:-1].split())}>"
-    name = re.sub(f"(?<![{_LOWERED}])(?=[{_LOWERED}])", "_", typed).translate(_RAISE)
+    name = re.sub(f"(?<![{LOWERED_DIGITS}])(?=[{LOWERED_DIGITS}])", "_", typed).translate(
+        TO_PLAIN_DIGITS
+    )
     return re.sub("[’′]", "'", re.sub("[{}]", "", name))
 
 

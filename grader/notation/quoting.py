@@ -1,9 +1,12 @@
-"""Symbols in quotes, as grammars and the labels of pushdown automata have them."""
+"""Symbols in quotes, as grammars and the labels of machines have them."""
 
 import re
 
 from grader.notation.charset import CharSet
 from grader.phrases import escape
+
+IN_QUOTES = r"""(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")"""
+QUOTED = rf"(?<![\w'’]){IN_QUOTES}"  # after a name, a quote is a prime
 
 _ESCAPE = re.compile(r"\\(x[0-9a-f]{2}|u[0-9a-f]{4}|U000[0-9a-f]{5}|U0010[0-9a-f]{4}|[nrt\\'\"])")
 _PLAIN = {"n": "\n", "r": "\r", "t": "\t"}
@@ -31,3 +34,13 @@ def in_quotes(text: str, mark: str = "'") -> str:
     """Only plain ASCII stays as it is, since saving a file may change other characters."""
     kept = (c if c.isascii() and c.isprintable() and c not in "\\'\"" else escape(c) for c in text)
     return mark + "".join(kept) + mark
+
+
+def masked(text: str, quoted: str = QUOTED) -> str:
+    """With letters in place of what stands in quotes, so that no sign there is seen."""
+    return re.sub(quoted, lambda match: "x" * len(match[0]), text)
+
+
+def unmasked(text: str, match: re.Match[str], *groups: int | str) -> list[str]:
+    """These groups of a match in `masked(text)`, as they were typed."""
+    return [text[slice(*match.span(group))] for group in groups]

@@ -13,20 +13,23 @@ from grader.notation.charset import CharSet
 from grader.notation.label_faults import outside_alphabet
 from grader.notation.latex.commands import is_word_command
 from grader.notation.latex.printing import is_dressed, undressed
-from grader.notation.quoting import in_quotes, is_chosen, unquoted
-from grader.notation.signs import ANY_SIGNS, EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS
+from grader.notation.quoting import QUOTED, in_quotes, is_chosen, masked, unmasked, unquoted
+from grader.notation.signs import (
+    ANY_SIGNS,
+    ARROW,
+    EMPTY_WORD_NAMES,
+    EMPTY_WORD_SIGNS,
+    TO_PLAIN_DIGITS,
+)
 from grader.notation.words import means_empty_move
 from grader.phrases import quote
 
-ARROW = r"-{1,2}>|=>|[→⟶⇒↦]"
-_QUOTED = r"""(?<![\w'’])(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")"""
 _WITH_ARROW = re.compile(rf"(.+)[,;/](.*?)(?:{ARROW})(.*)")
 _WITHOUT = re.compile(r"(.+?)[,;/](.*?)[/;,|:](.*)")
 # One of several on a line. No part of it has a space inside.
 _TIGHT = re.compile(rf"[\s,;|]*(\S+? ?, ?[^\s,]+? ?(?:{ARROW}|/) ?[^\s,;|]+)[\s,;|]*(?:or\b)?")
 _LISTED = re.compile(r"(\S+? ?, ?[^\s,;]+ ?[,;] ?[^\s,;|]+)(?:\s*[,;|]?\s+|$)")
-_LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
-_PIECE = re.compile(rf"{_QUOTED}|[^\s,]+")
+_PIECE = re.compile(rf"{QUOTED}|[^\s,]+")
 _INDEXED = re.compile(r"[^\W\d_](?:_\{\w+\}|_\d+|_[^\W_]|[₀-₉]+)'*|[^\W\d_]'+")
 _NUMBERED = re.compile(r"[^\W\d_]\d+")
 _MARKS = "$#⊥⊢⊣@%!<▷◇□•"
@@ -42,11 +45,6 @@ class Label(NamedTuple):
     read: str
     pop: str
     push: str
-
-
-def masked(text: str) -> str:
-    """With letters in place of what stands in quotes, so that no sign there is seen."""
-    return re.sub(_QUOTED, lambda match: "x" * len(match[0]), text)
 
 
 def as_printed(text: str) -> str:
@@ -92,7 +90,7 @@ def _one_move(text: str, alphabet: CharSet | None) -> Label:
             f"{quote(text)} is not the transition of a pushdown automaton, which has three parts: "
         )
         raise fault("wrong-label", reason + EXAMPLE)
-    return Label(*(text[slice(*match.span(part))].strip() for part in (1, 2, 3)))
+    return Label(*(part.strip() for part in unmasked(text, match, 1, 2, 3)))
 
 
 def words_read(text: str, alphabet: CharSet | None) -> list[str]:
@@ -106,7 +104,7 @@ def words_read(text: str, alphabet: CharSet | None) -> list[str]:
 
 
 def _word(text: str, alphabet: CharSet | None) -> str:
-    if re.fullmatch(_QUOTED, text):
+    if re.fullmatch(QUOTED, text):
         word = unquoted(text)
     else:
         # In a pushdown automaton, $ is more likely a mark than the empty move.
@@ -144,7 +142,7 @@ class StackNames:
         return tuple(symbol for word in _PIECE.findall(text) for symbol in self._in_word(word))
 
     def _in_word(self, word: str) -> list[str]:
-        if re.fullmatch(_QUOTED, word):
+        if re.fullmatch(QUOTED, word):
             return [name] if (name := unquoted(word)) else []
         is_symbol = self.alphabet is not None and all(map(self.alphabet.has, word))
         if word.lower() in EMPTY_WORD_NAMES or (word == "e" and self.alphabet and not is_symbol):
@@ -159,7 +157,9 @@ class StackNames:
                 raise fault("wrong-label", f"{reason}; {EXAMPLE}")
             if typed not in EMPTY_WORD_SIGNS + "∈€":
                 symbols.append(
-                    typed if len(typed) < 2 else re.sub("[_{}]", "", typed).translate(_LOWERED)
+                    typed
+                    if len(typed) < 2
+                    else re.sub("[_{}]", "", typed).translate(TO_PLAIN_DIGITS)
                 )
             at += len(typed)
         return symbols

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from grader.errors import GraderError, Message, fault, too_large
 from grader.notation.charset import CharSet
-from grader.notation.stack_labels import ARROW
+from grader.notation.signs import ARROW
 from grader.notation.tape_symbols import MARKS, QUOTED, masked
 from grader.phrases import quote
 

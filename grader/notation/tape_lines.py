@@ -5,8 +5,9 @@ from contextlib import suppress
 
 from grader.errors import GraderError
 from grader.notation.charset import CharSet
-from grader.notation.quoting import in_quotes
-from grader.notation.stack_labels import ARROW, as_printed
+from grader.notation.quoting import in_quotes, unmasked
+from grader.notation.signs import ARROW
+from grader.notation.stack_labels import as_printed
 from grader.notation.tape_labels import (
     PAIR,
     Label,
@@ -53,11 +54,11 @@ def moves_on_line(typed: str, alphabet: CharSet | None) -> list[tuple[str, Label
 def _moves(text: str, alphabet: CharSet | None) -> list[tuple[str, Label, str]]:
     for pattern in _ARROWS:
         if match := pattern.fullmatch(masked(text)):
-            source, label, to = (text[slice(*match.span(g))] for g in ("source", "label", "target"))
+            source, label, to = unmasked(text, match, "source", "label", "target")
             return [(_name(source), each, _name(to)) for each in split_label(label, alphabet)]
     for pattern in _LINES:
         if match := pattern.fullmatch(masked(text)):
-            source, read, rest = (text[slice(*match.span(part))] for part in (1, 2, 3))
+            source, read, rest = unmasked(text, match, 1, 2, 3)
             results = [
                 (to, label_of(read, action, alphabet)) for to, action in _results(rest.strip())
             ]

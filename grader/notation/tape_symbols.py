@@ -3,17 +3,19 @@
 import re
 from collections.abc import Collection, Sequence
 
+from grader.notation import quoting
 from grader.notation.charset import CharSet
-from grader.notation.quoting import in_quotes, is_chosen, unquoted
+from grader.notation.quoting import IN_QUOTES, in_quotes, is_chosen, unquoted
+from grader.notation.signs import TO_PLAIN_DIGITS
 
 BLANK_SIGNS = "_□⊔␣"
 END_MARKS = "⊢▷⊳▹►▶"
 # A quote opens only where a symbol may begin, so that #' is a symbol with a prime.
-QUOTED = r"""(?<![^\s,;/|:(\[{→>!¬])(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")"""
+QUOTED = rf"(?<![^\s,;/|:(\[{{→>!¬]){IN_QUOTES}"
 MARKS = "'′\u0300-\u036f"  # a prime or an accent makes another symbol
 _SURELY_BLANK = (*BLANK_SIGNS, *"☐▢◻⬜␢⎵⌴", "blank", "blk", "space")
 _INDEXED = re.compile(r"[^\W\d_](?:_\{\w+\}|_[^\W_]+|[₀-₉]+)'*")
-_LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉′", "0123456789'", "_{}")
+_PLAIN_NAME = TO_PLAIN_DIGITS | str.maketrans("′", "'", "_{}")
 _PLAIN = tuple("#$@%&+^.⊢⊣▷")
 
 
@@ -28,8 +30,7 @@ def shown_symbol(symbol: str, alphabet: CharSet | None) -> str:
 
 
 def masked(text: str) -> str:
-    """With letters in place of what stands in quotes, so that no sign there is seen."""
-    return re.sub(QUOTED, lambda match: "x" * len(match[0]), text)
+    return quoting.masked(text, QUOTED)
 
 
 def is_quoted(typed: str) -> bool:
@@ -46,7 +47,7 @@ def symbol_named(typed: str) -> str:
         return unquoted(typed)
     if re.fullmatch(r"\\\W|\\_", typed):
         return typed[1]
-    return typed.translate(_LOWERED) if _INDEXED.fullmatch(typed) else typed
+    return typed.translate(_PLAIN_NAME) if _INDEXED.fullmatch(typed) else typed
 
 
 def written_blank(symbols: Collection[str], alphabet: CharSet) -> str:

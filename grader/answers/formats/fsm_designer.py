@@ -10,6 +10,7 @@ from grader.answers.documents.yaml import tree
 from grader.answers.drawing import Arrow, Drawing, Tool
 from grader.answers.formats.format import Format
 from grader.notation.latex.printing import name_in
+from grader.notation.signs import LOWERED_DIGITS
 from grader.phrases import plural, quote
 
 _NO_START = "there is no start state; in FSM Designer, shift-drag from an empty spot to a state"
@@ -59,7 +60,7 @@ def read(source: Source, reading: Reading) -> Drawing:
 
 def _subscripted(typed: str) -> str:
     """The designer draws `q_0` as q₀."""
-    return _SUBSCRIPT.sub(lambda digit: "₀₁₂₃₄₅₆₇₈₉"[int(digit[1])], typed)
+    return _SUBSCRIPT.sub(lambda digit: LOWERED_DIGITS[int(digit[1])], typed)
 
 
 def _state(out: Drawing, link: Record, key: str) -> int:

@@ -10,8 +10,7 @@ from grader.answers.formats.context_free.typed import Typed, is_latex, plain_lin
 from grader.errors import Message, too_large
 from grader.notation.charset import CharSet
 from grader.notation.grammar_symbols import BRACKETED, NAME
-from grader.notation.quoting import is_chosen, is_wide
-from grader.notation.stack_labels import masked
+from grader.notation.quoting import is_chosen, is_wide, masked
 from grader.phrases import quote
 
 # The first of these that a text has is its arrow, so "=" can be a terminal beside "->".

@@ -15,7 +15,9 @@ from grader.answers.documents.yaml.nodes import (
 from grader.answers.drawing import Arrow, Drawing
 from grader.answers.formats.machines.yaml_states import MachineReader, with_hash
 from grader.answers.formats.yaml.state_names import written
-from grader.notation.stack_labels import ARROW, as_printed, masked
+from grader.notation.quoting import masked, unmasked
+from grader.notation.signs import ARROW
+from grader.notation.stack_labels import as_printed
 from grader.phrases import quote
 
 _PARTS = roles(source="from state", read="input symbol on", pop="top", target="to next", push="")
@@ -51,9 +53,9 @@ class MoveReader(MachineReader):
         text = as_printed(typed.strip()) if len(typed) < 1_000 else ""
         plain = masked(text)
         if match := _TUPLES.fullmatch(plain):
-            source, read, pop, results = (text[slice(*match.span(n))] for n in (1, 2, 3, 4))
+            source, read, pop, results = unmasked(text, match, 1, 2, 3, 4)
         elif match := _LINE.fullmatch(plain):
-            source, read, pop, results = (text[slice(*match.span(n))] for n in (2, 3, 4, 5))
+            source, read, pop, results = unmasked(text, match, 2, 3, 4, 5)
             source = source if match[1] else text[: match.end(2)]
             pop = pop.strip().removesuffix(")") if match[1] else pop
         else:

@@ -20,7 +20,7 @@ from grader.answers.formats.machines.yaml_keys import (
     shared_role,
     unwrapped,
 )
-from grader.notation.stack_labels import ARROW
+from grader.notation.signs import ARROW
 from grader.theory.pushdown.machine import Mode
 
 _OWN_WRAPPERS = ("pda", "npda", "dpda", "pushdown", "pushdownautomaton")

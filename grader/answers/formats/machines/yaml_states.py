@@ -24,7 +24,7 @@ from grader.answers.formats.yaml.automaton import read_layout
 from grader.answers.formats.yaml.state_names import inside, split_list, written
 from grader.answers.formats.yaml.symbols import read_alphabet
 from grader.errors import GraderError, Message
-from grader.notation.stack_labels import ARROW
+from grader.notation.signs import ARROW
 from grader.phrases import did_you_mean, quote
 
 _NO_START = 'there is no start state; name it, as in "start: p"'

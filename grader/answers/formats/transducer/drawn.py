@@ -13,8 +13,9 @@ from grader.answers.formats.transducer.stacked_names import is_stacked, split_st
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, Message, TooLargeError, fault, located, too_large
 from grader.notation.charset import NOTHING, CharSet
+from grader.notation.quoting import masked
 from grader.notation.signs import EMPTY_WORD_SIGNS
-from grader.notation.stack_labels import as_printed, masked
+from grader.notation.stack_labels import as_printed
 from grader.notation.tool_labels import jflap_words
 from grader.phrases import quote
 from grader.theory.transducers.machine import Move, Transducer

@@ -12,16 +12,15 @@ from grader.notation.charset import UNICODE, CharSet
 from grader.notation.label_faults import outside_alphabet
 from grader.notation.labels import read_label
 from grader.notation.latex.commands import not_known
-from grader.notation.quoting import is_chosen, unquoted
-from grader.notation.signs import EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS
-from grader.notation.stack_labels import ARROW, masked
+from grader.notation.quoting import IN_QUOTES, is_chosen, masked, unquoted
+from grader.notation.signs import ARROW, EMPTY_WORD_NAMES, EMPTY_WORD_SIGNS
 from grader.phrases import quote
 
 EXAMPLE = '"a/0" reads a and outputs 0'
 LONGEST = 1_000  # of a label or a name
 _MOST_SYMBOLS = 1_000
 _SIGNS = ("[/∕⁄]", ARROW, ":", r"[|∣]", ";")  # the first that a line has is the one that counts
-_QUOTED = re.compile(r"""'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*\"""")
+_QUOTED = re.compile(IN_QUOTES)
 _VARIABLE = re.compile(r"(?i)(?:[a-z]\w{0,9} ?= ?|out(?:put)? ?: ?)(?=\S)")  # as in x=0 / z=1
 _TUPLE = re.compile(r"\(\w(?:, ?\w)+\)")
 _BETWEEN_MOVES = (r" ?[,;|] ?", r" or ", r" ")

@@ -27,7 +27,8 @@ from grader.answers.formats.transducer.yaml_outputs import (
     typed_text,
 )
 from grader.answers.formats.yaml.state_names import split_list, written
-from grader.notation.stack_labels import ARROW, masked
+from grader.notation.quoting import masked, unmasked
+from grader.notation.signs import ARROW
 from grader.phrases import quote
 
 SHAPE = 'a row is written "p: {a/0: q}", or in a Moore machine "p: {a: q}"'
@@ -115,7 +116,7 @@ class MoveReader(MachineReader):
         if re.match(r"[^\s,]+ ?[-─—][^>]", plain):
             patterns = (_DRAWN_LINE, _LINE, _BARE_LINE)
         if match := next(filter(None, (each.fullmatch(plain) for each in patterns)), None):
-            source, label, result = (text[slice(*match.span(n))] for n in (1, 2, 3))
+            source, label, result = unmasked(text, match, 1, 2, 3)
             self._move(source, label, result, node)
             return
         parts = split_list(text.strip("()")) if "," in text else text.split()

@@ -19,7 +19,8 @@ from grader.answers.formats.machines.yaml_states import with_hash
 from grader.answers.formats.transducer import OUTPUT_FUNCTION
 from grader.answers.formats.transducer.drawn import OUTPUT
 from grader.answers.formats.yaml.state_names import split_list
-from grader.notation.stack_labels import ARROW, masked
+from grader.notation.quoting import masked
+from grader.notation.signs import ARROW
 from grader.phrases import quote
 
 _CALL = re.compile(r"\\?\w{1,12} ?\(((?:[^()]|\([^()]*\))+)\)")

@@ -23,7 +23,7 @@ from grader.answers.formats.turing.spelling import Moves, keep_fault, labels_in
 from grader.answers.formats.yaml.state_names import written
 from grader.errors import GraderError
 from grader.notation.quoting import in_quotes
-from grader.notation.stack_labels import ARROW
+from grader.notation.signs import ARROW
 from grader.notation.tape_labels import label_of, shifts_in, unbracketed
 from grader.notation.tape_lines import EDGE, SHAPE, moves_on_line, results_in, unreadable
 from grader.phrases import quote
