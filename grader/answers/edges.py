@@ -4,6 +4,7 @@ import unicodedata
 
 from grader.notation.charset import CharSet
 from grader.notation.classes import range_names, show_symbols
+from grader.notation.words import written_empty_move
 from grader.phrases import escape
 from grader.theory.automata.nfa import NFA
 from grader.theory.automata.shape import merged_moves
@@ -27,7 +28,7 @@ def exact_labels(nfa: NFA) -> list[tuple[int, str, int]]:
     for source, symbols, target in merged_moves(nfa):
         is_most = False
         if symbols is None:
-            label = "eps" if nfa.alphabet.has("ε") else "ε"
+            label = written_empty_move(nfa.alphabet)
         elif symbols.size > 60 and (rest := nfa.alphabet - symbols).size < symbols.size:
             # These are whole labels, so an empty move beside one gets an arrow of its own.
             label, is_most = f"not {exact_symbols(rest)}" if rest else "any", True

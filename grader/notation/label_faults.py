@@ -26,6 +26,11 @@ def outside_alphabet(symbols: Sequence[str], alphabet: CharSet) -> OutsideAlphab
     return error
 
 
+def check_symbols(word: str, alphabet: CharSet | None) -> None:
+    if alphabet and (strangers := [each for each in word if not alphabet.has(each)]):
+        raise outside_alphabet(strangers, alphabet)
+
+
 def not_in_alphabet(symbols: Sequence[str], alphabet: CharSet) -> str:
     verb = "is" if len(symbols) == 1 else "are"
     text = f"{listing([quote(each) for each in symbols])} {verb} not in the alphabet"

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from grader.errors import GraderError, fault
 from grader.notation.charset import CharSet
-from grader.notation.label_faults import outside_alphabet
+from grader.notation.label_faults import check_symbols
 from grader.notation.latex.commands import is_word_command
 from grader.notation.latex.printing import is_dressed, undressed
 from grader.notation.quoting import QUOTED, in_quotes, is_chosen, masked, unmasked, unquoted
@@ -21,7 +21,7 @@ from grader.notation.signs import (
     EMPTY_WORD_SIGNS,
     TO_PLAIN_DIGITS,
 )
-from grader.notation.words import means_empty_move
+from grader.notation.words import means_empty_move, side_by_side, written_empty_move
 from grader.phrases import quote
 
 _WITH_ARROW = re.compile(rf"(.+)[,;/](.*?)(?:{ARROW})(.*)")
@@ -109,8 +109,7 @@ def _word(text: str, alphabet: CharSet | None) -> str:
     else:
         # In a pushdown automaton, $ is more likely a mark than the empty move.
         word = "" if text != "$" and means_empty_move(text, alphabet) else "".join(text.split())
-    if alphabet and (strangers := [each for each in word if not alphabet.has(each)]):
-        raise outside_alphabet(strangers, alphabet)
+    check_symbols(word, alphabet)
     return word
 
 
@@ -190,7 +189,7 @@ class StackNames:
 
 def written_word(word: str, alphabet: CharSet) -> str:
     if not word:
-        return "eps" if alphabet.has("ε") else "ε"
+        return written_empty_move(alphabet)
     is_plain = all(_is_plain(each) or each in "()[]{}*-_?+&^~." for each in word)
     return word if is_plain and word not in (*EMPTY_WORD_NAMES, "()") else in_quotes(word)
 
@@ -215,4 +214,4 @@ def written_stack(stack: Collection[str]) -> str:
 
 def shown_stack(stack: Collection[str]) -> str:
     """For a run, which is never read back."""
-    return ("" if all(len(each) == 1 for each in stack) else " ").join(stack) or "ε"
+    return side_by_side(stack) or "ε"

@@ -7,6 +7,7 @@ from grader.notation import quoting
 from grader.notation.charset import CharSet
 from grader.notation.quoting import IN_QUOTES, in_quotes, is_chosen, unquoted
 from grader.notation.signs import TO_PLAIN_DIGITS
+from grader.notation.words import side_by_side
 
 BLANK_SIGNS = "_□⊔␣"
 END_MARKS = "⊢▷⊳▹►▶"
@@ -63,6 +64,5 @@ def written_symbol(symbol: str, blank: str) -> str:
 
 
 def written_cells(cells: Sequence[str], blank: str) -> str:
-    """One symbol for each tape: run together, unless one is longer."""
-    parts = [written_symbol(each, blank) for each in cells]
-    return ("" if all(len(each) == 1 for each in parts) else " ").join(parts)
+    """One symbol for each tape."""
+    return side_by_side([written_symbol(each, blank) for each in cells])

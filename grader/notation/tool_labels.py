@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from grader.errors import GraderError, fault
 from grader.notation.charset import NOTHING, UNICODE, CharSet
-from grader.notation.label_faults import outside_alphabet
+from grader.notation.label_faults import check_symbols, outside_alphabet
 from grader.notation.labels import Choices, read_label
 from grader.notation.signs import EMPTY_WORD_SIGNS
 from grader.notation.words import means_empty, means_empty_move
@@ -37,8 +37,7 @@ def jflap_range(label: str, alphabet: CharSet | None) -> CharSet | None:
 def jflap_words(label: str, alphabet: CharSet | None) -> tuple[tuple[str, ...], str]:
     """The words that a label offers, and a note where the student may have meant otherwise."""
     words = tuple(_as_meant(label, alphabet))
-    if alphabet and (strangers := [c for word in words for c in word if not alphabet.has(c)]):
-        raise outside_alphabet(strangers, alphabet)
+    check_symbols("".join(words), alphabet)
     if words != (label,):
         meant = " or ".join(quote(word) if word else "an ε-transition" for word in words[:8])
         note = f"the label {quote(label)} was read as {meant}; JFLAP itself would take it literally"

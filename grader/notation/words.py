@@ -1,5 +1,7 @@
 """Words as people type them, and the ways to write the empty word and the empty move."""
 
+from collections.abc import Collection
+
 from grader.errors import fault
 from grader.notation.charset import CharSet
 from grader.notation.classes import show_alphabet
@@ -47,3 +49,12 @@ def read_word(text: str, alphabet: CharSet | None) -> str:
             reason = f"{quote(symbol)} is not in the alphabet {show_alphabet(alphabet)}"
             raise fault("unknown-symbol", f"{quote(text)} is not a string here: {reason}")
     return text
+
+
+def written_empty_move(alphabet: CharSet) -> str:
+    return "eps" if alphabet.has("ε") else "ε"
+
+
+def side_by_side(symbols: Collection[str]) -> str:
+    """Run together, unless a symbol has a longer name."""
+    return ("" if all(len(each) == 1 for each in symbols) else " ").join(symbols)

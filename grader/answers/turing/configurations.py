@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from grader.notation.charset import CharSet
 from grader.notation.tape_symbols import shown_symbol
+from grader.notation.words import side_by_side
 from grader.theory.turing.progress import Configuration, Strip
 from grader.theory.turing.runs import Step
 
@@ -11,9 +12,7 @@ _CELLS_EACH_WAY = 45
 
 
 def shown_cells(cells: Sequence[str], alphabet: CharSet) -> str:
-    """Run together, unless a symbol has a longer name."""
-    symbols = [shown_symbol(each, alphabet) for each in cells]
-    return ("" if all(len(each) == 1 for each in symbols) else " ").join(symbols)
+    return side_by_side([shown_symbol(each, alphabet) for each in cells])
 
 
 def _shown_strip(strip: Strip, state: str, alphabet: CharSet) -> str:

@@ -28,6 +28,7 @@ from grader.errors import GraderError, Message
 from grader.notation.charset import CharSet
 from grader.notation.classes import write_class
 from grader.notation.labels import read_label
+from grader.notation.words import written_empty_move
 from grader.phrases import quote
 from grader.theory.automata.nfa import NFA, Move
 
@@ -128,7 +129,7 @@ def _label(choices: list[CharSet | None], alphabet: CharSet) -> str:
         is_space = parts == [" "] and not alphabet.has("␣")
         parts = ["␣" if is_space else f"[{body}]"]
     if None in choices:
-        parts.append("eps" if alphabet.has("ε") else "ε")
+        parts.append(written_empty_move(alphabet))
     if len(parts) > 1 and parts[0][0] + parts[-1][-1] in ("{}", "[]"):
         parts.reverse()  # or they would be brackets around the others
     return ",".join(parts)

@@ -11,7 +11,7 @@ from grader.answers.formats.context_free.pda_yaml import Outlined
 from grader.answers.formats.machines.yaml_states import with_hash
 from grader.errors import GraderError, Message, located, too_large
 from grader.notation.charset import CharSet
-from grader.notation.label_faults import outside_alphabet
+from grader.notation.label_faults import check_symbols
 from grader.notation.signs import EMPTY_WORD_SIGNS
 from grader.notation.stack_labels import Label, StackNames, as_printed, split_label, words_read
 from grader.notation.tool_labels import automatarium_choices
@@ -108,8 +108,7 @@ def move_parts(label: Label, drawing: Drawing, names: StackNames) -> tuple[list[
     if drawing.tool is not Tool.JFLAP:
         return words_read(label.read, alphabet), names.symbols(label.pop), names.symbols(label.push)
     read, pop, push = (_in_jflap(text, alphabet) for text in label)
-    if alphabet and (strangers := [each for each in read if not alphabet.has(each)]):
-        raise outside_alphabet(strangers, alphabet)
+    check_symbols(read, alphabet)
     return [read], tuple(pop), tuple(push)
 
 

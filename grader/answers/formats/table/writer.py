@@ -9,6 +9,7 @@ from grader.answers.formats.table.marks import is_nothing, split_marks
 from grader.errors import fault
 from grader.notation.charset import CharSet
 from grader.notation.classes import range_names
+from grader.notation.words import written_empty_move
 from grader.phrases import escape
 from grader.theory.automata.nfa import NFA
 
@@ -71,7 +72,7 @@ def _reads(symbols: CharSet | None, column: CharSet | None) -> bool:
 
 def _heading(column: CharSet | None, alphabet: CharSet) -> str:
     if column is None:
-        return "eps" if alphabet.has("ε") else "ε"
+        return written_empty_move(alphabet)
     if column.size == 1 and re.fullmatch(r"[A-Za-z0-9+=().-]", column.first):
         return column.first
     ranges = (name[::2] for name in range_names(column, 4))

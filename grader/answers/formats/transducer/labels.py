@@ -9,7 +9,7 @@ from collections.abc import Iterable
 
 from grader.errors import GraderError, fault, too_large
 from grader.notation.charset import UNICODE, CharSet
-from grader.notation.label_faults import outside_alphabet
+from grader.notation.label_faults import check_symbols
 from grader.notation.labels import read_label
 from grader.notation.latex.commands import not_known
 from grader.notation.quoting import IN_QUOTES, is_chosen, masked, unquoted
@@ -138,8 +138,7 @@ def _words(text: str, alphabet: CharSet | None) -> list[str]:
         is_spelled = all(map(alphabet.has, word)) if alphabet else word.isalnum()
         if not word or not (is_spelled or is_quoted) or (word in EMPTY_WORD_SIGNS and not alphabet):
             return []
-        if alphabet and not is_spelled:
-            raise outside_alphabet([each for each in word if not alphabet.has(each)], alphabet)
+        check_symbols(word, alphabet)
         words.append(word)
     return words
 
