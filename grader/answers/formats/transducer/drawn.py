@@ -8,10 +8,10 @@ from typing import TypeVar
 from grader.answers.answer import IF_WRONG, Spot
 from grader.answers.drawing import Arrow, Drawing, Tool
 from grader.answers.formats.machines.kinds import wrong_kind
-from grader.answers.formats.transducer import labels
 from grader.answers.formats.transducer.stacked_names import is_stacked, split_stacked
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, Message, TooLargeError, fault, located, too_large
+from grader.notation import output_labels as labels
 from grader.notation.charset import NOTHING, CharSet
 from grader.notation.quoting import masked
 from grader.notation.signs import EMPTY_WORD_SIGNS

@@ -4,10 +4,10 @@ import re
 
 from grader.answers.answer import Spot
 from grader.answers.drawing import Drawing, Tool
-from grader.answers.formats.transducer.labels import LONGEST
 from grader.notation.latex.commands import not_known
 from grader.notation.latex.printing import printed
 from grader.notation.latex.scanning import Piece
+from grader.notation.output_labels import LONGEST
 
 _PART = r"(\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\w)"
 _FRACTION = re.compile(

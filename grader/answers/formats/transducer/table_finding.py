@@ -19,7 +19,6 @@ from grader.answers.formats.table.cells import (
 from grader.answers.formats.table.finding import has_tabular
 from grader.answers.formats.table.grid import LATEX, Row, filled
 from grader.answers.formats.table.marks import is_nothing, split_marks
-from grader.answers.formats.transducer.labels import split_name, split_result
 from grader.answers.formats.transducer.table_header import (
     Column,
     Header,
@@ -28,6 +27,7 @@ from grader.answers.formats.transducer.table_header import (
     with_output_above,
 )
 from grader.errors import too_large
+from grader.notation.output_labels import split_name, split_result
 
 _LINES_SEARCHED, _ROWS_SAMPLED, _LONGEST_LINE = 60, 20, 4_000
 

@@ -10,11 +10,11 @@ from grader.answers.formats.table.grid import LATEX, WORD, Row
 from grader.answers.formats.table.marks import ACCEPT, START, is_nothing, split_marks
 from grader.answers.formats.table.statements import Statement, statements
 from grader.answers.formats.transducer.drawn import OUTPUT
-from grader.answers.formats.transducer.labels import MooreNames, split_name, split_result
 from grader.answers.formats.transducer.table_finding import StateTable, find_table
 from grader.answers.formats.transducer.table_header import Column, Holds
 from grader.errors import GraderError, Message, fault
 from grader.notation.latex.commands import not_known
+from grader.notation.output_labels import MooreNames, split_name, split_result
 from grader.phrases import plural, quote
 
 EXAMPLE = """\

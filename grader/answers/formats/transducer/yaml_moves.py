@@ -19,7 +19,6 @@ from grader.answers.documents.yaml.nodes import (
 from grader.answers.drawing import Arrow
 from grader.answers.formats.machines.yaml_states import MachineReader
 from grader.answers.formats.transducer.drawn import OUTPUT
-from grader.answers.formats.transducer.labels import MooreNames, has_output, split_result
 from grader.answers.formats.transducer.yaml_outputs import (
     Output,
     is_output_line,
@@ -27,6 +26,7 @@ from grader.answers.formats.transducer.yaml_outputs import (
     typed_text,
 )
 from grader.answers.formats.yaml.state_names import split_list, written
+from grader.notation.output_labels import MooreNames, has_output, split_result
 from grader.notation.quoting import masked, unmasked
 from grader.notation.signs import ARROW
 from grader.phrases import quote

@@ -10,9 +10,9 @@ from contextlib import suppress
 from grader.answers.answer import Reading
 from grader.answers.documents.yaml.nodes import Node, Table, key_text, members
 from grader.answers.drawing import Drawing
-from grader.answers.formats.transducer.labels import MooreNames, split_name, split_result
 from grader.answers.formats.transducer.yaml_moves import MoveReader
 from grader.errors import GraderError
+from grader.notation.output_labels import MooreNames, split_name, split_result
 from grader.phrases import quote
 
 

@@ -11,13 +11,13 @@ from grader.answers.formats.format import Format
 from grader.answers.formats.readers import Entry
 from grader.answers.formats.transducer import writers
 from grader.answers.formats.transducer.entries import read_transducer
-from grader.answers.formats.transducer.labels import read_inputs, read_output, split_label
 from grader.answers.formats.yaml.writer import flow
 from grader.answers.plain_data import Document
 from grader.answers.transducer.spelling import written_output
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, Message
 from grader.notation.charset import CharSet
+from grader.notation.output_labels import read_inputs, read_output, split_label
 from grader.notation.stack_labels import as_printed
 from grader.phrases import quote, shorten
 from grader.problems.posed import Posed
