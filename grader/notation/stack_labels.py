@@ -57,6 +57,10 @@ def as_printed(text: str) -> str:
     return shown.text
 
 
+def lines_as_printed(label: str) -> str:
+    return "\n".join(map(as_printed, label.split("\n")))
+
+
 def split_label(label: str, alphabet: CharSet | None) -> list[Label]:
     """Several moves may share an arrow, on lines of their own or on one."""
     lines = [line.strip() for line in label.split("\n") if line.strip()]

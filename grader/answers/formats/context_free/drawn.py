@@ -8,6 +8,7 @@ from grader.answers.context_free.pushdown import WrittenPushdown
 from grader.answers.documents.yaml.nodes import Node, Table, is_blank, key_text, members
 from grader.answers.drawing import Arrow, Drawing, Tool
 from grader.answers.formats.context_free.pda_yaml import Outlined
+from grader.answers.formats.machines.labels import printed_label
 from grader.answers.formats.machines.yaml_states import with_hash
 from grader.errors import GraderError, Message, located, too_large
 from grader.notation.charset import CharSet
@@ -88,9 +89,7 @@ def labels_of(arrow: Arrow, drawing: Drawing) -> list[Label]:
     if arrow.boxes or drawing.tool in (Tool.JFLAP, Tool.AUTOMATARIUM):
         return [Label(arrow.label, arrow.boxes.get("pop", ""), arrow.boxes.get("push", ""))]
     try:
-        is_printed = drawing.tool is Tool.LATEX and "\\" not in arrow.label
-        lines = [line if is_printed else as_printed(line) for line in arrow.label.split("\n")]
-        return split_label("\n".join(lines), drawing.alphabet)
+        return split_label(printed_label(arrow.label, drawing), drawing.alphabet)
     except GraderError as error:
         drawing.bad_label(error, arrow.spot)
         return []

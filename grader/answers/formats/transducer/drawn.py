@@ -8,9 +8,10 @@ from typing import TypeVar
 from grader.answers.answer import IF_WRONG, Spot
 from grader.answers.drawing import Arrow, Drawing, Tool
 from grader.answers.formats.machines.kinds import wrong_kind
+from grader.answers.formats.machines.labels import keep_bad_label, printed_label
 from grader.answers.formats.transducer.stacked_names import is_stacked, split_stacked
 from grader.answers.transducer.written import WrittenTransducer
-from grader.errors import GraderError, Message, TooLargeError, fault, located, too_large
+from grader.errors import GraderError, Message, fault, too_large
 from grader.notation import output_labels as labels
 from grader.notation.charset import NOTHING, CharSet
 from grader.notation.quoting import masked
@@ -143,15 +144,12 @@ class _Reader:
         """A fault is kept in the drawing, so that all of them are reported."""
         try:
             return reader(text)
-        except TooLargeError as error:
-            raise located(error, spot.place) from None
         except GraderError as error:
-            self.out.bad_label(error, spot)
+            keep_bad_label(error, spot, self.out)
             return None
 
     def _printed(self, text: str) -> str:
-        is_printed = self.is_jflap or (self.out.tool is Tool.LATEX and "\\" not in text)
-        return text if is_printed else "\n".join(map(as_printed, text.split("\n")))
+        return text if self.is_jflap else printed_label(text, self.out)
 
     def _moves(self, is_moore: bool) -> dict[Move, Spot]:
         typed = [

@@ -20,8 +20,7 @@ def read_drawing(drawing: Drawing) -> Draft:
     moves = Moves()
     for source, text, target, spot, _ in drawing.arrows:
         if not known.get(text):
-            is_printed = drawing.tool is Tool.LATEX and "\\" not in text
-            known[text] = labels_in(text, spot, drawing, is_printed)
+            known[text] = labels_in(text, spot, drawing)
         moves.add(source, known[text], target, spot)
     return Draft(drawing, rules_of(moves, drawing))
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from grader.answers.answer import IF_WRONG, Spot
 from grader.answers.drawing import Drawing
+from grader.answers.formats.machines.labels import keep_bad_label, printed_label
 from grader.answers.formats.turing.draft import (
     MOST_MOVES,
     OTHERWISE,
@@ -14,10 +15,9 @@ from grader.answers.formats.turing.draft import (
     Scope,
     too_many_moves,
 )
-from grader.errors import GraderError, TooLargeError, fault, located
+from grader.errors import GraderError, fault
 from grader.notation.quoting import is_chosen
 from grader.notation.signs import ANY_SIGNS, EMPTY_WORD_NAMES
-from grader.notation.stack_labels import as_printed
 from grader.notation.tape_labels import EXAMPLE, ByTape, Doubtful, Label, NoMoveError, split_label
 from grader.notation.tape_symbols import MARKS, is_blank_sign, is_quoted, symbol_named
 from grader.phrases import listing, quote
@@ -50,23 +50,20 @@ class Moves(list[Labelled]):
             raise too_many_moves(spot)
 
 
-def labels_in(text: str, spot: Spot, out: Drawing, is_printed: bool = False) -> list[Label]:
+def labels_in(text: str, spot: Spot, out: Drawing) -> list[Label]:
     """A fault is kept in `out`, so that all of them are reported."""
     try:
-        lines = [line if is_printed else as_printed(line) for line in text.split("\n")]
-        return split_label("\n".join(lines), out.alphabet)
+        return split_label(printed_label(text, out), out.alphabet)
     except GraderError as error:
         keep_fault(error, spot, out)
         return []
 
 
 def keep_fault(error: GraderError, spot: Spot, out: Drawing) -> None:
-    if isinstance(error, TooLargeError):
-        raise located(error, spot.place)
     if isinstance(error, NoMoveError):
         out.fault(error.messages[0].code, error.messages[0].text, spot, error.advice)
     else:
-        out.bad_label(error, spot)
+        keep_bad_label(error, spot, out)
 
 
 def rules_of(moves: Sequence[Labelled], out: Drawing, blank: str | None = None) -> list[Rule]:

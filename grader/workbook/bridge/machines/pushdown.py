@@ -21,7 +21,7 @@ from grader.notation.charset import CharSet
 from grader.notation.stack_labels import (
     Label,
     StackNames,
-    as_printed,
+    lines_as_printed,
     split_label,
     words_read,
     written_stack,
@@ -61,7 +61,7 @@ class PushdownSketch(Sketch):
 
 
 def _moves(label: str, alphabet: CharSet) -> list[Label]:
-    return split_label("\n".join(map(as_printed, label.split("\n"))), alphabet)
+    return split_label(lines_as_printed(label), alphabet)
 
 
 class PushdownKind(MachineKind[WrittenPushdown]):

@@ -16,7 +16,7 @@ from grader.answers.turing.conventions import TAPES, on_tape
 from grader.answers.turing.written import WrittenTuring
 from grader.errors import Message, fault
 from grader.notation.charset import CharSet
-from grader.notation.stack_labels import as_printed
+from grader.notation.stack_labels import lines_as_printed
 from grader.notation.tape_labels import split_label
 from grader.notation.tape_symbols import written_blank
 from grader.problems.posed import Posed
@@ -37,10 +37,9 @@ class TuringSketch(Sketch):
 
     def read_label(self, label: str) -> Iterable[CharSet | None]:
         """Only the outline is wanted, in which every arrow can be taken."""
-        lines = label.split("\n")
-        if any(line.endswith(" ?") for line in lines):
+        if any(line.endswith(" ?") for line in label.split("\n")):
             raise fault("wrong-label", "Say where the head goes: L, R or S.")
-        split_label("\n".join(map(as_printed, lines)), self.alphabet)
+        split_label(lines_as_printed(label), self.alphabet)
         return [self.alphabet]
 
     def more_of(self, state: str) -> Document:
