@@ -144,6 +144,11 @@ def members(node: Node) -> list[Node] | None:
     return None
 
 
+def is_empty(node: Node) -> bool:
+    """Nothing was written, or only brackets."""
+    return is_blank(node) or members(node) == []
+
+
 def is_map(node: object) -> TypeGuard[Table]:
     """A map with values, as opposed to a set in braces."""
     if not isinstance(node, Table) or not node.items:

@@ -18,7 +18,7 @@ from grader.answers.formats.context_free.lines import Found, RuleText, find_rule
 from grader.answers.formats.context_free.rules import grammar_of
 from grader.answers.formats.context_free.typed import Typed, from_node, plain_lines, standing_at
 from grader.answers.formats.machines.yaml_keys import known_values
-from grader.answers.formats.yaml.symbols import read_alphabet
+from grader.answers.formats.yaml.symbols import with_own_alphabet
 from grader.errors import fault
 from grader.phrases import quote
 
@@ -49,8 +49,7 @@ def read_yaml(node: Node, reading: Reading) -> WrittenGrammar:
         if is_map(body) and "grammar" in map(_role, body.key_texts()):
             values |= known_values(body, _role, ("grammar", "start"), _WHERE_RULES_GO)
             body = values["grammar"]
-    if reading.alphabet is None and "alphabet" in values:
-        reading = reading._replace(alphabet=read_alphabet(values["alphabet"]))
+    reading = with_own_alphabet(reading, values)
     found = _rules_in(body, reading)
     if "start" in values and not is_blank(values["start"]):
         found.start = from_node(values["start"], None)

@@ -8,6 +8,7 @@ from grader.answers.documents.yaml.nodes import (
     Node,
     Text,
     is_blank,
+    is_empty,
     is_map,
     key_text,
     members,
@@ -110,7 +111,7 @@ class MoveReader(MachineReader):
                 self.out.arrows += arrows
         elif "," in name:
             self.line(f"{name} -> {_results_text(value)}", key)
-        elif is_blank(value) or members(value) == []:
+        elif is_empty(value):
             self.state(name, key)
         else:
             raise value.fault("wrong-shape", f'{SHAPE}; a row is p: {{"a, X → Y": q}}')

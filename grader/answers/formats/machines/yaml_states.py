@@ -22,7 +22,7 @@ from grader.answers.documents.yaml.nodes import (
 from grader.answers.drawing import Drawing, Tool
 from grader.answers.formats.yaml.automaton import read_layout
 from grader.answers.formats.yaml.state_names import inside, split_list, written
-from grader.answers.formats.yaml.symbols import read_alphabet
+from grader.answers.formats.yaml.symbols import with_own_alphabet
 from grader.errors import GraderError, Message
 from grader.notation.signs import ARROW
 from grader.phrases import did_you_mean, quote
@@ -49,8 +49,7 @@ class MachineReader(ABC):
     parts_named: str  # "from, read and to"
 
     def __init__(self, table: Table, values: Mapping[str, Node], reading: Reading) -> None:
-        if reading.alphabet is None and "alphabet" in values:
-            reading = reading._replace(alphabet=read_alphabet(values["alphabet"]))
+        reading = with_own_alphabet(reading, values)
         self.table, self.values = table, values
         self.out = Drawing(reading, table, Tool.FREE_TEXT, _NO_START)
         self.listed: list[str] | None = None
@@ -119,13 +118,14 @@ class MachineReader(ABC):
                 self.line(with_hash(item), item)
             elif (parts := members(item)) is not None:
                 self.list_of(parts, item)
-            elif isinstance(item, Table) and {"source", "target"} <= {
-                self.parts.get(fold(k)) for k in item.key_texts()
-            }:
+            elif isinstance(item, Table) and self._names_both_ends(item):
                 self.keyed(self.parts_in(item), item)
             elif isinstance(item, Table):
                 for key, value in item.pairs():
                     self.row(key, value)
+
+    def _names_both_ends(self, table: Table) -> bool:
+        return {"source", "target"} <= {self.parts.get(fold(key)) for key in table.key_texts()}
 
     def _lines(self, node: Text) -> None:
         first = node.line + (node.style in ("|", ">"))
@@ -134,6 +134,13 @@ class MachineReader(ABC):
                 spot = piece(node, line)
                 spot.row = spot.end_row = node.row + first - node.line + row
                 self.line(line.strip().removeprefix("- "), spot)
+
+    def read_in(self, values: Mapping[str, Node], node: Node) -> Node:
+        """What a move that is a map reads, in a kind of machine that must say."""
+        if "read" not in values:
+            text = f'this transition lacks "read"; it has {self.parts_named}'
+            raise node.fault("missing-key", text)
+        return values["read"]
 
     def parts_in(self, table: Table) -> dict[str, Node]:
         faults: list[Message] = []

@@ -18,7 +18,7 @@ from grader.answers.formats.transducer import drawn, tables, yaml_machine
 from grader.answers.formats.transducer.drawn import WANTED
 from grader.answers.formats.transducer.table_finding import find_table
 from grader.answers.formats.yaml.embedded_table import lines_of, with_marks
-from grader.answers.formats.yaml.symbols import read_alphabet
+from grader.answers.formats.yaml.symbols import with_own_alphabet
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, fault
 
@@ -114,8 +114,7 @@ def _table(entry: Entry, reading: Reading, is_asked_for: bool) -> Drawing | None
         source, rows = entry, range(len(entry.lines))
     else:
         return None
-    if reading.alphabet is None and "alphabet" in values:
-        reading = reading._replace(alphabet=read_alphabet(values["alphabet"]))
+    reading = with_own_alphabet(reading, values)
     if "start" in values and not is_blank(values["start"]):
         source = with_marks(source, rows, {"start": values["start"]})
         rows = range(len(source.lines))

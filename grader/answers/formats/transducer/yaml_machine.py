@@ -4,7 +4,14 @@ import re
 
 from grader.answers.answer import Reading
 from grader.answers.documents.keys import fold, roles
-from grader.answers.documents.yaml.nodes import Node, Table, is_blank, is_map, key_text, members
+from grader.answers.documents.yaml.nodes import (
+    Node,
+    Table,
+    is_empty,
+    is_map,
+    key_text,
+    members,
+)
 from grader.answers.drawing import Drawing, Machine
 from grader.answers.formats.machines import yaml_keys
 from grader.answers.formats.transducer import WRAPPERS, has_output_lines
@@ -49,7 +56,7 @@ def looks_like_transducer(node: Node) -> bool:
     if any(fold(key).startswith("output") and role(key) for key in table.key_texts()):
         return True
     accept = values.get("accept")
-    if accept is not None and not is_blank(accept) and members(accept) != []:
+    if accept is not None and not is_empty(accept):
         return False
     if has_output_lines(table):
         return True

@@ -11,6 +11,7 @@ from grader.answers.documents.yaml.nodes import (
     Text,
     is_bare,
     is_blank,
+    is_empty,
     is_map,
     key_text,
     members,
@@ -138,13 +139,9 @@ class MoveReader(MachineReader):
             self.line(", ".join(texts), node)
 
     def keyed(self, values: dict[str, Node], node: Node) -> None:
-        if "read" not in values:
-            raise node.fault(
-                "missing-key", f'this transition lacks "read"; it has {self.parts_named}'
-            )
+        reads = self.read_in(values, node)
         source, target = (written(values[key]) for key in ("source", "target"))
-        reads = members(values["read"]) or [values["read"]]
-        for read in reads:
+        for read in members(reads) or [reads]:
             self._arrow(source, typed_text(read), target, _output_in(values), node)
 
     def row(self, key: Node, value: Node) -> None:
@@ -154,7 +151,7 @@ class MoveReader(MachineReader):
             self._begin_row(self.state(name, key), key)
             for label, result in self._entries(value):
                 self._entry(name, label, result)
-        elif is_blank(value) or members(value) == []:
+        elif is_empty(value):
             self._begin_row(self.state(name, key), key)
         elif ends := _TO.fullmatch(name):  # p -> q: a/0
             for each in members(value) or [value]:

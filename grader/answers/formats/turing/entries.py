@@ -36,7 +36,7 @@ from grader.answers.formats.turing.yaml_keys import (
 )
 from grader.answers.formats.turing.yaml_machine import read_yaml
 from grader.answers.formats.yaml.embedded_table import lines_of
-from grader.answers.formats.yaml.symbols import read_alphabet
+from grader.answers.formats.yaml.symbols import with_own_alphabet
 from grader.answers.turing.written import WrittenTuring
 from grader.errors import GraderError, fault
 from grader.notation.quoting import is_chosen
@@ -189,8 +189,7 @@ def _from_yaml(node: Node, reading: Reading) -> Draft:
         return ucdavis.read_yaml(node, reading)
     _refuse_other_keys(node)
     values = machine_values(node, role, USUAL_KEYS, SHAPE)
-    if reading.alphabet is None and "alphabet" in values:
-        reading = reading._replace(alphabet=read_alphabet(values["alphabet"]))
+    reading = with_own_alphabet(reading, values)
     return _table_in(values["transitions"], values, reading) or read_yaml(node, values, reading)
 
 

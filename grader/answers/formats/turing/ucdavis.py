@@ -11,7 +11,15 @@ from grader.answers.answer import Reading, Spot
 from grader.answers.documents.keys import fold
 from grader.answers.documents.source import Source
 from grader.answers.documents.spans import Span, without_comments
-from grader.answers.documents.yaml.nodes import Node, Table, is_blank, is_map, key_text, members
+from grader.answers.documents.yaml.nodes import (
+    Node,
+    Table,
+    is_blank,
+    is_empty,
+    is_map,
+    key_text,
+    members,
+)
 from grader.answers.drawing import Drawing, Tool
 from grader.answers.formats.machines.yaml_keys import machine_values
 from grader.answers.formats.turing.draft import OTHERWISE, Cell, Draft, Rule, count_of
@@ -108,7 +116,7 @@ def read_yaml(table: Table, reading: Reading) -> Draft:
         machine.mark(key, listed(key), values.get(key, table))
     moves = values["transitions"]
     for state, row in moves.pairs() if is_map(moves) else ():
-        if not (is_map(row) or is_blank(row) or members(row) == []):
+        if not (is_map(row) or is_empty(row)):
             raise row.fault("wrong-shape", _ROW)
         for read, result in row.pairs() if is_map(row) else ():
             machine.add([key_text(state), key_text(read), *_result(result)], read)

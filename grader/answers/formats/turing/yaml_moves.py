@@ -13,6 +13,7 @@ from grader.answers.documents.yaml.nodes import (
     comment_after,
     is_bare,
     is_blank,
+    is_empty,
     is_map,
     key_text,
     members,
@@ -65,12 +66,9 @@ class MoveReader(MachineReader):
             self.line(", ".join(map(key_text, parts)), node)
 
     def keyed(self, values: dict[str, Node], node: Node) -> None:
-        if "read" not in values:
-            raise node.fault(
-                "missing-key", f'this transition lacks "read"; it has {self.parts_named}'
-            )
+        read = self.read_in(values, node)
         source = self.state(written(values["source"]), node)
-        self._keyed_result(source, _symbols(values["read"]), values, node)
+        self._keyed_result(source, _symbols(read), values, node)
 
     def row(self, key: Node, value: Node) -> None:
         """`p: {"a → X, R": q}`, `p: {a: [q, X, R]}`, `"p, a": [q, X, R]` or `p -> q: a → R`."""
@@ -85,7 +83,7 @@ class MoveReader(MachineReader):
                 self._refuse_lost_labels(key)
             for label in _labels(value):
                 self.line(f"{name}: {label}", key)
-        elif is_blank(value) or members(value) == []:
+        elif is_empty(value):
             self.state(name, key)
         elif "," in name:
             state, _, read = unbracketed(name.removeprefix("δ")).partition(",")

@@ -26,7 +26,7 @@ from grader.answers.expression import Expression, read_expression
 from grader.answers.formats.turing import has_idle_directions, is_surely_turing, may_be_turing
 from grader.answers.formats.yaml.automaton import read_automaton, read_layout
 from grader.answers.formats.yaml.embedded_table import is_table, read_table
-from grader.answers.formats.yaml.symbols import read_alphabet
+from grader.answers.formats.yaml.symbols import with_own_alphabet
 from grader.answers.formats.yaml.usual import usual_automaton
 from grader.answers.formats.yaml.wrappers import unwrapped
 from grader.errors import GraderError, Message
@@ -135,8 +135,7 @@ def read_answer(node: Node, reading: Reading) -> Answer:
         if syntax not in SYNTAXES:
             raise values["regex_syntax"].fault("wrong-shape", "the syntax is unix or textbook")
         reading = reading._replace(dialect=SYNTAXES[syntax])
-    if reading.alphabet is None and "alphabet" in values:
-        reading = reading._replace(alphabet=read_alphabet(values["alphabet"]))
+    reading = with_own_alphabet(reading, values)
     if faults:
         raise GraderError(*faults)
     return read_regex(values["regex"], reading, notes)

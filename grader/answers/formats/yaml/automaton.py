@@ -14,6 +14,7 @@ from grader.answers.documents.yaml.nodes import (
     Text,
     is_bare,
     is_blank,
+    is_empty,
     is_map,
     key_text,
     members,
@@ -74,7 +75,7 @@ class _Reader:
         rows = list(read_rows(values["transitions"], out)) if "transitions" in values else []
         if isinstance(empty_moves := values.get("epsilon_transitions"), Table):
             rows += [Row(key, [(piece(key, ""), to)]) for key, to in empty_moves.pairs()]
-        elif empty_moves is not None and not is_blank(empty_moves) and members(empty_moves) != []:
+        elif empty_moves is not None and not is_empty(empty_moves):
             out.fault("wrong-shape", "write ε-transitions as q0: [q1, q2]", empty_moves)
         self._read_alphabet()
         rows += self._read_states(rows)

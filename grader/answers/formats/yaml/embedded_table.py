@@ -9,7 +9,7 @@ from grader.answers.documents.source import Source
 from grader.answers.documents.yaml.nodes import Node, Text, is_blank, unfolded
 from grader.answers.formats import table
 from grader.answers.formats.yaml.state_names import written
-from grader.answers.formats.yaml.symbols import read_alphabet
+from grader.answers.formats.yaml.symbols import with_own_alphabet
 from grader.errors import Place
 
 
@@ -54,8 +54,7 @@ def read_table(node: Node, beside: Mapping[str, Node], reading: Reading) -> Auto
     for key in ("epsilon_symbol", "epsilon_transitions"):
         if key in given:
             raise given[key].fault("wrong-shape", 'a table has its ε-transitions in a column "eps"')
-    if reading.alphabet is None and "alphabet" in given:
-        reading = reading._replace(alphabet=read_alphabet(given["alphabet"]))
+    reading = with_own_alphabet(reading, given)
     source, rows = lines_of(node)
     marks: dict[str, Node] = {key: given[key] for key in ("start", "accept") if key in given}
     if marks:

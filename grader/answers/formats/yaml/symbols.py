@@ -1,8 +1,9 @@
 """Alphabets and lists of words, as they are written in YAML."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
+from grader.answers.answer import Reading
 from grader.answers.documents.yaml.nodes import (
     Node,
     Text,
@@ -32,6 +33,13 @@ def read_alphabet(node: Node) -> CharSet:
         except ValueError as error:
             raise item.fault("alphabet", str(error)) from None
     return CharSet.union(parts) & UNICODE
+
+
+def with_own_alphabet(reading: Reading, values: Mapping[str, Node]) -> Reading:
+    """An answer's "alphabet" counts only where the problem gives none."""
+    if reading.alphabet is None and "alphabet" in values:
+        return reading._replace(alphabet=read_alphabet(values["alphabet"]))
+    return reading
 
 
 def listed(node: Node, alphabet: CharSet | None, split: Callable[[str], list[str]]) -> list[Node]:
