@@ -72,7 +72,7 @@ class Assembly(Outline):
             self.accept_spot,
             self.tokens,
             self.undeclared,
-            {nfa.names[state]: point for state, point in self.points.items()},
+            self.layout(nfa.names),
             self.is_from_drawing,
             spot=self.spot,
             notes=self.notes,

@@ -1,10 +1,10 @@
 """The states that a reader finds in any kind of machine, and the faults that it meets."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from grader.answers.answer import Reading, Spot
-from grader.answers.layout import Point
+from grader.answers.layout import Layout, Point
 from grader.errors import GraderError, Message, fault, in_file_order, too_large
 from grader.notation.charset import NOTHING
 from grader.notation.label_faults import OutsideAlphabetError, not_in_alphabet
@@ -14,6 +14,12 @@ _MOST_MESSAGES = 20
 _MOST_REPEATS = 200
 _LINES_NAMED = 4
 _WRONG_ALPHABET = "wrong alphabet"
+_ADD_IT = '; add it to "states"'
+
+
+def no_such_state(name: str, known: Iterable[str], otherwise: str = _ADD_IT) -> str:
+    """`otherwise` is the advice where no known name is like it."""
+    return f"there is no state {quote(name)}{did_you_mean(name, known, 0.5) or otherwise}"
 
 
 @dataclass
@@ -75,9 +81,14 @@ class Outline:
     def unlisted_state(self, name: str, listed: Iterable[str], spot: Spot) -> int | None:
         if name in self.numbers:
             return self.numbers[name]
-        advice = did_you_mean(name, listed, 0.5) if len(self.undeclared) < _MOST_MESSAGES else ""
-        text = f"there is no state {quote(name)}" + (advice or '; add it to "states"')
+        text = no_such_state(name, listed if len(self.undeclared) < _MOST_MESSAGES else ())
         return self.doubtful_state(name, "unknown-state", text, spot)
+
+    def listed_state(self, name: str, listed: Iterable[str] | None, spot: Spot) -> int:
+        """Where the states are `listed`, any other is a fault. It is added all the same."""
+        if listed is not None and name not in self.numbers:
+            self.fault("unknown-state", no_such_state(name, listed), spot)
+        return self.state(name, name, spot)
 
     def bad_label(self, error: GraderError, spot: Spot) -> None:
         if isinstance(error, OutsideAlphabetError):
@@ -132,6 +143,10 @@ class Outline:
             self.faults += fault("no-start", no_start, self.start_spot.place).messages
         if self.faults:
             raise self.refusal()
+
+    def layout(self, names: Sequence[str]) -> Layout:
+        """`names` are the `distinct_names`."""
+        return {names[state]: point for state, point in self.points.items()}
 
     def distinct_names(self) -> tuple[str, ...]:
         """JFLAP lets two states share a name, but feedback has to tell them apart."""

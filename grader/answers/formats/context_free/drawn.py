@@ -60,7 +60,7 @@ def pushdown_of(outlined: Outlined, is_from_drawing: bool = True) -> WrittenPush
         machine,
         list(spots.values()),
         is_mode_fixed=is_fixed,
-        layout={state_names[state]: point for state, point in drawing.points.items()},
+        layout=drawing.layout(state_names),
         is_from_drawing=is_from_drawing,
         alphabet=drawing.alphabet or CharSet.of("".join(move.read for move in moves)),
         limits=drawing.limits,

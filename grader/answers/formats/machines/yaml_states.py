@@ -95,10 +95,7 @@ class MachineReader(ABC):
         name = name.strip()
         if not name:
             raise node.fault("wrong-shape", f"a state is missing here; {self.shape}")
-        if self.listed is not None and name not in self.out.numbers:
-            advice = did_you_mean(name, self.listed, 0.5) or '; add it to "states"'
-            self.out.fault("unknown-state", f"there is no state {quote(name)}{advice}", node)
-        return self.out.state(name, name, node)
+        return self.out.listed_state(name, self.listed, node)
 
     def states(self, node: Node) -> list[int]:
         if (items := members(node)) is not None:

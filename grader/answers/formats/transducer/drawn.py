@@ -77,7 +77,7 @@ class _Reader:
             Transducer(names, out.starts[0], tuple(spots), outputs),
             list(spots.values()),
             out.state_spots,
-            {names[state]: point for state, point in out.points.items()},
+            out.layout(names),
             is_from_drawing,
             out.undeclared,
             alphabet=self.alphabet or CharSet.of("".join(move.read for move in spots)),

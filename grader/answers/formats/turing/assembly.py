@@ -52,7 +52,7 @@ def turing_of(draft: Draft) -> WrittenTuring:
         list(spots.values()),
         out.state_spots,
         is_tape_fixed=draft.is_tape_fixed,
-        layout={names[state]: point for state, point in out.points.items()},
+        layout=out.layout(names),
         is_from_drawing=draft.is_from_drawing,
         alphabet=alphabet,
         limits=out.limits,

@@ -20,13 +20,14 @@ from grader.answers.formats.turing.table_finding import in_our_order, parts_of, 
 from grader.answers.formats.turing.yaml_keys import HALT_ADVICE, is_halt_key
 from grader.answers.formats.turing.yaml_machine import is_given, read_settings
 from grader.answers.formats.yaml.state_names import inside, split_list, written
+from grader.answers.outline import no_such_state
 from grader.answers.turing.halting_names import sounds_accepting, sounds_rejecting
 from grader.errors import GraderError, fault
 from grader.notation.latex.commands import is_word_command, not_known
 from grader.notation.tape_labels import NoMoveError, label_of
 from grader.notation.tape_lines import results_in
 from grader.notation.tape_symbols import symbol_named
-from grader.phrases import did_you_mean, quote
+from grader.phrases import quote
 
 _NO_START = 'no state is marked as the start; put "->" before its name, as in "->q0"'
 _CELL = 'a cell is written "q, X, R": state, write, direction; or "-" for no transition'
@@ -159,8 +160,7 @@ class _Reader:
         names = [] if is_nothing(text) else split_list(text if body is None else body)
         strangers = [name for name in names if _key(name) not in out.numbers]
         if strangers and is_sure:
-            advice = did_you_mean(strangers[0], out.names, 0.5)
-            out.fault("unknown-state", f"there is no state {quote(strangers[0])}{advice}", spot)
+            out.fault("unknown-state", no_such_state(strangers[0], out.names, ""), spot)
         elif not strangers and (names or is_sure):
             states = [out.numbers[_key(name)] for name in names]
             if not set(states) <= set(self.marked.setdefault(mark, states)):

@@ -27,7 +27,8 @@ from grader.answers.formats.turing.yaml_machine import refuse_lost_rows, stated_
 from grader.answers.formats.yaml.embedded_table import lines_of
 from grader.answers.formats.yaml.state_names import written
 from grader.answers.layout import read_point
-from grader.phrases import did_you_mean, quote
+from grader.answers.outline import no_such_state
+from grader.phrases import quote
 from grader.theory.turing.machine import BLANK, LEFT, RIGHT
 
 _KEYS = ("input", "blank", "start state", "table", "synonyms")
@@ -123,8 +124,8 @@ class _Reader:
     def _state(self, node: Node) -> int:
         out, name = self.out, written(node)
         if name not in out.numbers:
-            advice = did_you_mean(name, out.names, 0.5) or '; give it a row in "table"'
-            out.fault("unknown-state", f"there is no state {quote(name)}{advice}", node)
+            text = no_such_state(name, out.names, '; give it a row in "table"')
+            out.fault("unknown-state", text, node)
         return out.state(name, name, node)
 
     def _rules(self, source: int, row: Table) -> list[Rule]:

@@ -4,7 +4,7 @@ Each character is a symbol, `_` is the blank, `?` reads anything else, and the t
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import islice
 
 from grader.answers.answer import Reading, Spot
@@ -30,7 +30,7 @@ from grader.errors import fault
 from grader.notation.charset import CharSet
 from grader.notation.quoting import is_chosen
 from grader.notation.tape_labels import shifts_in
-from grader.phrases import did_you_mean, quote
+from grader.phrases import quote
 from grader.theory.turing.machine import BLANK
 
 _KEYS = ("input_alphabet", "start_state", "accept_state", "reject_state", "delta")
@@ -48,7 +48,16 @@ def is_ucdavis(table: Table) -> bool:
 
 
 class _Machine:
-    def __init__(self, reading: Reading, spot: Spot, symbols: Sequence[str]) -> None:
+    """`listed` gives the names under a key, and `spots` has each key's place."""
+
+    def __init__(
+        self,
+        reading: Reading,
+        spot: Spot,
+        listed: Callable[[str], list[str]],
+        spots: Mapping[str, Spot],
+    ) -> None:
+        symbols = listed("alphabet")
         if reading.alphabet is None and symbols:
             reading = reading._replace(alphabet=CharSet.of("".join(symbols)))
         if is_chosen("_", reading.alphabet):
@@ -58,18 +67,14 @@ class _Machine:
         self.draft = Draft(self.out, states_accept=True, states_blank=True, is_from_drawing=False)
         self.draft.is_one_way = self.draft.is_tape_fixed = True
         self.draft.before = ()
-        self.listed: list[str] = []
-
-    def list_states(self, names: Sequence[str], spot: Spot) -> None:
-        for name in names:
-            self.out.state(name, name, spot)
-        self.listed = list(names)
+        self.listed = listed("states")
+        for name in self.listed:
+            self.out.state(name, name, spots.get("states", spot))
+        for key in ("start", "accept", "reject"):
+            self.mark(key, listed(key), spots.get(key, spot))
 
     def state(self, name: str, spot: Spot) -> int:
-        if self.listed and name not in self.out.numbers:
-            advice = did_you_mean(name, self.listed, 0.5) or '; add it to "states"'
-            self.out.fault("unknown-state", f"there is no state {quote(name)}{advice}", spot)
-        return self.out.state(name, name, spot)
+        return self.out.listed_state(name, self.listed or None, spot)
 
     def mark(self, key: str, names: Sequence[str], spot: Spot) -> None:
         states = [self.state(name, spot) for name in names]
@@ -110,10 +115,7 @@ def read_yaml(table: Table, reading: Reading) -> Draft:
         items = members(values[key])
         return [written(each) for each in ([values[key]] if items is None else items)]
 
-    machine = _Machine(reading, table, listed("alphabet"))
-    machine.list_states(listed("states"), values.get("states", table))
-    for key in ("start", "accept", "reject"):
-        machine.mark(key, listed(key), values.get(key, table))
+    machine = _Machine(reading, table, listed, values)
     moves = values["transitions"]
     for state, row in moves.pairs() if is_map(moves) else ():
         if not (is_map(row) or is_empty(row)):
@@ -140,10 +142,7 @@ def read_old(source: Source, reading: Reading) -> Draft:
         return [] if text == "?" else [name.strip() for name in names if name.strip()]
 
     whole = Span(source, 0, "")
-    machine = _Machine(reading, whole, listed("alphabet"))
-    machine.list_states(listed("states"), parts.get("states", whole))
-    for key in ("start", "accept", "reject"):
-        machine.mark(key, listed(key), parts.get(key, whole))
+    machine = _Machine(reading, whole, listed, parts)
     if "tapes" in parts:
         machine.draft.tapes = count_of(parts["tapes"].text)
     delta = parts.get("transitions", whole)

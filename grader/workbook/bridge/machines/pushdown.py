@@ -162,7 +162,7 @@ def _as_typed(problem: Posed, node: Node) -> PushdownSketch | None:
         [names[state] for state in drawing.starts],
         [names[state] for state in drawing.accepting],
         {ends: "\n".join(dict.fromkeys(each)) for ends, each in lines.items()},
-        {names[state]: point for state, point in drawing.points.items()},
+        drawing.layout(names),
         "" if (first := stated_stack(stack)) is None else first.strip() or "ε",
         mode.value if mode else "",
     )
