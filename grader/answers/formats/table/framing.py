@@ -1,7 +1,7 @@
 """Takes a line as a table's header: which cells are its corner, and which its columns."""
 
 from grader.answers.formats.table.cells import BARS, DOUBLE_BARS, LINED_UP, Cell
-from grader.answers.formats.table.grid import Grid, Line, Row, filled
+from grader.answers.formats.table.grid import Grid, Line, Row, filled, row_of
 from grader.answers.formats.table.header import is_corner, is_label, role_of
 from grader.answers.formats.table.marks import split_marks
 from grader.answers.formats.table.rows import take_rows
@@ -77,18 +77,13 @@ def _corner_width(header: list[Cell], rows: list[Row], separator: str) -> int:
 
 
 def _row(cells: list[Cell], separator: str) -> Row | None:
-    """The first cell that is more than marks names the state."""
-    marks: frozenset[str] = frozenset()
-    for index, cell in enumerate(cells):
-        name, more = split_marks(cell.text)
-        marks |= more
-        if not name:
-            continue
-        rest = cells[index + 1 :]
-        if separator in LINED_UP and len(rest) > 1:
-            if rest[0].text == "=":  # A = {p,q}
-                name, rest = f"{name} = {rest[1].text}", rest[2:]
-            elif rest[0].start == cell.end + 1 and not (after := split_marks(rest[0].text)).name:
-                marks, rest = marks | after.marks, rest[1:]
-        return Row(cell, name, marks, rest, index)
-    return None
+    """Where spaces line the columns up, a name or its marks may have been cut in pieces."""
+    row = row_of(cells)
+    if row is None or separator not in LINED_UP or len(row.cells) < 2:
+        return row
+    spot, name, marks, rest, indent = row
+    if rest[0].text == "=":  # A = {p,q}
+        return Row(spot, f"{name} = {rest[1].text}", marks, rest[2:], indent)
+    if rest[0].start == spot.end + 1 and not (after := split_marks(rest[0].text)).name:
+        return Row(spot, name, marks | after.marks, rest[1:], indent)
+    return row

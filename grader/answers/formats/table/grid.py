@@ -56,6 +56,17 @@ class Grid:
         return sum(map(self.fits, self.rows)) / len(self.rows)
 
 
+def row_of(cells: list[Cell]) -> Row | None:
+    """The first cell that is more than marks names the state."""
+    marks: frozenset[str] = frozenset()
+    for at, cell in enumerate(cells):
+        name, more = split_marks(cell.text)
+        marks |= more
+        if name:
+            return Row(cell, name, marks, cells[at + 1 :], at)
+    return None
+
+
 def filled(cells: list[Cell]) -> int:
     """The number of cells, without the blank ones at the end."""
     return next((n for n in range(len(cells), 0, -1) if cells[n - 1].text), 0)

@@ -17,8 +17,8 @@ from grader.answers.formats.table.cells import (
     split,
 )
 from grader.answers.formats.table.finding import has_tabular
-from grader.answers.formats.table.grid import LATEX, Row, filled
-from grader.answers.formats.table.marks import is_nothing, split_marks
+from grader.answers.formats.table.grid import LATEX, Row, filled, row_of
+from grader.answers.formats.table.marks import is_nothing
 from grader.answers.formats.transducer.table_header import (
     Column,
     Header,
@@ -45,17 +45,6 @@ class StateTable(NamedTuple):
     @property
     def rows(self) -> list[Row]:
         return [row for cells in self.lines if (row := row_of(cells))]
-
-
-def row_of(cells: list[Cell]) -> Row | None:
-    """The first cell that is more than marks names the state."""
-    marks: frozenset[str] = frozenset()
-    for at, cell in enumerate(cells):
-        name, more = split_marks(cell.text)
-        marks |= more
-        if name:
-            return Row(cell, name, marks, cells[at + 1 :], at)
-    return None
 
 
 def find_table(
