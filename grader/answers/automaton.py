@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from grader.answers.answer import Answer, Fixed, Spot
 from grader.answers.layout import Layout
 from grader.answers.plain_data import Document, automaton_document, layout_value
-from grader.answers.shown import Grid
+from grader.answers.shown import MOST_ROWS, Grid
 from grader.errors import Message, Place
 from grader.limits import Budget, Limits
 from grader.notation.charset import CharSet
@@ -17,7 +17,6 @@ from grader.theory.automata.nfa import NFA
 from grader.theory.automata.shape import same_shape
 from grader.theory.regex.dialects import Dialect
 
-_MOST_ROWS = 200
 _MOST_COLUMNS = 30
 _NOWHERE = Fixed(Place("automaton"))
 
@@ -85,7 +84,7 @@ class Automaton(Answer):
         columns = labels[:_MOST_COLUMNS]
         more = ["…"] if len(labels) > len(columns) else []
         rows = []
-        for state in range(min(len(nfa.names), _MOST_ROWS)):
+        for state in range(min(len(nfa.names), MOST_ROWS)):
             cells = [self._row_name(state)]
             for symbols in columns:
                 targets = [nfa.names[m.target] for m in nfa.outgoing[state] if m.symbols == symbols]

@@ -3,17 +3,18 @@
 from abc import abstractmethod
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Generic, Protocol, TypeVar
 
 from grader.answers.answer import Spot
 from grader.answers.device import Device
 from grader.answers.layout import Layout
 from grader.answers.plain_data import Document, alphabet_value, layout_value
-from grader.answers.shown import Graph
-from grader.phrases import plural
+from grader.answers.shown import MOST_ROWS, Graph, Grid
+from grader.notation.charset import CharSet
+from grader.phrases import plural, printable, shorten
 from grader.theory.automata import nfa
-
-MOST_ROWS = 200  # of a grid
+from grader.theory.regex.dialects import Dialect
 
 
 class Move(Protocol):
@@ -53,6 +54,12 @@ class WrittenMachine(Device, Generic[M]):
     def body(self) -> Document:
         """Its keys in a file, without an alphabet or a layout."""
 
+    @abstractmethod
+    def picture(self, word: str | None) -> Graph: ...
+
+    def entry(self, alphabet: CharSet, dialect: Dialect) -> Document:
+        return {self.key: self.body()}
+
     def document(self) -> Document:
         placed: Document = {"layout": layout_value(self.layout)} if self.layout else {}
         return {"alphabet": alphabet_value(self.alphabet), **self.body(), **placed}
@@ -82,6 +89,12 @@ class WrittenMachine(Device, Generic[M]):
         """As a grid has it."""
         starts, accepting = self.marks()
         return "→ " * (state in starts) + "* " * (state in accepting) + self.machine.names[state]
+
+    def grid_of(self, header: Sequence[str], rows: Iterable[Sequence[str]], count: int) -> Grid:
+        """With the first of its `count` rows, and with long cells cut short."""
+        table = (header, *islice(rows, MOST_ROWS))
+        top, *shown = ([printable(shorten(cell)) for cell in row] for row in table)
+        return Grid(top, shown, count - len(shown))
 
     def outline(self) -> nfa.NFA:
         """Its states, and an arrow wherever it has moves."""

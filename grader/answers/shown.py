@@ -11,6 +11,8 @@ from grader.phrases import plural
 from grader.theory.automata.nfa import NFA
 from grader.theory.regex.dialects import Dialect
 
+MOST_ROWS = 200  # of a grid
+
 
 class Grid(NamedTuple):
     header: list[str]

@@ -6,18 +6,16 @@ from functools import cached_property
 
 from grader.answers.context_free.described import Described
 from grader.answers.device import in_a_row
-from grader.answers.machine import MOST_ROWS, WrittenMachine
+from grader.answers.machine import WrittenMachine
 from grader.answers.plain_data import Document
 from grader.answers.shown import Graph, Grid
 from grader.limits import Budget
-from grader.notation.charset import CharSet
 from grader.notation.stack_labels import shown_stack, written_stack, written_word
-from grader.phrases import printable, shorten
+from grader.phrases import shorten
 from grader.theory.grammars.grammar import Grammar
 from grader.theory.pushdown import runs
 from grader.theory.pushdown.machine import Mode, Move, Pushdown
 from grader.theory.pushdown.triples import Converted, to_grammar
-from grader.theory.regex.dialects import Dialect
 
 BY = {
     Mode.FINAL_STATE: "by final state",
@@ -92,18 +90,15 @@ class WrittenPushdown(WrittenMachine[Pushdown], Described):
     def _is_usual_mode(self) -> bool:
         return self.machine.mode is Mode.FINAL_STATE and bool(self.machine.accepting)
 
-    def entry(self, alphabet: CharSet, dialect: Dialect) -> Document:
-        return {"pda": self.body()}
-
     def grid(self) -> Grid:
-        machine = self.machine
+        moves = self.machine.moves
+        return self.grid_of(
+            ["from", "read", "pop", "to", "push"], map(self._row, moves), len(moves)
+        )
 
-        rows = []
-        for move in machine.moves[:MOST_ROWS]:
-            read, pop, push = self._parts(move)
-            cells = (self.marked_name(move.source), read, pop, self.marked_name(move.target), push)
-            rows.append([printable(shorten(cell)) for cell in cells])
-        return Grid(["from", "read", "pop", "to", "push"], rows, len(machine.moves) - len(rows))
+    def _row(self, move: Move) -> list[str]:
+        read, pop, push = self._parts(move)
+        return [self.marked_name(move.source), read, pop, self.marked_name(move.target), push]
 
     def run(self, word: str) -> runs.Run:
         """One that accepts, or else one that gets as far as any."""

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from grader.answers.device import STEPS_SHOWN
-from grader.answers.machine import MOST_ROWS, WrittenMachine
+from grader.answers.machine import WrittenMachine
 from grader.answers.plain_data import Document
 from grader.answers.shown import Graph, Grid
 from grader.answers.transducer.spelling import written_output, written_read
 from grader.errors import Message
 from grader.notation.charset import CharSet
-from grader.phrases import plural, printable, shorten
+from grader.phrases import plural, shorten
 from grader.theory.regex.dialects import Dialect
 from grader.theory.transducers.machine import Move, Transducer
 
@@ -69,8 +69,11 @@ class WrittenTransducer(WrittenMachine[Transducer]):
         return (self.machine.start,), ()
 
     def label(self, move: Move) -> str:
-        read = written_read(move.read)
-        return read if self.machine.is_moore else f"{read}/{written_output(move.output)}"
+        return written_read(move.read) + self._slashed(move.output)
+
+    def _slashed(self, output: str) -> str:
+        """A move's output, which in a Moore machine it does not have."""
+        return "" if self.machine.is_moore else f"/{written_output(output)}"
 
     def state_label(self, state: int) -> str:
         name, outputs = self.machine.names[state], self.machine.outputs
@@ -128,14 +131,11 @@ class WrittenTransducer(WrittenMachine[Transducer]):
         machine = self.machine
         reads = sorted({move.read for move in machine.moves})
         if len(reads) > _MOST_COLUMNS:
-            header, count = ["from", "read", "to", "output"], len(machine.moves)
-            rows = [self._move_row(move) for move in machine.moves[:MOST_ROWS]]
-        else:
-            header = ["state", *map(written_read, reads), *["output"] * machine.is_moore]
-            count = len(machine.names)
-            rows = [self._state_row(state, reads) for state in range(min(count, MOST_ROWS))]
-        header, *rows = ([printable(shorten(cell)) for cell in row] for row in (header, *rows))
-        return Grid(header, rows, count - len(rows))
+            header = ["from", "read", "to", "output"]
+            return self.grid_of(header, map(self._move_row, machine.moves), len(machine.moves))
+        header = ["state", *map(written_read, reads), *["output"] * machine.is_moore]
+        count = len(machine.names)
+        return self.grid_of(header, (self._state_row(s, reads) for s in range(count)), count)
 
     def _move_row(self, move: Move) -> list[str]:
         target, output = self.machine.names[move.target], self.machine.output_of(move)
@@ -150,8 +150,7 @@ class WrittenTransducer(WrittenMachine[Transducer]):
         machine = self.machine
         cells: dict[str, list[str]] = {read: [] for read in reads}
         for move in map(machine.moves.__getitem__, machine.outgoing[state]):
-            output = "" if machine.is_moore else f"/{written_output(move.output)}"
-            cells[move.read].append(machine.names[move.target] + output)
+            cells[move.read].append(machine.names[move.target] + self._slashed(move.output))
         own = [] if machine.outputs is None else [written_output(machine.outputs[state])]
         return [self.marked_name(state), *(", ".join(each) or "-" for each in cells.values()), *own]
 
@@ -163,8 +162,7 @@ class WrittenTransducer(WrittenMachine[Transducer]):
             reads.setdefault((source, target, output), []).append(written_read(read))
         labels: dict[tuple[int, int], list[str]] = {}
         for (source, target, output), each in reads.items():
-            ending = "" if machine.is_moore else f"/{written_output(output)}"
-            labels.setdefault((source, target), []).append(",".join(each) + ending)
+            labels.setdefault((source, target), []).append(",".join(each) + self._slashed(output))
         names = tuple(map(self.state_label, range(len(machine.names))))
         graph = self.graph(labels, () if word is None else machine.run(word).moves)
         return graph._replace(outline=replace(graph.outline, names=names))

@@ -5,12 +5,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from grader.answers.device import STEPS_SHOWN
-from grader.answers.machine import MOST_ROWS, WrittenMachine
+from grader.answers.machine import WrittenMachine
 from grader.answers.plain_data import Document
 from grader.answers.shown import Graph, Grid
 from grader.answers.turing.configurations import shown_cells, shown_steps
 from grader.answers.turing.halting_names import sounds_rejecting
-from grader.notation.charset import CharSet
 from grader.notation.signs import EMPTY_WORD_SIGNS
 from grader.notation.tape_lines import written_name
 from grader.notation.tape_symbols import (
@@ -21,12 +20,12 @@ from grader.notation.tape_symbols import (
     written_blank,
     written_cells,
 )
-from grader.phrases import plural, printable, shorten
-from grader.theory.regex.dialects import Dialect
+from grader.phrases import plural
 from grader.theory.turing import runs
 from grader.theory.turing.machine import BLANK, Move, Turing
 from grader.theory.turing.simulator import Ending, Outcome, Simulator
 
+COLUMNS = ("from", "read", "to", "write", "move")  # of a table with a row for each move
 _READS_IN_A_LABEL = 12
 _STEPS_MARKED = 5_000
 
@@ -129,24 +128,13 @@ class WrittenTuring(WrittenMachine[Turing]):
             keys["before"] = [each or blank for each in machine.before]
         return keys
 
-    def entry(self, alphabet: CharSet, dialect: Dialect) -> Document:
-        return {"turing": self.body()}
-
     def grid(self) -> Grid:
-        machine = self.machine
+        moves = self.machine.moves
+        return self.grid_of(COLUMNS, map(self._row, moves), len(moves))
 
-        rows = []
-        for move in machine.moves[:MOST_ROWS]:
-            read, write, shift = self.parts(move)
-            cells = (
-                self.marked_name(move.source),
-                read,
-                self.marked_name(move.target),
-                write,
-                shift,
-            )
-            rows.append([printable(shorten(cell)) for cell in cells])
-        return Grid(["from", "read", "to", "write", "move"], rows, len(machine.moves) - len(rows))
+    def _row(self, move: Move) -> list[str]:
+        read, write, shift = self.parts(move)
+        return [self.marked_name(move.source), read, self.marked_name(move.target), write, shift]
 
     def account(self, word: str, outcome: Outcome | None = None) -> str:
         outcome = outcome or self.run(word)

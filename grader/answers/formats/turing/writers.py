@@ -12,7 +12,7 @@ from grader.answers.formats.table.writer import markdown_lines, names_in_table
 from grader.answers.formats.tikz.writer import labelled_tikz
 from grader.answers.formats.turing.drawn import ONE_WAY_REMARK
 from grader.answers.formats.turing.entries import read_turing
-from grader.answers.turing.written import WrittenTuring
+from grader.answers.turing.written import COLUMNS, WrittenTuring
 from grader.errors import GraderError, fault
 from grader.notation.tape_symbols import written_cells
 from grader.phrases import quote
@@ -94,7 +94,7 @@ def _table(answer: WrittenTuring) -> str:
         return "→" * (state == machine.start) + "*" * (state in machine.accepting) + names[state]
 
     cells: dict[tuple[int, Symbols], list[str]] = {}
-    listed = [["from", "read", "to", "write", "move"]]
+    listed = [list(COLUMNS)]
     for move in machine.moves:
         read, write, shift = answer.parts(move)
         cells.setdefault((move.source, move.read), []).append(
