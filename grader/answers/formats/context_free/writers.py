@@ -7,7 +7,13 @@ from grader.answers.context_free.grammar import WrittenGrammar
 from grader.answers.context_free.pushdown import WrittenPushdown
 from grader.answers.formats.dot.writer import labelled_file
 from grader.answers.formats.format import Format
-from grader.answers.formats.jflap.writer import as_xml, jflap_file, state_lines
+from grader.answers.formats.jflap.writer import (
+    as_xml,
+    jflap_file,
+    machine_file,
+    state_lines,
+    transition_line,
+)
 from grader.answers.formats.tikz.writer import labelled_tikz, tex_text
 from grader.errors import fault
 from grader.theory.automata.constructions import fresh_name
@@ -112,9 +118,9 @@ def _jflap_pushdown(answer: WrittenPushdown) -> str:
     spare = CAPITALS if is_as_in_jflap else CAPITALS.replace("Z", "")
     spare += "".join(c for c in map(chr, range(33, 127)) if not c.isupper())
     letters = _letters(machine.stack_symbols, spare, "stack symbols")
-    lines = state_lines(replace(answer, machine=machine).picture(None).outline, answer.layout)
+    lines = state_lines(replace(answer, machine=machine).outline(), answer.layout)
     for source, read, pop, target, push in machine.moves:
         popped, pushed = (as_xml("".join(letters[each] for each in stack)) for stack in (pop, push))
         parts = f"<read>{as_xml(read)}</read><pop>{popped}</pop><push>{pushed}</push>"
-        lines.append(f"\t<transition><from>{source}</from><to>{target}</to>{parts}</transition>")
-    return jflap_file("pda", ["<automaton>", *lines, "</automaton>"])
+        lines.append(transition_line(source, target, parts))
+    return machine_file("pda", lines)

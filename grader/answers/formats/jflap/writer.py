@@ -1,6 +1,7 @@
 """Writes only what JFLAP 7.1 itself reads as the same language, and refuses the rest."""
 
 import re
+from collections.abc import Sequence
 from html import escape as escape_xml
 
 from grader.answers.layout import Layout, in_pixels
@@ -45,6 +46,15 @@ def jflap_file(kind: str, body: list[str]) -> str:
     return "\n".join([*head, *(f"\t{line}" for line in body), "</structure>", ""])
 
 
+def machine_file(kind: str, lines: list[str], head: Sequence[str] = ()) -> str:
+    """`lines` are those of its states and transitions."""
+    return jflap_file(kind, [*head, "<automaton>", *lines, "</automaton>"])
+
+
+def transition_line(source: int, target: int, parts: str) -> str:
+    return f"\t<transition><from>{source}</from><to>{target}</to>{parts}</transition>"
+
+
 def _labels(symbols: CharSet | None) -> list[str]:
     """Long runs are ranges, and so is "[", which JFLAP takes for the start of one."""
     labels = []
@@ -86,9 +96,8 @@ def automaton_to_jff(nfa: NFA, layout: Layout | None = None) -> str:
     lines = state_lines(nfa, layout)
     for source, symbols, target in nfa.moves:
         for label in _labels(symbols):
-            ends = f"<from>{source}</from><to>{target}</to>"
-            lines.append(f"\t<transition>{ends}<read>{as_xml(label)}</read></transition>")
-    return jflap_file("fa", ["<automaton>", *lines, "</automaton>"])
+            lines.append(transition_line(source, target, f"<read>{as_xml(label)}</read>"))
+    return machine_file("fa", lines)
 
 
 def _symbols(symbols: CharSet) -> _Piece:

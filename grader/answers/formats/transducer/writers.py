@@ -2,7 +2,12 @@
 
 from grader.answers.formats.dot.writer import labelled_file
 from grader.answers.formats.format import Format
-from grader.answers.formats.jflap.writer import as_xml, jflap_file, state_lines
+from grader.answers.formats.jflap.writer import (
+    as_xml,
+    machine_file,
+    state_lines,
+    transition_line,
+)
 from grader.answers.formats.tikz.writer import labelled_tikz
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import fault
@@ -33,12 +38,10 @@ def _jflap(answer: WrittenTransducer) -> str:
     for state, output in enumerate(machine.outputs or ()):
         lines[state] = lines[state].replace("</state>", f"<output>{_text(output)}</output></state>")
     for move in machine.moves:
-        ends = f"<from>{move.source}</from><to>{move.target}</to>"
         read, output = as_xml(move.read), _text(machine.output_of(move))
-        lines.append(
-            f"\t<transition>{ends}<read>{read}</read><transout>{output}</transout></transition>"
-        )
-    return jflap_file(answer.kind, ["<automaton>", *lines, "</automaton>"])
+        parts = f"<read>{read}</read><transout>{output}</transout>"
+        lines.append(transition_line(move.source, move.target, parts))
+    return machine_file(answer.kind, lines)
 
 
 def _text(output: str) -> str:

@@ -7,7 +7,12 @@ from grader.answers.answer import Reading
 from grader.answers.documents.source import decode
 from grader.answers.formats.dot.writer import labelled_file
 from grader.answers.formats.format import Format
-from grader.answers.formats.jflap.writer import as_xml, jflap_file, state_lines
+from grader.answers.formats.jflap.writer import (
+    as_xml,
+    machine_file,
+    state_lines,
+    transition_line,
+)
 from grader.answers.formats.table.writer import markdown_lines, names_in_table
 from grader.answers.formats.tikz.writer import labelled_tikz
 from grader.answers.formats.turing.drawn import ONE_WAY_REMARK
@@ -31,7 +36,7 @@ def write(answer: WrittenTuring, file_format: Format) -> str:
     text = _WRITERS[name](answer)
     if answer.machine.is_one_way:
         lines = text.split("\n")  # within a picture, which may be pasted into a longer file
-        lines.insert(2 if name == "tikz" else 0, f"{_COMMENT_SIGNS[name]} {ONE_WAY_REMARK}")
+        lines.insert(2 if name == "tikz" else 0, f"{file_format.comment_sign} {ONE_WAY_REMARK}")
         text = "\n".join(lines)
     with suppress(GraderError):
         source = decode("", text.encode(), answer.alphabet)
@@ -73,21 +78,21 @@ def _jflap(answer: WrittenTuring) -> str:
     for symbol in machine.symbols:
         if len(symbol) > 1 or symbol in ("~", "!", "}", "□"):
             raise fault("unwritable", f"JFLAP cannot have {quote(symbol)} on its tape")
-    lines = state_lines(answer.picture(None).outline, answer.layout)
+    lines = state_lines(answer.outline(), answer.layout)
     for source, read, target, write, shift in machine.moves:
         parts = ""
         for at in range(machine.tapes):
             tape = f' tape="{at + 1}"' if machine.tapes > 1 else ""
             boxes = {"read": read[at], "write": write[at], "move": "SRL"[shift[at]]}
             parts += "".join(f"<{tag}{tape}>{as_xml(text)}</{tag}>" for tag, text in boxes.items())
-        lines.append(f"\t<transition><from>{source}</from><to>{target}</to>{parts}</transition>")
+        lines.append(transition_line(source, target, parts))
     head = [f"<tapes>{machine.tapes}</tapes>"] if machine.tapes > 1 else []
-    return jflap_file("turing", [*head, "<automaton>", *lines, "</automaton>"])
+    return machine_file("turing", lines, head)
 
 
 def _table(answer: WrittenTuring) -> str:
     """A column for each symbol; with several tapes, a row for each move."""
-    machine, outline = answer.machine, answer.picture(None).outline
+    machine, outline = answer.machine, answer.outline()
     names = names_in_table(outline)
 
     def marked(state: int) -> str:
@@ -112,4 +117,3 @@ def _table(answer: WrittenTuring) -> str:
 
 
 _WRITERS = {"jff": _jflap, "dot": _dot, "tikz": _tikz, "table": _table}
-_COMMENT_SIGNS = {"dot": "//", "tikz": "%", "table": "#"}
