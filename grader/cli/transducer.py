@@ -6,9 +6,9 @@ from grader.answers.conversions.transducers import FORMS, converted
 from grader.answers.formats.catalog import WRITABLE
 from grader.answers.formats.transducer.writers import write
 from grader.answers.transducer.written import WrittenTransducer
+from grader.cli.operands import typed_word
 from grader.errors import fault
 from grader.limits import Budget
-from grader.notation.words import means_empty
 from grader.phrases import listing, printable, quote
 from grader.problems.types.transducer.feedback import clash_faults, shown_input, shown_output
 from grader.theory.transducers.compare import difference
@@ -39,12 +39,10 @@ def compared(a: object, b: object, names: tuple[str, str]) -> tuple[bool, str]:
 
 def run_line(answer: WrittenTransducer, typed: str) -> str:
     """The line that `run` prints for a word."""
-    word = "" if typed != "e" and means_empty(typed, answer.alphabet) else typed
+    word, why = typed_word(typed, answer.alphabet)
     output = answer.output(word)
     line = "stuck" if output is None else f'"{output}"'
-    if stranger := next((symbol for symbol in word if not answer.alphabet.has(symbol)), None):
-        return printable(f"{line}  {quote(word)}  ({quote(stranger)} is not in the alphabet)")
-    return printable(f"{line}  {quote(word)}  {answer.account(word)}")
+    return f"{line}  {quote(word)}  {why or answer.account(word)}"
 
 
 def converted_text(answer: object, target: str, form: str, with_steps: bool) -> str:
