@@ -78,8 +78,8 @@ def _read_described(entry: Entry, reading: Reading) -> "Device | None":
     return read_any(entry, reading)
 
 
-def read_file(path: Path, reading: Reading, problem: str | None = None) -> Answer:
-    entry, notes = _entry_in(path, reading, problem)
+def read_file(path: Path, reading: Reading) -> Answer:
+    entry, notes = _entry_in(path, reading, None)
     answer = read_language(entry, reading)
     return replace(answer, notes=[*notes, *answer.notes])
 
