@@ -1,9 +1,10 @@
 """An automaton as the canvas holds it: named states, and one labelled arrow for each pair."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
 from itertools import chain
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from grader.answers.answer import Reading
 from grader.answers.builder import Assembly
@@ -23,7 +24,6 @@ from grader.answers.formats.yaml.state_names import StateNames, written
 from grader.answers.formats.yaml.writer import flow
 from grader.answers.layout import Layout, in_pixels
 from grader.answers.plain_data import Document, layout_value
-from grader.answers.shown import Graph
 from grader.errors import GraderError, Message
 from grader.notation.charset import CharSet
 from grader.notation.classes import write_class
@@ -31,6 +31,11 @@ from grader.notation.labels import read_label
 from grader.notation.words import written_empty_move
 from grader.phrases import quote
 from grader.theory.automata.nfa import NFA, Move
+
+if TYPE_CHECKING:
+    from grader.answers.machine import WrittenMachine
+
+S = TypeVar("S", bound="Sketch")
 
 MOST_STATES = 300
 # A label that is still to be typed. No alphabet can read it, whereas "" is the empty move.
@@ -47,6 +52,20 @@ class Sketch:
     accepting: list[str]
     labels: dict[tuple[str, str], str]
     layout: Layout = field(default_factory=dict)
+
+    @classmethod
+    def of(cls: type[S], answer: "WrittenMachine[Any]") -> S:
+        """With what every kind of machine has."""
+        names, (starts, accepting) = answer.machine.names, answer.marks()
+        labels = answer.picture(None).labels
+        return cls(
+            answer.alphabet,
+            list(names),
+            [names[state] for state in starts],
+            [names[state] for state in sorted(accepting)],
+            {(names[p], names[q]): "\n".join(lines) for (p, q), lines in labels.items()},
+            answer.layout,
+        )
 
     @property
     def is_placed(self) -> bool:
@@ -113,10 +132,6 @@ class Sketch:
         if self.layout:
             lines.append(f"layout: {flow(layout_value(self.layout))}")
         return "\n".join(lines)
-
-
-def labels_of(picture: Graph, names: Sequence[str]) -> dict[tuple[str, str], str]:
-    return {(names[p], names[q]): "\n".join(lines) for (p, q), lines in picture.labels.items()}
 
 
 def _label(choices: list[CharSet | None], alphabet: CharSet) -> str:

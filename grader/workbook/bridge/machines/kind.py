@@ -1,8 +1,9 @@
 """What differs, for the page, between pushdown automata, Turing machines and transducers."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from contextlib import suppress
-from typing import Generic, TypeVar
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from grader.answers.answer import Reading
 from grader.answers.device import Device
@@ -14,7 +15,16 @@ from grader.problems.posed import Posed
 from grader.problems.problem import Problem
 from grader.workbook.bridge.drawing import Sketch
 
+if TYPE_CHECKING:
+    from grader.answers.machine import Move
+
 Written = TypeVar("Written", bound=Device)
+
+
+def lit(names: Sequence[str], state: int, move: "Move | None") -> Document:
+    """What a step of a run lights on the canvas: its state, and the arrow that led there."""
+    edges = [[names[move.source], names[move.target]]] if move else []
+    return {"states": [names[state]], "edges": edges}
 
 
 class MachineKind(ABC, Generic[Written]):

@@ -32,8 +32,8 @@ from grader.problems.problem import Problem
 from grader.theory.pushdown.machine import usual_mode
 from grader.workbook.bridge.answers import entry_of
 from grader.workbook.bridge.context_free.answers import described, if_not_too_large
-from grader.workbook.bridge.drawing import NO_LABEL, Sketch, labels_of
-from grader.workbook.bridge.machines.kind import MachineKind
+from grader.workbook.bridge.drawing import NO_LABEL, Sketch
+from grader.workbook.bridge.machines.kind import MachineKind, lit
 
 _STACK_SHOWN = 30
 
@@ -79,17 +79,10 @@ class PushdownKind(MachineKind[WrittenPushdown]):
 
     def sketch(self, answer: WrittenPushdown) -> PushdownSketch:
         """With its first stack always stated, since each tool has its own habit."""
-        machine, names = answer.machine, answer.machine.names
-        return PushdownSketch(
-            answer.alphabet,
-            list(names),
-            [names[state] for state in machine.starts],
-            [names[state] for state in sorted(machine.accepting)],
-            labels_of(answer.picture(None), names),
-            answer.layout,
-            written_stack(machine.stack),
-            "" if machine.mode is usual_mode(machine.accepting) else machine.mode.value,
-        )
+        machine = answer.machine
+        accept_by = "" if machine.mode is usual_mode(machine.accepting) else machine.mode.value
+        stack = written_stack(machine.stack)
+        return replace(PushdownSketch.of(answer), stack=stack, accept_by=accept_by)
 
     def as_typed(self, problem: Posed, entry: Entry) -> PushdownSketch | None:
         """With the student's own spelling, unless a drawing would then mean something else."""
@@ -131,8 +124,7 @@ def _steps(answer: WrittenPushdown, word: str) -> list[Document]:
     moves = [None, *(answer.machine.moves[number] for number in run.moves)]
     return [
         {
-            "states": [names[state]],
-            "edges": [[names[move.source], names[move.target]]] if move else [],
+            **lit(names, state, move),
             "move": answer.label(move) if move else "",
             "read": read,
             "stack": {"top": list(stack[:_STACK_SHOWN]), "height": len(stack)},

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from grader.answers.answer import Reading
@@ -23,9 +23,9 @@ from grader.phrases import quote, shorten
 from grader.problems.posed import Posed
 from grader.problems.problem import Problem
 from grader.theory.transducers.machine import Move
-from grader.workbook.bridge.drawing import Sketch, labels_of
+from grader.workbook.bridge.drawing import Sketch
 from grader.workbook.bridge.machines.as_drawn import as_drawn
-from grader.workbook.bridge.machines.kind import MachineKind
+from grader.workbook.bridge.machines.kind import MachineKind, lit
 
 
 @dataclass
@@ -68,15 +68,7 @@ class TransducerKind(MachineKind[WrittenTransducer]):
     def sketch(self, answer: WrittenTransducer) -> Sketch:
         machine, names = answer.machine, answer.machine.names
         outputs = machine.outputs and dict(zip(names, map(written_output, machine.outputs)))
-        return TransducerSketch(
-            answer.alphabet,
-            list(names),
-            [names[machine.start]],
-            [],
-            labels_of(answer.picture(None), names),
-            answer.layout,
-            outputs or None,
-        )
+        return replace(TransducerSketch.of(answer), outputs=outputs or None)
 
     def as_typed(self, problem: Posed, entry: Entry) -> Sketch | None:
         found = as_drawn(entry, [], ["outputs"])
@@ -126,8 +118,7 @@ def _steps(answer: WrittenTransducer, word: str, drawn: TransducerSketch) -> lis
         move = None if number is None else machine.moves[number]
         steps.append(
             {
-                "states": [names[state]],
-                "edges": [[names[move.source], names[move.target]]] if move else [],
+                **lit(names, state, move),
                 "move": _line_of(move, answer, drawn) if move else "",
                 "read": read,
                 "output": machine.output_of(move) if move else machine.first_output,

@@ -22,7 +22,7 @@ from grader.notation.tape_symbols import written_blank
 from grader.problems.posed import Posed
 from grader.problems.problem import Problem
 from grader.problems.types.turing.rules import TuringRules
-from grader.workbook.bridge.drawing import Sketch, labels_of
+from grader.workbook.bridge.drawing import Sketch
 from grader.workbook.bridge.machines import turing_runs
 from grader.workbook.bridge.machines.as_drawn import as_drawn
 from grader.workbook.bridge.machines.kind import MachineKind
@@ -69,16 +69,8 @@ class TuringKind(MachineKind[WrittenTuring]):
     def sketch(self, answer: WrittenTuring) -> Sketch:
         machine, names = answer.machine, answer.machine.names
         stated = {key: value for key, value in answer.document().items() if key in _TAPE_KEYS}
-        return TuringSketch(
-            answer.alphabet,
-            list(names),
-            [names[machine.start]],
-            [names[state] for state in sorted(machine.accepting)],
-            labels_of(answer.picture(None), names),
-            answer.layout,
-            [names[state] for state in sorted(machine.rejecting)],
-            stated,
-        )
+        rejecting = [names[state] for state in sorted(machine.rejecting)]
+        return replace(TuringSketch.of(answer), rejecting=rejecting, about_tape=stated)
 
     def as_typed(self, problem: Posed, entry: Entry) -> Sketch | None:
         found = as_drawn(entry, ["accept"], ["reject", *_TAPE_KEYS])

@@ -18,6 +18,7 @@ from grader.theory.turing.machine import BLANK, Move
 from grader.theory.turing.progress import Strip
 from grader.theory.turing.simulator import Ending, Outcome
 from grader.workbook.bridge.drawing import Sketch
+from grader.workbook.bridge.machines.kind import lit
 
 _MOST_STEPS = 200_000  # since every test word is run again after each change
 _FIRST_LOADED, _LAST_LOADED = 1_500, 500
@@ -82,8 +83,7 @@ def _in_detail(answer: WrittenTuring, word: str, outcome: Outcome, drawn: Sketch
         steps.append(
             {
                 "number": number,
-                "states": [names[state]],
-                "edges": [[names[move.source], names[move.target]]] if move else [],
+                **lit(names, state, move),
                 "move": line_of(move) if move else "",
                 "tapes": [_near_the_head(each) for each in strips],
             }
