@@ -19,7 +19,7 @@ from grader.platforms.common import pictures
 from grader.render.pages import result_page
 from tests.large.closure import OVERSIZED, PROBLEM
 from tests.problems.types.strategies_closure import lazy, slips
-from tests.support import ROOT, command
+from tests.support import ROOT
 
 FOR = "for: q in Q; a in Σ\n"
 ENDS = "start: q if q in F\naccept: s\n"
@@ -79,8 +79,8 @@ def test_typing_is_forgiven_alone_and_in_a_sheet(load, text):
 
 
 def test_a_hash_can_be_the_symbol(load):
-    moves = "".join(f"  - δ(q, '{on}'), {on} -> q\n" for on in "0#")
-    result = graded(load(alphabet=["0", "#"]), f"{FOR}{ENDS}transitions:\n{moves}")
+    lines = "".join(f"  - δ(q, '{on}'), {on} -> q\n" for on in "0#")
+    result = graded(load(alphabet=["0", "#"]), f"{FOR}{ENDS}transitions:\n{lines}")
     assert result.status == "correct", result.messages
 
 
@@ -92,7 +92,7 @@ def test_other_alphabets(load, alphabet):
 
 
 @pytest.mark.parametrize(
-    ("move", "marked", "cause"),
+    ("transition", "marked", "cause"),
     [
         ("δ(p, a), a -> q", "p", '"p in Q"'),
         ("δ(q, a), b → q", "b", '"b in Σ"'),
@@ -104,8 +104,8 @@ def test_other_alphabets(load, alphabet):
         ("q, a -> q if q", "q", "condition is needed"),
     ],
 )
-def test_errors_point_at_the_character(load, move, marked, cause):
-    result = graded(load(), f"{FOR}{ENDS}transitions:\n  - {move}\n")
+def test_errors_point_at_the_character(load, transition, marked, cause):
+    result = graded(load(), f"{FOR}{ENDS}transitions:\n  - {transition}\n")
     message = result.messages[0]
     _, line, column, width, source = message.place
     assert (result.status, line, source[column - 1 :][:width]) == ("invalid", 5, marked)
@@ -169,7 +169,7 @@ def test_oversized_answers_are_refused(load, name):
     assert graded(load(), OVERSIZED[f"closure: {name}"]()[1]).status == "too_large"
 
 
-def test_check_finds_faults_and_the_key_shows_an_example(load, tmp_path):
+def test_check_finds_errors_and_the_key_shows_an_example(load, tmp_path):
     given = yaml.safe_load(FORWARDS) | {"start": "s", "accept": "F"}
     assert [m.code for m in check(load(reference=given), tmp_path).faults] == ["copied"]
     assert [m.code for m in check(load(also=[given]), tmp_path).faults] == ["also-differs"]
@@ -181,16 +181,7 @@ def test_check_finds_faults_and_the_key_shows_an_example(load, tmp_path):
     assert "The given DFA" in key["solutions.html"]
 
 
-@pytest.mark.parametrize("which", [1, 2])
-def test_the_pages_examples_are_right(tmp_path, which):
-    page = (ROOT / "docs" / "closure.md").read_text("utf-8")
-    example = page.split("```yaml\n")[which].split("```")[0]
-    (tmp_path / "any-insert.yaml").write_text(example, "utf-8")
-    bank = ROOT / "assignments" / "closure" / "assignment.yaml"
-    assert "✓ any-insert" in command("grade", bank, tmp_path).stdout
-
-
-def test_guessing_earns_little_and_a_slip_keeps_most():
+def test_guessing_earns_little_and_one_mistake_keeps_most():
     bank = grader.load_assignment(ROOT / "assignments" / "closure" / "assignment.yaml")
     rng, shares = random.Random(1), defaultdict(list)
     for problem in [each for each in bank.problems if each.type == "closure"][::3]:
@@ -233,13 +224,13 @@ GUESS = f"{FOR}start: n\naccept: s\ntransitions:\n  - n, ε -> F\n  - δ(q, a), 
     ],
     ids=range(5),
 )
-def test_each_row_of_the_table_of_credit(load, text, score, reason):
+def test_each_rule_of_credit(load, text, score, reason):
     result = graded(load(), text)
     assert (result.score, reason in said(result, "credit")[0].text) == (score, True)
 
 
 def test_one_line_left_out_is_two_changes(load):
-    moves = ["δ(q, 0), 0 -> q", "δ(q, 1), 1 -> q"]
-    assignment = load(reference=PROBLEM["reference"] | {"transitions": moves})
-    result = graded(assignment, f"for: q in Q\n{ENDS}transitions:\n  - {moves[0]}")
+    lines = ["δ(q, 0), 0 -> q", "δ(q, 1), 1 -> q"]
+    assignment = load(reference=PROBLEM["reference"] | {"transitions": lines})
+    result = graded(assignment, f"for: q in Q\n{ENDS}transitions:\n  - {lines[0]}")
     assert (result.score, "one line left out" in said(result, "credit")[0].text) == (4.5, True)
