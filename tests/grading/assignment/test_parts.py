@@ -5,9 +5,10 @@ from xml.etree import ElementTree
 import pytest
 
 import grader
-from tests.support import ROOT, command
+from tests.doc_examples import saved_file
+from tests.support import command
 
-SHEET = re.search(r"(?s)```yaml\n(.*?)```", (ROOT / "docs/sheets.md").read_text("utf-8"))[1]
+SHEET = saved_file("sheets.md", "sheet.yaml")
 ANSWERS = "answers:\n  2b: <b>By a fooling set</b>\n  2c: [a, c]\n"
 
 
