@@ -16,8 +16,22 @@ def test_the_examples_print_what_the_page_shows(page):
 
 
 @every_page
+def test_the_page_is_listed(page):
+    index = ROOT / ("docs/credit.md" if page.name.startswith("credit-") else "README.md")
+    assert page == index or f"{page.name})" in index.read_text("utf-8")
+
+
+@every_page
+def test_no_example_escapes_the_tests(page):
+    for block in blocks_of(page.read_text("utf-8")):
+        if block.language == "console":
+            assert "untested" not in block.marks
+        elif not block.file:
+            assert not re.search(r"(?m)^([✓✗$] |Total  )", block.body), "use a console block"
+
+
+@every_page
 def test_links_lead_somewhere(page):
-    assert page.name == "README.md" or f"docs/{page.name}" in PAGES[0].read_text("utf-8")
     prose = re.sub(r"(?s)```.*?```|`[^`\n]*`", "", page.read_text("utf-8"))
     for target, heading in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", prose):
         path = page.parent / (target or page.name)
@@ -28,6 +42,12 @@ def test_links_lead_somewhere(page):
 
 def anchor(heading):
     return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+
+
+def test_the_readmes_commands_are_the_ones_that_are_run():
+    shown, grading, testing = (each.body for each in blocks_of(PAGES[0].read_text("utf-8")))
+    assert grading.rstrip().endswith(shown.splitlines()[0].removeprefix("$ "))
+    assert testing.rstrip() in (ROOT / ".ci/run").read_text("utf-8")
 
 
 def test_the_architectures_example_is_real_code():
