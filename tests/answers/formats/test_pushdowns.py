@@ -181,3 +181,9 @@ def test_each_written_format_reads_back(machine):
 def test_a_set_under_stack_is_its_alphabet_and_a_list_is_what_it_holds(stack, first):
     text = f"stack: {stack}\n{HEAD}  - p, a, Z -> p, AZ\n  - p, b, A -> q, ε"
     assert read(text).machine.stack == first
+
+
+def test_a_tikz_picture_has_the_states_where_they_were_drawn():
+    answer = read(labelled("a, ε → X") + "\nlayout: {p: [400, 0], q: [0, 0]}")
+    places = re.findall(r" at \(([-\d.]+),", write(answer, WRITABLE["tikz"]))
+    assert float(places[0]) > float(places[1]) == 0

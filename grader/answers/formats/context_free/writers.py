@@ -31,7 +31,9 @@ def write(answer: Described, file_format: Format) -> str:
         return _jflap_pushdown(answer)
     if isinstance(answer, WrittenPushdown) and name in ("dot", "tikz"):
         outline, labels, _ = replace(answer, machine=for_a_drawing(answer.machine)).picture(None)
-        return labelled_file(outline, labels) if name == "dot" else labelled_tikz(outline, labels)
+        if name == "dot":
+            return labelled_file(outline, labels)
+        return labelled_tikz(outline, labels, answer.layout)
     raise fault("unwritable", f"a {answer.noun} cannot be written as {name}")
 
 
