@@ -12,7 +12,7 @@ from grader.answers.formats.catalog import WRITABLE
 from grader.answers.formats.context_free.entries import read_pushdown
 from grader.answers.formats.context_free.writers import write
 from grader.answers.formats.load import entries, read_either
-from grader.errors import GraderError
+from grader.errors import GraderError, TooLargeError
 from grader.notation.alphabets import alphabet_from_text
 from grader.theory.grammars.compare import by_slices
 from grader.theory.pushdown.machine import Mode
@@ -187,3 +187,14 @@ def test_a_tikz_picture_has_the_states_where_they_were_drawn():
     answer = read(labelled("a, ε → X") + "\nlayout: {p: [400, 0], q: [0, 0]}")
     places = re.findall(r" at \(([-\d.]+),", write(answer, WRITABLE["tikz"]))
     assert float(places[0]) > float(places[1]) == 0
+
+
+def test_a_transition_on_too_many_symbols_is_past_a_limit_and_no_mistake():
+    project = {
+        "projectType": "PDA",
+        "initialState": 0,
+        "states": [{"id": 0, "isFinal": True}],
+        "transitions": [{"from": 0, "to": 0, "read": "!a", "pop": "", "push": "X"}],
+    }
+    with pytest.raises(TooLargeError, match=r"p:1:.* too many different symbols"):
+        read(json.dumps(project), "unicode")

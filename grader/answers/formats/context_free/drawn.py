@@ -8,7 +8,7 @@ from grader.answers.context_free.pushdown import WrittenPushdown
 from grader.answers.documents.yaml.nodes import Node, Table, is_blank, key_text, members
 from grader.answers.drawing import Arrow, Drawing, Tool
 from grader.answers.formats.context_free.pda_yaml import Outlined
-from grader.answers.formats.machines.labels import printed_label
+from grader.answers.formats.machines.labels import keep_bad_label, printed_label
 from grader.answers.formats.machines.yaml_states import with_hash
 from grader.errors import GraderError, Message, located, too_large
 from grader.notation.charset import CharSet
@@ -33,7 +33,7 @@ def pushdown_of(outlined: Outlined, is_from_drawing: bool = True) -> WrittenPush
         try:
             reads, pop, push = move_parts(label, drawing, names)
         except GraderError as error:
-            drawing.bad_label(error, arrow.spot)
+            keep_bad_label(error, arrow.spot, drawing)
             continue
         for read in reads:
             spots.setdefault(Move(arrow.source, read, pop, arrow.target, push), arrow.spot)
@@ -91,7 +91,7 @@ def labels_of(arrow: Arrow, drawing: Drawing) -> list[Label]:
     try:
         return split_label(printed_label(arrow.label, drawing), drawing.alphabet)
     except GraderError as error:
-        drawing.bad_label(error, arrow.spot)
+        keep_bad_label(error, arrow.spot, drawing)
         return []
 
 
