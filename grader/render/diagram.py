@@ -6,8 +6,7 @@ import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
-from grader.answers.formats.dot import NO_HIGHLIGHT, Highlight, to_dot
-from grader.answers.formats.dot.writer import trees_to_dot
+from grader.answers.formats.dot.writer import NO_HIGHLIGHT, Highlight, to_dot, trees_to_dot
 from grader.answers.shown import Graph, ParseTree
 from grader.errors import fault, too_large
 from grader.limits import Budget

@@ -8,6 +8,7 @@ from grader.answers.documents.source import Source, decode
 from grader.answers.formats import tikz
 from grader.answers.formats.load import entries
 from grader.answers.formats.readers import read_language
+from grader.answers.formats.tikz.writer import to_tikz
 from grader.errors import GraderError
 from grader.limits import DEFAULT_LIMITS
 from grader.notation.charset import UNICODE, CharSet
@@ -157,7 +158,7 @@ def test_what_is_written_reads_back():
         moves = [Move(rng.choice(states), rng.choice(labels), rng.choice(states)) for _ in range(5)]
         starts = tuple(sorted(set(rng.choices(states, k=2))))
         nfa = NFA(alphabet, names, starts, frozenset(rng.choices(states)), tuple(moves))
-        text = tikz.to_tikz(nfa)
+        text = to_tikz(nfa)
         for known in (alphabet, None) if alphabet != UNICODE else (alphabet,):
             back = read_language(decode("a.tex", text.encode()), Reading(known)).nfa
             assert (back.starts, back.accepting) == (nfa.starts, nfa.accepting), text

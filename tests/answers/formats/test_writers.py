@@ -11,9 +11,10 @@ from hypothesis import strategies as st
 import grader
 from grader.answers.answer import Reading
 from grader.answers.documents.source import decode
-from grader.answers.formats import dot, tikz
+from grader.answers.formats.dot.writer import to_dot
 from grader.answers.formats.jflap import writer as jflap_writer
 from grader.answers.formats.readers import read_language
+from grader.answers.formats.tikz.writer import to_tikz
 from grader.answers.formats.yaml import writer
 from grader.answers.plain_data import automaton_document, regex_document
 from grader.limits import DEFAULT_LIMITS
@@ -99,7 +100,7 @@ def test_jflap_states_do_not_overlap(nfa):
 def test_drawings_merge_parallel_moves_and_keep_names_as_text():
     nfa = read(EVEN_A.replace("{a: even, b: odd}", "{a: even, b: even}")).nfa
     nfa = replace(nfa, names=('"]; \\N', "\\input{x}_$%"))
-    assert r'label="\"]; \\N"' in dot.to_dot(nfa)
-    assert 's1 -> s0 [label=" a,b "]' in dot.to_dot(nfa)
-    assert r"{\textbackslash{}input\{x\}\_\$\%}" in tikz.to_tikz(nfa)
-    assert "node {a,b} (s0)" in tikz.to_tikz(nfa)
+    assert r'label="\"]; \\N"' in to_dot(nfa)
+    assert 's1 -> s0 [label=" a,b "]' in to_dot(nfa)
+    assert r"{\textbackslash{}input\{x\}\_\$\%}" in to_tikz(nfa)
+    assert "node {a,b} (s0)" in to_tikz(nfa)

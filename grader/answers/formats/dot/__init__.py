@@ -9,10 +9,8 @@ from grader.answers.automaton import Automaton
 from grader.answers.documents.source import Source
 from grader.answers.drawing import Drawing
 from grader.answers.formats.dot.scanner import recognizes
-from grader.answers.formats.dot.writer import NO_HIGHLIGHT, Highlight, to_dot, to_file
+from grader.answers.formats.dot.writer import to_file
 from grader.answers.formats.format import Format
-
-__all__ = ["FORMAT", "NO_HIGHLIGHT", "Highlight", "to_dot"]
 
 
 def read(source: Source, reading: Reading) -> Drawing:

@@ -17,8 +17,6 @@ from grader.errors import Place
 from grader.limits import Limits
 from grader.notation.latex.printing import printed
 
-__all__ = ["FORMAT", "to_tikz"]
-
 _SIGN = re.compile(
     r"\\(?:begin ?\{(?:tikzpicture|document)\}|documentclass\b|usepackage\b|tikz(?:set|style)?\b"
     r"|(?:re)?newcommand\b|def\\[A-Za-z]|node ?(?:\([^()\n]{0,40}\) ?)?\[[^\]\n]{0,200}\bstate\b)"
