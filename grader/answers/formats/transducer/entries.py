@@ -29,10 +29,8 @@ _YAML_KEY = re.compile(r"""(?im)^[ \t]*["']?(?:transitions|delta|table)["']?[ \t
 
 
 def read_transducer(entry: Entry, reading: Reading) -> WrittenTransducer:
-    if found := _table(entry, reading, is_asked_for=True):
-        return drawn.transducer_of(found)
-    entry = kinds.opened(entry, reading)
-    if found := _table(entry, reading, is_asked_for=True):
+    found, entry = _opened(entry, reading, is_asked_for=True)
+    if found:
         return drawn.transducer_of(found)
     kind = kinds.stated_kind(entry, reading)
     if kind not in (None, "mealy", "moore"):
@@ -54,10 +52,7 @@ def read_if_transducer(entry: Entry, reading: Reading) -> WrittenTransducer | No
 
 
 def _is_transducer(entry: Entry, reading: Reading) -> bool:
-    found = _table(entry, reading, is_asked_for=False)
-    if found is None:
-        entry = kinds.opened(entry, reading)
-        found = _table(entry, reading, is_asked_for=False)
+    found, entry = _opened(entry, reading, is_asked_for=False)
     if found:
         return tables.is_plain(found)
     if isinstance(entry, Node):
@@ -70,10 +65,7 @@ def _is_transducer(entry: Entry, reading: Reading) -> bool:
 
 def _reads_as_nothing_else(entry: Entry, reading: Reading) -> bool:
     """A table or YAML that has no sure sign, such as a table whose last column is headed λ."""
-    found = _table(entry, reading, is_asked_for=True)
-    if found is None:
-        entry = kinds.opened(entry, reading)
-        found = _table(entry, reading, is_asked_for=True)
+    found, entry = _opened(entry, reading, is_asked_for=True)
     if found is None and isinstance(entry, Node):
         found = yaml_machine.read_yaml(_machine_in(entry), reading)
     # A pushdown automaton's `a, Z` would pass for a choice of symbols.
@@ -98,6 +90,14 @@ def _drawing(entry: Entry, reading: Reading) -> Drawing | None:
         return None
     found = read_entry(entry, reading)
     return found if isinstance(found, Drawing) else None
+
+
+def _opened(entry: Entry, reading: Reading, is_asked_for: bool) -> tuple[Drawing | None, Entry]:
+    """Its table, if it has one, and the entry. A table may not parse as YAML, so it comes first."""
+    if found := _table(entry, reading, is_asked_for):
+        return found, entry
+    entry = kinds.opened(entry, reading)
+    return _table(entry, reading, is_asked_for), entry
 
 
 def _table(entry: Entry, reading: Reading, is_asked_for: bool) -> Drawing | None:
