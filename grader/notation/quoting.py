@@ -20,7 +20,7 @@ def is_wide(alphabet: CharSet | None) -> bool:
 
 def is_chosen(sign: str, alphabet: CharSet | None) -> bool:
     """Whether the instructor made this sign a symbol on purpose."""
-    return alphabet is not None and not is_wide(alphabet) and alphabet.has(sign)
+    return len(sign) == 1 and alphabet is not None and not is_wide(alphabet) and alphabet.has(sign)
 
 
 def unquoted(text: str) -> str:

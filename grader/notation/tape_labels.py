@@ -186,6 +186,13 @@ def shifts_in(text: str) -> tuple[int, ...]:
     return tuple(SHIFTS[each] for each in names) if all(each in SHIFTS for each in names) else ()
 
 
+def one_shift(text: str) -> int:
+    """For a tool that has a box for each tape's direction."""
+    if len(found := shifts_in(text)) != 1:
+        raise fault("wrong-label", f"the direction {quote(text)} is not L, R or S")
+    return found[0]
+
+
 def _split(text: str, sign: str) -> list[str]:
     cuts = [-1, *(match.start() for match in re.finditer(sign, masked(text))), len(text)]
     return [text[start + 1 : end].strip() for start, end in pairwise(cuts)]

@@ -39,7 +39,7 @@ def is_quoted(typed: str) -> bool:
 
 
 def is_blank_sign(typed: str, alphabet: CharSet | None) -> bool:
-    return typed.lower() in _SURELY_BLANK and not (len(typed) == 1 and is_chosen(typed, alphabet))
+    return typed.lower() in _SURELY_BLANK and not is_chosen(typed, alphabet)
 
 
 def symbol_named(typed: str) -> str:

@@ -17,10 +17,6 @@ _BLANKS = f"_□⊔␣ BΔ∆△{EMPTY_WORD_SIGNS}β♭ƀ⋄◇◊∅"
 _BLANKS_IF_NO_INPUT = "#b⊣$-^.eE"
 
 
-def _is_input(symbol: str, draft: Draft) -> bool:
-    return len(symbol) == 1 and is_chosen(symbol, draft.out.alphabet)
-
-
 def settle_blank(draft: Draft) -> None:
     """A machine that never reads the blank has most likely spelled it in its textbook's way."""
     if draft.states_blank:
@@ -30,13 +26,13 @@ def settle_blank(draft: Draft) -> None:
     if sign is not None:
         draft.out.note(IF_WRONG, f"{quote(sign)} was read as the blank", read[sign])
         _respell(draft, sign)
-    elif BLANK not in read and "B" in read and not _is_input("B", draft):
+    elif BLANK not in read and "B" in read and not is_chosen("B", draft.out.alphabet):
         text = '"B" was read as a mark, and not as the blank, which is written _'
         draft.out.note(IF_WRONG, text, read["B"])
     for rule in draft.rules:
         for symbol in rule.write:
             is_empty = symbol in tuple(EMPTY_WORD_SIGNS) and symbol in put and symbol not in read
-            if symbol and is_empty and not _is_input(symbol, draft):
+            if symbol and is_empty and not is_chosen(symbol, draft.out.alphabet):
                 text = f"to write {symbol} may mean to erase the cell, or to leave it; "
                 draft.out.fault("ambiguous", f"{text}write the blank, or what was read", rule.spot)
 
@@ -46,7 +42,7 @@ def _likeliest_blank(draft: Draft) -> str | None:
     signs = [
         sign
         for sign in _BLANKS + (_BLANKS_IF_NO_INPUT if alphabet else "")
-        if sign in read and not _is_input(sign, draft)
+        if sign in read and not is_chosen(sign, draft.out.alphabet)
         if not (sign.isalnum() or sign in _BLANKS_IF_NO_INPUT)
         or not (alphabet and alphabet.has(sign))
     ]
@@ -85,7 +81,11 @@ def end_mark(draft: Draft) -> Symbols:
         return ()
     first = {symbol for rule in opening for symbol in rule.read[0].symbols}
     for mark in END_MARKS + ">" * (first == {">"}):
-        if mark in first and not _is_input(mark, draft) and (len(first) == 1 or mark not in put):
+        if (
+            mark in first
+            and not is_chosen(mark, draft.out.alphabet)
+            and (len(first) == 1 or mark not in put)
+        ):
             text = f"{quote(mark)} was read as a mark before the input, on which the head starts"
             out.note(IF_WRONG, text, opening[0].spot)
             return (mark,)

@@ -3,11 +3,10 @@
 from grader.answers.drawing import Arrow, Drawing, Tool
 from grader.answers.formats.turing.draft import Cell, Draft, Rule, Scope
 from grader.answers.formats.turing.spelling import Moves, labels_in, rules_of
-from grader.errors import GraderError, fault
+from grader.errors import GraderError
 from grader.notation.charset import UNICODE, CharSet
-from grader.notation.tape_labels import Label, shifts_in
+from grader.notation.tape_labels import Label, one_shift
 from grader.notation.tool_labels import automatarium_choices
-from grader.phrases import quote
 from grader.theory.turing.machine import BLANK
 
 ONE_WAY_REMARK = "tape: one_way"  # in a comment, since no drawing can show it
@@ -37,9 +36,7 @@ def _from_automatarium(drawing: Drawing) -> Draft:
 
 def _automatarium_rule(arrow: Arrow) -> Rule:
     """`ab` is a or b, and an empty box is the blank."""
-    direction = arrow.boxes.get("direction", "")
-    if len(shift := shifts_in(direction)) != 1:
-        raise fault("wrong-label", f"the direction {quote(direction)} is not L, R or S")
+    shift = (one_shift(arrow.boxes.get("direction", "")),)
     choices, excluded = automatarium_choices(arrow.label, UNICODE)
     if excluded:
         cell = Cell(tuple(excluded.characters()), Scope.TAPE)

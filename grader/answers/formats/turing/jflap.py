@@ -21,7 +21,7 @@ from grader.answers.formats.turing.draft import (
 )
 from grader.answers.formats.turing.jflap_variables import with_values_in_states
 from grader.errors import GraderError, fault
-from grader.notation.tape_labels import shifts_in
+from grader.notation.tape_labels import one_shift
 from grader.phrases import plural, quote
 from grader.theory.turing.machine import BLANK, STAY
 
@@ -69,7 +69,7 @@ def _rule(element: Element, tapes: int, out: Drawing) -> list[tuple[Rule, str]]:
     if variable and cells[0].scope is not Scope.NAMED:
         raise fault("unsupported", "list the symbols that a variable may take, as in a,b}w")
     write = tuple(None if each == "~" else _symbol(each) for each in writes)
-    shift = tuple(map(_shift, moves))
+    shift = tuple(one_shift(each if each.strip() else "R") for each in moves)
     if element.attributes.get("block") == "true":  # it only reads
         write, shift = (None,) * tapes, (STAY,) * tapes
     if source is None or target is None:
@@ -101,10 +101,3 @@ def _cell(text: str) -> Cell:
     listed = text.removeprefix("!")
     items = [listed] if len(listed) < 2 else [each.strip() for each in listed.split(",")]
     return Cell(tuple(map(_symbol, items)), Scope.NAMED if listed == text else Scope.OTHERS)
-
-
-def _shift(text: str) -> int:
-    found = shifts_in(text.strip() or "R")
-    if len(found) != 1:
-        raise fault("wrong-label", f"the direction {quote(text)} is not L, R or S")
-    return found[0]

@@ -111,7 +111,7 @@ class _Spelling:
                         self.put.setdefault(symbol_named(new), spot)
 
     def _is_input(self, typed: str) -> bool:
-        return len(typed) == 1 and is_chosen(typed, self.out.alphabet)
+        return is_chosen(typed, self.out.alphabet)
 
     def _is_blank(self, typed: str) -> bool:
         if self.blank is None:

@@ -83,7 +83,7 @@ def stated_blank(node: Node, out: Drawing) -> str:
     text_of(node, "the blank")
     typed = with_hash(node)
     blank = symbol_named(as_plain(typed)) if len(typed) > 1 else typed
-    if len(blank) == 1 and is_chosen(blank, out.alphabet):
+    if is_chosen(blank, out.alphabet):
         text = f"the blank cannot be {quote(blank)}, which is a symbol of the input"
         raise node.fault("ambiguous", text)
     return blank
