@@ -5,14 +5,12 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
-from grader.answers.answer import Reading
 from grader.answers.context_free.pushdown import WrittenPushdown
 from grader.answers.documents.yaml.nodes import Node
 from grader.answers.drawing import Arrow
 from grader.answers.formats.context_free import pda_yaml, writers
 from grader.answers.formats.context_free.drawn import stated_stack
 from grader.answers.formats.context_free.entries import read_pushdown
-from grader.answers.formats.format import Format
 from grader.answers.formats.readers import Entry
 from grader.answers.formats.yaml.writer import flow
 from grader.answers.plain_data import Document
@@ -65,12 +63,12 @@ def _moves(label: str, alphabet: CharSet) -> list[Label]:
 
 
 class PushdownKind(MachineKind[WrittenPushdown]):
+    read_alone = staticmethod(read_pushdown)
+    write = staticmethod(writers.write)
+
     def canvas_rules(self, problem: Problem) -> Document:
         stated: Any = problem.public_facts()["rules"]
         return {"pushdown": {"acceptBy": stated["accept_by"]}}
-
-    def read_alone(self, entry: Entry, reading: Reading) -> WrittenPushdown:
-        return read_pushdown(entry, reading)
 
     def read(self, problem: Posed, entry: Entry) -> WrittenPushdown:
         answer = described(problem, entry)
@@ -114,9 +112,6 @@ class PushdownKind(MachineKind[WrittenPushdown]):
     ) -> Document:
         found: Document = {"accepted": answer.language.accepts(word)}
         return found | if_not_too_large(lambda: {"steps": _steps(answer, word)}) if drawn else found
-
-    def write(self, answer: WrittenPushdown, file_format: Format) -> str:
-        return writers.write(answer, file_format)
 
 
 def _steps(answer: WrittenPushdown, word: str) -> list[Document]:

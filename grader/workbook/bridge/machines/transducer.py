@@ -5,9 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
-from grader.answers.answer import Reading
 from grader.answers.documents.yaml.nodes import Table, Text, key_text
-from grader.answers.formats.format import Format
 from grader.answers.formats.readers import Entry
 from grader.answers.formats.transducer import writers
 from grader.answers.formats.transducer.entries import read_transducer
@@ -58,12 +56,12 @@ class TransducerSketch(Sketch):
 
 
 class TransducerKind(MachineKind[WrittenTransducer]):
+    read_alone = staticmethod(read_transducer)
+    write = staticmethod(writers.write)
+
     def canvas_rules(self, problem: Problem) -> Document:
         stated: Any = problem.public_facts()
         return {"transducer": {"kind": stated["kind"]}}
-
-    def read_alone(self, entry: Entry, reading: Reading) -> WrittenTransducer:
-        return read_transducer(entry, reading)
 
     def sketch(self, answer: WrittenTransducer) -> Sketch:
         machine, names = answer.machine, answer.machine.names
@@ -93,9 +91,6 @@ class TransducerKind(MachineKind[WrittenTransducer]):
         if isinstance(drawn, TransducerSketch):
             found["steps"] = _steps(answer, word, drawn)
         return found
-
-    def write(self, answer: WrittenTransducer, file_format: Format) -> str:
-        return writers.write(answer, file_format)
 
 
 def _ending(answer: WrittenTransducer, word: str) -> str:

@@ -4,9 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from grader.answers.answer import Reading
 from grader.answers.documents.yaml.nodes import Items, Text
-from grader.answers.formats.format import Format
 from grader.answers.formats.readers import Entry
 from grader.answers.formats.turing import writers
 from grader.answers.formats.turing.entries import read_turing
@@ -54,14 +52,14 @@ class TuringSketch(Sketch):
 
 
 class TuringKind(MachineKind[WrittenTuring]):
+    read_alone = staticmethod(read_turing)
+    write = staticmethod(writers.write)
+
     def canvas_rules(self, problem: Problem) -> Document:
         stated: Any = problem.public_facts()["rules"]
         blank = written_blank((), problem.alphabet)
         own = {"tapes": stated["tapes"], "blank": blank, "tape": stated["tape"]}
         return {"oneStart": True, "turing": own}
-
-    def read_alone(self, entry: Entry, reading: Reading) -> WrittenTuring:
-        return read_turing(entry, reading)
 
     def read(self, problem: Posed, entry: Entry) -> WrittenTuring:
         return _rules(problem).read(entry, problem.reading)
@@ -108,9 +106,6 @@ class TuringKind(MachineKind[WrittenTuring]):
     ) -> Document:
         wanted = problem.facts["outputs"].get(word)
         return turing_runs.run(_rules(problem), answer, word, drawn, wanted)
-
-    def write(self, answer: WrittenTuring, file_format: Format) -> str:
-        return writers.write(answer, file_format)
 
 
 def _rules(problem: Posed) -> TuringRules:
