@@ -49,3 +49,7 @@ class Drawing(Outline):
         self.outputs: dict[int, str] = {}  # of the states that have one, as in a Moore machine
         self.typed = ""  # of a picture within a larger file: its own text, with its comments
         self.declared = ""  # the symbols that the file lists as its alphabet
+
+    def is_printed(self, label: str) -> bool:
+        """Whether the reader has already put this label's LaTeX as it prints."""
+        return self.tool is Tool.LATEX and "\\" not in label

@@ -5,7 +5,15 @@ from dataclasses import dataclass, field
 
 from grader.answers.answer import Reading, Spot
 from grader.answers.layout import Layout, Point
-from grader.errors import GraderError, Message, fault, in_file_order, too_large
+from grader.errors import (
+    GraderError,
+    Message,
+    TooLargeError,
+    fault,
+    in_file_order,
+    located,
+    too_large,
+)
 from grader.notation.charset import NOTHING
 from grader.notation.label_faults import OutsideAlphabetError, not_in_alphabet
 from grader.phrases import did_you_mean, listing, quote
@@ -91,6 +99,9 @@ class Outline:
         return self.state(name, name, spot)
 
     def bad_label(self, error: GraderError, spot: Spot) -> None:
+        """It is kept, so that all the faults are reported. A passed limit ends the reading."""
+        if isinstance(error, TooLargeError):
+            raise located(error, spot.place) from None
         if isinstance(error, OutsideAlphabetError):
             self.outside_alphabet(error.symbols, spot)
         else:

@@ -8,13 +8,19 @@ from grader.answers.context_free.pushdown import WrittenPushdown
 from grader.answers.documents.yaml.nodes import Node, Table, is_blank, key_text, members
 from grader.answers.drawing import Arrow, Drawing, Tool
 from grader.answers.formats.context_free.pda_yaml import Outlined
-from grader.answers.formats.machines.labels import keep_bad_label, printed_label
 from grader.answers.formats.machines.yaml_states import with_hash
 from grader.errors import GraderError, Message, located, too_large
 from grader.notation.charset import CharSet
 from grader.notation.label_faults import check_symbols
 from grader.notation.signs import EMPTY_WORD_SIGNS
-from grader.notation.stack_labels import Label, StackNames, as_printed, split_label, words_read
+from grader.notation.stack_labels import (
+    Label,
+    StackNames,
+    as_printed,
+    lines_as_printed,
+    split_label,
+    words_read,
+)
 from grader.notation.tool_labels import automatarium_choices
 from grader.phrases import listing, quote
 from grader.theory.pushdown.machine import Mode, Move, Pushdown, Stack, never_pushed, usual_mode
@@ -33,7 +39,7 @@ def pushdown_of(outlined: Outlined, is_from_drawing: bool = True) -> WrittenPush
         try:
             reads, pop, push = move_parts(label, drawing, names)
         except GraderError as error:
-            keep_bad_label(error, arrow.spot, drawing)
+            drawing.bad_label(error, arrow.spot)
             continue
         for read in reads:
             spots.setdefault(Move(arrow.source, read, pop, arrow.target, push), arrow.spot)
@@ -89,9 +95,10 @@ def labels_of(arrow: Arrow, drawing: Drawing) -> list[Label]:
     if arrow.boxes or drawing.tool in (Tool.JFLAP, Tool.AUTOMATARIUM):
         return [Label(arrow.label, arrow.boxes.get("pop", ""), arrow.boxes.get("push", ""))]
     try:
-        return split_label(printed_label(arrow.label, drawing), drawing.alphabet)
+        text = arrow.label if drawing.is_printed(arrow.label) else lines_as_printed(arrow.label)
+        return split_label(text, drawing.alphabet)
     except GraderError as error:
-        keep_bad_label(error, arrow.spot, drawing)
+        drawing.bad_label(error, arrow.spot)
         return []
 
 

@@ -8,7 +8,6 @@ from typing import TypeVar
 from grader.answers.answer import IF_WRONG, Spot
 from grader.answers.drawing import Arrow, Drawing, Tool
 from grader.answers.formats.machines.kinds import wrong_kind
-from grader.answers.formats.machines.labels import keep_bad_label, printed_label
 from grader.answers.formats.transducer.stacked_names import is_stacked, split_stacked
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, Message, fault, too_large
@@ -16,7 +15,7 @@ from grader.notation import output_labels as labels
 from grader.notation.charset import NOTHING, CharSet
 from grader.notation.quoting import masked
 from grader.notation.signs import EMPTY_WORD_SIGNS
-from grader.notation.stack_labels import as_printed
+from grader.notation.stack_labels import as_printed, lines_as_printed
 from grader.notation.tool_labels import jflap_words
 from grader.phrases import quote
 from grader.theory.transducers.machine import Move, Transducer
@@ -145,11 +144,11 @@ class _Reader:
         try:
             return reader(text)
         except GraderError as error:
-            keep_bad_label(error, spot, self.out)
+            self.out.bad_label(error, spot)
             return None
 
     def _printed(self, text: str) -> str:
-        return text if self.is_jflap else printed_label(text, self.out)
+        return text if self.is_jflap or self.out.is_printed(text) else lines_as_printed(text)
 
     def _moves(self, is_moore: bool) -> dict[Move, Spot]:
         typed = [

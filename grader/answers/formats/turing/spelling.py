@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from grader.answers.answer import IF_WRONG, Spot
 from grader.answers.drawing import Drawing
-from grader.answers.formats.machines.labels import keep_bad_label, printed_label
 from grader.answers.formats.turing.draft import (
     MOST_MOVES,
     OTHERWISE,
@@ -18,6 +17,7 @@ from grader.answers.formats.turing.draft import (
 from grader.errors import GraderError, fault
 from grader.notation.quoting import is_chosen
 from grader.notation.signs import ANY_SIGNS, EMPTY_WORD_NAMES
+from grader.notation.stack_labels import lines_as_printed
 from grader.notation.tape_labels import EXAMPLE, ByTape, Doubtful, Label, NoMoveError, split_label
 from grader.notation.tape_symbols import MARKS, is_blank_sign, is_quoted, symbol_named
 from grader.phrases import listing, quote
@@ -53,7 +53,7 @@ class Moves(list[Labelled]):
 def labels_in(text: str, spot: Spot, out: Drawing) -> list[Label]:
     """A fault is kept in `out`, so that all of them are reported."""
     try:
-        return split_label(printed_label(text, out), out.alphabet)
+        return split_label(text if out.is_printed(text) else lines_as_printed(text), out.alphabet)
     except GraderError as error:
         keep_fault(error, spot, out)
         return []
@@ -63,7 +63,7 @@ def keep_fault(error: GraderError, spot: Spot, out: Drawing) -> None:
     if isinstance(error, NoMoveError):
         out.fault(error.messages[0].code, error.messages[0].text, spot, error.advice)
     else:
-        keep_bad_label(error, spot, out)
+        out.bad_label(error, spot)
 
 
 def rules_of(moves: Sequence[Labelled], out: Drawing, blank: str | None = None) -> list[Rule]:
