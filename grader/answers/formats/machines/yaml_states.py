@@ -75,8 +75,14 @@ class MachineReader(ABC):
         if "states" in values and not is_blank(values["states"]):
             self.listed = [out.names[state] for state in self.states(values["states"])]
         out.start_spot, out.accept_spot = (values.get(key, out.spot) for key in ("start", "accept"))
-        out.starts = self.states(values["start"]) if "start" in values else []
-        self._moves(values["transitions"])
+        start = values.get("start")
+        # Only the moves can tell whether "none" and "no carry" are each the name of one state.
+        if isinstance(start, Text) and (start.text == "none" or " " in start.text):
+            self._moves(values["transitions"])
+            out.starts = self.states(start)
+        else:
+            out.starts = [] if start is None else self.states(start)
+            self._moves(values["transitions"])
         out.accepting = self.marked("accept")
         layout = read_layout(self.table)
         out.points = {out.numbers[name]: at for name, at in layout.items() if name in out.numbers}
