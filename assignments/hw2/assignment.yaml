@@ -80,7 +80,7 @@ problems:
   - id: fix-ends-ba
     type: dfa
     points: 5
-    prompt: This DFA should accept the strings that end in ba, but it has a fault. Put it right.
+    prompt: This DFA should accept the strings that end in ba, but it has an error. Fix it.
     given:
       start: p
       accept: [r]

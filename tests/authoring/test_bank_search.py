@@ -29,7 +29,7 @@ def test_no_words_give_the_topics_and_what_to_do_next():
     [
         ("octet", "applications/octet"),  # id
         ("arithmetic", "arithmetic/power-of-2"),  # folder
-        ("mending", "faults/refute-star"),  # title
+        ("fixing", "faults/refute-star"),  # title
         ("pumping", "nonregular/squares"),  # keyword
         ("regular-or-not", "nonregular/changes"),  # type
         ("hard lexer", "applications/lex-signs"),  # difficulty
@@ -100,3 +100,9 @@ def test_a_problem_that_the_index_lacks_is_named(tmp_path, monkeypatch):
     done = command("bank")
     assert done.exit_code == 2
     assert 'index.yaml: "contains-aba" needs a line under "hw1"' in done.stderr
+
+
+@pytest.mark.parametrize("query", ["epsilon transitions", "eps moves", "lambda transition"])
+def test_an_epsilon_transition_is_found_under_each_name(query):
+    assert "runs/run-closure" in found(query)
+    assert set(found("ε transition")) <= set(found(query))

@@ -8,6 +8,10 @@ from grader.authoring.bank.catalog import Listed, text_under, values
 from grader.phrases import closest, plural, quote
 
 _SINGULARS = {"automata": "automaton", "halves": "half"}
+_SYNONYMS = {
+    **dict.fromkeys(["epsilon", "varepsilon", "eps", "lambda", "λ"], "ε"),
+    **dict.fromkeys(["move", "moves"], "transition"),
+}
 _PLURAL_ENDINGS = (("s", ""), ("es", ""), ("ies", "y"))
 
 
@@ -79,11 +83,12 @@ def _matching(term: str, vocabulary: set[str]) -> set[str]:
 
 @cache
 def _forms(word: str) -> frozenset[str]:
-    """The word, and whatever it might be the plural of. A wrong guess just matches nothing."""
+    """The word, its synonym, and whatever it might be the plural of. A wrong guess is harmless."""
     guesses = (
         word.removesuffix(ending) + singular
         for ending, singular in _PLURAL_ENDINGS
         if word.endswith(ending)
     )
     # "as" and "bs" are not taken for plurals, or they would find nearly everything.
-    return frozenset({word, _SINGULARS.get(word, word), *(g for g in guesses if len(g) > 2)})
+    known = (_SINGULARS.get(word, word), _SYNONYMS.get(word, word))
+    return frozenset({word, *known, *(guess for guess in guesses if len(guess) > 2)})
