@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from grader.answers.answer import IF_WRONG, Answer, Reading
+from grader.answers.answer import Answer, Reading
 from grader.answers.documents.keys import meaning
 from grader.answers.documents.source import Source, decode
 from grader.answers.documents.yaml.nodes import Node, Table, Text
@@ -16,6 +16,7 @@ from grader.errors import GraderError, Message, Place, fault, located
 from grader.grading.submission.archive import files_at, unpacked
 from grader.grading.submission.companions import without_companions
 from grader.notation.charset import NOTHING
+from grader.problems.messages import worth_telling
 from grader.problems.types import TYPES
 from grader.problems.types.construction.kinds import attempt
 
@@ -78,5 +79,5 @@ def _summary(entry: Entry, reading: Reading, notes: list[Message]) -> str:
     if isinstance(entry, Text | Source) and _DERIVATION.match(entry.text):
         return TYPES["derivation"].describe(entry, reading, notes)
     answer = read_either(entry, reading)
-    notes += [note for note in answer.notes if note.code != IF_WRONG]
+    notes += worth_telling(answer.notes)
     return attempt(answer).describe(notes) if isinstance(answer, Answer) else answer.summary

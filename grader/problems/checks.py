@@ -6,6 +6,7 @@ from grader.errors import Message
 from grader.notation.charset import CharSet
 from grader.phrases import listing, quote, show_word
 from grader.problems.languages.stated import Stated, with_parts
+from grader.problems.messages import also_differs, trivial_reference
 from grader.problems.spelling import near_twins
 from grader.theory.regex.dialects import UNIX
 from grader.theory.regex.scanner import scanner_for
@@ -20,8 +21,7 @@ def second_references(
             does = "accepts" if other.accepts(word) else "rejects"
             if other.accepts(word) == reference.accepts(word):
                 does = f"gives another {'output for' if other.tested else 'token to'}"
-            text = f"this differs from the reference of {quote(name)}: it {does} {show_word(word)}"
-            yield Message("also-differs", text, other.place)
+            yield also_differs(name, f"it {does} {show_word(word)}", other.place)
 
 
 def triviality(name: str, reference: Stated) -> Iterator[Message]:
@@ -34,8 +34,7 @@ def triviality(name: str, reference: Stated) -> Iterator[Message]:
     if is_trivial:
         has_all = reference.accepts("")
         kind = "universal: it accepts every string" if has_all else "empty: it accepts no string"
-        text = f'the reference of {quote(name)} is {kind}; if that is meant, add "trivial: true"'
-        yield Message("trivial-reference", text, reference.place)
+        yield trivial_reference(name, f"is {kind}", reference.place)
 
 
 def unstated_plus(languages: Iterable[Stated], alphabet: CharSet) -> Iterator[Message]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, ClassVar, NamedTuple
 
-from grader.answers.answer import IF_WRONG, Answer, Reading
+from grader.answers.answer import Answer, Reading
 from grader.answers.documents.yaml.nodes import Node
 from grader.answers.formats.yaml.rules import rules_document
 from grader.answers.plain_data import Document
@@ -17,6 +17,7 @@ from grader.problems.languages.given import captions, doubtful_list, exhibits, p
 from grader.problems.languages.operations import in_english, read_back
 from grader.problems.languages.reading import read_stated
 from grader.problems.languages.stated import Stated, is_given
+from grader.problems.messages import meaning_of_plus, no_prompt, worth_telling
 from grader.problems.problem import Check, Problem
 from grader.problems.results.result import Exhibit
 from grader.problems.written import Opener, Written
@@ -171,10 +172,7 @@ class LanguageProblem(Problem):
     def instructions(self) -> list[str]:
         lines = super().instructions()
         if self.takes_regexes or any(each.expression for each in self.pieces):
-            if self.dialect.plus_is_union:
-                lines.append("In a regex, + means union.")
-            else:
-                lines.append("In a regex, | means union, and + means one or more.")
+            lines.append(meaning_of_plus(self.dialect))
         return lines + example_lines(self.examples)
 
     def overview(self) -> list[str]:
@@ -214,12 +212,10 @@ class LanguageProblem(Problem):
 
     def warnings(self) -> Iterator[Message]:
         if self.format > 1 and not (self.question or self.givens or any(self.public_prose())):
-            text = f'students are not told the language of {quote(self.id)}; add a "prompt"'
-            yield Message("no-prompt", text, self.place)
+            yield no_prompt(f"the language of {quote(self.id)}", self.place)
         for stated in dict.fromkeys([self.reference, *self.pieces]):
             source = stated.written or stated.device
-            notes = source.notes if source else ()
-            yield from (note for note in notes if note.code != IF_WRONG)
+            yield from worth_telling(source.notes if source else ())
         yield from doubtful_list(self.given)
         yield from checks.slips(self.id, [self.reference, *self.also], self.pieces)
         yield from checks.doubtful_starts(self.languages())

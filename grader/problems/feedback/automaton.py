@@ -1,6 +1,6 @@
 """Feedback on an automaton: the run of a word, where to look, the repair, and notes."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 
 from grader.answers.automaton import Automaton
@@ -8,9 +8,10 @@ from grader.errors import Level, Message, TooLargeError, pointer
 from grader.limits import Budget
 from grader.notation.charset import CharSet
 from grader.notation.classes import show_symbols
-from grader.phrases import listing, printable, quote, sentence, shorten, show_word
+from grader.phrases import listing, printable, quote, shorten, show_word
 from grader.problems.credit.edits import Edit, Flip, Insert, MoveStart, Swap
 from grader.problems.credit.repair import Repair
+from grader.problems.messages import look_at
 from grader.problems.verdict import Verdict
 from grader.theory.automata.constructions import completed, missing_moves
 from grader.theory.automata.dfa import DFA
@@ -102,7 +103,7 @@ def _at_edit(answer: Automaton, edit: Edit) -> Message:
         text = (
             "Look at the transitions that are missing: not every string that needs one should fail."
         )
-        return Message("look-at", text, level=Level.HINT)
+        return look_at(text)
     name = quote(answer.nfa.names[edit.state])
     if isinstance(edit, MoveStart):
         text = f"Look at where it starts, in {name}."
@@ -169,10 +170,6 @@ def describe_edit(nfa: NFA, edit: Edit) -> str:
     if old and new:
         return f"send the {move} to {new} instead of {old}"
     return f"remove the {move} to {old}" if old else f"add a {move} to {new}"
-
-
-def repair_message(steps: Sequence[str]) -> Message:
-    return Message("repair", sentence(f"to fix it, {listing(steps)}."), level=Level.REPAIR)
 
 
 def structure_notes(answer: Automaton, mention_gaps: bool) -> list[Message]:

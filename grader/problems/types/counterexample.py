@@ -16,6 +16,7 @@ from grader.problems.feedback.automaton import run_messages
 from grader.problems.forms import Form, words_field
 from grader.problems.language_problem import Copy, LanguageProblem
 from grader.problems.languages.stated import Stated
+from grader.problems.messages import look_at, to_fix
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment, Exhibit
@@ -126,15 +127,13 @@ def _assess(problem: Disagreement, entry: Entry) -> Assessment:
     if shortest is not None:
         does = "accepts" if given.accepts(shortest) else "rejects"
         text = f"Look for a string that the given one wrongly {does}."
-        messages.append(Message("look-at", text, level=Level.HINT))
+        messages.append(look_at(text))
     symbols = "".join(sorted({*problem.faulty.symbols, *problem.reference.symbols}))
     how = one_change(word, symbols, differ)
-    if how or shortest is not None:
-        text = (
-            f"To fix it, {how}."
-            if how
-            else f"The shortest has {plural(len(shortest or ''), 'symbol')}."
-        )
+    if how:
+        messages.append(to_fix(how))
+    elif shortest is not None:
+        text = f"The shortest has {plural(len(shortest), 'symbol')}."
         messages.append(Message("repair", text, level=Level.REPAIR))
     # Being one symbol off means something only if most words of that length are not.
     draw = random.Random(0).random

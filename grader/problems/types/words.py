@@ -14,6 +14,7 @@ from grader.phrases import listing, plural, quote, sentence, show_word
 from grader.problems.credit.shares import beyond_guessing, partial
 from grader.problems.forms import Field, Form, words_field
 from grader.problems.language_problem import Copy, LanguageProblem
+from grader.problems.messages import look_at, to_fix
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment, Counterexample
@@ -277,7 +278,7 @@ def _about(problem: LanguageProblem, word: str, belongs: bool, node: Node) -> li
         else:
             start = f" that starts with {quote(word[:at])}" if at else ""
             text = f"{'No' if belongs else 'Every'} string{start} is in the language."
-        messages.append(Message("look-at", text, level=Level.HINT))
+        messages.append(look_at(text))
     elif language.device and (language.tested or not belongs):
         with suppress(TooLargeError):
             # Only of what students are shown, since a derivation gives a grammar's rules away.
@@ -285,5 +286,5 @@ def _about(problem: LanguageProblem, word: str, belongs: bool, node: Node) -> li
             messages += [Message("run", line, level=Level.HINT) for line in lines]
     with suppress(TooLargeError):  # a Turing machine may be stopped on a word nearby
         if how := one_change(word, language.symbols, lambda w: language.accepts(w) == belongs):
-            messages.append(Message("repair", f"To fix it, {how}.", level=Level.REPAIR))
+            messages.append(to_fix(how))
     return messages

@@ -10,6 +10,7 @@ from grader.answers.context_free.grammar import WrittenGrammar
 from grader.errors import Level, Message, pointer, remark
 from grader.limits import Budget
 from grader.problems.credit.context_free.repair import Mender, Repair, one_symbol_away
+from grader.problems.messages import to_fix
 from grader.theory.grammars.compare import Comparison
 from grader.theory.grammars.grammar import Form, Grammar, Rule, Symbol
 from grader.theory.grammars.language import ContextFree
@@ -67,9 +68,7 @@ class GrammarMender(Mender[Edit]):
 
     def repair(self, edit: Edit) -> Repair:
         mended = replace(self.answer, grammar=self._changed(edit), rule_spots=())
-        return Repair(
-            mended, (self._hint(edit), Message("repair", self._fix(edit), level=Level.REPAIR))
-        )
+        return Repair(mended, (self._hint(edit), to_fix(self._fix(edit))))
 
     def _hint(self, edit: Edit) -> Message:
         answer, rules = self.answer, self.grammar.rules
@@ -85,9 +84,9 @@ class GrammarMender(Mender[Edit]):
     def _fix(self, edit: Edit) -> str:
         new = edit.new and self.answer.rule_text(edit.new)
         if edit.old is None:
-            return f"To fix it, add the rule {new}."
+            return f"add the rule {new}"
         old = self.answer.rule_text(self.grammar.rules[edit.old])
-        return f"To fix it, change {old} to {new}." if new else f"To fix it, remove {old}."
+        return f"change {old} to {new}" if new else f"remove {old}"
 
 
 def _fitting(grammar: Grammar, symbols: list[Symbol], word: str, budget: Budget) -> Iterator[Form]:

@@ -11,6 +11,7 @@ from grader.limits import Budget
 from grader.notation.stack_labels import written_stack
 from grader.phrases import quote
 from grader.problems.credit.context_free.repair import Mender, Repair, one_symbol_away
+from grader.problems.messages import look_at, to_fix
 from grader.theory.grammars.compare import Comparison
 from grader.theory.grammars.language import ContextFree
 from grader.theory.pushdown.machine import Mode, Move, Pushdown, Stack
@@ -116,7 +117,7 @@ class PushdownMender(Mender[Edit]):
             if edit.old is not None or edit.new
             else self._about_a_mark(edit.machine)
         )
-        return Repair(mended, (hint, Message("repair", f"To fix it, {fix}.", level=Level.REPAIR)))
+        return Repair(mended, (hint, to_fix(fix)))
 
     def _about_a_move(self, edit: Edit) -> tuple[Message, str]:
         answer = self.answer
@@ -124,7 +125,7 @@ class PushdownMender(Mender[Edit]):
         if edit.old is None:
             name = quote(self.machine.names[edit.new.source if edit.new else 0])
             text = f"A transition out of {name} seems to be missing."
-            return Message("look-at", text, level=Level.HINT), f"add the transition {new}"
+            return look_at(text), f"add the transition {new}"
         old = quote(answer.move_text(self.machine.moves[edit.old]))
         place = None if answer.is_from_drawing else answer.spot_of(edit.old).place
         hint = pointer("look-at", f"Look at the transition {old}.", place, Level.HINT)
@@ -143,4 +144,4 @@ class PushdownMender(Mender[Edit]):
             (state,) = changed.accepting ^ self.machine.accepting
             now = "accepting" if state in changed.accepting else "not accepting"
             what, fix = "which states accept", f"make {quote(names[state])} {now}"
-        return Message("look-at", f"Look at {what}.", level=Level.HINT), fix
+        return look_at(f"Look at {what}."), fix

@@ -9,6 +9,7 @@ from grader.errors import Level, Message, Place, pointer
 from grader.phrases import listing, quote
 from grader.problems.credit.turing.edits import Edit, edited
 from grader.problems.credit.turing.search import Change
+from grader.problems.messages import look_at
 
 
 class Repair(NamedTuple):
@@ -25,7 +26,7 @@ def described(
     where = ", and at ".join(dict.fromkeys(look for look, _ in parts))
     how = ", and ".join(fix for _, fix in parts)
     messages = (
-        Message("look-at", f"Look at {where}.", level=Level.HINT),
+        look_at(f"Look at {where}."),
         pointer("repair", f"To fix it, {how}.", _place(answer, changes[0].edit), Level.REPAIR),
     )
     mended = replace(answer, machine=edited(*changes[-1]), move_spots=())

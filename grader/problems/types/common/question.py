@@ -8,6 +8,7 @@ from grader.errors import Message
 from grader.phrases import quote
 from grader.problems.languages.given import captions, doubtful_list, exhibits, read_given
 from grader.problems.languages.stated import Stated
+from grader.problems.messages import no_prompt
 from grader.problems.problem import Problem
 from grader.problems.results.result import Exhibit
 from grader.problems.written import Written
@@ -32,6 +33,5 @@ class Question(Problem):
 
     def warnings(self) -> Iterator[Message]:
         if not (self.title or any(self.public_prose())):
-            text = f'students are not told what {quote(self.id)} asks; add a "prompt"'
-            yield Message("no-prompt", text, self.place)
+            yield no_prompt(f"what {quote(self.id)} asks", self.place)
         yield from doubtful_list(self.given)

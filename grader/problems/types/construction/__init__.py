@@ -7,6 +7,7 @@ from grader.answers.formats.readers import Entry
 from grader.answers.plain_data import Document
 from grader.errors import Message
 from grader.problems.forms import Form, machine_form, regex_form
+from grader.problems.messages import state_limit
 from grader.problems.posed import Posed
 from grader.problems.results.result import Assessment
 from grader.problems.solution import Solution
@@ -51,7 +52,7 @@ class BuildDFA(_Built):
             rules = ["Every state needs a transition on every symbol."]
         if self.constraints.minimal:
             rules.append("It must be minimal.")
-        return rules + self.size_rules()
+        return rules + state_limit(self.constraints.max_states)
 
     def solve(self) -> Solution:
         return solving.dfa(self)
@@ -64,9 +65,10 @@ class BuildNFA(_Built):
     noun = "NFA"
 
     def rules(self) -> list[str]:
+        size = state_limit(self.constraints.max_states)
         if self.constraints.epsilon:
-            return [*self.size_rules(), "Write an ε-transition as ε or eps."]
-        return [*self.size_rules(), "ε-transitions are not allowed."]
+            return [*size, "Write an ε-transition as ε or eps."]
+        return [*size, "ε-transitions are not allowed."]
 
     def solve(self) -> Solution:
         return solving.nfa(self)

@@ -5,16 +5,17 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
-from grader.answers.answer import IF_WRONG, Answer
+from grader.answers.answer import Answer
 from grader.answers.formats.readers import Entry, read_language
 from grader.errors import GraderError, Message, TooLargeError, fault, pointer
+from grader.phrases import listing
 from grader.problems.credit.policy import language_credit
 from grader.problems.credit.repair import Allowed, Repair
 from grader.problems.credit.shares import given_back
-from grader.problems.feedback import automaton as on_automaton
 from grader.problems.feedback.in_words import statement
 from grader.problems.feedback.language import counterexample_messages, observations
 from grader.problems.languages.reading import refuse_tokens
+from grader.problems.messages import to_fix, worth_telling
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
 from grader.problems.types.common.mistakes import instructor_message, instructor_score
@@ -186,7 +187,7 @@ def _worded(problem: Construction, judged: _Judged) -> Assessment:
     if score.reason or not faults:
         mention_gaps = problem.is_deterministic and not faults and not score.is_full
         messages += attempt(answer).remarks(mention_gaps)
-    messages += [note for note in answer.notes if note.code != IF_WRONG or not verdict.equal]
+    messages += worth_telling(answer.notes, is_wrong=not verdict.equal)
     examples = verdict.counterexamples
     exhibit = Exhibit(answer, examples[0].word if examples else None)
     return Assessment(score, messages, examples, verdict.fingerprint, exhibit, does or "")
@@ -203,5 +204,5 @@ def _about_the_language(problem: Construction, judged: _Judged, does: str | None
         verdict, repair, problem.reference.dfa, bool(does)
     )
     if steps:
-        hints.append(on_automaton.repair_message(steps))
+        hints.append(to_fix(listing(steps)))
     return [first, *on_word, *more, *known, *observations(answer, verdict, noun, does), *hints]

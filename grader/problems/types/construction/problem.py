@@ -61,10 +61,6 @@ class Construction(WithMistakes):
                 if difference(language, self.reference.language, self.limits.steps // 20) is None:
                     yield Copy(f"the regex {quote(text)} in the prompt", {"regex": text}, place)
 
-    def size_rules(self) -> list[str]:
-        most = self.constraints.max_states
-        return [f"Use at most {plural(most, 'state')}."] if most else []
-
     def checks(self) -> list[Check]:
         return [*super().checks(), self._impossible_limits]
 

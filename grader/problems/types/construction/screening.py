@@ -1,8 +1,9 @@
 """What can be found wrong with an automaton or regex without the reference."""
 
-from grader.answers.answer import IF_WRONG, Answer, Reading
+from grader.answers.answer import Answer, Reading
 from grader.answers.formats.readers import Entry, read_language
 from grader.errors import Message
+from grader.problems.messages import worth_telling
 from grader.problems.posed import Posed
 from grader.problems.types.construction.judging import refuse_other_form
 from grader.problems.types.construction.kinds import attempt
@@ -13,7 +14,7 @@ from grader.theory.automata.canonical import canonical
 
 def describe(entry: Entry, reading: Reading, notes: list[Message]) -> str:
     answer = read_language(entry, reading)
-    notes += [note for note in answer.notes if note.code != IF_WRONG]
+    notes += worth_telling(answer.notes)
     return attempt(answer).describe(notes)
 
 
@@ -26,7 +27,7 @@ def screen(
     notes += attempt(answer).doubts()
     if faults and (meant := attempt(answer).without_free_slips()) and not _faults(posed, meant):
         faults = []
-    notes += [note for note in answer.notes if faults or note.code != IF_WRONG]
+    notes += worth_telling(answer.notes, is_wrong=bool(faults))
     return faults
 
 

@@ -17,6 +17,7 @@ from grader.phrases import listing, plural, quote, sentence, show_word
 from grader.problems.credit.context_free.grammars import GrammarMender
 from grader.problems.credit.context_free.repair import Mender
 from grader.problems.forms import Form, grammar_form
+from grader.problems.messages import too_many
 from grader.problems.types.context_free.kind import Audit, Kind, Rereading
 from grader.problems.types.context_free.problem import BuildContextFree
 from grader.theory.grammars.ambiguity import count_ambiguous, find_ambiguity
@@ -101,8 +102,7 @@ class GrammarKind(Kind[WrittenGrammar]):
             audit.faults.append(pointer("form", text, answer.spot_of(wrong[0]).place))
             audit.excess["form"] = len(wrong)
         if 0 < self.max_rules < len(rules):
-            text = f"It has {plural(len(rules), 'rule')}, and the most allowed is {self.max_rules}."
-            audit.faults.append(Message("too-many-rules", text))
+            audit.faults.append(too_many("rule", len(rules), self.max_rules))
             audit.excess["max_rules"] = len(rules)
         return self._with_ambiguity(answer, audit) if self.unambiguous else audit
 

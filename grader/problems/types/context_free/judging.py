@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from grader.answers.answer import IF_WRONG
 from grader.answers.context_free.described import Described
 from grader.answers.formats.readers import Entry
 from grader.errors import Level, Message, TooLargeError
@@ -15,6 +14,7 @@ from grader.problems.credit.context_free.effort import restates
 from grader.problems.credit.context_free.policy import credit
 from grader.problems.credit.context_free.repair import Repair, find_repair, find_spare
 from grader.problems.feedback.language import counterexample_messages
+from grader.problems.messages import worth_telling
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
 from grader.problems.types.common.mistakes import Mistake, instructor_message, instructor_score
@@ -136,7 +136,7 @@ def _worded(problem: "BuildContextFree", judged: _Judged) -> Assessment:
         heading = "accepts no string" if answer.language.is_empty else ""
         messages += [first, *_on_word(problem, answer, word, word in found.extra), *more]
         messages += [*instructor_message(mistake), *repair.messages]
-    messages += [note for note in answer.notes if note.code != IF_WRONG or word is not None]
+    messages += worth_telling(answer.notes, is_wrong=word is not None)
     shows_trees = audit.ambiguous_word is not None and word is None
     shown = problem.kind.to_show(answer, audit) if shows_trees else answer
     exhibit = Exhibit(shown, audit.ambiguous_word if shows_trees else word)

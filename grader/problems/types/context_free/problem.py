@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import chain, islice, product
 from typing import Any, ClassVar
 
-from grader.answers.answer import IF_WRONG, Reading
+from grader.answers.answer import Reading
 from grader.answers.context_free.described import Described
 from grader.answers.conversions.context_free import from_regular
 from grader.answers.conversions.steps import Step
@@ -16,6 +16,7 @@ from grader.answers.plain_data import Document
 from grader.errors import Message, Place, TooLargeError
 from grader.limits import Budget
 from grader.phrases import quote, show_word
+from grader.problems.messages import also_differs, worth_telling
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment, Exhibit
@@ -63,7 +64,7 @@ class BuildContextFree(WithMistakes):
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
         answer: Described = cls.kind_class().read(entry, reading)
-        notes += [note for note in answer.notes if note.code != IF_WRONG]
+        notes += worth_telling(answer.notes)
         return answer.summary
 
     @classmethod
@@ -71,7 +72,7 @@ class BuildContextFree(WithMistakes):
         """Another reading that is free, and gets the examples right, is given the benefit."""
         kind: Kind[Any] = cls.kind_class(**posed.facts["rules"])
         answer = kind.read(entry, posed.reading)
-        notes += [note for note in answer.notes if note.code != IF_WRONG]
+        notes += worth_telling(answer.notes)
         readings = [answer, *(each.answer for each in kind.rereadings(answer) if not each.slip)]
         missed = min((posed.missed_examples(each.language.accepts) for each in readings), key=len)
         quick = posed.limits._replace(steps=posed.limits.steps // _SHARE_OF_STEPS_UNASKED)
@@ -150,8 +151,7 @@ class BuildContextFree(WithMistakes):
             for word in words:
                 if (is_in := has(word, budget)) != reference.accepts(word):
                     does = f"it {'accepts' if is_in else 'rejects'} {show_word(word)}"
-                    text = f"this differs from the reference of {quote(self.id)}: {does}"
-                    yield Message("also-differs", text, place)
+                    yield also_differs(self.id, does, place)
                     break
 
     def warnings(self) -> Iterator[Message]:

@@ -15,10 +15,11 @@ from grader.answers.formats.readers import Entry
 from grader.errors import Message, remark
 from grader.limits import Budget
 from grader.notation.stack_labels import EXAMPLE
-from grader.phrases import plural, quote
+from grader.phrases import quote
 from grader.problems.credit.context_free.pushdowns import PushdownMender
 from grader.problems.credit.context_free.repair import Mender
 from grader.problems.forms import Form, pushdown_form
+from grader.problems.messages import state_limit, too_many
 from grader.problems.types.context_free.kind import Audit, Kind, Rereading
 from grader.problems.types.context_free.problem import BuildContextFree
 from grader.theory.grammars.language import ContextFree
@@ -60,9 +61,7 @@ class PushdownKind(Kind[WrittenPushdown]):
         )
         if self.deterministic:
             lines.append("It must be deterministic: no two transitions ever apply at once.")
-        if self.max_states:
-            lines.append(f"Use at most {plural(self.max_states, 'state')}.")
-        return lines
+        return lines + state_limit(self.max_states)
 
     def audit(self, answer: WrittenPushdown) -> Audit:
         audit, machine = Audit([], {}), answer.machine
@@ -79,8 +78,7 @@ class PushdownKind(Kind[WrittenPushdown]):
             audit.faults.append(Message("nondeterministic", text))
             audit.excess["deterministic"] = 1
         if 0 < self.max_states < (count := len(machine.names)):
-            text = f"It has {plural(count, 'state')}, and the most allowed is {self.max_states}."
-            audit.faults.append(Message("too-many-states", text))
+            audit.faults.append(too_many("state", count, self.max_states))
             audit.excess["max_states"] = count
         return audit
 

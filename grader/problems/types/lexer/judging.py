@@ -16,7 +16,8 @@ from grader.problems.credit.edits import Flip
 from grader.problems.credit.guessing import is_one_word, without_free_parts
 from grader.problems.credit.shares import given_back, partial, progress
 from grader.problems.feedback import regex as on_regex
-from grader.problems.feedback.automaton import describe_edit, repair_message, run_messages
+from grader.problems.feedback.automaton import describe_edit, run_messages
+from grader.problems.messages import look_at, to_fix
 from grader.problems.results.result import Assessment, Counterexample, Exhibit
 from grader.problems.results.score import FULL, Score, beyond
 from grader.problems.types.common.mistakes import WithMistakes, instructor_message, instructor_score
@@ -69,7 +70,7 @@ def _assess(problem: WithMistakes, found: Lexer, notes: list[Message]) -> Assess
     messages[1:1] = _where_to_look(found, words[0])
     fix, mistake = _one_change(problem, found), problem.known_mistake(dfa)
     score = instructor_score(mistake) or _credit(problem, dfa, product, bool(fix))
-    messages += [*instructor_message(mistake), *([repair_message([fix])] if fix else []), *notes]
+    messages += [*instructor_message(mistake), *([to_fix(fix)] if fix else []), *notes]
     exhibit = exhibit._replace(word=words[0])
     return Assessment(score, messages, examples, fingerprint(dfa), exhibit)
 
@@ -97,7 +98,7 @@ def _where_to_look(found: Lexer, word: str) -> list[Message]:
         return run_messages(found.automaton.nfa, word, found.automaton.tokens)
     rules = [found.rules[index] for index in found.matches.outcome(word)]
     if not rules:
-        return [Message("look-at", "None of your rules matches it.", level=Level.HINT)]
+        return [look_at("None of your rules matches it.")]
     text = f"Look at your rule for {quote(rules[0].token)}, the first that matches it"
     text += (
         f"; it is above {listing([quote(rule.token) for rule in rules[1:]])}." if rules[1:] else "."

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from grader.answers.answer import IF_WRONG, Reading
+from grader.answers.answer import Reading
 from grader.answers.automaton import Automaton
 from grader.answers.documents.keys import meaning
 from grader.answers.documents.yaml.nodes import Items, Node, Table
@@ -16,6 +16,7 @@ from grader.notation.charset import CharSet
 from grader.phrases import listing, quote
 from grader.problems.languages.reading import entry_of, refuse_doubts
 from grader.problems.languages.stated import Stated
+from grader.problems.messages import worth_telling
 from grader.problems.written import Opener
 from grader.theory.automata.determinize import determinize
 from grader.theory.automata.dfa import DFA
@@ -95,7 +96,7 @@ def from_automaton(answer: Automaton, budget: Budget) -> Lexer:
 
 def rule_notes(found: Lexer) -> list[Message]:
     """Messages on rules that may not do their job: misread ones, and ones that never win."""
-    notes = [n for rule in found.rules for n in rule.expression.notes if n.code != IF_WRONG]
+    notes = worth_telling(note for rule in found.rules for note in rule.expression.notes)
     return [*notes[:_MOST_NOTES], *_never_winning(found)]
 
 

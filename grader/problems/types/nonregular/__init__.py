@@ -14,6 +14,7 @@ from grader.answers.plain_data import Document
 from grader.errors import GraderError, Message, TooLargeError, too_large
 from grader.phrases import plural, quote
 from grader.problems.forms import Form, machine_form, regex_form
+from grader.problems.messages import meaning_of_plus
 from grader.problems.posed import Posed
 from grader.problems.problem import Problem
 from grader.problems.results.result import Assessment
@@ -185,12 +186,7 @@ class RegularOrNot(Nonregular):
         return "a DFA, an NFA or a regex if the language is regular, or else a proof that it is not"
 
     def rules(self) -> list[str]:
-        syntax = (
-            "+ means union"
-            if self.dialect.plus_is_union
-            else "| means union, and + means one or more"
-        )
-        return [f"In a regex, {syntax}.", *super().rules()]
+        return [meaning_of_plus(self.dialect), *super().rules()]
 
     def assess(self, entry: Entry) -> Assessment:
         entry, is_proof = sorted_out(entry, self.reading)

@@ -3,21 +3,23 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from grader.answers.answer import IF_WRONG, Answer
+from grader.answers.answer import Answer
 from grader.answers.formats.readers import Entry, read_language
 from grader.errors import Level, Message, Place, TooLargeError, remark, worded
 from grader.limits import Budget
-from grader.phrases import show_word
 from grader.problems.credit.shares import partial
 from grader.problems.feedback.automaton import run_messages
+from grader.problems.feedback.language import counterexample_messages
 from grader.problems.languages.reading import refuse_tokens
+from grader.problems.messages import worth_telling
 from grader.problems.problem import Problem
-from grader.problems.results.result import Assessment, Counterexample, Exhibit
+from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
 from grader.problems.types.construction.kinds import attempt
 from grader.problems.types.nonregular import wording
 from grader.problems.types.nonregular.pattern_problem import trial_for
 from grader.problems.types.nonregular.reading import Proof, read_proof
+from grader.problems.verdict import Verdict
 from grader.theory.automata.canonical import canonical, fingerprint
 from grader.theory.patterns.arguments import Argument, Flaw, Fooling, Pumping, Trial
 from grader.theory.patterns.automata import compare, refuting_word
@@ -146,20 +148,19 @@ def _tested(
     if word is None:
         text = f"Checked on all strings of up to {every} symbols"
         text += f", and on chosen strings of up to {longest}." if longest > every else "."
-        notes = [note for note in answer.notes if note.code != IF_WRONG]
+        notes = worth_telling(answer.notes)
         return Assessment(FULL, [Message("checked-to", text), *notes], (), fingerprint(dfa))
-    is_inside = not dfa.accepts(word)
-    does, where = ("rejects", "is") if is_inside else ("accepts", "is not")
-    text = f"Your {answer.noun} {does} {show_word(word)}, which {where} in the language."
-    messages = [Message("counterexample", text, level=Level.COUNTEREXAMPLE)]
+    missing, extra = ((), (word,)) if dfa.accepts(word) else ((word,), ())
+    verdict = Verdict(dfa, fingerprint(dfa), missing, extra)
+    messages = counterexample_messages(verdict, answer.noun)
     if answer.diagram:
         messages += run_messages(answer.diagram, word)
     exhibit = Exhibit(answer, word)
     return Assessment(
         _zero(problem),
         [*messages, *answer.notes],
-        [Counterexample(word, "accept" if is_inside else "reject")],
-        fingerprint(dfa),
+        verdict.counterexamples,
+        verdict.fingerprint,
         exhibit,
         "An automaton or regex is offered",
     )

@@ -10,6 +10,7 @@ from grader.errors import Message, TooLargeError
 from grader.limits import Budget
 from grader.phrases import printable, quote
 from grader.problems.examples import Example, example_lines, read_examples, wrong_examples
+from grader.problems.messages import no_prompt
 from grader.problems.problem import Check, Problem
 from grader.problems.types.nonregular.references import (
     Reference,
@@ -76,8 +77,7 @@ class PatternProblem(Problem):
     def warnings(self) -> Iterator[Message]:
         name, place = quote(self.id), self.key_places["reference"]
         if not self.question.text:
-            text = f'students are not told the language of {name}; add a "prompt"'
-            yield Message("no-prompt", text, self.place)
+            yield no_prompt(f"the language of {name}", self.place)
         if sign := next(spelled_arithmetic(self.target), None):
             text = (
                 f"in the reference of {name}, {quote(sign)} is a symbol, so the condition compares "

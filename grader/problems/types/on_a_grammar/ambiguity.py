@@ -8,10 +8,11 @@ from grader.answers.answer import Reading
 from grader.answers.documents.yaml.nodes import Items, Node, is_map
 from grader.answers.formats.context_free.typed import Typed, from_node, plain_lines
 from grader.answers.formats.readers import Entry, place_of
-from grader.errors import Level, Message, fault, remark
+from grader.errors import Message, fault, remark
 from grader.phrases import plural, shorten, show_word
 from grader.problems.credit.shares import partial
 from grader.problems.forms import Form, ambiguity_form
+from grader.problems.messages import look_at, to_fix
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment, Exhibit
@@ -147,13 +148,12 @@ class ShowAmbiguity(OnAGrammar):
             return partial(self, 0, "neither derivation is right"), []
         if self.written.language.chart(word).other_tree() is None:
             hint = f"There is only one tree for {show_word(word)}, so choose another string."
-            advice = [Message("look-at", hint, level=Level.HINT)]
+            advice = [look_at(hint)]
             if self._found.word is not None:
-                fix = f"To fix it, take {show_word(self._found.word)}."
-                advice.append(Message("repair", fix, level=Level.REPAIR))
+                advice.append(to_fix(f"take {show_word(self._found.word)}"))
             return partial(self, 0, "its string has only one tree"), advice
         hint = f"There are two trees for {show_word(word)}. Write the leftmost derivation of each."
-        advice = [Message("look-at", hint, level=Level.HINT)]
+        advice = [look_at(hint)]
         other = pair[whole[0] is pair[0]]
         is_own_work = len(set(other.forms) - set(whole[0].forms)) > len(other.bad_steps) // 2
         is_slip = steps.is_one_slip(other) and len(other.ways) >= len(whole[0].ways) - 2

@@ -12,6 +12,7 @@ from grader.errors import Level, Message, fault, pointer
 from grader.phrases import plural, quote
 from grader.problems.credit.shares import beyond_guessing, partial
 from grader.problems.forms import Form, cyk_form
+from grader.problems.messages import look_at, to_fix
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment
@@ -135,8 +136,8 @@ class CykTable(OnAGrammar):
         messages = [
             Message("wrong-table", f"{plural(len(wrong), 'set is', 'sets are')} wrong."),
             pointer("wrong-set", said, texts[n][at].place, Level.COUNTEREXAMPLE),
-            Message("look-at", hint, level=Level.HINT),
-            Message("repair", f"To fix it, make it {self._shown(theirs)}.", level=Level.REPAIR),
+            look_at(hint),
+            to_fix(f"make it {self._shown(theirs)}"),
         ]
         heading = f"first goes wrong at {self._stretch(wrong[0])}"
         return Assessment(self._score(rows, spots, wrong), messages, heading=heading)

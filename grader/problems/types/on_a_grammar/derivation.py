@@ -14,6 +14,7 @@ from grader.limits import Budget
 from grader.phrases import plural, shorten, show_word
 from grader.problems.credit.shares import partial
 from grader.problems.forms import Form, derivation_form
+from grader.problems.messages import to_fix
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment, Exhibit
@@ -145,7 +146,7 @@ class Derive(OnAGrammar):
             text += f"{show_word(self.word)} cannot be reached."
             advice.append(remark("look-at", text, found.spots[lost].place, Level.HINT))
         first = min([*found.bad_steps, len(found.ways), *([lost - 1] if lost else [])])
-        advice.append(Message("repair", self._next_step(found.forms[first]), level=Level.REPAIR))
+        advice.append(to_fix(self._next_step(found.forms[first])))
         if is_finished:
             is_slip = steps.is_one_slip(found) and good >= needed - 2
         else:
@@ -164,5 +165,5 @@ class Derive(OnAGrammar):
         tree = Chart(Binary(rules), self.word, budget).tree()
         forms = derivation(rules, tree, budget, self.order == "rightmost")
         if len(forms) < 3:
-            return f"To fix it, stop at {show_word(self.word)}."
-        return f"To fix it, go from {given.spelled(form)} to {given.spelled(forms[2])}."
+            return f"stop at {show_word(self.word)}"
+        return f"go from {given.spelled(form)} to {given.spelled(forms[2])}"

@@ -14,6 +14,7 @@ from grader.errors import Level, Message, Place, fault, pointer, too_large
 from grader.limits import Budget
 from grader.notation.grammar_symbols import Vocabulary
 from grader.phrases import shorten
+from grader.problems.messages import look_at
 from grader.theory.grammars.derivations import Rewrite, outermost, rewrites
 from grader.theory.grammars.grammar import Form
 
@@ -109,7 +110,7 @@ def why_not(given: WrittenGrammar, derivation: Derivation, step: int) -> list[Me
             name, right = given.grammar.names[symbol], after[at : at + 1 + grown]
             hint = f"There is no rule {name} → {shorten(given.spelled(right), 60)}."
             break
-    return [*found, Message("look-at", hint, level=Level.HINT)]
+    return [*found, look_at(hint)]
 
 
 def is_one_slip(derivation: Derivation) -> bool:

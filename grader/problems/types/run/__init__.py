@@ -29,6 +29,7 @@ from grader.phrases import plural, quote, show_word
 from grader.problems.credit import shares
 from grader.problems.forms import Field, Form
 from grader.problems.language_problem import LanguageProblem
+from grader.problems.messages import look_at
 from grader.problems.posed import Posed
 from grader.problems.problem import Problem
 from grader.problems.results.result import Assessment, Exhibit
@@ -282,7 +283,7 @@ def _hints(problem: Run, typed: Subset, at: int) -> list[Message]:
     else:
         hint = "The first entry is where it is before any symbol is read."
     fix = f"That entry is {problem.stage_name(right[at])}."
-    return [Message("look-at", hint, level=Level.HINT), Message("repair", fix, level=Level.REPAIR)]
+    return [look_at(hint), Message("repair", fix, level=Level.REPAIR)]
 
 
 def _is_one_slip(problem: Run, mine: list[Subset]) -> bool:

@@ -17,6 +17,7 @@ from grader.notation.tape_symbols import blank_sign
 from grader.phrases import plural, quote, show_word
 from grader.problems.credit import shares
 from grader.problems.forms import Field, Form
+from grader.problems.messages import look_at
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment, Exhibit
@@ -136,7 +137,7 @@ class TuringRun(Run):
             hint = f"From {quote(self.texts[at - 1])} it takes the transition {quote(move)}."
         return heading, [
             pointer("wrong-entry", f"{heading}.", places[at], Level.COUNTEREXAMPLE),
-            Message("look-at", hint, level=Level.HINT),
+            look_at(hint),
             Message("repair", f"That entry is {quote(self.texts[at])}.", level=Level.REPAIR),
         ]
 

@@ -27,6 +27,7 @@ from grader.problems.forms import Form, machine_form
 from grader.problems.language_problem import LanguageProblem
 from grader.problems.languages.reading import refuse_tokens
 from grader.problems.languages.stated import is_given
+from grader.problems.messages import look_at
 from grader.problems.posed import Posed
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
@@ -116,7 +117,7 @@ def _assess(problem: LanguageProblem, entry: Entry) -> Assessment:
         return Assessment(score, notes, (), verdict.fingerprint, exhibit)
     first = slips[0]
     messages = [remark("wrong-row", first.where, first.place, Level.COUNTEREXAMPLE)]
-    messages.append(Message("look-at", first.hint, level=Level.HINT))
+    messages.append(look_at(first.hint))
     messages += [Message("repair", slip.fix, level=Level.REPAIR) for slip in slips[:3]]
     if examples:
         messages += counterexample_messages(verdict, "DFA")[:1]

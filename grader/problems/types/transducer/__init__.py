@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 from itertools import islice
 
-from grader.answers.answer import IF_WRONG, Reading
+from grader.answers.answer import Reading
 from grader.answers.conversions.forms import Converted
 from grader.answers.conversions.steps import Step
 from grader.answers.conversions.transducers import converted
@@ -17,6 +17,7 @@ from grader.errors import Level, Message
 from grader.limits import Budget
 from grader.phrases import plural, printable, shorten, show_word
 from grader.problems.forms import Form, transducer_form
+from grader.problems.messages import worth_telling
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment, Exhibit
@@ -43,7 +44,7 @@ class BuildTransducer(TransducerProblem):
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
         answer = read_transducer(entry, reading)
-        notes += [note for note in answer.notes if note.code != IF_WRONG]
+        notes += worth_telling(answer.notes)
         notes += feedback.clash_faults(answer)
         return answer.summary
 
@@ -51,7 +52,7 @@ class BuildTransducer(TransducerProblem):
     def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
         """A machine that could be smaller itself is not minimal, whatever the key is."""
         answer = read_transducer(entry, cls.machine_reading(posed.reading))
-        notes += [note for note in answer.notes if note.code != IF_WRONG]
+        notes += worth_telling(answer.notes)
         free = (each.answer for each in with_names_as_meant(answer) if not each.misspelt)
         answer = next(free, answer)
         machine, rules = answer.machine, Rules(*(posed.facts[key] for key in Rules._fields))

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from grader.answers.answer import IF_WRONG
 from grader.errors import Message
 from grader.phrases import listing, plural, quote
+from grader.problems.messages import also_differs, no_prompt, trivial_reference, worth_telling
 from grader.problems.types.common import own_answers
 from grader.problems.types.transducer.feedback import outputs_of, shown_input, shown_output
 from grader.problems.types.transducer.problem import TransducerProblem
@@ -15,9 +15,8 @@ def second_references(problem: TransducerProblem) -> Iterator[Message]:
     for other in problem.also:
         if wrong := shortfall(other.machine, problem.reference.machine, problem.budget):
             does = "gets stuck" if wrong.given is None else f"outputs {shown_output(wrong.given)}"
-            text = f"this differs from the reference of {quote(problem.id)}: on "
-            text += f"{shown_input(wrong.word)} it {does}, and not {shown_output(wrong.expected)}"
-            yield Message("also-differs", text, other.spot.place)
+            how = f"on {shown_input(wrong.word)} it {does}, and not {shown_output(wrong.expected)}"
+            yield also_differs(problem.id, how, other.spot.place)
 
 
 def useless_mistakes(problem: TransducerProblem) -> Iterator[Message]:
@@ -34,9 +33,7 @@ def useless_mistakes(problem: TransducerProblem) -> Iterator[Message]:
 
 def triviality(problem: TransducerProblem) -> Iterator[Message]:
     if len(outputs_of(problem.reference.machine)) < 2 and not problem.trivial:
-        text = f"the reference of {quote(problem.id)} always outputs the same; "
-        text += 'if that is meant, add "trivial: true"'
-        yield Message("trivial-reference", text, problem.reference.spot.place)
+        yield trivial_reference(problem.id, "always outputs the same", problem.reference.spot.place)
 
 
 def too_few_states(problem: TransducerProblem) -> Iterator[Message]:
@@ -60,9 +57,8 @@ def doubts(problem: TransducerProblem) -> Iterator[Message]:
     reference, name = problem.reference, quote(problem.id)
     machine = reference.machine
     if problem.format > 1 and not (problem.given or any(problem.public_prose())):
-        text = f'students are not told what to output in {name}; add a "prompt"'
-        yield Message("no-prompt", text, problem.place)
-    yield from (note for note in reference.notes if note.code != IF_WRONG)
+        yield no_prompt(f"what to output in {name}", problem.place)
+    yield from worth_telling(reference.notes)
     if gap := next(machine.gaps(problem.alphabet.characters()), None):
         text = f"in the reference of {name}, {quote(machine.names[gap[0]])} has no transition on "
         text += f"{quote(gap[1])}; inputs that need a missing transition are not tried"

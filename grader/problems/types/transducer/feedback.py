@@ -6,6 +6,7 @@ from itertools import islice
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import Level, Message, pointer, remark
 from grader.phrases import listing, quote, show_word
+from grader.problems.messages import to_fix
 from grader.problems.types.transducer.changes import Change
 from grader.theory.transducers.compare import Difference, counts_first
 from grader.theory.transducers.machine import Move, Transducer
@@ -98,7 +99,7 @@ def where_to_look(
     if not all(map(_is_local, repair)):
         hints.append(Message("look", "Look at where it starts.", level=Level.HINT))
     steps = listing([_in_words(answer, each) for each in repair])
-    return [*hints, Message("repair", f"To fix it, {steps}.", level=Level.REPAIR)]
+    return [*hints, to_fix(steps)]
 
 
 def _missing_on(answer: WrittenTransducer, word: str) -> list[Message]:

@@ -2,10 +2,10 @@
 
 from typing import TYPE_CHECKING
 
-from grader.answers.answer import IF_WRONG
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError, Message
 from grader.problems.credit import shares
+from grader.problems.messages import worth_telling
 from grader.problems.results.result import Assessment, Exhibit, WrongOutput
 from grader.problems.results.score import FULL, Score
 from grader.problems.types.common.rereading import with_misspellings
@@ -35,7 +35,7 @@ def assess(problem: "TransducerProblem", answer: WrittenTransducer) -> Assessmen
             best.messages[:0] = said
     if not best.score.is_full:
         _refuse_unknown(kept)
-    best.messages += [each for each in notes if each.code != IF_WRONG or not best.score.is_full]
+    best.messages += worth_telling(notes, is_wrong=not best.score.is_full)
     return best
 
 

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from grader.answers.transducer.written import KINDS, WrittenTransducer
 from grader.errors import Level, Message, remark
 from grader.limits import Budget
-from grader.phrases import plural, quote
+from grader.phrases import quote
+from grader.problems.messages import state_limit, too_many
 from grader.theory.transducers.convert import moore_states
 from grader.theory.transducers.machine import Transducer
 from grader.theory.transducers.minimize import classes, minimal_mealy
@@ -32,9 +33,7 @@ class Rules(NamedTuple):
         lines = []
         if self.minimal:
             lines.append(f"It must have the fewest states{'' if self.kind else ' for its kind'}.")
-        if self.max_states:
-            lines.append(f"Use at most {plural(self.max_states, 'state')}.")
-        return lines
+        return lines + state_limit(self.max_states)
 
     def kind_faults(self, answer: WrittenTransducer) -> list[Message]:
         if self.kind in ("", answer.kind):
@@ -47,8 +46,7 @@ class Rules(NamedTuple):
         """`fewest` is None where that is not known."""
         count, faults = len(answer.machine.names), []
         if 0 < self.max_states < count:
-            text = f"It has {plural(count, 'state')}, and the most allowed is {self.max_states}."
-            faults.append(Message("too-many-states", text))
+            faults.append(too_many("state", count, self.max_states))
         if self.minimal and fewest is not None and count > fewest:
             text = f"It is not minimal: a {answer.kind_noun} can do this with fewer states."
             faults += [Message("not-minimal", text), *_spare_states(answer)]

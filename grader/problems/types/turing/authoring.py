@@ -11,6 +11,7 @@ from grader.limits import Budget
 from grader.phrases import listing, plural, printable, quote, shorten, show_word
 from grader.problems.languages import tested
 from grader.problems.languages.operations import in_english
+from grader.problems.messages import trivial_reference
 from grader.problems.results.result import Exhibit
 from grader.problems.solution import Solution
 from grader.problems.types.common.own_answers import shortfall
@@ -67,9 +68,8 @@ def triviality(problem: "BuildTuring") -> Iterator[Message]:
     results = {case.expected for case in (*problem.trial.cases, *problem.trial.far)}
     if len(results) == 1:
         does = "gives one output for" if problem.own_rules.output else "accepts"
-        text = f"the reference of {quote(problem.id)} {'rejects' if None in results else does} "
-        text += 'every string that is tried; if that is meant, add "trivial: true"'
-        yield Message("trivial-reference", text, problem.reference.place)
+        does = f"{'rejects' if None in results else does} every string that is tried"
+        yield trivial_reference(problem.id, does, problem.reference.place)
 
 
 def overview(problem: "BuildTuring", of_the_language: Callable[[], list[str]]) -> list[str]:

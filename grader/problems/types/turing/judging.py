@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from grader.answers.answer import IF_WRONG
 from grader.answers.turing.conventions import Convention, on_other_tapes, on_tape
 from grader.answers.turing.written import WrittenTuring
 from grader.errors import Level, Message, TooLargeError, remark
@@ -15,6 +14,7 @@ from grader.problems.credit import shares
 from grader.problems.credit.turing.agreement import fingerprint
 from grader.problems.credit.turing.policy import Merit
 from grader.problems.credit.turing.repair import Repair
+from grader.problems.messages import worth_telling
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
 from grader.problems.types.common.mistakes import Mistake, instructor_message, instructor_score
@@ -180,7 +180,7 @@ def _worded(
         messages.append(Message("checked", f"Your Turing machine is right on {tried}."))
     if answer.machine.before or answer.machine.is_one_way != (problem.own_rules.tape == "one_way"):
         messages.append(Message("conventions", f"As it was read, it has {answer.conventions}."))
-    messages += [note for note in answer.notes if note.code != IF_WRONG or found.wrong]
+    messages += worth_telling(answer.notes, is_wrong=bool(found.wrong))
     examples = [wording.counterexample(miss) for miss in found.wrong]
     first = found.wrong[0] if found.wrong else None
     word = first.case.word if first and first.outcome.ending is not Ending.STOPPED else None

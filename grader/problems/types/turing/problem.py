@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import chain
 from typing import Any
 
-from grader.answers.answer import IF_WRONG, Reading
+from grader.answers.answer import Reading
 from grader.answers.documents.yaml.nodes import Node
 from grader.answers.formats.readers import Entry
 from grader.answers.plain_data import Document
@@ -21,6 +21,7 @@ from grader.problems.examples import wrong_examples
 from grader.problems.forms import Form, turing_form
 from grader.problems.languages import tested
 from grader.problems.languages.stated import Stated
+from grader.problems.messages import worth_telling
 from grader.problems.posed import Posed
 from grader.problems.results.result import Assessment
 from grader.problems.solution import Solution
@@ -75,14 +76,14 @@ class BuildTuring(WithMistakes):
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
         answer = TuringRules().read(entry, reading)
-        notes += [note for note in answer.notes if note.code != IF_WRONG]
+        notes += worth_telling(answer.notes)
         return answer.summary
 
     @classmethod
     def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
         rules = TuringRules(**posed.facts["rules"])
         answer = rules.read(entry, posed.reading)
-        notes += [note for note in answer.notes if note.code != IF_WRONG]
+        notes += worth_telling(answer.notes)
         examiner, known = rules.examiner(answer), dict(posed.examples)
         outcomes = {word: answer.simulator.run(word, _STEPS_UNASKED) for word in known}
         results = {word: examiner.result(outcome) for word, outcome in outcomes.items()}

@@ -11,6 +11,7 @@ from grader.errors import Message, remark
 from grader.notation.charset import CharSet
 from grader.notation.tape_symbols import blank_sign
 from grader.phrases import plural, quote
+from grader.problems.messages import too_many
 from grader.theory.turing.examiner import Examiner, Task
 
 _OUTPUTS = {
@@ -65,15 +66,13 @@ class TuringRules:
     def faults(self, answer: WrittenTuring) -> list[Message]:
         machine, faults = answer.machine, []
         if machine.tapes > self.tapes:
-            text = f"It has {machine.tapes} tapes, and the most allowed is {self.tapes}."
-            faults.append(Message("too-many-tapes", text))
+            faults.append(too_many("tape", machine.tapes, self.tapes))
         if self.deterministic and (clash := next(machine.clashes(), None)):
             first, second = (quote(answer.move_text(machine.moves[each])) for each in clash)
             text = f"It is not deterministic: {first} and {second} both apply."
             faults.append(remark("nondeterministic", text, answer.spot_of(clash[1]).place))
         if 0 < self.max_states < (count := counted_states(answer)):
-            text = f"It has {plural(count, 'state')}, and the most allowed is {self.max_states}."
-            faults.append(Message("too-many-states", text))
+            faults.append(too_many("state", count, self.max_states))
         return faults
 
 
