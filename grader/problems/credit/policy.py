@@ -8,10 +8,10 @@ from grader.errors import TooLargeError
 from grader.limits import Budget
 from grader.problems.credit.merit import Merit, measure, mender_for
 from grader.problems.credit.repair import Allowed, Repair
-from grader.problems.credit.shares import partial, progress
+from grader.problems.credit.shares import against_chance, partial, progress, repaired
 from grader.problems.language_problem import LanguageProblem
 from grader.problems.languages.stated import Stated
-from grader.problems.results.score import CHANGES, Score, beyond, percent
+from grader.problems.results.score import Score, beyond
 from grader.problems.verdict import Verdict, judge
 from grader.theory.automata.product import combine
 
@@ -37,7 +37,7 @@ def _for_merit(problem: LanguageProblem, whole: Merit, own: Merit) -> Score:
     if own.worth < whole.worth:
         score = progress(problem, own.worth)
     elif own.by_repair and own.by_repair >= own.by_agreement:
-        return partial(problem, own.by_repair, f"{CHANGES[own.repair.size - 1]} would fix it")
+        return repaired(problem, own.repair.size)
     else:
         score = partial(problem, own.by_agreement, _agreement_reason(own))
     return replace(score, changes_needed=own.repair.size) if own.by_repair else score
@@ -51,9 +51,7 @@ def _agreement_reason(merit: Merit) -> str:
         return "no small repair was found"
     if weights.is_a_list:
         return "it amounts to a list of strings"
-    if merit.by_agreement:
-        return f"it agrees with the language {percent(merit.by_agreement)} beyond chance"
-    return "it agrees with the language no better than chance"
+    return f"it agrees with the language {against_chance(merit.by_agreement)}"
 
 
 def _baseline(problem: LanguageProblem, allowed: Allowed) -> Merit | None:

@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 
 from grader.problems.problem import Problem
-from grader.problems.results.score import Score, percent
-
-NO_NEARER = "it is no nearer to right than what was given"
+from grader.problems.results.score import CHANGES, Score, percent, rounded_down
 
 
 def partial(problem: Problem, share: float, reason: str) -> Score:
@@ -19,6 +17,27 @@ def for_changes(problem: Problem, count: int) -> float:
     return worth[count - 1] if count <= len(worth) else 0.0
 
 
+def repaired(problem: Problem, count: int = 1) -> Score:
+    """For an answer that is so many changes from right."""
+    return partial(problem, for_changes(problem, count), f"{CHANGES[count - 1]} would fix it")
+
+
+def against_chance(share: float) -> str:
+    """The end of a reason that begins "it agrees with the language"."""
+    whole = rounded_down(share)
+    return f"{percent(whole)} beyond chance" if whole else "no better than chance"
+
+
+def with_a_broken_rule(problem: Problem, score: Score) -> Score:
+    kept = problem.shares.broken_constraint
+    return score.cut(kept, "an answer that breaks a rule of the problem")
+
+
+def no_nearer_to_the_rules(problem: Problem) -> Score:
+    """Where the task is to bring `given` within them."""
+    return given_back(problem, "it comes no nearer to the rules than what was given")
+
+
 def given_back(problem: Problem, reason: str = "this is what was given") -> Score:
     return Score(problem.shares.given_back, reason)
 
@@ -26,8 +45,8 @@ def given_back(problem: Problem, reason: str = "this is what was given") -> Scor
 def progress(problem: Problem, share: float) -> Score:
     """For an answer to a problem whose `given` would itself earn something."""
     if share < 0.01:
-        return partial(problem, 0, NO_NEARER)
-    way = percent(int(100 * share + 1e-9) / 100)
+        return partial(problem, 0, "it is no nearer to right than what was given")
+    way = percent(rounded_down(share))
     return partial(problem, share, f"it has come {way} of the way from what was given")
 
 

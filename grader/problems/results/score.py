@@ -32,7 +32,7 @@ class Score:
     def base(self) -> float:
         if self.most is None:
             return self.earned
-        return min(int(100 * self.earned + 1e-9) / 100, self.most)
+        return min(rounded_down(self.earned), self.most)
 
     @property
     def share(self) -> float:
@@ -86,6 +86,11 @@ FULL = Score()
 
 def _reason(code: str, text: str, level: Level = Level.VERDICT) -> Message:
     return Message(code, text, level=level, style=Style.SCORE)
+
+
+def rounded_down(share: float) -> float:
+    """To a whole percent. As floats, 100 * 0.29 is just under 29."""
+    return int(100 * share + 1e-9) / 100
 
 
 def percent(share: float) -> str:

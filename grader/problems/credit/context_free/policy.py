@@ -13,7 +13,7 @@ from grader.problems.credit.context_free.effort import restates
 from grader.problems.credit.context_free.grammars import GrammarMender
 from grader.problems.credit.context_free.pushdowns import PushdownMender
 from grader.problems.credit.context_free.repair import Mender, Repair, find_repair
-from grader.problems.credit.shares import partial, progress
+from grader.problems.credit.shares import partial, progress, repaired
 from grader.problems.language_problem import LanguageProblem
 from grader.problems.languages.stated import Stated
 from grader.problems.results.score import Score, beyond, percent
@@ -42,7 +42,7 @@ def credit(
     if max(gained, mended) < max(by_agreement, by_repair):
         score = progress(problem, max(gained, mended))
     elif by_repair and by_repair >= by_agreement:
-        return partial(problem, by_repair, "one change would fix it"), repair
+        return repaired(problem), repair
     else:
         score = partial(problem, by_agreement, reason)
     is_unsure = repair.cut_short or agreed.cut_short

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader.answers.turing.written import WrittenTuring
 from grader.errors import TooLargeError
-from grader.problems.credit.shares import for_changes, partial, progress
+from grader.problems.credit.shares import against_chance, for_changes, partial, progress, repaired
 from grader.problems.credit.turing.agreement import agreement, fingerprint
 from grader.problems.credit.turing.edits import edited
 from grader.problems.credit.turing.effort import could_be_work, is_finite_automaton, shows_work
@@ -15,7 +15,7 @@ from grader.problems.credit.turing.repair import Repair, described
 from grader.problems.credit.turing.sample import Sample, make_sample
 from grader.problems.credit.turing.search import Search
 from grader.problems.language_problem import LanguageProblem
-from grader.problems.results.score import CHANGES, Score, beyond, percent
+from grader.problems.results.score import Score, beyond
 from grader.theory.turing.examiner import Examiner, Findings, Task
 from grader.theory.turing.trial import Trial
 
@@ -70,8 +70,8 @@ class Policy:
         if share and self.needs_a_tape and is_finite_automaton(answer.machine):
             share, reason = 0, "it uses the tape for no more than a finite automaton could do"
         repair = self._repair(answer, found, share)
-        if repair.changes and (by_repair := for_changes(problem, repair.changes)) >= share:
-            score = partial(problem, by_repair, f"{CHANGES[repair.changes - 1]} would fix it")
+        if repair.changes and for_changes(problem, repair.changes) >= share:
+            score = repaired(problem, repair.changes)
         else:
             score = partial(problem, share, reason)
             score = replace(score, changes_needed=repair.changes, is_unsure=repair.cut_short)
@@ -96,11 +96,7 @@ class Policy:
         return Repair(cut_short=is_unsure)
 
     def _reason(self, share: float) -> str:
-        amount = percent(int(100 * min(share, 0.99) + 1e-9) / 100)
-        more = f"{amount} beyond chance" if share >= 0.01 else "no better than chance"
-        agrees = (
-            "its outputs agree with the right ones"
-            if self.task.output
-            else "it agrees with the language"
-        )
-        return f"{agrees} {more}"
+        how_well = against_chance(min(share, 0.99))
+        if self.task.output:
+            return f"its outputs agree with the right ones {how_well}"
+        return f"it agrees with the language {how_well}"

@@ -9,9 +9,9 @@ from grader.answers.answer import Answer
 from grader.answers.formats.readers import Entry, read_language
 from grader.errors import GraderError, Message, TooLargeError, fault, pointer
 from grader.phrases import listing
+from grader.problems.credit import shares
 from grader.problems.credit.policy import language_credit
 from grader.problems.credit.repair import Allowed, Repair
-from grader.problems.credit.shares import given_back
 from grader.problems.feedback.in_words import statement
 from grader.problems.feedback.language import counterexample_messages, observations
 from grader.problems.languages.reading import refuse_tokens
@@ -85,14 +85,13 @@ def _judge(problem: Construction, answer: Answer) -> _Judged:
     if faults and not wrong_kind and _repair_keeps_the_rules(problem, answer, repair):
         faults = []  # the slip itself broke the rule, and is not paid for twice
     if (faults or not score.is_full) and problem.was_given(answer):
-        score = given_back(problem)
+        score = shares.given_back(problem)
     elif wrong_kind:
         score = score.cut(problem.shares.wrong_kind, "the wrong kind of machine")
     elif (faults or not score.is_full) and _is_no_better(problem, answer):
-        score = given_back(problem, "it comes no nearer to the rules than what was given")
+        score = shares.no_nearer_to_the_rules(problem)
     elif faults:
-        what = "an answer that breaks a rule of the problem"
-        score = score.cut(problem.shares.broken_constraint, what)
+        score = shares.with_a_broken_rule(problem, score)
     return _Judged(answer, verdict, score, faults, repair)
 
 

@@ -56,10 +56,9 @@ def assess(problem: "BuildContextFree", entry: Entry) -> Assessment:
     if is_no_better and found.word is None and (repair := _spare(problem, answer)).mended:
         is_no_better = False
     if is_no_better:
-        score = shares.given_back(problem, "it comes no nearer to the rules than what was given")
+        score = shares.no_nearer_to_the_rules(problem)
     elif audit.faults:
-        what = "an answer that breaks a rule of the problem"
-        score = score.cut(problem.shares.broken_constraint, what)
+        score = shares.with_a_broken_rule(problem, score)
     return _worded(problem, _Judged(answer, found, score, audit, repair, mistake, taken))
 
 

@@ -19,7 +19,7 @@ from grader.problems.feedback import regex as on_regex
 from grader.problems.feedback.automaton import describe_edit, run_messages
 from grader.problems.messages import look_at, to_fix
 from grader.problems.results.result import Assessment, Counterexample, Exhibit
-from grader.problems.results.score import FULL, Score, beyond
+from grader.problems.results.score import FULL, Score, beyond, percent, rounded_down
 from grader.problems.types.common.mistakes import WithMistakes, instructor_message, instructor_score
 from grader.problems.types.common.rereading import best_reading
 from grader.problems.types.lexer.reading import (
@@ -161,8 +161,8 @@ def _by_merit(problem: WithMistakes, agreement: float, is_one_change: bool) -> S
         return progress(problem, max(beyond(by_repair, given_by_repair), by_agreement))
     if by_repair and by_repair >= agreement:
         return partial(problem, by_repair, "one change would fix it")
-    amount = int(100 * agreement + 1e-9)
-    return partial(problem, agreement, f"token by token, it agrees {amount}% beyond chance")
+    amount = percent(rounded_down(agreement))
+    return partial(problem, agreement, f"token by token, it agrees {amount} beyond chance")
 
 
 @lru_cache(maxsize=64)

@@ -10,7 +10,7 @@ from grader.answers.formats.context_free.typed import Typed, from_node, plain_li
 from grader.answers.formats.readers import Entry, place_of
 from grader.errors import Message, fault, remark
 from grader.phrases import plural, shorten, show_word
-from grader.problems.credit.shares import partial
+from grader.problems.credit.shares import partial, repaired
 from grader.problems.forms import Form, ambiguity_form
 from grader.problems.messages import look_at, to_fix
 from grader.problems.posed import Posed
@@ -161,5 +161,5 @@ class ShowAmbiguity(OnAGrammar):
             self.written, other.forms[-1], word
         )
         if len(whole) == 1 and is_own_work and (is_slip or lacks_only_its_end):
-            return partial(self, self.shares.one_edit, "one change would fix it"), advice
+            return repaired(self), advice
         return partial(self, self.shares.near_word, "its string does have two trees"), advice

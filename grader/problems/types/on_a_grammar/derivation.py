@@ -12,7 +12,7 @@ from grader.answers.formats.readers import Entry, place_of
 from grader.errors import Level, Message, remark
 from grader.limits import Budget
 from grader.phrases import plural, shorten, show_word
-from grader.problems.credit.shares import partial
+from grader.problems.credit.shares import partial, repaired
 from grader.problems.forms import Form, derivation_form
 from grader.problems.messages import to_fix
 from grader.problems.posed import Posed
@@ -152,7 +152,7 @@ class Derive(OnAGrammar):
         else:
             is_slip = len(found.bad_steps) < 2 and good >= max(needed - 1, 2)
         if is_slip and list(alive.values()).count(False) < 2:
-            return partial(self, self.shares.one_edit, "one change would fix it"), advice
+            return repaired(self), advice
         # The first step is often the only one that there is, so it is free.
         share = self.shares.one_edit * max(good - 1, 0) / max(needed, len(found.ways))
         return partial(

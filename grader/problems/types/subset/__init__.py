@@ -20,7 +20,7 @@ from grader.errors import (
 from grader.limits import Budget
 from grader.phrases import plural
 from grader.problems.credit.guessing import without_free_parts
-from grader.problems.credit.shares import given_back, partial
+from grader.problems.credit.shares import given_back, partial, repaired
 from grader.problems.feedback.automaton import run_messages
 from grader.problems.feedback.language import counterexample_messages
 from grader.problems.forms import Form, machine_form
@@ -147,7 +147,7 @@ def _credit(
     share = without_free_parts(marks, free, total)
     is_one_entry = len(slips) == 1 and slips[0].place  # a row that is missing has no place
     if is_one_entry and any(marks) and share < problem.shares.one_edit:
-        return partial(problem, problem.shares.one_edit, "one change would fix it")
+        return repaired(problem)
     reason = f"it has {sum(marks)} of {plural(total, 'row')} right"
     if share < sum(marks) / total:
         reason += f", of which copying gives {sum(marks[index] for index in free)}"

@@ -8,7 +8,7 @@ from grader.errors import TooLargeError
 from grader.limits import Budget
 from grader.problems.credit import shares
 from grader.problems.problem import Problem
-from grader.problems.results.score import CHANGES, Score, beyond, percent
+from grader.problems.results.score import Score, beyond
 from grader.problems.types.transducer.agreement import agreement
 from grader.problems.types.transducer.changes import Change, changes, insertions
 from grader.theory.transducers.compare import Difference, shortfall
@@ -106,10 +106,7 @@ def score_of(problem: Problem, merit: Merit, given: Merit | None) -> Score:
         by_agreement = 0 if is_further_off else beyond(merit.by_agreement, given.worth)
         score = shares.progress(problem, min(max(by_repair, by_agreement), _NEARLY_ALL))
     elif size and merit.by_repair >= merit.by_agreement:
-        score, size = (
-            shares.partial(problem, merit.by_repair, f"{CHANGES[size - 1]} would fix it"),
-            0,
-        )
+        score, size = shares.repaired(problem, size), 0
     else:
         score = shares.partial(problem, min(merit.by_agreement, _NEARLY_ALL), _reason(merit))
     return replace(score, changes_needed=size, is_unsure=merit.is_cut_short and not merit.repair)
@@ -120,6 +117,4 @@ def _reason(merit: Merit) -> str:
         return "its outputs depend on nothing that it read before"
     if merit.by_agreement > _NEARLY_ALL:
         return "nearly all of its outputs agree with the right ones"
-    if share := int(100 * merit.by_agreement + 1e-9) / 100:
-        return f"its outputs agree with the right ones {percent(share)} beyond chance"
-    return "its outputs agree with the right ones no better than chance"
+    return f"its outputs agree with the right ones {shares.against_chance(merit.by_agreement)}"

@@ -56,10 +56,9 @@ def assess(problem: "BuildTuring", answer: WrittenTuring) -> Assessment:
     faults = rules.faults(answer)
     is_broken = bool(faults) and not repair.keeps_rules
     if is_broken and _is_no_better(problem, answer):
-        score = shares.given_back(problem, "it comes no nearer to the rules than what was given")
+        score = shares.no_nearer_to_the_rules(problem)
     elif is_broken:
-        what = "an answer that breaks a rule of the problem"
-        score = score.cut(problem.shares.broken_constraint, what)
+        score = shares.with_a_broken_rule(problem, score)
     advice = [*instructor_message(mistake), *repair.messages]
     score = replace(score, is_unsure=score.is_unsure and not mistake)
     return replace(_worded(problem, answer, found, score, faults, advice), fingerprint=mark)
