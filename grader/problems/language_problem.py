@@ -82,20 +82,18 @@ class LanguageProblem(Problem):
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
         own, stated = written.own, partial(written.read, cls.read_language)
-        if not own.keys() & {"reference", "given", "fingerprint"}:
-            written.fault(f'the problem {quote(own["id"])} needs a "reference"')
+        written.require("reference", "given", "fingerprint")
         found = (
             stated("given") if cls.lists_are_languages else written.read(cls._read_given, "given")
         )
         given, listed = (None, found) if isinstance(found, tuple) else (found, ())
         if listed and (node := written.node("given")) and (why := cls.against_a_list(written)):
             written.faults.append(Message("assignment", why, node.place))
-        also = (stated("also", index) for index in range(len(own.get("also", []))))
         return {
             "given": given,
             "listed": listed,
             "stated": None if "fingerprint" in own else stated("reference") or given,
-            "also": tuple(filter(None, also)),
+            "also": written.read_list(cls.read_language, "also"),
             "examples": tuple(read_examples(written)),
             "trivial": own.get("trivial", False),
         }

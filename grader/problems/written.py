@@ -1,6 +1,6 @@
 """A problem as it stands in its assignment, for its type to read."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -8,6 +8,7 @@ from grader.answers.answer import Reading
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml.nodes import Node
 from grader.errors import GraderError, Message
+from grader.phrases import quote
 from grader.problems.results.prose import Prose
 
 T = TypeVar("T")
@@ -37,6 +38,19 @@ class Written:
         except GraderError as error:
             self.faults.extend(error.messages)
             return None
+
+    def read_list(self, reader: Callable[[Node, Reading, Opener], T], key: str) -> tuple[T, ...]:
+        """Those of the entries under `key` that can be read."""
+        found = (self.read(reader, key, at) for at in range(len(self.own.get(key, []))))
+        return tuple(filter(None, found))
+
+    def values(self, keys: Iterable[str]) -> dict[str, Any]:
+        """Of those keys that the problem has."""
+        return {key: self.own[key] for key in keys if key in self.own}
+
+    def require(self, key: str, *or_else: str) -> None:
+        if self.own.keys().isdisjoint([key, *or_else]):
+            self.fault(f"the problem {quote(self.own['id'])} needs a {quote(key)}")
 
     def fault(self, text: str) -> None:
         self.faults.append(Message("assignment", text, self.nodes[self.path].place))

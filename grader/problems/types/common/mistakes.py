@@ -1,23 +1,17 @@
-"""The instructor's own words and credit for a known wrong language."""
+"""A problem about a language that may list known wrong ones."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar
 
 from grader.errors import Message
 from grader.phrases import quote
 from grader.problems.language_problem import LanguageProblem
 from grader.problems.languages.stated import Stated
+from grader.problems.mistakes import Mistake, read_mistakes
 from grader.problems.problem import Check
-from grader.problems.results.score import Score
 from grader.problems.written import Written
 from grader.theory.automata.dfa import DFA
-
-
-class Mistake(NamedTuple):
-    language: Stated
-    message: str
-    credit: float | None  # None leaves the usual credit
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -26,21 +20,16 @@ class WithMistakes(LanguageProblem):
 
     keys: ClassVar[tuple[str, ...]] = (*LanguageProblem.keys, "mistakes")
 
-    mistakes: tuple[Mistake, ...]
+    mistakes: tuple[Mistake[Stated], ...]
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
-        fields, mistakes = super().read_keys(written), []
-        for index, each in enumerate(written.own.get("mistakes", [])):
-            if language := written.read(cls.read_language, "mistakes", index, "language"):
-                message = each.get("message", "").strip()
-                mistakes.append(Mistake(language, message, each.get("credit")))
-        return fields | {"mistakes": tuple(mistakes)}
+        return super().read_keys(written) | {"mistakes": read_mistakes(written, cls.read_language)}
 
     def languages(self) -> list[Stated]:
         return [*super().languages(), *(each.language for each in self.mistakes)]
 
-    def known_mistake(self, dfa: DFA | None) -> Mistake | None:
+    def known_mistake(self, dfa: DFA | None) -> Mistake[Stated] | None:
         """The first entry whose canonical DFA is `dfa`."""
         return next((each for each in self.mistakes if dfa and each.language.dfa == dfa), None)
 
@@ -67,13 +56,3 @@ class WithMistakes(LanguageProblem):
 
     def _is_same(self, a: Stated, b: Stated) -> bool:
         return a.dfa == b.dfa if a.regular and b.regular else self.difference(a, b) is None
-
-
-def instructor_message(mistake: Mistake | None) -> list[Message]:
-    return [Message("mistake", mistake.message)] if mistake and mistake.message else []
-
-
-def instructor_score(mistake: Mistake | None) -> Score | None:
-    if mistake is None or mistake.credit is None:
-        return None
-    return Score(mistake.credit, "this is a mistake that your instructor has marked")

@@ -16,9 +16,9 @@ from grader.problems.feedback.in_words import statement
 from grader.problems.feedback.language import counterexample_messages, observations
 from grader.problems.languages.reading import refuse_tokens
 from grader.problems.messages import to_fix, worth_telling
+from grader.problems.mistakes import instructor_message, instructor_score
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
-from grader.problems.types.common.mistakes import instructor_message, instructor_score
 from grader.problems.types.construction.kinds import attempt
 from grader.problems.types.construction.other_syntax import explained, other_readings
 from grader.problems.types.construction.problem import Construction

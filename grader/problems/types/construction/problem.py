@@ -38,9 +38,8 @@ class Construction(WithMistakes):
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
-        rules = {key: written.own[key] for key in _RULE_KEYS if key in written.own}
         return super().read_keys(written) | {
-            "constraints": Constraints(cls.is_deterministic, **rules),
+            "constraints": Constraints(cls.is_deterministic, **written.values(_RULE_KEYS)),
             "fingerprint": written.own.get("fingerprint", ""),
             "salt": written.top.get("salt", ""),
         }

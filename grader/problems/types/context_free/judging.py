@@ -14,10 +14,11 @@ from grader.problems.credit.context_free.effort import restates
 from grader.problems.credit.context_free.policy import credit
 from grader.problems.credit.context_free.repair import Repair, find_repair, find_spare
 from grader.problems.feedback.language import counterexample_messages
+from grader.problems.languages.stated import Stated
 from grader.problems.messages import worth_telling
+from grader.problems.mistakes import Mistake, instructor_message, instructor_score
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
-from grader.problems.types.common.mistakes import Mistake, instructor_message, instructor_score
 from grader.problems.types.context_free.kind import Audit, Rereading
 from grader.problems.verdict import Verdict
 from grader.theory.grammars.compare import Comparison, compare
@@ -32,7 +33,7 @@ class _Judged(NamedTuple):
     score: Score
     audit: Audit
     repair: Repair
-    mistake: Mistake | None
+    mistake: Mistake[Stated] | None
     taken: Rereading | None  # if it was not taken as it was first read
 
 
@@ -88,7 +89,7 @@ def _is_right_on(answer: Described, found: Comparison) -> bool:
     return all(language.accepts(word) == (word in found.missing) for word in found.words)
 
 
-def _known_mistake(problem: "BuildContextFree", answer: Described) -> Mistake | None:
+def _known_mistake(problem: "BuildContextFree", answer: Described) -> Mistake[Stated] | None:
     for each in problem.mistakes:
         with suppress(TooLargeError):
             if compare(answer.language, each.language.context_free).word is None:

@@ -43,9 +43,7 @@ class BuildContextFree(WithMistakes):
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
-        rules = {
-            e.name: written.own[e.name] for e in fields(cls.kind_class) if e.name in written.own
-        }
+        rules = written.values(each.name for each in fields(cls.kind_class))
         own = {key: value for key, value in written.own.items() if key != "also"}
         found = super().read_keys(replace(written, own=own))
         also, patterns = [], []

@@ -18,9 +18,10 @@ from grader.problems.credit.shares import given_back, partial, progress
 from grader.problems.feedback import regex as on_regex
 from grader.problems.feedback.automaton import describe_edit, run_messages
 from grader.problems.messages import look_at, to_fix
+from grader.problems.mistakes import instructor_message, instructor_score
 from grader.problems.results.result import Assessment, Counterexample, Exhibit
 from grader.problems.results.score import FULL, Score, beyond, percent, rounded_down
-from grader.problems.types.common.mistakes import WithMistakes, instructor_message, instructor_score
+from grader.problems.types.common.mistakes import WithMistakes
 from grader.problems.types.common.rereading import best_reading
 from grader.problems.types.lexer.reading import (
     Lexer,

@@ -39,8 +39,7 @@ class PatternProblem(Problem):
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
-        if "reference" not in written.own:
-            written.fault(f'the problem {quote(written.own["id"])} needs a "reference"')
+        written.require("reference")
         return {
             "stated": written.read(read_reference, "reference"),
             "examples": tuple(read_examples(written)),

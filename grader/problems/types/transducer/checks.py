@@ -20,7 +20,7 @@ def second_references(problem: TransducerProblem) -> Iterator[Message]:
 
 
 def useless_mistakes(problem: TransducerProblem) -> Iterator[Message]:
-    machines = [each.answer.machine for each in problem.mistakes]
+    machines = [each.language.machine for each in problem.mistakes]
     for at, machine in enumerate(machines):
         if shortfall(machine, problem.reference.machine, problem.budget) is None:
             text = f"this mistake is a right answer to {quote(problem.id)}"
@@ -28,7 +28,7 @@ def useless_mistakes(problem: TransducerProblem) -> Iterator[Message]:
             text = "an earlier mistake has the same outputs, so this one is never used"
         else:
             continue
-        yield Message("useless-mistake", text, problem.mistakes[at].answer.spot.place)
+        yield Message("useless-mistake", text, problem.mistakes[at].language.spot.place)
 
 
 def triviality(problem: TransducerProblem) -> Iterator[Message]:

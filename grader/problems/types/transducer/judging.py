@@ -3,9 +3,10 @@
 from typing import TYPE_CHECKING
 
 from grader.answers.transducer.written import WrittenTransducer
-from grader.errors import GraderError, Message
+from grader.errors import GraderError
 from grader.problems.credit import shares
 from grader.problems.messages import worth_telling
+from grader.problems.mistakes import instructor_message, instructor_score
 from grader.problems.results.result import Assessment, Exhibit, WrongOutput
 from grader.problems.results.score import FULL, Score
 from grader.problems.types.common.rereading import with_misspellings
@@ -82,11 +83,9 @@ def _explain(
     clashes = feedback.clash_faults(answer)
     found.messages += [*clashes, *feedback.on_difference(answer, reference, wrong)]
     for mistake in problem.mistakes:
-        if difference(machine, mistake.answer.machine, problem.budget) is None:
-            found.messages += [Message("mistake", mistake.message)] if mistake.message else []
-            if mistake.credit is not None:
-                reason = "this is a mistake that your instructor has marked"
-                found.score = Score(mistake.credit, reason)
+        if difference(machine, mistake.language.machine, problem.budget) is None:
+            found.messages += instructor_message(mistake)
+            found.score = instructor_score(mistake) or found.score
             break
     found.messages += feedback.where_to_look(answer, wrong, merit.repair)
     if wrong.given is None:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 from grader.answers.answer import Reading
 from grader.answers.documents.yaml.nodes import Node
@@ -10,8 +10,8 @@ from grader.answers.formats.transducer.entries import read_transducer
 from grader.answers.transducer.written import KINDS, WrittenTransducer
 from grader.errors import GraderError, Message, located
 from grader.limits import Budget
-from grader.phrases import quote
 from grader.problems.languages.reading import entry_of, refuse_doubts
+from grader.problems.mistakes import Mistake, read_mistakes
 from grader.problems.problem import Problem
 from grader.problems.types.transducer import credit
 from grader.problems.types.transducer.feedback import clash_faults
@@ -20,12 +20,6 @@ from grader.problems.written import Opener, Written
 from grader.theory.transducers.compare import counts_first, difference, shortfall
 from grader.theory.transducers.machine import Transducer
 from grader.theory.transducers.minimize import fingerprint, minimal_mealy
-
-
-class Mistake(NamedTuple):
-    answer: WrittenTransducer
-    message: str
-    credit: float | None  # None leaves the usual credit
 
 
 def read_machine(node: Node, reading: Reading, open_file: Opener) -> WrittenTransducer:
@@ -45,7 +39,7 @@ class TransducerProblem(Problem):
     stated: WrittenTransducer | None  # the reference; a self-check file has only a fingerprint
     given: WrittenTransducer | None
     also: tuple[WrittenTransducer, ...]
-    mistakes: tuple[Mistake, ...]
+    mistakes: tuple[Mistake[WrittenTransducer], ...]
     constraints: Rules
     trivial: bool  # whether a reference that always outputs the same is meant
     fingerprint: str
@@ -54,22 +48,17 @@ class TransducerProblem(Problem):
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
         own = written.own
-        if not own.keys() & {"reference", "given", "fingerprint"}:
-            written.fault(f'the problem {quote(own["id"])} needs a "reference"')
+        written.require("reference", "given", "fingerprint")
         given = written.read(read_machine, "given")
-        also = (written.read(read_machine, "also", at) for at in range(len(own.get("also", []))))
-        mistakes = [
-            Mistake(answer, each.get("message", "").strip(), each.get("credit"))
-            for at, each in enumerate(own.get("mistakes", []))
-            if (answer := written.read(read_machine, "mistakes", at, "language"))
-        ]
+        also = written.read_list(read_machine, "also")
+        mistakes = read_mistakes(written, read_machine)
         stated = written.read(read_machine, "reference") or given
         return {
             "stated": None if "fingerprint" in own else stated,
             "given": given,
-            "also": tuple(filter(None, also)),
-            "mistakes": tuple(mistakes),
-            "constraints": Rules(**{key: own[key] for key in Rules._fields if key in own}),
+            "also": also,
+            "mistakes": mistakes,
+            "constraints": Rules(**written.values(Rules._fields)),
             "trivial": own.get("trivial", False),
             "fingerprint": own.get("fingerprint", ""),
             "salt": written.top.get("salt", ""),
@@ -123,7 +112,7 @@ class TransducerProblem(Problem):
 
     def foreseen(self) -> frozenset[str]:
         """The fingerprints of what was given and of the `mistakes`, which anybody may hand in."""
-        known = [each.answer for each in self.mistakes] + ([self.given] if self.given else [])
+        known = [each.language for each in self.mistakes] + ([self.given] if self.given else [])
         return frozenset(self.fingerprint_of(each.machine) for each in known if self.has_key)
 
     def fingerprint_of(self, machine: Transducer) -> str:

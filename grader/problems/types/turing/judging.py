@@ -14,10 +14,11 @@ from grader.problems.credit import shares
 from grader.problems.credit.turing.agreement import fingerprint
 from grader.problems.credit.turing.policy import Merit
 from grader.problems.credit.turing.repair import Repair
+from grader.problems.languages.stated import Stated
 from grader.problems.messages import worth_telling
+from grader.problems.mistakes import Mistake, instructor_message, instructor_score
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
-from grader.problems.types.common.mistakes import Mistake, instructor_message, instructor_score
 from grader.problems.types.turing.rules import counted_states
 from grader.problems.types.turing.wording import Wording, stopped_on, what_was_tried
 from grader.theory.turing.examiner import Examiner, Findings, allowance
@@ -127,7 +128,7 @@ def _undecided(found: Findings, must_halt: bool) -> tuple[Message, Message]:
     )
 
 
-def _known_mistake(problem: "BuildTuring", answer: WrittenTuring) -> Mistake | None:
+def _known_mistake(problem: "BuildTuring", answer: WrittenTuring) -> Mistake[Stated] | None:
     """One that gives the same result on every word that is tried."""
     examiner = replace(problem.own_rules, halts=False).examiner(answer)
     for each in problem.mistakes:

@@ -69,7 +69,7 @@ class BuildTuring(WithMistakes):
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:
-        rules = TuringRules(**{key: written.own[key] for key in _RULES if key in written.own})
+        rules = TuringRules(**written.values(_RULES))
         inputs = written.read(cls.read_language, "inputs")
         return super().read_keys(written) | {"own_rules": rules, "inputs": inputs}
 
