@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from grader.phrases import number, quote
 from grader.problems.language_problem import LanguageProblem
 from grader.problems.problem import Check, Problem
 from grader.problems.solution import Solution
-from grader.problems.types.common.own_answers import shortfall
+from grader.problems.types.common.own_answers import copying_faults
 from grader.problems.types.common.rereading import READ_AS
 
 
@@ -72,10 +73,7 @@ def _copied(problem: Problem) -> list[Message]:
     if not isinstance(problem, LanguageProblem):
         return []
     with suppress(TooLargeError):
-        for what, document, place in problem.copies():
-            if shortfall(problem, document) is None:
-                text = f"students are shown {what}, and copying it earns full marks"
-                return [Message("copied", f"{text} for {quote(problem.id)}", place)]
+        return list(islice(copying_faults(problem, problem.copies()), 1))
     return []
 
 

@@ -31,7 +31,11 @@ class Solution(NamedTuple):
             return [Step("Worked steps", ["They are too long to show."])]
 
 
+def without_alphabet(document: Document) -> Document:
+    """Within a problem, the alphabet is the problem's."""
+    return {key: value for key, value in document.items() if key != "alphabet"}
+
+
 def machine_solution(converted: Converted[NFA]) -> Solution:
-    document = automaton_document(converted.result)
-    del document["alphabet"]
+    document = without_alphabet(automaton_document(converted.result))
     return Solution(document, Exhibit(loose_automaton(converted.result)), converted.steps)

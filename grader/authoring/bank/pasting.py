@@ -15,6 +15,7 @@ from grader.answers.formats.load import read_file
 from grader.answers.formats.yaml.symbols import read_alphabet
 from grader.answers.formats.yaml.writer import scalar, to_yaml
 from grader.authoring.bank.catalog import Listed, list_under, text_under, values
+from grader.problems.solution import without_alphabet
 from grader.theory.regex.dialects import SYNTAXES
 
 # The lines of a file, by their number. One may become several.
@@ -85,5 +86,5 @@ def _with_file_inside(line: str, problem: Listed) -> str:
     dialect = SYNTAXES[key_text(settings["regex_syntax"])]
     reading = Reading(read_alphabet(settings["alphabet"]), dialect)
     document = read_file(problem.topic.folder / match["name"], reading).document(dialect)
-    text = to_yaml({key: value for key, value in document.items() if key != "alphabet"})
+    text = to_yaml(without_alphabet(document))
     return f"{match['indent']}{match['key']}:\n{indent(text, match['indent'] + '  ')}".rstrip()

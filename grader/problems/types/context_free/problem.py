@@ -20,9 +20,9 @@ from grader.problems.messages import also_differs, worth_telling
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment, Exhibit
-from grader.problems.solution import Solution
+from grader.problems.solution import Solution, without_alphabet
 from grader.problems.types.common.mistakes import WithMistakes
-from grader.problems.types.common.own_answers import shortfall
+from grader.problems.types.common.own_answers import first_with_full_marks
 from grader.problems.types.context_free import judging
 from grader.problems.types.context_free.kind import Kind
 from grader.problems.written import Written
@@ -98,28 +98,26 @@ class BuildContextFree(WithMistakes):
         return self.kind.audit(given).excess if given and given.key == self.answer_key else {}
 
     def solve(self) -> Solution:
+        return first_with_full_marks(self, self._solutions())
+
+    def _solutions(self) -> Iterator[Solution]:
         """From what is given, if that is the language, since the steps then answer the question."""
         same = [e for e in self.pieces if e.described and self.reference.difference(e) is None]
         own = [each.described for each in (self.reference, *self.also) if each.described]
         written = [each for each in own if each.key == self.answer_key and each is not self._given]
         sources = [*written, *(each.described for each in same if each.described), *own]
         sources = sources or [from_regular(self.reference.context_free, self.place)]
-        first = None
         for source in dict.fromkeys(sources):
             with suppress(TooLargeError):
                 for made in self.kind.models(source):
-                    solution = self._solution(made.result, made.steps)
-                    first = first or solution
-                    if shortfall(self, solution.document) is None:
-                        return solution
-        return first or Solution({})
+                    yield self._solution(made.result, made.steps)
 
     @property
     def _given(self) -> Described | None:
         return self.given.described if self.given else None
 
     def _solution(self, answer: Described, steps: Callable[[], list[Step]]) -> Solution:
-        document = {key: value for key, value in answer.document().items() if key != "alphabet"}
+        document = without_alphabet(answer.document())
 
         def work() -> list[Step]:
             words = answer.language.first_words(True, 4)[-1:]

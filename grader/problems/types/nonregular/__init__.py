@@ -19,7 +19,7 @@ from grader.problems.posed import Posed
 from grader.problems.problem import Problem
 from grader.problems.results.result import Assessment
 from grader.problems.solution import Solution, machine_solution
-from grader.problems.types.common.own_answers import shortfall
+from grader.problems.types.common.own_answers import copying_faults
 from grader.problems.types.construction import BuildAny, screening
 from grader.problems.types.nonregular import judging, wording
 from grader.problems.types.nonregular.forms import proof_forms
@@ -204,12 +204,7 @@ class RegularOrNot(Nonregular):
         return super().solve()
 
     def _regularity(self) -> Iterator[Message]:
-        if not self.regular:
-            return
-        for what, document, place in self.regular.copies():
-            if shortfall(self, document) is None:
-                text = f"students are shown {what}, and copying it earns full marks"
-                yield Message("copied", f"{text} for {quote(self.id)}", place)
+        return copying_faults(self, self.regular.copies() if self.regular else ())
 
     def overview(self) -> list[str]:
         return ["regular", *self.regular.overview()] if self.regular else super().overview()

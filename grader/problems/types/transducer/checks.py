@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from grader.errors import Message
 from grader.phrases import listing, plural, quote
 from grader.problems.messages import also_differs, no_prompt, trivial_reference, worth_telling
-from grader.problems.types.common import own_answers
+from grader.problems.types.common.own_answers import copying_faults
 from grader.problems.types.transducer.feedback import outputs_of, shown_input, shown_output
 from grader.problems.types.transducer.problem import TransducerProblem
 from grader.theory.transducers.compare import difference, shortfall
@@ -46,11 +46,9 @@ def too_few_states(problem: TransducerProblem) -> Iterator[Message]:
 
 
 def copying(problem: TransducerProblem) -> Iterator[Message]:
-    if problem.given and own_answers.shortfall(problem, problem.given.document()) is None:
-        text = (
-            f'students are shown "given", and copying it earns full marks for {quote(problem.id)}'
-        )
-        yield Message("copied", text, problem.key_places.get("given", problem.place))
+    if given := problem.given:
+        place = problem.key_places.get("given", problem.place)
+        yield from copying_faults(problem, [('"given"', given.document(), place)])
 
 
 def doubts(problem: TransducerProblem) -> Iterator[Message]:

@@ -13,8 +13,8 @@ from grader.problems.languages import tested
 from grader.problems.languages.operations import in_english
 from grader.problems.messages import trivial_reference
 from grader.problems.results.result import Exhibit
-from grader.problems.solution import Solution
-from grader.problems.types.common.own_answers import shortfall
+from grader.problems.solution import Solution, without_alphabet
+from grader.problems.types.common.own_answers import first_with_full_marks
 from grader.problems.types.turing.wording import what_was_tried
 from grader.theory.turing.examiner import Examiner, Task
 from grader.theory.turing.machine import Symbols, from_dfa
@@ -137,17 +137,11 @@ def _models(problem: "BuildTuring") -> Iterator[tuple[WrittenTuring, list[Step]]
 
 def solve(problem: "BuildTuring") -> Solution:
     """A machine is not made from a pattern or a grammar: it would teach nothing."""
-    solutions = (_solution(problem, *model) for model in _models(problem))
-    first = None
-    for solution in solutions:
-        first = first or solution
-        if shortfall(problem, solution.document) is None:
-            return solution
-    return first or Solution({})
+    return first_with_full_marks(problem, (_solution(problem, *each) for each in _models(problem)))
 
 
 def _solution(problem: "BuildTuring", answer: WrittenTuring, steps: list[Step]) -> Solution:
-    document = {key: value for key, value in answer.document().items() if key != "alphabet"}
+    document = without_alphabet(answer.document())
 
     def work() -> list[Step]:
         words = [word for word, result in problem.trial.cases if result is not None and word]
