@@ -24,6 +24,7 @@ from grader.theory.regex.dialects import Dialect
 if TYPE_CHECKING:
     from grader.answers.context_free.described import Described
     from grader.answers.device import Device
+    from grader.answers.turing.written import WrittenTuring
     from grader.problems.languages.tested import Tested
     from grader.theory.grammars.language import ContextFree
 
@@ -43,7 +44,7 @@ class Stated:
 
     @property
     def device(self) -> "Device | None":
-        return self.tested.machine if self.tested else self.described
+        return self.turing if self.tested else self.described
 
     @property
     def language(self) -> Language:
@@ -116,6 +117,10 @@ class Stated:
     def machine(self) -> Automaton | None:
         """For what can be asked only about an automaton, such as a run."""
         return self.written if isinstance(self.written, Automaton) else None
+
+    @property
+    def turing(self) -> "WrittenTuring | None":
+        return self.tested.machine if self.tested else None
 
     @property
     def expression(self) -> Expression | None:

@@ -47,12 +47,12 @@ class Tested:
         return make_trial(self.expect, Inputs(self.symbols), self.candidates(), self.limits.steps)
 
     def first_words(self, inside: bool, count: int) -> list[str]:
-        cases = chain(self.trial.cases, self.trial.far)
+        cases = self.trial.all_cases
         return [word for word, result in cases if (result is not None) == inside][:count]
 
     @property
     def looks_trivial(self) -> bool:
-        return len({case.expected for case in chain(self.trial.cases, self.trial.far)}) == 1
+        return len({case.expected for case in self.trial.all_cases}) == 1
 
 
 def all_symbols(alphabet: CharSet, place: Place) -> str:
@@ -112,8 +112,7 @@ def likely_members(stated: Stated) -> Iterator[str]:
 
 def refuse_mute(stated: Stated) -> None:
     """turingmachine.io has no acceptance, and its authors may write their verdict on the tape."""
-    written = stated.tested and stated.tested.machine
-    if written and not written.machine.accepting:
+    if stated.turing and not stated.turing.machine.accepting:
         text = 'this Turing machine has no accepting state; list one under "accept", or in '
         raise fault("assignment", f'{text}a turingmachine.io file call it "accept"', stated.place)
 
@@ -133,6 +132,6 @@ def first_difference(words: Iterable[str], a: Expect, b: Expect, limits: Limits)
 def difference_on_trials(a: Stated, b: Stated) -> str | None:
     """The first word on which they differ, of those that a machine for either would be tried on."""
     trials = [each.tested.trial for each in (a, b) if each.tested]
-    words = {case.word for trial in trials for case in (*trial.cases, *trial.far)}
+    words = {case.word for trial in trials for case in trial.all_cases}
     words.update(word for word in chain(likely_members(a), likely_members(b)) if len(word) <= LONG)
     return first_difference(sorted(words, key=shortlex), expectation(a), expectation(b), a.limits)

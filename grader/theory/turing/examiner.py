@@ -38,6 +38,10 @@ class Findings(NamedTuple):
     stopped: list[Stopped]  # those before the first wrong word; all, if none is wrong
     work: int
 
+    @property
+    def is_right(self) -> bool:
+        return not (self.wrong or self.stopped)
+
 
 def output_of(machine: Turing, outcome: Outcome, output: str) -> Symbols:
     """What is on the last tape, without its outer blanks or an end mark."""

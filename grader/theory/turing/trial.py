@@ -36,6 +36,10 @@ class Trial(NamedTuple):
     unsettled: list[str]  # short words on which the reference was stopped
 
     @property
+    def all_cases(self) -> list[Case]:
+        return self.cases + self.far
+
+    @property
     def longest_member(self) -> int:
         return max((len(word) for word, result in self.cases if result is not None), default=0)
 

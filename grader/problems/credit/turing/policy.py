@@ -51,7 +51,7 @@ class Policy:
     def needs_a_tape(self) -> bool:
         """Whether the language is nowhere stated as a regular one, or by a finite automaton."""
         languages = (self.problem.reference, *self.problem.also)
-        machines = [e.tested.machine.machine for e in languages if e.tested and e.tested.machine]
+        machines = [e.turing.machine for e in languages if e.turing]
         is_regular = any(e.regular for e in languages) or any(map(is_finite_automaton, machines))
         return not (is_regular or self.task.output)
 

@@ -115,7 +115,7 @@ class Search:
     def _is_right(self, examiner: Examiner) -> bool:
         """It must be right on a brief trial. A slow one need not get through the whole trial."""
         found = examiner.examine(self.brief, self.budget.left // 2, is_impatient=True)
-        if not (found.wrong or found.stopped):
+        if found.is_right:
             self.budget.spend(min(found.work, self.budget.left))
             found = examiner.examine(self.trial, self.budget.left // 2, is_impatient=True)
             if not found.wrong:

@@ -44,7 +44,7 @@ class _Judged(NamedTuple):
 
 def assess(problem: Construction, entry: Entry) -> Assessment:
     try:
-        answer = read_language(entry, problem.reading._replace(forgives_names=True))
+        answer = read_language(entry, problem.machine_reading(problem.reading))
     except TooLargeError:
         raise
     except GraderError as error:

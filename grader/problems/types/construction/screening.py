@@ -21,7 +21,7 @@ def describe(entry: Entry, reading: Reading, notes: list[Message]) -> str:
 def screen(
     kind: type[Construction], posed: Posed, entry: Entry, notes: list[Message]
 ) -> list[Message]:
-    answer = read_language(entry, posed.reading._replace(forgives_names=True))
+    answer = read_language(entry, kind.machine_reading(posed.reading))
     refuse_other_form(kind, posed.wanted, answer)
     faults = _faults(posed, answer)
     notes += attempt(answer).doubts()

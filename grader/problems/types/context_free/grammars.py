@@ -120,7 +120,7 @@ class GrammarKind(Kind[WrittenGrammar]):
         audit.excess["unambiguous"] = max(count_ambiguous(answer.language), 1)
         return audit._replace(ambiguous_word=word)
 
-    def to_show(self, answer: WrittenGrammar, audit: Audit) -> WrittenGrammar:
+    def with_two_trees(self, answer: WrittenGrammar) -> WrittenGrammar:
         return replace(answer, shows_ambiguity=True)
 
     def mender(self, answer: WrittenGrammar, reference: ContextFree) -> Mender[Any]:

@@ -105,7 +105,7 @@ def _keeps_rules(problem: "BuildContextFree", answer: Described) -> bool:
 
 def _spare(problem: "BuildContextFree", answer: Described) -> Repair:
     """One rule such as S → S makes every word ambiguous, and so hides the work that was done."""
-    given, reference = problem.given and problem.given.described, problem.reference.context_free
+    given, reference = problem.described_given, problem.reference.context_free
     if given and restates(answer, given):
         return Repair()
     mender = problem.kind.mender(answer, reference)
@@ -138,7 +138,7 @@ def _worded(problem: "BuildContextFree", judged: _Judged) -> Assessment:
         messages += [*instructor_message(mistake), *repair.messages]
     messages += worth_telling(answer.notes, is_wrong=word is not None)
     shows_trees = audit.ambiguous_word is not None and word is None
-    shown = problem.kind.to_show(answer, audit) if shows_trees else answer
+    shown = problem.kind.with_two_trees(answer) if shows_trees else answer
     exhibit = Exhibit(shown, audit.ambiguous_word if shows_trees else word)
     score = replace(score, is_unsure=score.is_unsure and not mistake)
     return Assessment(

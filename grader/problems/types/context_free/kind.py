@@ -60,5 +60,6 @@ class Kind(ABC, Generic[Written]):
     def models(self, source: Described) -> Iterator[Converted[Described]]:
         """Answers for the language of `source` that may keep the rules, the plainest first."""
 
-    def to_show(self, answer: Written, audit: Audit) -> Written:
+    def with_two_trees(self, answer: Written) -> Written:
+        """As it is shown where the audit found an ambiguous word."""
         return answer

@@ -94,7 +94,7 @@ class BuildContextFree(WithMistakes):
     @cached_property
     def excess_of_given(self) -> dict[str, int]:
         """By how much `given` breaks each rule, where it is an answer of this kind."""
-        given = self.given and self.given.described
+        given = self.described_given
         return self.kind.audit(given).excess if given and given.key == self.answer_key else {}
 
     def solve(self) -> Solution:
@@ -104,7 +104,9 @@ class BuildContextFree(WithMistakes):
         """From what is given, if that is the language, since the steps then answer the question."""
         same = [e for e in self.pieces if e.described and self.reference.difference(e) is None]
         own = [each.described for each in (self.reference, *self.also) if each.described]
-        written = [each for each in own if each.key == self.answer_key and each is not self._given]
+        written = [
+            each for each in own if each.key == self.answer_key and each is not self.described_given
+        ]
         sources = [*written, *(each.described for each in same if each.described), *own]
         sources = sources or [from_regular(self.reference.context_free, self.place)]
         for source in dict.fromkeys(sources):
@@ -113,7 +115,7 @@ class BuildContextFree(WithMistakes):
                     yield self._solution(made.result, made.steps)
 
     @property
-    def _given(self) -> Described | None:
+    def described_given(self) -> Described | None:
         return self.given.described if self.given else None
 
     def _solution(self, answer: Described, steps: Callable[[], list[Step]]) -> Solution:

@@ -117,7 +117,7 @@ def is_stock(word: Word, most_runs: int = 2) -> bool:
 def assess_machine(
     problem: Problem, target: Target, entry: Entry, proof: Callable[[], Argument | None]
 ) -> Assessment:
-    answer = read_language(entry, problem.reading._replace(forgives_names=True))
+    answer = read_language(entry, problem.machine_reading(problem.reading))
     refuse_tokens(answer)
     return attempt(answer).as_meant(problem, lambda each: _tested(problem, target, each, proof))
 

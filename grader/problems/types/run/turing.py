@@ -46,9 +46,8 @@ class TuringRun(Run):
 
     @property
     def written(self) -> WrittenTuring:
-        assert self.reference.tested
-        assert self.reference.tested.machine
-        return self.reference.tested.machine
+        assert self.reference.turing
+        return self.reference.turing
 
     @cached_property
     def steps(self) -> list[runs.Step]:

@@ -39,7 +39,7 @@ def validate(problem: "BuildTuring") -> None:
     if not problem.own_rules.deterministic:
         raise fault("assignment", 'a machine with an "output" must be deterministic', place)
     for stated in (problem.reference, *problem.also, *(e.language for e in problem.mistakes)):
-        written = stated.tested and stated.tested.machine
+        written = stated.turing
         if not written or any(written.machine.clashes()):
             text = 'with "output", this must be a deterministic Turing machine: {turing: …}'
             raise fault("assignment", text, stated.place)
@@ -65,7 +65,7 @@ def example_outputs(problem: "BuildTuring") -> list[str]:
 
 
 def triviality(problem: "BuildTuring") -> Iterator[Message]:
-    results = {case.expected for case in (*problem.trial.cases, *problem.trial.far)}
+    results = {case.expected for case in problem.trial.all_cases}
     if len(results) == 1:
         does = "gives one output for" if problem.own_rules.output else "accepts"
         does = f"{'rejects' if None in results else does} every string that is tried"
@@ -108,7 +108,7 @@ def warnings(problem: "BuildTuring") -> Iterator[Message]:
 
 def _ignored_output(problem: "BuildTuring") -> Iterator[Message]:
     """`from_head` reads up to the next blank, which may not be all that the instructor meant."""
-    written = problem.reference.tested and problem.reference.tested.machine
+    written = problem.reference.turing
     if not written or problem.own_rules.output != "from_head":
         return
     whole = Examiner(written.simulator, Task(output="tape"))
@@ -124,7 +124,7 @@ def _ignored_output(problem: "BuildTuring") -> Iterator[Message]:
 
 def _models(problem: "BuildTuring") -> Iterator[tuple[WrittenTuring, list[Step]]]:
     languages = (problem.reference, *problem.also)
-    yield from ((e.tested.machine, []) for e in languages if e.tested and e.tested.machine)
+    yield from ((e.turing, []) for e in languages if e.turing)
     for dfa in filter(None, (each.dfa for each in languages)):
         machine = from_dfa(dfa, tested.all_symbols(problem.alphabet, problem.place))
         text = (

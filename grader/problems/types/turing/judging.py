@@ -40,17 +40,17 @@ def _examine(problem: "BuildTuring", machine: Turing) -> Findings:
 
 def assess(problem: "BuildTuring", answer: WrittenTuring) -> Assessment:
     rules, given = problem.own_rules, problem.given_machine
-    if given and rules.tape and given.machine.is_one_way != (rules.tape == "one_way"):
+    if given and rules.tape and given.machine.is_one_way != rules.is_one_way:
         # The task is to change the tape, so a tool's own tape cannot stand in for the problem's.
         answer = on_tape(replace(answer, is_tape_fixed=False), rules.tape)
     found = _examine(problem, answer.machine)
     other = _right_on_another_tape(problem, answer, found)
     if other and _is_as_asked(problem, other.answer):
         answer, found, other = other.answer, Findings([], [], 0), None
-    if found.wrong or found.stopped:
-        score, repair, mark = _merit(problem, answer, found, other)
-    else:
+    if found.is_right:
         score, repair, mark = FULL, Repair(), problem.fingerprint
+    else:
+        score, repair, mark = _merit(problem, answer, found, other)
     mistake = _known_mistake(problem, answer) if found.wrong and not other else None
     score = instructor_score(mistake) or score
     # Where the slip itself broke a rule, it is not paid for twice.
@@ -90,19 +90,19 @@ def _merit(
 def _right_on_another_tape(
     problem: "BuildTuring", answer: WrittenTuring, found: Findings
 ) -> Convention | None:
-    for other in on_other_tapes(answer) if found.wrong or found.stopped else ():
+    for other in () if found.is_right else on_other_tapes(answer):
         examiner = problem.own_rules.examiner(other.answer)
         case = (found.wrong or found.stopped)[0].case
         if examiner.attempt(case, 64 * allowance(case.word))[0]:
             again = examiner.examine(problem.trial, problem.limits.steps // 2, is_impatient=True)
-            if not (again.wrong or again.stopped):
+            if again.is_right:
                 return other
     return None
 
 
 def _is_as_asked(problem: "BuildTuring", other: WrittenTuring) -> bool:
     """A file's tool may fix one tape, while the student wrote for the problem's."""
-    is_one_way = problem.own_rules.tape == "one_way"
+    is_one_way = problem.own_rules.is_one_way
     return other.machine.is_one_way == is_one_way and other.machine.before != ("",)
 
 
@@ -113,7 +113,7 @@ def _was_given_for_that_tape(problem: "BuildTuring", other: WrittenTuring) -> bo
         return False
     is_one_way, before = other.machine.is_one_way, other.machine.before
     found = _examine(problem, replace(given.machine, is_one_way=is_one_way, before=before))
-    return not (found.wrong or found.stopped)
+    return found.is_right
 
 
 def _undecided(found: Findings, must_halt: bool) -> tuple[Message, Message]:
@@ -178,7 +178,7 @@ def _worded(
     else:
         tried = what_was_tried(problem.trial, problem.inputs is not None)
         messages.append(Message("checked", f"Your Turing machine is right on {tried}."))
-    if answer.machine.before or answer.machine.is_one_way != (problem.own_rules.tape == "one_way"):
+    if answer.machine.before or answer.machine.is_one_way != problem.own_rules.is_one_way:
         messages.append(Message("conventions", f"As it was read, it has {answer.conventions}."))
     messages += worth_telling(answer.notes, is_wrong=bool(found.wrong))
     examples = [wording.counterexample(miss) for miss in found.wrong]

@@ -121,11 +121,11 @@ class BuildTuring(WithMistakes):
 
     @property
     def given_machine(self) -> WrittenTuring | None:
-        return self.given.tested.machine if self.given and self.given.tested else None
+        return self.given.turing if self.given else None
 
     def expectation(self, stated: Stated) -> Expect:
         """What a machine must do to agree with `stated`."""
-        machine = stated.tested and stated.tested.machine
+        machine = stated.turing
         return self.own_rules.examiner(machine).expect if machine else tested.expectation(stated)
 
     @cached_property
@@ -155,7 +155,7 @@ class BuildTuring(WithMistakes):
 
     def foreseen(self) -> frozenset[str]:
         """The instructor's wrong machines, and one that has no moves."""
-        known = [each.tested.machine for each in self.languages() if each.tested]
+        known = [each.turing for each in self.languages()]
         idle = Turing(("q",), 0, frozenset(), frozenset(), ())
         known.append(WrittenTuring(idle, alphabet=self.alphabet, limits=self.limits, spot=self))
         found = set()
@@ -185,7 +185,7 @@ class BuildTuring(WithMistakes):
 
     def difference(self, a: Stated, b: Stated) -> str | None:
         """On the words that are tried, and by their outputs if those count."""
-        words = (case.word for case in (*self.trial.cases, *self.trial.far))
+        words = (case.word for case in self.trial.all_cases)
         return tested.first_difference(words, self.expectation(a), self.expectation(b), self.limits)
 
     def triviality(self) -> Iterable[Message]:

@@ -33,6 +33,10 @@ class TuringRules:
     def task(self) -> Task:
         return Task(self.halts, self.output)
 
+    @property
+    def is_one_way(self) -> bool:
+        return self.tape == "one_way"
+
     def read(self, entry: Entry, reading: Reading) -> WrittenTuring:
         return on_tape(read_turing(entry, reading), self.tape)
 
@@ -40,7 +44,7 @@ class TuringRules:
         return Examiner(answer.simulator, self.task)
 
     def sentences(self, alphabet: CharSet) -> list[str]:
-        lines = [f"It runs on {TAPES[self.tape == 'one_way']}."]
+        lines = [f"It runs on {TAPES[self.is_one_way]}."]
         lines.append(
             f"The head starts on the first symbol, and the blank is {blank_sign(alphabet)}."
         )
