@@ -1,7 +1,8 @@
 """Deciding whether two languages are equal, whatever their size."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from itertools import product
 
 from grader.errors import TooLargeError
 from grader.limits import DEFAULT_LIMITS, Budget
@@ -47,3 +48,9 @@ def _by_antichains(
 
 def shortlex(word: str) -> tuple[int, str]:
     return len(word), word
+
+
+def short_words(symbols: str, longest: int) -> Iterator[str]:
+    """Every word up to that length, the shortest first."""
+    for length in range(longest + 1):
+        yield from map("".join, product(symbols, repeat=length))

@@ -7,12 +7,13 @@ candidate: whoever uses it proves it on the automata.
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, reduce
-from itertools import combinations, compress, islice, product
+from itertools import combinations, compress, islice
 from operator import and_, or_
 from typing import NamedTuple
 
 from grader.limits import DEFAULT_LIMITS, Budget
 from grader.notation.charset import CharSet
+from grader.theory.automata.compare import short_words
 from grader.theory.automata.dfa import DFA
 from grader.theory.automata.language import Label
 from grader.theory.automata.product import combine
@@ -64,7 +65,7 @@ def _denial(condition: Condition, alphabet: CharSet) -> DFA:
 def _stock(symbols: str) -> Iterator[Condition]:
     """The plainest first, since the first of equals is chosen."""
     longest = {1: 1, 2: 4, 3: 2}.get(len(symbols), 2)
-    words = ["".join(word) for n in range(1, longest + 1) for word in product(symbols, repeat=n)]
+    words = [word for word in short_words(symbols, longest) if word]
     yield Words(("",))
     for word in words:
         yield from (StartsWith(word), EndsWith(word), Contains(word))

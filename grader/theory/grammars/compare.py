@@ -16,8 +16,6 @@ from grader.theory.grammars.samples import rule_words
 from grader.theory.grammars.slices import ENOUGH, LONGEST
 from grader.theory.grammars.table import EMPTY_WORD, NO_WORD, Table
 
-__all__ = ["Comparison", "by_slices", "compare"]
-
 _MORE_LENGTHS = 6  # are searched for further counterexamples
 _WORDS_KEPT = 3
 _REMEMBERED = 1_000

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from grader.errors import TooLargeError, too_large
 from grader.notation.charset import CharSet
-from grader.theory.automata.compare import shortlex
+from grader.theory.automata.compare import short_words, shortlex
 from grader.theory.automata.dfa import DFA
 from grader.theory.automata.partition import Partition
 from grader.theory.patterns.amounts import UndefinedError
@@ -27,11 +27,6 @@ class Comparison(NamedTuple):
     word: str | None  # the first of the shortest that were tried and differ
     every: int  # all words over the symbols were tried up to this length
     longest: int  # and chosen ones up to this at least
-
-
-def short_words(symbols: str, longest: int) -> Iterator[str]:
-    for length in range(longest + 1):
-        yield from map("".join, product(symbols, repeat=length))
 
 
 def compare(dfa: DFA, trial: Trial) -> Comparison:

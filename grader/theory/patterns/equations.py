@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice, product
+from itertools import chain, islice
 from typing import NamedTuple
 
 from grader.limits import Budget
+from grader.theory.automata.compare import short_words
 from grader.theory.patterns.amounts import Amount, UndefinedError
 from grader.theory.patterns.terms import (
     Binary,
@@ -142,9 +143,8 @@ class Solver(NamedTuple):
 
     def _with_word(self, values: Values, name: str) -> Iterator[Values]:
         """A word is left open only in a group that is repeated no times, as in w^0."""
-        short = ("".join(each) for n in range(9) for each in product(self.symbols, repeat=n))
         runs = (symbol * n for n in range(self.most) for symbol in self.symbols)
-        for word in chain(islice(short, 500), runs):
+        for word in chain(islice(short_words(self.symbols, 8), 500), runs):
             yield Values(values.numbers, {**values.words, name: word})
 
     def _with_number(

@@ -4,6 +4,7 @@ from heapq import heappop, heappush
 from typing import NamedTuple
 
 from grader.limits import Budget
+from grader.theory.automata.compare import shortlex
 from grader.theory.transducers.machine import Transducer
 
 
@@ -61,4 +62,4 @@ def difference(a: Transducer, b: Transducer, budget: Budget) -> Difference | Non
     found = [shortfall(a, b, budget)]
     if back := shortfall(b, a, budget):
         found.append(Difference(back.word, back.expected, back.given))
-    return min(filter(None, found), key=lambda each: (len(each.word), each.word), default=None)
+    return min(filter(None, found), key=lambda each: shortlex(each.word), default=None)

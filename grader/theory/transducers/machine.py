@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from grader.theory.automata.graphs import reachable
+
 
 class Move(NamedTuple):
     source: int
@@ -102,13 +104,8 @@ class Transducer:
 
     def reachable(self) -> list[int]:
         """Breadth-first, in the order of what the moves read."""
-        order, seen = [self.start], {self.start}
-        for state in order:
-            for move in self.moves_from(state):
-                if move.target not in seen:
-                    seen.add(move.target)
-                    order.append(move.target)
-        return order
+        targets = [[self.moves[number].target for number in row.values()] for row in self.rows]
+        return reachable([self.start], targets)
 
     def gaps(self, symbols: Iterable[str]) -> Iterator[tuple[int, str]]:
         """Each reachable state and symbol such that no move from there begins with it."""

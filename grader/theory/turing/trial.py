@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice, product, takewhile
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from grader.errors import TooLargeError
 from grader.limits import Budget
-from grader.theory.automata.compare import shortlex
+from grader.theory.automata.compare import short_words, shortlex
 from grader.theory.turing import members
 from grader.theory.turing.machine import Symbols
 
@@ -80,11 +80,11 @@ class _Builder:
         self.left = steps
         return [word for word in words if self.settle(word)]
 
-    def short_words(self, most: int) -> int:
-        """Whole lengths, as many as are cheap. Gives the last of them."""
+    def whole_lengths(self, most: int) -> int:
+        """Every word of as many lengths as are cheap. Gives the last of them."""
         symbols, listed, self.left = self.inputs.symbols, self.inputs.in_order, self.steps // 2
         longest = LONG if len(symbols) == 1 else _LONGEST_SHORT
-        every = ("".join(word) for n in range(longest + 1) for word in product(symbols, repeat=n))
+        every = short_words(symbols, longest)
         short = takewhile(lambda word: len(word) <= longest, every if listed is None else listed)
         words = list(islice(short, most + 1))
         if len(words) > most:
@@ -148,7 +148,7 @@ def make_trial(
 ) -> Trial:
     """`candidates` are likely members. The reference gets about `steps` steps in all."""
     builder, fewer = _Builder(expect, inputs, steps), _FEWER_WHERE_IT_BRANCHES if may_branch else 1
-    every_word_to = builder.short_words(MOST_SHORT // fewer)
+    every_word_to = builder.whole_lengths(MOST_SHORT // fewer)
     short, unsettled = list(builder.results), builder.unsettled.copy()
     found = builder.long_members(every_word_to, candidates)
     # Where no member has from 30 to 40 symbols, the next longer one must be got right too.

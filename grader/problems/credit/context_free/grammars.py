@@ -11,9 +11,8 @@ from grader.errors import Level, Message, pointer, remark
 from grader.limits import Budget
 from grader.problems.credit.context_free.repair import Mender, Repair, one_symbol_away
 from grader.problems.messages import to_fix
-from grader.theory.grammars.compare import Comparison
 from grader.theory.grammars.grammar import Form, Grammar, Rule, Symbol
-from grader.theory.grammars.language import ContextFree
+from grader.theory.grammars.language import Comparison, ContextFree
 
 # A forgotten rule of several symbols is one change, if the rest of the grammar outweighs it.
 _LONGEST_FORGOTTEN = 4

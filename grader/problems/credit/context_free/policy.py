@@ -17,8 +17,8 @@ from grader.problems.credit.shares import partial, progress, repaired
 from grader.problems.language_problem import LanguageProblem
 from grader.problems.languages.stated import Stated
 from grader.problems.results.score import Score, beyond, percent
-from grader.theory.grammars.compare import Comparison, compare
-from grader.theory.grammars.language import ContextFree
+from grader.theory.grammars.compare import compare
+from grader.theory.grammars.language import Comparison, ContextFree
 
 _SMALL = 2_000  # symbols; in a larger grammar, it costs seconds to see that it has every word
 

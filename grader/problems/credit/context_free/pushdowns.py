@@ -12,8 +12,7 @@ from grader.notation.stack_labels import written_stack
 from grader.phrases import quote
 from grader.problems.credit.context_free.repair import Mender, Repair, one_symbol_away
 from grader.problems.messages import look_at, to_fix
-from grader.theory.grammars.compare import Comparison
-from grader.theory.grammars.language import ContextFree
+from grader.theory.grammars.language import Comparison, ContextFree
 from grader.theory.pushdown.machine import Mode, Move, Pushdown, Stack
 from grader.theory.pushdown.runs import search
 from grader.theory.pushdown.triples import to_grammar

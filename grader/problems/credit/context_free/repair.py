@@ -12,8 +12,8 @@ from grader.answers.context_free.described import Described
 from grader.errors import Message, TooLargeError
 from grader.limits import Budget
 from grader.problems.credit.context_free.effort import shows_work
-from grader.theory.grammars.compare import Comparison, by_slices
-from grader.theory.grammars.language import ContextFree
+from grader.theory.grammars.compare import by_slices
+from grader.theory.grammars.language import Comparison, ContextFree
 from grader.theory.grammars.slices import ENOUGH
 
 Edit = TypeVar("Edit")

@@ -21,7 +21,8 @@ from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
 from grader.problems.types.context_free.kind import Audit, Rereading
 from grader.problems.verdict import Verdict
-from grader.theory.grammars.compare import Comparison, compare
+from grader.theory.grammars.compare import compare
+from grader.theory.grammars.language import Comparison
 
 if TYPE_CHECKING:
     from grader.problems.types.context_free.problem import BuildContextFree

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from itertools import chain, islice, product
+from itertools import chain, islice
 from typing import Any, ClassVar
 
 from grader.answers.answer import Reading
@@ -26,6 +26,7 @@ from grader.problems.types.common.own_answers import first_with_full_marks
 from grader.problems.types.context_free import judging
 from grader.problems.types.context_free.kind import Kind
 from grader.problems.written import Written
+from grader.theory.automata.compare import short_words
 from grader.theory.grammars.slices import ENOUGH
 
 _WORDS_FOR_A_PATTERN = 3_000
@@ -143,7 +144,7 @@ class BuildContextFree(WithMistakes):
     def _differing_patterns(self) -> Iterator[Message]:
         reference, symbols = self.reference, self.reference.symbols
         for has, place in self.patterns:
-            short = ("".join(word) for n in range(40) for word in product(symbols, repeat=n))
+            short = short_words(symbols, 39)
             budget = Budget(4 * self.limits.steps)
             words = chain(islice(short, _WORDS_FOR_A_PATTERN), reference.first_words(True, 30))
             for word in words:

@@ -19,8 +19,8 @@ from grader.problems.types.nonregular.references import (
     spelled_arithmetic,
 )
 from grader.problems.written import Written
+from grader.theory.automata.compare import short_words
 from grader.theory.patterns.arguments import Trial
-from grader.theory.patterns.automata import short_words
 from grader.theory.patterns.language import Target
 
 _WORDS_TRIED, _WORDS_SHOWN = 3_000, 5

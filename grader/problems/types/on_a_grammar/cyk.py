@@ -113,13 +113,10 @@ class CykTable(OnAGrammar):
         return f"{quote(self.word[at : at + row + 1])} ({where})"
 
     def _reasons(self, spot: Spot) -> Iterator[str]:
-        (row, at), given, table = spot, self.written, self.table
-        for split in range(1, row + 1):
-            heads, tails = table[split - 1][at], table[row - split][at + split]
+        (row, at), given = spot, self.written
+        for split, rule in cyk.joins(given.grammar, self.table, row + 1, at):
             parts = f"{self.word[at : at + split]}·{self.word[at + split : at + row + 1]}"
-            for rule in given.grammar.rules:
-                if len(rule.right) == 2 and rule.right[0] in heads and rule.right[1] in tails:
-                    yield f"{given.rule_text(rule)} on {parts}"
+            yield f"{given.rule_text(rule)} on {parts}"
 
     def assess(self, entry: Entry) -> Assessment:
         grammar, right = self.written.grammar, self.table
