@@ -22,7 +22,7 @@ Preview = Literal["", "pumping", "five_parts", "fooling", "construction"]
 # The nouns of these kinds of answer, whose modules are loaded only where a problem needs them.
 GRAMMAR, PUSHDOWN = "grammar", "pushdown automaton"
 TURING, TRANSDUCER = "Turing machine", "machine with output"
-_MOST_VARIABLES_OFFERED = 12
+_MOST_NAMES_OFFERED = 12
 
 
 class Field(NamedTuple):
@@ -102,7 +102,12 @@ def grammar_form() -> Form:
 
 
 def _variables(grammar: "Grammar") -> tuple[str, ...]:
-    return tuple(grammar.names[:_MOST_VARIABLES_OFFERED])
+    return tuple(grammar.names[:_MOST_NAMES_OFFERED])
+
+
+def name_buttons(names: tuple[str, ...]) -> tuple[str, ...]:
+    """For a machine's states: all of them, or none."""
+    return names if len(names) <= _MOST_NAMES_OFFERED else ()
 
 
 def _steps_field(

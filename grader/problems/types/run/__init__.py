@@ -1,6 +1,5 @@
 """`run`: the states that the given automaton is in, before any symbol of a word and after each."""
 
-import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -11,25 +10,19 @@ from grader.answers.answer import Reading
 from grader.answers.automaton import loose_automaton
 from grader.answers.conversions.steps import Step, grid
 from grader.answers.documents.yaml.nodes import (
-    Items,
     Node,
-    Text,
     is_blank,
-    members,
     text_of,
-    unfolded,
 )
 from grader.answers.formats.readers import Entry, as_node
-from grader.answers.formats.yaml.state_names import split_list, written
 from grader.answers.plain_data import Document
-from grader.errors import GraderError, Level, Message, Place, fault, located, pointer, too_large
+from grader.errors import GraderError, Message, Place, fault, located, pointer, too_large
 from grader.limits import Budget, Limits
 from grader.notation.words import read_word
 from grader.phrases import plural, quote, show_word
 from grader.problems.credit import shares
-from grader.problems.forms import Field, Form
+from grader.problems.forms import Field, Form, name_buttons
 from grader.problems.language_problem import LanguageProblem
-from grader.problems.messages import look_at
 from grader.problems.posed import Posed
 from grader.problems.problem import Problem
 from grader.problems.results.result import Assessment, Exhibit
@@ -37,17 +30,24 @@ from grader.problems.results.score import FULL, Score, beyond
 from grader.problems.solution import Solution
 from grader.problems.types.common.rereading import with_misspellings
 from grader.problems.types.common.sets import EMPTY, SetReader, Subset, only_states
-from grader.problems.types.common.word_lists import keyed
+from grader.problems.types.run.entries import (
+    KEYS,
+    MOST_STEPS,
+    first_wrong,
+    is_one_entry_off,
+    run_entries,
+    run_value,
+    wrong_entry,
+    wrong_length,
+)
 from grader.problems.written import Opener, Written
 from grader.theory.automata.constructions import set_name
 from grader.theory.automata.nfa import NFA
 
-KEYS = ("run",)
-_LONGEST = 200
-_MOST_BUTTONS = 12
+__all__ = ["Run", "run_entries"]
+
 _MOST_LUCK = 0.15  # one slip counts only where fewer blind guesses than this are as near
 _NO_START = "The entry for the start is missing"
-_ARROW = re.compile(r"(?:\s[-─]+[^\s>→]{1,7}?)?[-─=]*[>→⊢⟶]|\n")
 
 
 def _read_word(node: Node, reading: Reading, _: Opener) -> str:
@@ -95,12 +95,12 @@ class Run(LanguageProblem):
         _, mine = _read(entry, reader, posed.limits, notes)
         # A run may stop where no state is left, and only the key knows where that is.
         needed = posed.facts["entries"]
-        return [_wrong_length(len(mine), needed)[1]] if len(mine) > needed else []
+        return wrong_length(len(mine), needed, "symbol")[1] if len(mine) > needed else []
 
     @property
     def forms(self) -> tuple[Form, ...]:
         stages = ("At the start", *(f"After {self.word[: n + 1]}" for n in range(len(self.word))))
-        names = self.nfa.names if len(self.nfa.names) <= _MOST_BUTTONS else ()
+        names = name_buttons(self.nfa.names)
         hint, signs = "One state in each.", (*names, "{}")
         if not self.is_deterministic:
             hint, signs = "A set in each; the empty set is {}.", ("{", *names, ",", "}")
@@ -133,9 +133,9 @@ class Run(LanguageProblem):
         if not (self.given and self.given.machine):
             raise fault("assignment", 'a run problem needs an automaton as "given"', self.place)
         self.refuse_a_reference()
-        if len(self.word) > _LONGEST:
+        if len(self.word) > MOST_STEPS:
             raise too_large(
-                f"this string has over {_LONGEST} symbols", place=self.key_places["word"]
+                f"this string has over {MOST_STEPS} symbols", place=self.key_places["word"]
             )
 
     def refuse_a_reference(self) -> None:
@@ -177,43 +177,16 @@ def _on_tapes() -> type[Run]:
     return TuringRun
 
 
-def run_value(node: Node, notes: list[Message]) -> Node:
-    return node if isinstance(node, Text | Items) else keyed(node, KEYS, notes)["run"]
-
-
-def run_entries(node: Node) -> list[tuple[str, Node]]:
-    """A list, or text with arrows, commas or spaces between the entries."""
-    if not isinstance(node, Text):
-        items = members(node) if isinstance(node, Items) else [node]
-        if len(items or ()) == 1 and items and isinstance(items[0], Text) and not items[0].style:
-            return run_entries(items[0])
-        return [(written(item), item) for item in items or ()]
-    text = unfolded(node).strip()
-    if len(text) > 100 * _LONGEST:
-        raise too_large("this run is too long", place=node.place)
-    parts = _ARROW.split(text)
-    if len(parts) == 1:
-        parts = split_list(text)
-    if len(parts) == 1:
-        parts = re.findall(r"\{[^{}]*\}|\([^()]*\)|\S+", text)
-    return [(part.strip(), node) for part in parts if part.strip()]
-
-
 def _read(
     entry: Entry, reader: SetReader, limits: Limits, notes: list[Message]
 ) -> tuple[list[tuple[str, Node]], list[Subset]]:
     node = run_value(as_node(entry, limits), notes)
     names = run_entries(node)
-    if len(names) > 2 * _LONGEST:
+    if len(names) > 2 * MOST_STEPS:
         raise too_large("this run is too long", place=node.place)
     sets = reader.read_all(names, Budget(limits.steps))
     notes[:0] = reader.notes()
     return names, sets
-
-
-def _wrong_length(count: int, needed: int) -> tuple[str, Message]:
-    heading = f"It has {plural(count, 'entry', 'entries')}, and needs {needed}"
-    return heading, Message("wrong-length", f"{heading}: one for the start and one a symbol.")
 
 
 def _assess(problem: Run, entry: Entry) -> Assessment:
@@ -258,41 +231,34 @@ def _judged(problem: Run, mine: list[Subset], places: list[Place]) -> Assessment
     right = problem.stages
     if mine == right:
         return Assessment(FULL)
-    at = next((n for n, pair in enumerate(zip(mine, right)) if pair[0] != pair[1]), None)
+    at = first_wrong(mine, right)
     if at is None:
-        heading, message = _wrong_length(len(mine), len(right))
-        messages = [message]
+        heading, messages = wrong_length(len(mine), len(right), "symbol")
     else:
         when = f"after {quote(problem.word[:at])}" if at else "for the start"
-        heading = f"The entry {when} is the first that is wrong"
         place = places[at] if at < len(places) else None
-        messages = [pointer("wrong-entry", f"{heading}.", place, Level.COUNTEREXAMPLE)]
-        messages += _hints(problem, mine[at], at)
+        hint = _hint(problem, mine[at], at)
+        heading, messages = wrong_entry(when, place, hint, problem.stage_name(right[at]))
     exhibit = Exhibit(loose_automaton(problem.nfa), caption="Given")
     return Assessment(_credit(problem, mine), messages, exhibit=exhibit, heading=heading)
 
 
-def _hints(problem: Run, typed: Subset, at: int) -> list[Message]:
+def _hint(problem: Run, typed: Subset, at: int) -> str:
     right = problem.stages
     if problem.nfa.closure(typed) == right[at]:
-        hint = "Follow the ε-transitions too."
-    elif at:
-        source = "" if len(right[at - 1]) == 1 else "each state in "
-        source += problem.stage_name(right[at - 1])
-        hint = f"Follow {quote(problem.word[at - 1])} from {source}."
-    else:
-        hint = "The first entry is where it is before any symbol is read."
-    fix = f"That entry is {problem.stage_name(right[at])}."
-    return [look_at(hint), Message("repair", fix, level=Level.REPAIR)]
+        return "Follow the ε-transitions too."
+    if not at:
+        return "The first entry is where it is before any symbol is read."
+    each = "" if len(right[at - 1]) == 1 else "each state in "
+    return f"Follow {quote(problem.word[at - 1])} from {each}{problem.stage_name(right[at - 1])}."
 
 
 def _is_one_slip(problem: Run, mine: list[Subset]) -> bool:
     """One entry is wrong or left out; or one step is, and the rest follow from it."""
-    nfa, right = problem.nfa, problem.stages
-    if len(mine) != len(right):
-        return any(mine == right[:n] + right[n + 1 :] for n in range(len(right)))
-    follows = [right[0], *map(nfa.after, mine, problem.word)]
-    return any(sum(a != b for a, b in zip(mine, other)) == 1 for other in (right, follows))
+    right = problem.stages
+    follows = [right[0], *map(problem.nfa.after, mine, problem.word)]
+    is_followed = len(mine) == len(right) and is_one_entry_off(mine, follows)
+    return is_followed or is_one_entry_off(mine, right)
 
 
 def _credit(problem: Run, mine: list[Subset]) -> Score:

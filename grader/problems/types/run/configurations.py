@@ -9,13 +9,13 @@ from grader.errors import GraderError, Message, located, too_large
 from grader.notation.stack_labels import as_printed
 from grader.notation.tape_symbols import BLANK_SIGNS
 from grader.phrases import did_you_mean, quote
+from grader.problems.types.run.entries import MOST_STEPS
 from grader.theory.turing.machine import BLANK, Symbols
 from grader.theory.turing.progress import Configuration
 
 # A state, and for each tape what lies left of the head and what lies from the head on.
 Seen = tuple[int, tuple[tuple[Symbols, Symbols], ...]]
 
-MOST_STEPS = 200
 _LONGEST_ENTRY = 1_000
 _BETWEEN_ENTRIES = ("⊢", "|-", "->", "=>", "→", "⇒", "\\vdash", ",")
 _BETWEEN_TAPES = ("‖", "||", ";", "|")

@@ -11,26 +11,32 @@ from grader.answers.formats.readers import Entry, as_node
 from grader.answers.plain_data import Document
 from grader.answers.turing.configurations import shown_configuration
 from grader.answers.turing.written import WrittenTuring
-from grader.errors import Level, Message, Place, fault, pointer
+from grader.errors import Message, Place, fault
 from grader.limits import Limits
 from grader.notation.tape_symbols import blank_sign
 from grader.phrases import plural, quote, show_word
 from grader.problems.credit import shares
-from grader.problems.forms import Field, Form
-from grader.problems.messages import look_at
+from grader.problems.forms import Field, Form, name_buttons
 from grader.problems.posed import Posed
 from grader.problems.problem import Check
 from grader.problems.results.result import Assessment, Exhibit
 from grader.problems.results.score import FULL, Score
 from grader.problems.solution import Solution
-from grader.problems.types.run import Run, run_value
-from grader.problems.types.run.configurations import MOST_STEPS, RunReader, Seen, seen
+from grader.problems.types.run import Run
+from grader.problems.types.run.configurations import RunReader, Seen, seen
+from grader.problems.types.run.entries import (
+    MOST_STEPS,
+    first_wrong,
+    is_one_entry_off,
+    run_value,
+    wrong_entry,
+    wrong_length,
+)
 from grader.theory.turing import runs
 from grader.theory.turing.machine import BLANK, Turing
 from grader.theory.turing.progress import EDGE, Progress
 from grader.theory.turing.simulator import Ending
 
-_MOST_BUTTONS = 12
 _FEWEST_STEPS = 3  # of a run in which one slip can be told from a guess
 
 
@@ -42,7 +48,7 @@ class TuringRun(Run):
     def screen(cls, posed: Posed, entry: Entry, notes: list[Message]) -> list[Message]:
         _, mine = _read(posed.facts, entry, posed.limits, notes)
         needed = posed.facts["entries"]
-        return [_wrong_length(len(mine), needed)] if len(mine) != needed else []
+        return wrong_length(len(mine), needed, "step")[1] if len(mine) != needed else []
 
     @property
     def written(self) -> WrittenTuring:
@@ -76,8 +82,7 @@ class TuringRun(Run):
     @property
     def forms(self) -> tuple[Form, ...]:
         labels = ("At the start", *(f"After step {n}" for n in range(1, len(self.steps))))
-        names = self.written.machine.names
-        signs = (*(names if len(names) <= _MOST_BUTTONS else ()), blank_sign(self.alphabet))
+        signs = (*name_buttons(self.written.machine.names), blank_sign(self.alphabet))
         hint = "Put the state before the symbol under the head, as in ab q ba."
         return (Form("Run", (Field("run", "The run", "steps", hint, signs, labels),)),)
 
@@ -124,21 +129,15 @@ class TuringRun(Run):
     def _feedback(
         self, mine: list[Seen], right: list[Seen], places: list[Place]
     ) -> tuple[str, list[Message]]:
-        at = next((n for n, (a, b) in enumerate(zip(mine, right)) if a != b), None)
+        at = first_wrong(mine, right)
         if at is None or mine == right[1:]:
-            message = _wrong_length(len(mine), len(right))
-            return message.text.partition(":")[0], [message]
+            return wrong_length(len(mine), len(right), "step")
         when = f"after step {at}" if at else "for the start"
-        heading = f"The entry {when} is the first that is wrong"
         hint = "The first entry is the start state, and then the string."
         if at and (number := self.steps[at - 1].move) is not None:
             move = self.written.move_text(self.written.machine.moves[number])
             hint = f"From {quote(self.texts[at - 1])} it takes the transition {quote(move)}."
-        return heading, [
-            pointer("wrong-entry", f"{heading}.", places[at], Level.COUNTEREXAMPLE),
-            look_at(hint),
-            Message("repair", f"That entry is {quote(self.texts[at])}.", level=Level.REPAIR),
-        ]
+        return wrong_entry(when, places[at], hint, quote(self.texts[at]))
 
     def _credit(self, mine: list[Seen], right: list[Seen]) -> Score:
         """The start can be copied from the question, so only the entries after it earn anything."""
@@ -164,11 +163,6 @@ def _likeliest(readings: list[Seen], right: list[Seen], at: int) -> Seen:
     return next((each for each in [*right[at : at + 1], *right] if each in readings), readings[0])
 
 
-def _wrong_length(count: int, needed: int) -> Message:
-    text = f"It has {plural(count, 'entry', 'entries')}, and needs {needed}"
-    return Message("wrong-length", f"{text}: one for the start and one a step.")
-
-
 def _after(machine: Turing, entry: Seen) -> Seen | None:
     """The configuration one step on, if there is one."""
     now = Progress.start(machine, "")
@@ -185,9 +179,7 @@ def _after(machine: Turing, entry: Seen) -> Seen | None:
 
 def _is_one_slip(machine: Turing, mine: list[Seen], right: list[Seen]) -> bool:
     """One entry is wrong or left out; or one step is, and the rest follow from it to the end."""
-    if any(mine == right[:n] + right[n + 1 :] for n in range(len(right))):
-        return True
-    if len(mine) == len(right) and sum(a != b for a, b in zip(mine, right)) == 1:
+    if is_one_entry_off(mine, right):
         return True
     follows = [right[0], *(_after(machine, each) for each in mine)]
     is_whole = follows[-1] is None and 2 * len(mine) > len(right) + 1
