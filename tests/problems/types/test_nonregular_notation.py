@@ -8,7 +8,7 @@ import pytest
 import grader
 from grader.errors import GraderError
 from grader.limits import Budget
-from grader.problems.types.nonregular.references import spelled_arithmetic
+from grader.problems.languages.patterns import spelled_arithmetic
 from tests.large.nonregular import COUNTS, EQUAL
 from tests.problems.types.test_nonregular import MORE, fooling, pumping
 from tests.support import assess, codes, command, problem, said, words

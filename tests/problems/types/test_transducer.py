@@ -15,11 +15,11 @@ from grader.authoring.check import check
 from grader.authoring.handout import self_check
 from grader.errors import GraderError
 from grader.limits import Budget
+from grader.problems.credit.transducer.agreement import agreement
+from grader.problems.credit.transducer.changes import changes
 from grader.problems.posed import Posed
 from grader.problems.problem import Problem
 from grader.problems.types.transducer import BuildTransducer
-from grader.problems.types.transducer.agreement import agreement
-from grader.problems.types.transducer.changes import changes
 from grader.theory.transducers.compare import shortfall
 from grader.theory.transducers.minimize import minimal_mealy
 from tests import strategies_transducers as strategies

@@ -50,7 +50,7 @@ class BuildContextFree(WithMistakes):
         also, patterns = [], []
         for index in range(len(written.own.get("also", []))):
             # Imported here, since the reader of patterns is large and most problems have none.
-            from grader.problems.types.nonregular.references import has_pattern, read_reference
+            from grader.problems.languages.patterns import has_pattern, read_reference
 
             node = written.nodes[(*written.path, "also", index)]
             if not has_pattern(node):

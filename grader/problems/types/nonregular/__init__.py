@@ -14,6 +14,7 @@ from grader.answers.plain_data import Document
 from grader.errors import GraderError, Message, TooLargeError, too_large
 from grader.phrases import plural, quote
 from grader.problems.forms import Form, machine_form, regex_form
+from grader.problems.languages.patterns import has_pattern
 from grader.problems.messages import meaning_of_plus
 from grader.problems.posed import Posed
 from grader.problems.problem import Problem
@@ -25,7 +26,6 @@ from grader.problems.types.nonregular import judging, wording
 from grader.problems.types.nonregular.forms import proof_forms
 from grader.problems.types.nonregular.pattern_problem import PatternProblem
 from grader.problems.types.nonregular.reading import read_proof, sorted_out
-from grader.problems.types.nonregular.references import has_pattern
 from grader.problems.written import Written
 from grader.theory.automata.canonical import canonical
 from grader.theory.automata.dfa import DFA

@@ -10,14 +10,14 @@ from grader.errors import Message, TooLargeError
 from grader.limits import Budget
 from grader.phrases import printable, quote
 from grader.problems.examples import Example, example_lines, read_examples, wrong_examples
-from grader.problems.messages import no_prompt
-from grader.problems.problem import Check, Problem
-from grader.problems.types.nonregular.references import (
+from grader.problems.languages.patterns import (
     Reference,
     read_reference,
     reading_lines,
     spelled_arithmetic,
 )
+from grader.problems.messages import no_prompt
+from grader.problems.problem import Check, Problem
 from grader.problems.written import Written
 from grader.theory.automata.compare import short_words
 from grader.theory.patterns.arguments import Trial

@@ -21,8 +21,8 @@ from grader.errors import GraderError, Message, Place, Wording
 from grader.notation.charset import CharSet
 from grader.phrases import quote
 from grader.problems.forms import left_blank
+from grader.problems.languages.pattern_lines import parsed, typed
 from grader.problems.types.nonregular.forms import LABELS
-from grader.problems.types.nonregular.lines import parsed, typed
 from grader.theory.patterns.arguments import Argument, Fooling, Pumping
 from grader.theory.patterns.parser.proofs import Chosen, chosen_word, family, suffixes
 from grader.theory.patterns.parser.pumps import pump

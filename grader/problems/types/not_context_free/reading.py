@@ -12,7 +12,7 @@ from grader.answers.formats.readers import Entry, as_node
 from grader.answers.formats.yaml.answer import answer_fields
 from grader.errors import GraderError, Message, Place, Wording
 from grader.notation.charset import CharSet
-from grader.problems.types.nonregular.lines import parsed, typed
+from grader.problems.languages.pattern_lines import parsed, typed
 from grader.problems.types.nonregular.reading import (
     insist_on_both,
     read_chosen,

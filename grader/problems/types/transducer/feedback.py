@@ -6,8 +6,8 @@ from itertools import islice
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import Level, Message, pointer, remark
 from grader.phrases import listing, quote, show_word
+from grader.problems.credit.transducer.changes import Change
 from grader.problems.messages import to_fix
-from grader.problems.types.transducer.changes import Change
 from grader.theory.transducers.compare import Difference, counts_first
 from grader.theory.transducers.machine import Move, Transducer
 

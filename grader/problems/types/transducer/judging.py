@@ -5,12 +5,13 @@ from typing import TYPE_CHECKING
 from grader.answers.transducer.written import WrittenTransducer
 from grader.errors import GraderError
 from grader.problems.credit import shares
+from grader.problems.credit.transducer import policy
 from grader.problems.messages import worth_telling
 from grader.problems.mistakes import instructor_message, instructor_score
 from grader.problems.results.result import Assessment, Exhibit, WrongOutput
 from grader.problems.results.score import FULL, Score
 from grader.problems.types.common.rereading import with_misspellings
-from grader.problems.types.transducer import credit, feedback
+from grader.problems.types.transducer import feedback
 from grader.problems.types.transducer.rereading import with_names_as_meant, with_outputs_as_meant
 from grader.problems.types.transducer.rules import fewest_states
 from grader.theory.transducers.compare import Difference, difference, shortfall
@@ -77,8 +78,8 @@ def _explain(
     problem: "TransducerProblem", answer: WrittenTransducer, wrong: Difference, found: Assessment
 ) -> None:
     machine, reference = answer.machine, problem.reference.machine
-    merit = credit.measure(problem, machine, reference, wrong)
-    found.score = credit.score_of(problem, merit, problem.merit_of_given)
+    merit = policy.measure(problem, machine, reference, wrong)
+    found.score = policy.score_of(problem, merit, problem.merit_of_given)
     found.counterexamples = [WrongOutput(wrong.word, wrong.expected or "")]
     clashes = feedback.clash_faults(answer)
     found.messages += [*clashes, *feedback.on_difference(answer, reference, wrong)]

@@ -10,10 +10,10 @@ from grader.answers.formats.transducer.entries import read_transducer
 from grader.answers.transducer.written import KINDS, WrittenTransducer
 from grader.errors import GraderError, Message, located
 from grader.limits import Budget
+from grader.problems.credit.transducer.policy import Merit, measure
 from grader.problems.languages.reading import entry_of, refuse_doubts
 from grader.problems.mistakes import Mistake, read_mistakes
 from grader.problems.problem import Problem
-from grader.problems.types.transducer import credit
 from grader.problems.types.transducer.feedback import clash_faults
 from grader.problems.types.transducer.rules import Rules, fewest_states
 from grader.problems.written import Opener, Written
@@ -102,13 +102,13 @@ class TransducerProblem(Problem):
         }
 
     @cached_property
-    def merit_of_given(self) -> credit.Merit | None:
+    def merit_of_given(self) -> Merit | None:
         """What `given` would earn, where it is wrong and could be handed in."""
         given, reference = self.given, self.reference.machine
         if given is None or self.constraints.kind_faults(given):
             return None
         wrong = shortfall(given.machine, reference, self.budget)
-        return wrong and credit.measure(self, given.machine, reference, wrong)
+        return wrong and measure(self, given.machine, reference, wrong)
 
     def foreseen(self) -> frozenset[str]:
         """The fingerprints of what was given and of the `mistakes`, which anybody may hand in."""

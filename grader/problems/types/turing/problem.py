@@ -57,13 +57,13 @@ class BuildTuring(WithMistakes):
     @classmethod
     def read_language(cls, node: Node, reading: Reading, open_file: Opener) -> Stated:
         # Imported here, since the reader of patterns is large and a problem may have none.
-        from grader.problems.types.nonregular import references
+        from grader.problems.languages import patterns
 
-        if not references.has_pattern(node):
+        if not patterns.has_pattern(node):
             return super().read_language(node, reading, open_file)
-        found = references.read_reference(node, reading, open_file)
+        found = patterns.read_reference(node, reading, open_file)
         pattern = tested.of_patterns(
-            found.target, references.reading_lines(found), reading, node.place
+            found.target, patterns.reading_lines(found), reading, node.place
         )
         return Stated(None, reading.limits, node.place, tested=pattern)
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from grader.errors import TooLargeError
 from grader.limits import Budget
 from grader.problems.credit import shares
+from grader.problems.credit.transducer.agreement import agreement
+from grader.problems.credit.transducer.changes import Change, changes, insertions
 from grader.problems.problem import Problem
 from grader.problems.results.score import Score, beyond
-from grader.problems.types.transducer.agreement import agreement
-from grader.problems.types.transducer.changes import Change, changes, insertions
 from grader.theory.transducers.compare import Difference, shortfall
 from grader.theory.transducers.machine import Transducer
 from grader.theory.transducers.minimize import minimal_mealy

@@ -11,9 +11,9 @@ from grader.errors import GraderError, Message
 from grader.notation.charset import NOTHING, CharSet
 from grader.phrases import did_you_mean, quote
 from grader.problems.languages.operations import read_back
+from grader.problems.languages.pattern_lines import parsed, typed
 from grader.problems.languages.reading import read_stated
 from grader.problems.languages.stated import Stated
-from grader.problems.types.nonregular.lines import parsed, typed
 from grader.problems.written import Opener
 from grader.theory.automata.dfa import DFA
 from grader.theory.patterns.english import in_english

@@ -1,0 +1,1 @@
+"""Partial credit for Mealy and Moore machines."""
