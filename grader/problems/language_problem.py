@@ -9,7 +9,7 @@ from grader.answers.answer import Answer, Reading
 from grader.answers.documents.yaml.nodes import Node
 from grader.answers.formats.yaml.rules import rules_document
 from grader.answers.plain_data import Document
-from grader.errors import Message, Place
+from grader.errors import Message, Place, fault
 from grader.phrases import plural, printable, quote, shorten
 from grader.problems import checks
 from grader.problems.examples import Example, example_lines, read_examples, wrong_examples
@@ -113,6 +113,11 @@ class LanguageProblem(Problem):
     @property
     def has_key(self) -> bool:
         return self.stated is not None
+
+    def refuse_a_reference(self) -> None:
+        if self.stated is not self.given:
+            text = f'a {self.type} problem is about "given" alone, so it takes no "reference"'
+            raise fault("assignment", text, self.key_places["reference"])
 
     def languages(self) -> list[Stated]:
         return [self.reference, *self.givens, *self.also]

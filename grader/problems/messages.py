@@ -33,6 +33,7 @@ def meaning_of_plus(dialect: Dialect) -> str:
 
 
 def too_many(noun: str, count: int, most: int) -> Message:
+    """Its code is too-many-states, too-many-rules or too-many-tapes."""
     text = f"It has {plural(count, noun)}, and the most allowed is {most}."
     return Message(f"too-many-{noun}s", text)
 

@@ -7,7 +7,9 @@ from typing import Any, TypeVar
 from grader.answers.answer import Reading
 from grader.answers.documents.source import Source
 from grader.answers.documents.yaml.nodes import Node
-from grader.errors import GraderError, Message
+from grader.errors import GraderError, Message, Place, located
+from grader.notation.charset import CharSet
+from grader.notation.words import read_word
 from grader.phrases import quote
 from grader.problems.results.prose import Prose
 
@@ -54,3 +56,10 @@ class Written:
 
     def fault(self, text: str) -> None:
         self.faults.append(Message("assignment", text, self.nodes[self.path].place))
+
+
+def word_at(place: Place, text: str, alphabet: CharSet | None) -> str:
+    try:
+        return read_word(text, alphabet)
+    except GraderError as error:
+        raise located(error, place) from None

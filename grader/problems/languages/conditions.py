@@ -13,11 +13,11 @@ from grader.answers.documents.yaml.nodes import (
     text_of,
 )
 from grader.answers.formats.yaml.symbols import word_texts
-from grader.errors import GraderError, Message, located
+from grader.errors import GraderError, Message
 from grader.notation.charset import CharSet
 from grader.notation.classes import show_alphabet
-from grader.notation.words import read_word
 from grader.phrases import did_you_mean, listing, quote
+from grader.problems.written import word_at
 from grader.theory.conditions.condition import Condition
 from grader.theory.conditions.counts import DIGITS, Balance, Count, Length, Number, Runs
 from grader.theory.conditions.numbers import EVEN, ODD, NumberTest
@@ -65,10 +65,7 @@ def _integer(node: Node, least: int | None = 0) -> int:
 def _word(node: Node, alphabet: CharSet, text: str | None = None) -> str:
     if is_blank(node):
         raise node.fault("wrong-shape", 'a string is missing here; put one with "#" in quotes')
-    try:
-        return read_word(text_of(node, "a string") if text is None else text, alphabet)
-    except GraderError as error:
-        raise located(error, node.place) from None
+    return word_at(node.place, text_of(node, "a string") if text is None else text, alphabet)
 
 
 def _symbol(node: Node, alphabet: CharSet) -> str:

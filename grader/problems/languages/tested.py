@@ -47,8 +47,7 @@ class Tested:
         return make_trial(self.expect, Inputs(self.symbols), self.candidates(), self.limits.steps)
 
     def first_words(self, inside: bool, count: int) -> list[str]:
-        cases = self.trial.all_cases
-        return [word for word, result in cases if (result is not None) == inside][:count]
+        return [w for w, result in self.trial.all_cases if (result is not None) == inside][:count]
 
     @property
     def looks_trivial(self) -> bool:

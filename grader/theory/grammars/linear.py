@@ -2,7 +2,7 @@
 
 from grader.limits import Budget
 from grader.notation.charset import CharSet
-from grader.theory.automata.constructions import fresh_name
+from grader.theory.automata.constructions import fresh_name, reversal
 from grader.theory.automata.nfa import NFA, Move
 from grader.theory.grammars.grammar import Form, Grammar, Rule, variables_in
 
@@ -24,9 +24,7 @@ def to_nfa(grammar: Grammar, alphabet: CharSet) -> NFA | None:
         return _from_right_linear(grammar, alphabet)
     if not all(is_left_linear(rule.right) for rule in grammar.rules):
         return None
-    nfa = _from_right_linear(grammar.reversed(), alphabet)
-    moves = tuple(Move(target, symbols, source) for source, symbols, target in nfa.moves)
-    return NFA(alphabet, nfa.names, tuple(nfa.accepting), frozenset(nfa.starts), moves)
+    return reversal(_from_right_linear(grammar.reversed(), alphabet))
 
 
 def _from_right_linear(grammar: Grammar, alphabet: CharSet) -> NFA:

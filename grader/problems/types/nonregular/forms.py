@@ -57,14 +57,18 @@ def _fooling(signs: tuple[str, ...], example: str) -> Form:
     return Form("Fooling set", (members, suffix), preview="fooling")
 
 
-def _pumping(signs: tuple[str, ...], example: str) -> Form:
-    word = _blank(
+def word_to_pump(supposed: str, signs: tuple[str, ...], example: str) -> Field:
+    return _blank(
         "word",
-        "Suppose L is regular, with pumping length p. Choose w =",
+        f"Suppose L is {supposed}, with pumping length p. Choose w =",
         ", which is in L and has at least p symbols.",
         f"Use p in an exponent. {example}.",
         (*signs, "p"),
     )
+
+
+def _pumping(signs: tuple[str, ...], example: str) -> Form:
+    word = word_to_pump("regular", signs, example)
     pump = _blank(
         "pump",
         "However w is split as xyz with |xy| ≤ p and y ≠ ε, pump to i =",

@@ -124,14 +124,22 @@ def _symbols(node: Node, alphabet: CharSet | None) -> CharSet | None:
     return None if isinstance(node, Text) and node.style and not node.text else alphabet
 
 
-def _pair(node: Node, alphabet: CharSet | None, notes: list[Message]) -> dict[str, Node]:
-    """The two values of one method."""
+def proof_fields(
+    node: Node, keys: tuple[str, ...], alphabet: CharSet | None, notes: list[Message]
+) -> dict[str, Node]:
+    """What stands under those of the keys that are filled in."""
+    if not (is_map(node) and any(meaning(key) in keys for key in node.key_texts())):
+        return {}
     faults: list[Message] = []
-    values = {}
-    if is_map(node) and any(meaning(key) in ALL_KEYS for key in node.key_texts()):
-        values = answer_fields(without_blanks(node, alphabet), ALL_KEYS, faults, notes)
+    values = answer_fields(without_blanks(node, alphabet), keys, faults, notes)
     if faults:
         raise GraderError(*faults)
+    return values
+
+
+def _pair(node: Node, alphabet: CharSet | None, notes: list[Message]) -> dict[str, Node]:
+    """The two values of one method."""
+    values = proof_fields(node, ALL_KEYS, alphabet, notes)
     pairs = [pair for pair in KEYS.values() if values.keys() & set(pair)]
     if len(pairs) != 1:
         text = 'a proof has either "fooling_set" and "suffix", or "word" and "pump"'

@@ -2,23 +2,14 @@
 
 from grader.notation.charset import CharSet
 from grader.problems.forms import Field, Form
-from grader.problems.types.nonregular.forms import signs_and_example
+from grader.problems.types.nonregular.forms import signs_and_example, word_to_pump
 
 LABELS = {"word": "String", "pump": "Copies of v and y"}
 
 
 def proof_form(alphabet: CharSet) -> Form:
     """It rests on the alphabet alone, so it tells nothing of the language."""
-    signs, example = signs_and_example(alphabet)
-    word = Field(
-        "word",
-        LABELS["word"],
-        hint=f"Use p in an exponent. {example}.",
-        signs=tuple(dict.fromkeys((*signs, "p"))),
-        wordlike=True,
-        before="Suppose L is context-free, with pumping length p. Choose w =",
-        after=", which is in L and has at least p symbols.",
-    )
+    word = word_to_pump("context-free", *signs_and_example(alphabet))
     pump = Field(
         "pump",
         LABELS["pump"],

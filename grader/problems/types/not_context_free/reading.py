@@ -9,15 +9,14 @@ from grader.answers.answer import Reading
 from grader.answers.documents.keys import meaning
 from grader.answers.documents.yaml.nodes import Node, Text, is_map, key_text, members
 from grader.answers.formats.readers import Entry, as_node
-from grader.answers.formats.yaml.answer import answer_fields
-from grader.errors import GraderError, Message, Place, Wording
+from grader.errors import Message, Place, Wording
 from grader.notation.charset import CharSet
 from grader.problems.languages.pattern_lines import parsed, typed
 from grader.problems.types.nonregular.reading import (
     insist_on_both,
+    proof_fields,
     read_chosen,
     sample,
-    without_blanks,
 )
 from grader.problems.types.not_context_free.form import LABELS
 from grader.theory.patterns.five_parts.proof import MOST_PUMPS, FivePartPumping
@@ -54,12 +53,7 @@ def has_five_parts(entry: Entry, reading: Reading) -> bool:
 
 
 def _values(node: Node, alphabet: CharSet | None, notes: list[Message]) -> dict[str, Node]:
-    faults: list[Message] = []
-    values = {}
-    if is_map(node) and any(meaning(key) in _KEYS for key in node.key_texts()):
-        values = answer_fields(without_blanks(node, alphabet), _KEYS, faults, notes)
-    if faults:
-        raise GraderError(*faults)
+    values = proof_fields(node, _KEYS, alphabet, notes)
     if not values:
         text = 'a proof that a language is not context-free has "word" and "pump". Two lines of '
         text += f"the right form are {sample('word', alphabet)} and {sample('pump', alphabet)}"

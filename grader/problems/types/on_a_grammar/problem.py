@@ -13,11 +13,10 @@ from grader.answers.formats.context_free.typed import Typed
 from grader.answers.formats.readers import Entry
 from grader.answers.formats.yaml.state_names import written as as_text
 from grader.answers.plain_data import Document
-from grader.errors import GraderError, Message, fault, located
-from grader.notation.words import read_word
+from grader.errors import Message, fault
 from grader.phrases import did_you_mean, quote
 from grader.problems.language_problem import Copy, LanguageProblem
-from grader.problems.written import Opener, Written
+from grader.problems.written import Opener, Written, word_at
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -61,10 +60,7 @@ class OnAGrammar(LanguageProblem):
 
 
 def _read_word(node: Node, reading: Reading, _: Opener) -> str:
-    try:
-        return read_word(as_text(node), reading.alphabet)
-    except GraderError as error:
-        raise located(error, node.place) from None
+    return word_at(node.place, as_text(node), reading.alphabet)
 
 
 def under_key(entry: Entry, reading: Reading, names: tuple[str, ...]) -> Node | list[Typed]:

@@ -9,16 +9,11 @@ from typing import Any
 from grader.answers.answer import Reading
 from grader.answers.automaton import loose_automaton
 from grader.answers.conversions.steps import Step, grid
-from grader.answers.documents.yaml.nodes import (
-    Node,
-    is_blank,
-    text_of,
-)
+from grader.answers.documents.yaml.nodes import Node, is_blank, text_of
 from grader.answers.formats.readers import Entry, as_node
 from grader.answers.plain_data import Document
-from grader.errors import GraderError, Message, Place, fault, located, pointer, too_large
+from grader.errors import Message, Place, fault, pointer, too_large
 from grader.limits import Budget, Limits
-from grader.notation.words import read_word
 from grader.phrases import plural, quote, show_word
 from grader.problems.credit import shares
 from grader.problems.forms import Field, Form, name_buttons
@@ -40,7 +35,7 @@ from grader.problems.types.run.entries import (
     wrong_entry,
     wrong_length,
 )
-from grader.problems.written import Opener, Written
+from grader.problems.written import Opener, Written, word_at
 from grader.theory.automata.constructions import set_name
 from grader.theory.automata.nfa import NFA
 
@@ -53,10 +48,7 @@ _NO_START = "The entry for the start is missing"
 def _read_word(node: Node, reading: Reading, _: Opener) -> str:
     if is_blank(node):
         raise node.fault("assignment", 'the string is missing; the empty string is ""')
-    try:
-        return read_word(text_of(node, "a string"), reading.alphabet)
-    except GraderError as error:
-        raise located(error, node.place) from None
+    return word_at(node.place, text_of(node, "a string"), reading.alphabet)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -137,11 +129,6 @@ class Run(LanguageProblem):
             raise too_large(
                 f"this string has over {MOST_STEPS} symbols", place=self.key_places["word"]
             )
-
-    def refuse_a_reference(self) -> None:
-        if self.stated is not self.given:
-            text = 'a run problem is about "given" alone, so it takes no "reference"'
-            raise fault("assignment", text, self.key_places["reference"])
 
     def rules(self) -> list[str]:
         closing = ["Close each set under ε-transitions."] if any(self.nfa.empty_targets) else []

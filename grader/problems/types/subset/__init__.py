@@ -75,9 +75,7 @@ class SubsetConstruction(LanguageProblem):
     def validate(self) -> None:
         if not (self.given and self.given.machine):
             raise fault("assignment", 'a subset problem needs an automaton as "given"', self.place)
-        if self.stated is not self.given:
-            text = 'a subset problem is about "given" alone, so it takes no "reference"'
-            raise fault("assignment", text, self.key_places["reference"])
+        self.refuse_a_reference()
         try:
             subsets(self.given.nfa, Budget(self.limits.steps // 4))
         except TooLargeError as error:

@@ -39,8 +39,7 @@ def validate(problem: "BuildTuring") -> None:
     if not problem.own_rules.deterministic:
         raise fault("assignment", 'a machine with an "output" must be deterministic', place)
     for stated in (problem.reference, *problem.also, *(e.language for e in problem.mistakes)):
-        written = stated.turing
-        if not written or any(written.machine.clashes()):
+        if not stated.turing or any(stated.turing.machine.clashes()):
             text = 'with "output", this must be a deterministic Turing machine: {turing: …}'
             raise fault("assignment", text, stated.place)
 

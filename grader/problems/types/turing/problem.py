@@ -125,8 +125,9 @@ class BuildTuring(WithMistakes):
 
     def expectation(self, stated: Stated) -> Expect:
         """What a machine must do to agree with `stated`."""
-        machine = stated.turing
-        return self.own_rules.examiner(machine).expect if machine else tested.expectation(stated)
+        if stated.turing:
+            return self.own_rules.examiner(stated.turing).expect
+        return tested.expectation(stated)
 
     @cached_property
     def trial(self) -> Trial:
