@@ -80,6 +80,12 @@ def _in_line(line: Typed) -> list[Typed]:
     return [line.cut(*match.span()) for match in _CELL.finditer(line.text)] or [line]
 
 
+def as_one_set(last_row: list[Typed]) -> Typed:
+    """The last row is one set, with or without braces. Blank cells may square the table off."""
+    filled = (cell.text for cell in last_row if cell.text.strip())
+    return last_row[0]._replace(text=",".join(filled))
+
+
 def read_table(
     entry: Entry, reading: Reading, names: Sequence[str], length: int
 ) -> tuple[list[list[Cell]], list[list[Typed]]]:
@@ -87,9 +93,8 @@ def read_table(
     if len(rows) != length:
         text = f"the table has a row for each of {plural(length, 'symbol')}, not {len(rows)}"
         raise fault("wrong-shape", text, place_of(entry))
+    rows[-1] = [as_one_set(rows[-1])]
     for at, row in enumerate(rows):
-        if at == length - 1 and len(row) > 1:  # the last row is one set, with or without braces
-            row[:] = [row[0]._replace(text=",".join(each.text for each in row))]
         while len(row) > length - at and not row[-1].text.strip():
             row.pop()
         if len(row) != length - at:
