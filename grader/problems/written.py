@@ -17,6 +17,8 @@ T = TypeVar("T")
 KeyPath = tuple[str | int, ...]
 Opener = Callable[[str], Source]
 
+NO_WORD = 'the string is missing; the empty string is ""'
+
 
 @dataclass(frozen=True)
 class Written:

@@ -153,3 +153,15 @@ def test_a_table_of_the_wrong_shape_or_with_a_stranger_is_refused(course):
 def test_a_problem_that_cannot_be_answered_is_refused(course, kind, more, told):
     with pytest.raises(grader.GraderError, match=told):
         course.assignment(problem("p", kind, None, **more))
+
+
+def test_a_word_that_is_only_a_comment_is_not_the_empty_string(tmp_path):
+    path = tmp_path / "assignment.yaml"
+    path.write_text(
+        "format: 2\ntitle: Marks\nalphabet: 'a#'\nproblems:\n"
+        "  - id: p\n    type: derivation\n    points: 10\n"
+        "    given: {grammar: 'S -> #S | aS | ε'}\n    word: #a#\n",
+        encoding="utf-8",
+    )
+    with pytest.raises(grader.GraderError, match="the string is missing"):
+        grader.load_assignment(path)

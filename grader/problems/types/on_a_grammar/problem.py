@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 from grader.answers.answer import Reading
 from grader.answers.context_free.grammar import WrittenGrammar
 from grader.answers.documents.keys import REMARKS, fold
-from grader.answers.documents.yaml.nodes import Node, is_map, key_text
+from grader.answers.documents.yaml.nodes import Node, is_blank, is_map, key_text
 from grader.answers.formats.context_free.entries import node_or_texts
 from grader.answers.formats.context_free.typed import Typed
 from grader.answers.formats.readers import Entry
@@ -16,7 +16,7 @@ from grader.answers.plain_data import Document
 from grader.errors import Message, fault
 from grader.phrases import did_you_mean, quote
 from grader.problems.language_problem import Copy, LanguageProblem
-from grader.problems.written import Opener, Written, word_at
+from grader.problems.written import NO_WORD, Opener, Written, word_at
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -60,6 +60,8 @@ class OnAGrammar(LanguageProblem):
 
 
 def _read_word(node: Node, reading: Reading, _: Opener) -> str:
+    if is_blank(node):
+        raise node.fault("assignment", NO_WORD)
     return word_at(node.place, as_text(node), reading.alphabet)
 
 

@@ -35,7 +35,7 @@ from grader.problems.types.run.entries import (
     wrong_entry,
     wrong_length,
 )
-from grader.problems.written import Opener, Written, word_at
+from grader.problems.written import NO_WORD, Opener, Written, word_at
 from grader.theory.automata.constructions import set_name
 from grader.theory.automata.nfa import NFA
 
@@ -47,7 +47,7 @@ _NO_START = "The entry for the start is missing"
 
 def _read_word(node: Node, reading: Reading, _: Opener) -> str:
     if is_blank(node):
-        raise node.fault("assignment", 'the string is missing; the empty string is ""')
+        raise node.fault("assignment", NO_WORD)
     return word_at(node.place, text_of(node, "a string"), reading.alphabet)
 
 
