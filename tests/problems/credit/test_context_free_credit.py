@@ -3,7 +3,8 @@
 import pytest
 
 from grader.limits import DEFAULT_LIMITS
-from grader.problems.credit.context_free.agreement import agreement
+from grader.problems.credit.context_free import policy
+from grader.problems.credit.context_free.agreement import Agreement, agreement
 from tests.context_free import language
 from tests.support import codes, said
 
@@ -188,3 +189,9 @@ def test_cyk(course, upper, score):
     keys = {"given": {"grammar": "S -> AT | AB; T -> SB; A -> a; B -> b"}, "word": "aabb"}
     result = course.one(f"cyk: [[A, A, B, B], {upper}]", "cyk", None, **keys)
     assert result.score == score
+
+
+def test_the_agreement_that_is_told_is_the_one_that_is_earned(course, monkeypatch):
+    monkeypatch.setattr(policy, "agreement", lambda *_: Agreement(0.29))
+    result = as_grammar(course, ANBN, "S -> aSb | aSbb | ε")
+    assert "29% beyond chance, which earns 29%" in said(result)

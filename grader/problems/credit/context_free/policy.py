@@ -13,10 +13,10 @@ from grader.problems.credit.context_free.effort import restates
 from grader.problems.credit.context_free.grammars import GrammarMender
 from grader.problems.credit.context_free.pushdowns import PushdownMender
 from grader.problems.credit.context_free.repair import Mender, Repair, find_repair
-from grader.problems.credit.shares import partial, progress, repaired
+from grader.problems.credit.shares import against_chance, partial, progress, repaired
 from grader.problems.language_problem import LanguageProblem
 from grader.problems.languages.stated import Stated
-from grader.problems.results.score import Score, beyond, percent
+from grader.problems.results.score import Score, beyond
 from grader.theory.grammars.compare import compare
 from grader.theory.grammars.language import Comparison, ContextFree
 
@@ -58,10 +58,8 @@ def _by_agreement(
         return one_edit, "only one string was found on which it is wrong"
     if agreed.is_a_list:
         return 0, "it has only finitely many strings"
-    if agreed.share >= 0.01:
-        share = percent(int(100 * agreed.share) / 100)
-        return agreed.share, f"it agrees with the language {share} beyond chance"
-    return 0, "it agrees with the language no better than chance"
+    share = agreed.share if agreed.share >= 0.01 else 0
+    return share, f"it agrees with the language {against_chance(share)}"
 
 
 def _is_given_damaged(problem: LanguageProblem, repair: Repair) -> bool:
