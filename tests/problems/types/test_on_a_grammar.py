@@ -118,6 +118,12 @@ def test_a_table_is_read_as_people_write_it(course, text):
     assert table(course, text).score == 10
 
 
+def test_a_lone_bar_is_a_blank_row(course):
+    result = table(course, "cyk: |\n  A | A | B | B\n  ∅ | S | ∅\n  ∅ | T\n  |")
+    assert result.status == "incorrect"
+    assert "1 set is wrong" in said(result)
+
+
 @pytest.mark.parametrize(
     ("rows", "score"),
     [

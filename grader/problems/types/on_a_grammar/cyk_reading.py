@@ -76,7 +76,8 @@ def _in_line(line: Typed) -> list[Typed]:
     """Cells stand between bars. Where there are none, a set of several needs its braces."""
     if _BAR.search(line.text):
         cells = line.split(_BAR)
-        return cells[1:-1] if line.text.startswith("|") and line.text.endswith("|") else cells
+        is_framed = len(cells) > 2 and line.text.startswith("|") and line.text.endswith("|")
+        return cells[1:-1] if is_framed else cells
     return [line.cut(*match.span()) for match in _CELL.finditer(line.text)] or [line]
 
 
