@@ -53,7 +53,7 @@ def _rule_edits(
             if other != index:
                 side, rank = ("above", other - 0.5) if other < index else ("below", other + 0.5)
                 moved = [*ranks[:index], rank, *ranks[index + 1 :]]
-                yield f"transition {rule} {side} that for {quote(name)}", moved, found.heads
+                yield f"move {rule} {side} that for {quote(name)}", moved, found.heads
         yield f"remove {rule}", [*ranks[:index], None, *ranks[index + 1 :]], found.heads
         heads = [((name, when), f"call the token {quote(token)} {quote(name)}") for name in tokens]
         heads += [
