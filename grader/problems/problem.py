@@ -39,7 +39,7 @@ class Criterion(NamedTuple):
 
 
 class Shares(NamedTuple):
-    """Fractions of a problem's points. docs/credit.md gives the reasons for each."""
+    """Fractions of a problem's points. docs/credit.md says what each is for."""
 
     one_edit: float = 0.7
     two_edits: float = 0.45

@@ -5,7 +5,8 @@ The phrases are those of Moodle's language packs.
 
 import re
 
-# For each language: how the status of a draft begins, and that of work that was handed in.
+# How the status of a draft begins, and that of work that was handed in. In English, Arabic,
+# traditional Chinese, Dutch, French, German, Italian, Japanese, Portuguese and Spanish.
 _BEGINNINGS = (
     ("Draft", "Submitted"),
     ("مسودة", "مسلمة للتقييم"),
@@ -20,6 +21,8 @@ _BEGINNINGS = (
 )
 _DRAFT = re.compile(rf"(?:{'|'.join(draft for draft, _ in _BEGINNINGS)})(?: ?[(（]| - |$)")
 _HANDED_IN = tuple(handed_in for _, handed_in in _BEGINNINGS)
+# In English, Catalan, simplified Chinese, Dutch, French, German, Portuguese, Spanish, Turkish and
+# Vietnamese.
 _LATE = re.compile(
     r"\d.* (?:late|laat|später|después|de retraso|tard|sonrası)|'?\d.* atrasado|\d.*之后"
     r"|(?:En retard de|Muộn) \d.*"

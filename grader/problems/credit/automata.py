@@ -40,6 +40,7 @@ class AutomatonMender(Mender):
             nfa = completed(nfa)  # so that drawing the dead state changes nothing
         columns = nfa.partition.columns
         size = sum(len(columns(move.symbols)) if move.symbols else 1 for move in nfa.moves)
+        # Anyone can draw a machine of one or two states that accepts every word or none.
         if size < doubts.size_needed or (doubts.is_trivial and len(nfa.names) < 3):
             return True
         if not _is_large(nfa, states):
@@ -61,6 +62,7 @@ class AutomatonMender(Mender):
 
 
 def _is_large(nfa: NFA, reference_states: int) -> bool:
+    """So much larger than needed that it may be a list of words, or guesses side by side."""
     return len(nfa.names) > 2 * reference_states + 8
 
 

@@ -47,6 +47,7 @@ class RegexRepair:
         return edits, Sieve(gates, build, self.reference, self.words, self.budget)
 
     def search(self, count: int) -> list[TreeEdit] | None:
+        """A second change is to another place of the original, or extends an inserted symbol."""
         edits, everything = self.edits, range(len(self.edits))
         choice = self.sieve.singles(everything) if count == 1 else self.sieve.pairs(everything, [])
         if choice is None and count == 2:

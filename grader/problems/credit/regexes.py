@@ -46,6 +46,7 @@ class RegexMender(Mender):
         # (a|b|c)* names each symbol once. One that became universal by a slip has more in it.
         is_bare = doubts.is_trivial and (len(symbols) < 3 or len(symbols) == len(set(symbols)))
         is_tiny = sum(min(each.size, 2) for each in symbols) < doubts.size_needed
+        # Parts behind ∅ or {0} can hide many guesses, of which a change would pick one.
         wakes_a_guess = _dormant(edited(nodes, edits) or []) < _dormant(nodes)
         return is_bare or is_tiny or wakes_a_guess or _is_padded(problem, self.regex, edits)
 

@@ -59,7 +59,10 @@ class Mender(ABC):
 
     @abstractmethod
     def shows_no_work(self, problem: LanguageProblem, repair: Repair, doubts: Doubts) -> bool:
-        """Whether it is tiny, a heap of guesses, or a list of words. See docs/credit.md."""
+        """Whether it is tiny, a heap of guesses, or a list of words.
+
+        Such an answer is near to right by luck. docs/credit-automata.md has examples.
+        """
 
     @property
     @abstractmethod

@@ -21,7 +21,7 @@ from grader.notation.words import means_empty
 from grader.problems.forms import Field
 from grader.problems.posed import Posed
 from grader.problems.types.choice.reading import read_choice
-from grader.problems.types.run import run_entries
+from grader.problems.types.run.entries import run_entries
 from grader.workbook.bridge.context_free.values import WHOLE_ANSWERS
 
 _RULE_KEYS = ("token", "regex", "when")

@@ -213,6 +213,7 @@ class _Reader:
             out.doubtful_state(name, "unknown-state", text, self.vertices[name].id)
 
     def _starts_without_arrows(self) -> None:
+        """`root=true` or dot2tex's `style=initial` marks a start, or else the name "start"."""
         states = [(name, each) for name, each in self.vertices.items() if name in self.out.numbers]
         starts = [(name, each) for name, each in states if _is_marked_start(each)]
         if not starts:

@@ -52,7 +52,8 @@ def _likeliest_blank(draft: Draft) -> str | None:
     sees_all = any(cell.scope in (Scope.TAPE, Scope.OTHERS) for r in draft.rules for cell in r.read)
     if BLANK in put or sees_all:
         return None
-    marks_b = "A" in put and put.get("B") == {Cell(("b",))}  # a → A and b → B
+    # A machine that turns a into A and b into B uses B as a mark, and not as the blank.
+    marks_b = "A" in put and put.get("B") == {Cell(("b",))}
     return next(
         (sign for sign in signs if sign in _BLANKS + "#" and (sign != "B" or not marks_b)), None
     )

@@ -61,7 +61,11 @@ def _repairs(
 
 
 def _most_changes(machine: Transducer, minimal: Transducer, is_memoryless: bool) -> int:
-    """How many can count, since a tiny answer is near to many machines."""
+    """How many can count, since a tiny answer is near to many machines.
+
+    Where the smallest right machine has few states, almost any answer is two changes from it.
+    An answer that remembers nothing, such as a constant or an echo, shows no work.
+    """
     moves, is_small = len(machine.moves), len(machine.names) < _FEW_STATES
     if (is_memoryless and is_small) or moves < min(_MOVES_FOR_ONE, len(minimal.moves) - 1):
         return 0

@@ -1,4 +1,4 @@
-"""What a wrong construction earns. docs/closure.md gives the rules and their reasons."""
+"""What a wrong construction earns. docs/credit-proofs.md has an example of each rule."""
 
 from itertools import chain
 from typing import NamedTuple
@@ -15,7 +15,7 @@ from grader.theory.closure.lines import Construction, Line, Rule
 from grader.theory.closure.series import size
 from grader.theory.closure.shapes import MOVE
 
-_FEWEST_TELLING = 10
+_FEWEST_TELLING = 10  # DFAs that count for credit; with fewer, a guess passes too many of them
 
 
 class Credit(NamedTuple):

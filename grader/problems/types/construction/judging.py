@@ -27,6 +27,7 @@ from grader.theory.automata.canonical import canonical, fingerprint
 from grader.theory.automata.compare import difference
 from grader.theory.automata.dfa import DFA
 
+# A regex that is wrong in both syntaxes is read in the other if it earns this much more there.
 _MUCH_NEARER = 0.3
 _LONGEST_REREAD = 300  # a second search for credit is made for regexes up to this long
 

@@ -39,8 +39,6 @@ from grader.problems.written import NO_WORD, Opener, Written, word_at
 from grader.theory.automata.constructions import set_name
 from grader.theory.automata.nfa import NFA
 
-__all__ = ["Run", "run_entries"]
-
 _MOST_LUCK = 0.15  # one slip counts only where fewer blind guesses than this are as near
 _NO_START = "The entry for the start is missing"
 

@@ -1,4 +1,9 @@
-/** Shows the checker's messages, each with the character at fault marked in the student's text. */
+/**
+ * Shows the checker's messages, each with the character at fault marked in the student's text.
+ *
+ * A form's messages use the names on its boxes. Check is shown away from the boxes, so it puts the
+ * name in front. Keys are named, and the line quoted, only for YAML that no form can show.
+ */
 
 import { html } from "workbook/html.js";
 import { quoted } from "workbook/yaml/scalars.js";
