@@ -177,7 +177,8 @@ def _say_what_needs_a_person(summary: "Summary") -> None:
     for heading, rows, page in attention.concerns:
         names = listing([printable(name) for name in dict.fromkeys(row[0] for row in rows)], most=3)
         say(f"{heading}: {len(rows):,} ({names}). See {page}.")
-    for heading, count in (("Late", len(summary.late)), ("Alike in rare ways", len(summary.alike))):
+    notable = {"Late": len(summary.late), "Pairs or groups with work alike": len(summary.alike)}
+    for heading, count in notable.items():
         if count:
             say(f"{heading}: {count:,}. See report.html.")
 

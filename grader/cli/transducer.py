@@ -28,7 +28,7 @@ def compared(a: object, b: object, names: tuple[str, str]) -> tuple[bool, str]:
     _refuse_clashes(b)
     found = difference(a.machine, b.machine, Budget(a.limits.steps))
     if found is None:
-        but = "" if a.kind == b.kind else ", but for the Moore machine's first output"
+        but = "" if a.kind == b.kind else ", except for the Moore machine's first output"
         return True, f"Equivalent{but}."
     first, second = (
         f"{printable(name)} {'gets stuck' if output is None else 'outputs ' + shown_output(output)}"

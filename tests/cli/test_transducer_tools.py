@@ -27,7 +27,7 @@ def _files(tmp_path, monkeypatch):
     ("other", "code", "words"),
     [
         ("spare.yaml", 0, "Equivalent.\n"),
-        ("table.md", 0, "Equivalent, but for the Moore machine's first output."),
+        ("table.md", 0, "Equivalent, except for the Moore machine's first output."),
         ("slip.yaml", 1, 'on "aaa", mealy.yaml outputs "011" and slip.yaml outputs "010".'),
         ("gap.yaml", 1, 'on "aa", mealy.yaml outputs "01" and gap.yaml gets stuck.'),
         ("clash.yaml", 2, "not deterministic"),

@@ -263,7 +263,7 @@ def test_the_report_shows_the_evidence_for_work_that_is_alike(staff):
     ]
     files = {upload(610 + n): answers(why=text) for n, text in enumerate(own)}
     run = staff.batch(files=files | {upload(629): answers(why=own[0])})
-    assert "Alike in rare ways: 1." in run.stderr
+    assert "Pairs or groups with work alike: 1." in run.stderr
     assert re.search(
         r"(?s)studenta · studentj</h3>.*why: nearly the same text", staff.text("report.html")
     )

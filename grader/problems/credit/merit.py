@@ -33,6 +33,7 @@ class Merit(NamedTuple):
     by_agreement: float
     repair: Repair
     by_repair: float = 0.0
+    is_near_by_luck: bool = False
 
     @property
     def worth(self) -> float:
@@ -59,13 +60,12 @@ def measure(
     errors = Errors(tuple(each.word for each in verdict.counterexamples), verdict.is_complement)
     repair = mender.repair(problem, errors, allowed, _depth(problem, mender, merit, in_full))
     merit = merit._replace(repair=repair)
-    if (
-        not repair.size
-        or _is_copied(problem, mender, merit)
-        or _shows_no_work(problem, mender, merit)
-    ):
+    if not repair.size or _is_copied(problem, mender, merit):
         return merit
-    return merit._replace(by_repair=for_changes(problem, repair.size))
+    by_repair = for_changes(problem, repair.size)
+    if _shows_no_work(problem, mender, merit):
+        return merit._replace(is_near_by_luck=by_repair > merit.by_agreement)
+    return merit._replace(by_repair=by_repair)
 
 
 def _most_changes(reference_states: int) -> int:

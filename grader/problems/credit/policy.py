@@ -40,6 +40,7 @@ def _for_merit(problem: LanguageProblem, whole: Merit, own: Merit) -> Score:
         return repaired(problem, own.repair.size)
     else:
         score = partial(problem, own.by_agreement, _agreement_reason(own))
+        score = replace(score, is_near_by_luck=own.is_near_by_luck)
     return replace(score, changes_needed=own.repair.size) if own.by_repair else score
 
 
@@ -48,9 +49,9 @@ def _agreement_reason(merit: Merit) -> str:
     if merit.verdict.is_trivial:
         return "it treats every string alike"
     if weights is None:
-        return "no small repair was found"
+        return "no small fix was found"
     if weights.is_a_list:
-        return "it amounts to a list of strings"
+        return "it treats all long strings alike, as a list of strings would"
     return f"it agrees with the language {against_chance(merit.by_agreement)}"
 
 

@@ -7,6 +7,10 @@ from grader.errors import Level, Message, Style
 from grader.phrases import sentence
 
 CHANGES = ("one change", "two changes", "three changes")
+_BY_LUCK = (
+    "It is close to right, but that does not count where the answer or the problem is very small, "
+    "or where the answer is a list of strings or of guesses."
+)
 
 
 class Cut(NamedTuple):
@@ -21,6 +25,7 @@ class Score:
     most: float | None = None  # the cap; a share that the instructor fixed has none
     cuts: tuple[Cut, ...] = ()
     changes_needed: int = 0  # by a repair that counts, but is not the reason for the score
+    is_near_by_luck: bool = False  # whether a repair would have earned more, but does not count
     is_as_meant: bool = False  # whether it rests on another reading than the one that is shown
     is_unsure: bool = False  # whether a search stopped where more credit might have been found
 
@@ -51,6 +56,8 @@ class Score:
         if self.changes_needed:
             text = f"{CHANGES[self.changes_needed - 1]} would fix it."
             messages.append(_reason("nearness", sentence(text), Level.HINT))
+        if self.is_near_by_luck and self.most:
+            messages.append(_reason("nearness", _BY_LUCK, Level.HINT))
         if self.is_unsure and self.most and self.base < self.most:
             text = "The search for partial credit stopped at its limit; "
             messages.append(_reason("credit-limit", f"{text}the course staff may award more."))

@@ -220,7 +220,7 @@ class _Check:
         text = (
             f"{show_word(a)} and {show_word(b)} belong to the same class, but you have them apart."
         )
-        hint = "Whatever is added to both, they are in the language together or out of it together."
+        hint = "No suffix puts one of them in the language and the other outside it."
         self._say("wrongly-apart", text, hint, fix, place)
 
     def _together(self, a: str, b: str, place: Place) -> None:
@@ -243,15 +243,14 @@ class _Check:
                 self._apart(first[state], word, f"Remove {show_word(word)}.", node.place)
             first.setdefault(state, word)
         if absent := [word for state, word in self.shortest.items() if state not in first]:
-            hint = f"Look for a string of {plural(len(absent[0]), 'symbol')} unlike all of yours."
-            self._say(
-                "missing-class", "a class has no string.", hint, f"Add {show_word(absent[0])}."
-            )
+            length = plural(len(absent[0]), "symbol")
+            hint = f"Look for a string of {length} that is in a class with none of yours."
+            self._say("missing-class", "a class is missing.", hint, f"Add {show_word(absent[0])}.")
         count, blind = self.dfa.state_count, _blind(self.dfa)
         share = beyond(representatives_share(count, len(first), len(words)), blind)
         reason = f"your strings come from {plural(len(first), 'class', 'classes')}"
         if blind:
-            reason += f", {'more' if share else 'no better'} than guessing finds"
+            reason += ", more than guessing finds" if share else ", and guessing finds as many"
         return share, reason
 
     def regexes(self, expressions: list[Expression]) -> tuple[float, str]:
@@ -285,7 +284,7 @@ class _Check:
         share = without_free_parts([state in exact for state in states], free, len(expressions))
         reason = f"it has {plural(len(exact), 'class', 'classes')} exactly right"
         if guessed := len(exact & free):
-            reason += f", of which guessing finds {guessed}"
+            reason += f", but guessing finds {guessed} of them"
         return share, reason
 
     def _overlap(self, met: dict[int, str], holders: dict[int, str], place: Place) -> None:

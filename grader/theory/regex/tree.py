@@ -66,7 +66,7 @@ def subtree(nodes: Sequence[Node], root: int) -> list[Node]:
 
 def check_size(size: int, most: int) -> None:
     if size > most:
-        text = f"with its counts and definitions written out, the regex is over {most:,} long"
+        text = f"with its counts and definitions written out, the regex has over {most:,} symbols"
         raise too_large(text, "regex_size")
 
 

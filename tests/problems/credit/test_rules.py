@@ -1,4 +1,4 @@
-"""The rules of docs/credit.md, each on both sides of its line."""
+"""The rules of docs/credit*.md, each on both sides of its threshold."""
 
 from collections import Counter
 
@@ -281,3 +281,17 @@ def test_a_reading_of_the_names_that_earns_less_is_not_taken(course):
 def test_a_search_that_ends_in_time_casts_no_doubt(course):
     result = graded(course, cycle(3), reference=cycle(7))
     assert (result.score, "credit-limit" in codes(result)) == (0, False)
+
+
+@pytest.mark.parametrize(
+    ("answer", "keys", "is_told"),
+    [
+        ("ab", {}, True),
+        ("ab", {"credit": "all_or_nothing"}, False),
+        ("ab", {"feedback": "counterexample"}, False),
+        ("a*bb", {}, False),
+    ],
+)
+def test_a_student_is_told_why_a_small_fix_does_not_count(course, answer, keys, is_told):
+    result = graded(course, answer, "regex", reference="a*b", **keys)
+    assert ("that does not count" in said(result)) == is_told

@@ -218,7 +218,7 @@ GUESS = f"{FOR}start: n\naccept: s\ntransitions:\n  - n, ε -> F\n  - δ(q, a), 
     [
         (f"{FOR}start: s\naccept: F\ntransitions: q, a -> δ(q, a)", 0, "language that was given"),
         (f"{FOR}start: s\naccept: Q\ntransitions: q, a -> δ(q, a)", 0, "same language from every"),
-        (RIGHT.replace("q if q in F", "Q"), 7, "change would put it right"),
+        (RIGHT.replace("q if q in F", "Q"), 7, "change would fix it"),
         (RIGHT.replace("q if q in F", "q if q in Q and q != s and q in F"), 7, "change would"),
         (GUESS.replace("accept: s", "accept: n").replace("-> F", "-> s"), 0, "fails on most"),
     ],

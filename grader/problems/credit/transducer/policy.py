@@ -118,7 +118,7 @@ def score_of(problem: Problem, merit: Merit, given: Merit | None) -> Score:
 
 def _reason(merit: Merit) -> str:
     if merit.is_memoryless:
-        return "its outputs depend on nothing that it read before"
+        return "its outputs ignore the earlier input"
     if merit.by_agreement > _NEARLY_ALL:
         return "nearly all of its outputs agree with the right ones"
     return f"its outputs agree with the right ones {shares.against_chance(merit.by_agreement)}"

@@ -11,7 +11,7 @@ from grader.answers.documents.yaml.nodes import Items, Table
 from grader.answers.formats.readers import Entry, as_node
 from grader.answers.plain_data import Document
 from grader.errors import Level, Message
-from grader.phrases import listing, quote
+from grader.phrases import listing, plural, quote
 from grader.problems.credit.shares import beyond_guessing, partial
 from grader.problems.forms import Field, Form
 from grader.problems.posed import Posed
@@ -132,8 +132,10 @@ class Choice(Question):
         share = beyond_guessing(ticked, left)
         if share <= 0:
             return partial(self, 0, "it is no better than guessing")
-        decided = f"{sum(ticked) + sum(left)} of the {len(self.texts)} options"
-        return partial(self, share, f"it rightly chooses or leaves {decided}")
+        reason = f"you chose {sum(ticked)} of {plural(len(ticked), 'right option')}"
+        if left:
+            reason += f" and {left.count(False)} of {plural(len(left), 'wrong option')}"
+        return partial(self, share, reason)
 
     def _about_several(self, chosen: list[str], named: str) -> list[Message]:
         """One option is named, as one counterexample would be."""

@@ -130,7 +130,7 @@ class Closure(Problem):
             idle = feedback.idle_lines(answer, trial.applied, level)
         if not trial.failures:
             tried = feedback.what_was_tried(self.bench, trial.tried)
-            text = f"Your construction works on all that were tried: {tried}. "
+            text = f"Your construction passed its trial on {tried}. "
             text += "That is a test, not a proof."
             return Assessment(FULL, [Message("bounded", text), *idle, *answer.notes])
         found = feedback.refutation(

@@ -52,7 +52,7 @@ def credit(problem: Problem, bench: Bench, answer: Construction, trial: Trial) -
 
 
 def _one_change(problem: Problem, change: Change) -> Credit:
-    score = partial(problem, problem.shares.one_edit, "one change would put it right")
+    score = partial(problem, problem.shares.one_edit, "one change would fix it")
     return Credit(score, change)
 
 

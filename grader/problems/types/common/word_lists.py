@@ -11,7 +11,7 @@ from grader.errors import GraderError, Message, located, too_large
 from grader.limits import Limits
 from grader.notation.charset import CharSet
 from grader.notation.words import read_word
-from grader.phrases import listing, plural, quote
+from grader.phrases import listing, plural, quote, show_word
 
 _MOST_WORDS = 1_000
 
@@ -66,4 +66,5 @@ def _changes(word: str, symbols: str) -> Iterator[tuple[str, str]]:
 def one_change(word: str, symbols: str, is_wanted: Callable[[str], bool]) -> str | None:
     """How to make a short word wanted by changing one symbol, if that can be done."""
     changes = _changes(word, symbols[:20]) if len(word) <= 30 else ()
-    return next((how for changed, how in changes if is_wanted(changed)), None)
+    ways = (f"{how}, which gives {show_word(new)}" for new, how in changes if is_wanted(new))
+    return next(ways, None)

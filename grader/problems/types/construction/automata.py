@@ -14,6 +14,7 @@ from grader.problems.credit.edits import applied
 from grader.problems.credit.repair import Repair
 from grader.problems.feedback import automaton as on_automaton
 from grader.problems.feedback.automaton import describe_gaps
+from grader.problems.messages import too_many
 from grader.problems.problem import Problem
 from grader.problems.results.result import Assessment
 from grader.problems.spelling import near_twins, respelled, respellings
@@ -43,7 +44,7 @@ class AutomatonAttempt(Attempt[Automaton]):
         count = len(nfa.names)
         faults = []
         if rules.max_states is not None and count > rules.max_states:
-            text = f"It has {plural(count, 'state')}, and at most {rules.max_states} are allowed."
+            text = too_many("state", count, rules.max_states).text
             faults.append(remark("too-many-states", text, answer.spot.place))
         if rules.complete and (gaps := missing_moves(nfa)):
             text = f"It must be complete, but there is no transition {describe_gaps(nfa, gaps)}."

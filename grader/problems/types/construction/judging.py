@@ -174,7 +174,7 @@ def _with_meaning(
     is_marked = instructor_score(problem.known_mistake(written.verdict.dfa))
     if is_marked or score.share < written.score.share:
         return written._replace(repair=Repair(), syntax=note)
-    score = replace(score, is_as_meant=True, changes_needed=0)
+    score = replace(score, is_as_meant=True, changes_needed=0, is_near_by_luck=False)
     return _Judged(written.answer, written.verdict, score, meant.faults, syntax=note)
 
 

@@ -25,7 +25,7 @@ from grader.theory.grammars.grammar import Rule, Symbol
 from grader.theory.grammars.language import ContextFree
 from grader.theory.grammars.normal import misfits
 
-_EMPTY_START = "; only the start may have the rule → ε, and then it is on no right side"
+_EMPTY_START = ". The start variable may also have an ε-rule, if it is on no right side"
 # Each form's name, and what its rules look like.
 FORMS = {
     "cnf": ("in Chomsky normal form", f"A → BC or A → a{_EMPTY_START}"),

@@ -55,7 +55,9 @@ class PushdownKind(Kind[WrittenPushdown]):
         ]
 
     def sentences(self) -> list[str]:
-        lines = [f"It accepts {BY[Mode(self.accept_by or 'final_state')]}."]
+        lines = ["It accepts by final state, or by empty stack if it has no accepting state."]
+        if self.accept_by:
+            lines = [f"It accepts {BY[Mode(self.accept_by)]}."]
         lines.append(
             f"The transition {EXAMPLE}, any of which may be ε. The stack's top is on the left."
         )

@@ -148,8 +148,7 @@ class CykTable(OnAGrammar):
         empty = [(n, at) not in wrong for n, at in upper if not right[n][at]]
         share = max(beyond_guessing(filled, empty), 0) if filled else 0
         if (len(wrong) == 1 or slips == 1) and any(filled) and share < self.shares.one_edit:
-            return partial(
-                self, self.shares.one_edit, "it has one mistake, from which the rest follows"
-            )
-        reason = f"it has {sum(filled + empty)} of {len(upper)} sets right above the first row"
-        return partial(self, share, f"{reason}, some of which guessing finds")
+            more = ", from which the other wrong sets follow" if len(wrong) > 1 else ""
+            return partial(self, self.shares.one_edit, f"it has one mistake{more}")
+        reason = f"above the first row, it has {sum(filled)} of {len(filled)} non-empty sets"
+        return partial(self, share, f"{reason} and {sum(empty)} of {len(empty)} empty sets right")

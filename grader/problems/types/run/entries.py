@@ -42,7 +42,8 @@ def run_entries(node: Node) -> list[tuple[str, Node]]:
 def wrong_length(count: int, needed: int, step: str) -> tuple[str, list[Message]]:
     """The heading and the messages. `step` is what each entry after the first stands for."""
     heading = f"It has {plural(count, 'entry', 'entries')}, and needs {needed}"
-    return heading, [Message("wrong-length", f"{heading}: one for the start and one a {step}.")]
+    text = f"{heading}: one for the start, and one for each {step}."
+    return heading, [Message("wrong-length", text)]
 
 
 def first_wrong(mine: Sequence[object], right: Sequence[object]) -> int | None:

@@ -148,5 +148,6 @@ def _credit(
         return repaired(problem)
     reason = f"it has {sum(marks)} of {plural(total, 'row')} right"
     if share < sum(marks) / total:
-        reason += f", of which copying gives {sum(marks[index] for index in free)}"
+        copied = sum(marks[index] for index in free)
+        reason += f", and {copied} of those can be copied from the question"
     return partial(problem, share, reason)

@@ -158,11 +158,11 @@ def stopped_on(stopped: Stopped) -> str:
 
 
 def what_was_tried(trial: Trial, has_inputs: bool) -> str:
-    """As in "every word of up to 8 symbols, and on 500 longer ones of up to 40"."""
+    """As in "every string of up to 8 symbols, and on 500 longer ones of up to 40 symbols"."""
     length, noun = trial.every_word_to, "allowed input" if has_inputs else "string"
     others = sum(len(word) > length for word, _ in trial.cases)
     parts = [f"every {noun} of up to {plural(length, 'symbol')}"] if length >= 0 else []
     if others:
         some = plural(others, "longer one" if parts else noun)
-        parts.append(f"{some} of up to {len(trial.cases[-1].word)}")
+        parts.append(f"{some} of up to {plural(len(trial.cases[-1].word), 'symbol')}")
     return ", and on ".join(parts)
