@@ -9,6 +9,7 @@ REPAIRS = [
     # Lines and markers
     ("• q0", "- q0"),
     ("-[q0, a, q1]", "- [q0, a, q1]"),
+    ("-p, a, Z -> q, ε", "- p, a, Z -> q, ε"),
     ("// a note\na: b", "\na: b"),
     ("a：q1", "a: q1"),
     # Keys
@@ -34,6 +35,8 @@ REPAIRS = [
     ("accept: [q1]# a note", "accept: [q1] # a note"),
     # Inside brackets
     ("q0: {a:q1}", "q0: {a: q1}"),
+    ("q0: {a: q1 b: q2 c: [q0]}", "q0: {a: q1, b: q2, c: [q0]}"),
+    ("q0: {0:C 1:D}", "q0: {0: C, 1: D}"),
     ("q0: {#: q1}", "q0: {'#': q1}"),
     ("a: [a, #]", "a: [a, '#']"),
     ("a: [x #1, #, 0#0]\nb: c", "a: ['x #1', '#', '0#0']\nb: c"),
@@ -56,6 +59,8 @@ LEFT_ALONE = [
     "a: [p,  # or [q]\n]",
     "# : as in the book",
     "- a:b",
+    "options: {a: ratio 1:2}",
+    "-1, a -> q",
     "a:b: q1",
     "- {[a]: p}",
     "regex:\n  a:b",

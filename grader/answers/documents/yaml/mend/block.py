@@ -19,8 +19,10 @@ _TIDY = re.compile(
     rf"( *)(?:(?P<key>\w[\w-]*|{_QUOTED}):|-(?= [^ #]))"
     rf"(?: (?:(?P<plain>\w+)|(?P<closed>{_LIST}|{_MAP}|{_QUOTED})))?(?: +(?P<comment>#.*))?"
 )
-# The markers before an item: `- `, a word processor's `• `, or the tight dash of `-[q0, a, q1]`.
-_MARKERS = re.compile(r"(?:[-–—•?:](?: +|$)|-(?=[\[{][\"']?\w{1,40}[\"']?[,:] ?\S)){1,100}")
+# What a tight dash may stand before: `-[q0, a, q1]` or `-q0, a -> q1`.
+_MOVE = r"""[\[{]["']?\w{1,40}["']?[,:] ?\S|[^\W\d]\w{0,40} ?,[^:]{1,80}?(?:->|→)"""
+# The markers before an item: `- `, a word processor's `• `, or a tight dash.
+_MARKERS = re.compile(rf"(?:[-–—•?:](?: +|$)|-(?={_MOVE})){{1,100}}")
 _DASHES = str.maketrans("–—•", "---")
 # What follows the # of a move on that symbol: `#: q1`, `# : [q1, X, R]` or `#: {R: q1}  # a note`.
 _ROW_OF_A_HASH = r" *: (?:\S+ *$|\S.{0,80}(?:, ?[LRS][\])]?|[\]}])(?: *$| +# ))"

@@ -36,6 +36,8 @@ _GROUP_THEN_TEXT = re.compile(
 )
 # A key with no space after its colon: the `a:` of `{a:q1}`.
 _FLOW_TIGHT_KEY = re.compile(rf"(?:{POSIX}|[^\[\]{{}},:]+):")
+# A target with no comma before the next symbol: the `q1` of `{a: q1 b: q2}` or `{a:q1 b:q2}`.
+_NO_COMMA = re.compile(r"\w{1,40}(?= +\w:(?P<space> ?)[\w\[])")
 
 
 def mend_brackets(draft: Draft, row: int, at: int) -> tuple[int, int]:
@@ -123,6 +125,10 @@ class _FlowMender:
             return row, at + 2  # YAML's own mark of a key: `{? a : q1}`
         if character in OPENING_QUOTES and (after := self._quoted(row, at)):
             return after
+        if end := self._before_a_missing_comma(line, at):
+            draft.edit(row, end, end, ",")
+            self._key = None
+            return row, end
         wants_key = self._key is None and self._brackets[-1] == "{"
         self._latest = _flow_text(line, at, wants_key)
         end = at + len(self._latest)
@@ -130,6 +136,12 @@ class _FlowMender:
         if not self._is_unquoted and not is_reference(draft, line, at, end):
             put_in_quotes(draft, row, at, end)
         return row, end
+
+    def _before_a_missing_comma(self, line: str, at: int) -> int:
+        """Where that value ends, or 0. `{a: ratio 1:2}` is good YAML, and is left alone."""
+        if len(self._key or "") != 1 or not (match := _NO_COMMA.match(line, at)):
+            return 0
+        return match.end() if match["space"] or line[at - 1] == ":" else 0
 
     def _quoted(self, row: int, at: int) -> tuple[int, int] | None:
         """The row and column after a string. None for a quote that is a symbol: `[a, ', b]`."""
