@@ -83,8 +83,8 @@ def _in_line(line: Typed) -> list[Typed]:
 
 def as_one_set(last_row: list[Typed]) -> Typed:
     """The last row is one set, with or without braces. Blank cells may square the table off."""
-    filled = (cell.text for cell in last_row if cell.text.strip())
-    return last_row[0]._replace(text=",".join(filled))
+    filled = filter(None, (cell.text.strip() for cell in last_row))
+    return last_row[0]._replace(text=", ".join(filled))
 
 
 def read_table(

@@ -9,7 +9,7 @@ from grader.answers.formats.readers import pasted
 from grader.problems.forms import Field
 from grader.problems.posed import Posed
 from grader.problems.types.on_a_grammar.ambiguity import two_derivations
-from grader.problems.types.on_a_grammar.cyk_reading import cell_texts
+from grader.problems.types.on_a_grammar.cyk_reading import as_one_set, cell_texts
 from grader.problems.types.on_a_grammar.problem import under_key
 from grader.problems.types.on_a_grammar.steps import form_texts
 
@@ -48,10 +48,10 @@ def _derivations(problem: Posed, field: Field, node: Node) -> list[list[str]]:
 
 
 def _triangle(problem: Posed, field: Field, node: Node) -> list[list[str]] | None:
-    rows = [[cell.text.strip() for cell in row] for row in cell_texts(node, problem.reading)]
-    length = len(field.choices)
-    if len(rows) == length:  # the last row is one set, with or without braces
-        rows[-1] = [", ".join(filter(None, rows[-1]))]
+    cells, length = cell_texts(node, problem.reading), len(field.choices)
+    if len(cells) == length and cells[-1]:
+        cells[-1] = [as_one_set(cells[-1])]
+    rows = [[cell.text.strip() for cell in row] for row in cells]
     if len(rows) > length or any(any(row[length - at :]) for at, row in enumerate(rows)):
         return None
     return [row[: length - at] for at, row in enumerate(rows)]
