@@ -83,8 +83,9 @@ def _unmet(assignment: Assignment, solutions: dict[str, Solution]) -> Iterator[M
         if problem.id not in solutions:
             continue
         if not solutions[problem.id].document:
-            text = f"no model answer to {quote(problem.id)} was found; "
-            yield Message("unmet", f"{text}give one as solution: {{answer: …}}", problem.place)
+            text = f"the answer key has no model answer to {quote(problem.id)}, but grading does "
+            text += "not need one; to add one, write solution: {answer: …}"
+            yield Message("unmet", text, problem.place)
             continue
         text = answers_file({problem.id: solutions[problem.id]})
         result = grade_files(assignment, [held("solutions.yaml", text.encode())])

@@ -48,7 +48,7 @@ class _Commands(click.Group):
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="automata-grader")
 def cli() -> None:
-    """Grade automata, regular expressions and context-free grammars.
+    """Grade automata, regexes, grammars, Turing machines and proofs.
 
     Exit status: 0 done; 1 where a command says so; 2 wrong usage or unusable input; 3 our bug.
     """

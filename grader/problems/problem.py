@@ -226,6 +226,10 @@ class Problem(ABC):
         """Plain text for a problem that has no prompt, if the problem can be put into words."""
         return ""
 
+    def template(self) -> list[str]:
+        """`blank`, less what this problem's own rules forbid."""
+        return list(self.blank)
+
     def rules(self) -> list[str]:
         """Sentences on the form that an answer must have."""
         return []

@@ -148,8 +148,8 @@ def memory_step(nfa: NFA, words: Mapping[int, str]) -> Step:
         for state, word in words.items()
     )
     text = (
-        "A state remembers that the input so far is as good as its shortest string: whatever comes "
-        "next, both end up in the language or neither does."
+        "Each state stands for the strings that no suffix can tell apart. The table gives the "
+        "shortest of them."
     )
     table = grid(["state", "shortest string", "in the language"], rows, len(words))
     return Step("What each state remembers", [text], table)

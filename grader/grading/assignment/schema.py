@@ -120,10 +120,16 @@ class Typed:
 
     def _unknown_keys(self, path: KeyPath, data: Any, schema: Any) -> list[Message]:
         known = schema["properties"]
+
+        def advice(key: str) -> str:
+            if not path and key in self.schema["definitions"]["problem"]["properties"]:
+                return " for a whole assignment; put it on each problem that needs it"
+            return did_you_mean(key, known)
+
         return [
             Message(
                 "unknown-key",
-                f"unknown key {quote(key)}{did_you_mean(key, known)}",
+                f"unknown key {quote(key)}{advice(key)}",
                 self.keys[(*path, key)].place,
             )
             for key in data

@@ -45,7 +45,8 @@ def _form(node: Node) -> tuple[str, Node] | None:
         name = key_text(key)
         if name in ("set", "where") and not is_plain:
             text = "a pattern can only be the reference of a nonregular, regular-or-not, turing or "
-            text += 'not-context-free problem, or stand under "also" in a grammar or pda problem'
+            text += "not-context-free problem; in a grammar or pda problem, write a grammar as the "
+            text += 'reference, and list the pattern under "also"'
             raise key.fault("wrong-shape", text)
         if name in FORMS and not (is_plain and name in CONDITIONS):
             if len(node.items) > 2:

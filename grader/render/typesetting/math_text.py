@@ -8,6 +8,8 @@ from grader.render.typesetting.mathml import Formula
 _SPACED = set("=≠<>≤≥⩽⩾≡≢≈∼∈∉∋⊂⊃⊆⊇⊈⊊∣∤→←↔⇒⇐⇔⟶⟹⟺↦⊢∪∩∖⧵∧∨+−×⋅·∘⊕:") | {"mod"}
 _PLAINER = str.maketrans({"∣": "|", "∗": "*", "⋆": "*", "−": "-", "\xa0": " ", "⧵": "∖"})
 _RAISED = dict(zip("0123456789+-ni*′″", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱ*′″"))
+_UNRAISED = {ord(small): plain for plain, small in _RAISED.items()}
+_RAISED_LETTERS = re.compile("([⁰¹²³⁴-⁹⁺⁻]*[ⁿⁱ][⁰¹²³⁴-⁹⁺⁻ⁿⁱ]*)(?=(.?))")
 _LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
 _ACCENTS = {"^": "\u0302", "ˆ": "\u0302", "~": "\u0303", "˜": "\u0303", "˙": "\u0307"}
 _BARS = ("―", "¯", "‾")
@@ -21,8 +23,15 @@ def math_text(formula: Formula) -> str:
     text = re.sub(" +", " ", _text(formula).translate(_PLAINER))
     text = re.sub(r"(^ ?|[=≠<>≤≥≡,({\[] )- ", r"\1-", text)  # a sign, and not a difference
     text = re.sub(r"(?<=[({\[]) | (?=[)}\],;])", "", text).strip()
+    if "^" in text:  # only some letters can be raised, and aⁱb^j would mix two styles
+        text = _RAISED_LETTERS.sub(_with_a_caret, text)
     # Styled letters such as 𝚊 are missing from many terminals' fonts, and cannot be typed back.
     return "".join(unicodedata.normalize("NFKC", c) if c >= "\U0001d400" else c for c in text)
+
+
+def _with_a_caret(match: re.Match[str]) -> str:
+    exponent, following = match[1].translate(_UNRAISED), match[2]
+    return f"^({exponent})" if exponent[1:] else f"^{exponent}{' ' * following.isalnum()}"
 
 
 def _text(formula: Formula) -> str:

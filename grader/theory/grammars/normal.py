@@ -30,6 +30,24 @@ def misfits(grammar: Grammar, form: str) -> list[int]:
     return [n for n, rule in enumerate(grammar.rules) if not fits(rule.right) and rule != allowed]
 
 
+def steps_left(grammar: Grammar, form: str) -> int:
+    """How many of the textbook's steps towards a normal form would still change something.
+
+    A step may leave more rules out of form than there were, so counting rules misses it.
+    """
+    rights = [grammar.rules[number].right for number in misfits(grammar, form)]
+    longer = [right for right in rights if len(right) > 1]
+    has_empty_rule = any(not right for right in rights)
+    has_unit_rule = any(len(right) == 1 for right in rights)
+    if form == "cnf":
+        bad_shape = any(len(right) > 2 for right in longer)
+        stray_terminal = any(isinstance(each, str) for right in longer for each in right)
+    else:
+        bad_shape = any(not isinstance(right[0], str) for right in longer)
+        stray_terminal = any(isinstance(each, str) for right in longer for each in right[1:])
+    return has_empty_rule + has_unit_rule + bad_shape + stray_terminal
+
+
 def with_new_start(grammar: Grammar, budget: Budget) -> Grammar:
     if not any(grammar.start in rule.right for rule in grammar.rules):
         return grammar

@@ -55,11 +55,22 @@ def _readings(text: str, names: tuple[str, ...]) -> list[list[str]]:
     """The ways to read `q0q1` as names. Failing that, spelling is forgiven, as in `Q0Q1`."""
     if exact := _splittings(text, names):
         return exact
+    if text.isdigit() and (by_number := _by_number(names)):
+        ways = [[text]] if text in by_number else _splittings(text, tuple(by_number))
+        return [[by_number[each] for each in way] for way in ways]
     by_plain_name = {plain_name(name): name for name in names}
     if len(by_plain_name) < len(set(names)):  # spelling is all that tells `q0` from `Q0`
         return []
     ways = _splittings(plain_name(text), tuple(by_plain_name))
     return [[by_plain_name[each] for each in way] for way in ways]
+
+
+def _by_number(names: tuple[str, ...]) -> dict[str, str]:
+    """Where the states are q1, q2 and q3, students write `{1,3}` or `13` for `{q1,q3}`."""
+    numbers = {name.removeprefix(name.rstrip("0123456789")): name for name in names}
+    letters = {name.removesuffix(number) for number, name in numbers.items()}
+    is_clear = len(letters) == 1 and len(numbers) == len(names) and "" not in numbers
+    return numbers if is_clear else {}
 
 
 def _no_one_set(name: str, part: str, given: NFA, is_ambiguous: bool) -> GraderError:

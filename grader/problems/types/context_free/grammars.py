@@ -23,7 +23,7 @@ from grader.problems.types.context_free.problem import BuildContextFree
 from grader.theory.grammars.ambiguity import count_ambiguous, find_ambiguity
 from grader.theory.grammars.grammar import Rule, Symbol
 from grader.theory.grammars.language import ContextFree
-from grader.theory.grammars.normal import misfits
+from grader.theory.grammars.normal import misfits, steps_left
 
 _EMPTY_START = ". The start variable may also have an ε-rule, if it is on no right side"
 # Each form's name, and what its rules look like.
@@ -98,13 +98,26 @@ class GrammarKind(Kind[WrittenGrammar]):
             name, shape = FORMS[self.form]
             others = f" and {len(wrong) - 1:,} more are" if wrong[1:] else " is"
             text = f"The rule {answer.rule_text(rules[wrong[0]])}{others} not {name}. "
-            text += f"Each rule must be {shape}."
+            text += self._why_not_the_start(answer, wrong[0]) or f"Each rule must be {shape}."
             audit.faults.append(pointer("form", text, answer.spot_of(wrong[0]).place))
             audit.excess["form"] = len(wrong)
+            if self.form in ("cnf", "gnf"):
+                audit.excess["steps"] = steps_left(answer.grammar, self.form)
         if 0 < self.max_rules < len(rules):
             audit.faults.append(too_many("rule", len(rules), self.max_rules))
             audit.excess["max_rules"] = len(rules)
         return self._with_ambiguity(answer, audit) if self.unambiguous else audit
+
+    def _why_not_the_start(self, answer: WrittenGrammar, number: int) -> str:
+        """If the rule is the start's ε-rule, the cause is in another rule."""
+        grammar = answer.grammar
+        if grammar.rules[number] != Rule(grammar.start, ()):
+            return ""
+        use = next(rule for rule in grammar.rules if grammar.start in rule.right)
+        return (
+            "The start variable may have an ε-rule only if it is on no right side, but it is in "
+            f"{answer.rule_text(use)}. Add a new start variable."
+        )
 
     def _with_ambiguity(self, answer: WrittenGrammar, audit: Audit) -> Audit:
         length, word = find_ambiguity(answer.language)

@@ -54,7 +54,7 @@ def assess(problem: "BuildContextFree", entry: Entry) -> Assessment:
         score = instructor_score(mistake) or score
     # Where the slip itself broke a rule, it is not paid for twice.
     audit = Audit([], {}) if repair.keeps_rules else problem.kind.audit(answer)
-    is_no_better = bool(audit.faults) and _is_no_better(problem, audit)
+    is_no_better = bool(audit.faults) and _is_no_better(problem, audit, found.word is None)
     if is_no_better and found.word is None and (repair := _spare(problem, answer)).mended:
         is_no_better = False
     if is_no_better:
@@ -113,13 +113,15 @@ def _spare(problem: "BuildContextFree", answer: Described) -> Repair:
     return find_spare(mender, reference, partial(_keeps_rules, problem))
 
 
-def _is_no_better(problem: "BuildContextFree", audit: Audit) -> bool:
+def _is_no_better(problem: "BuildContextFree", audit: Audit, is_right: bool) -> bool:
     """Whether the task is to bring `given` within the rules, and this is no nearer to any."""
     theirs = problem.excess_of_given
 
     def is_nearer(rule: str) -> bool:
-        # One rule fewer that is out of form may be luck, so it takes half of them.
         mine = audit.excess.get(rule, 0)
+        if rule == "steps":  # deleting an ε-rule is no step, so the language must be kept
+            return is_right and 2 * mine <= theirs[rule]
+        # One rule fewer that is out of form may be luck, so it takes half of them.
         return 2 * mine <= theirs[rule] if rule == "form" else mine < theirs[rule]
 
     return bool(theirs) and not any(map(is_nearer, theirs))

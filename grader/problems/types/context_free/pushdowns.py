@@ -47,7 +47,8 @@ class PushdownKind(Kind[WrittenPushdown]):
         return [
             Rereading(
                 _in_mode(answer, other),
-                f"Your machine is right if it accepts {BY[other]}, but here it accepts {BY[mode]}.",
+                f"Here your machine accepts {BY[mode]}. "
+                f"It would be right if it accepted {BY[other]}.",
                 "it would be right if it accepted in another way",
             )
             for other in ([] if answer.is_mode_fixed else Mode)

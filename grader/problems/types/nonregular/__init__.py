@@ -25,7 +25,7 @@ from grader.problems.types.construction import BuildAny, screening
 from grader.problems.types.nonregular import judging, wording
 from grader.problems.types.nonregular.forms import proof_forms
 from grader.problems.types.nonregular.pattern_problem import PatternProblem
-from grader.problems.types.nonregular.reading import read_proof, sorted_out
+from grader.problems.types.nonregular.reading import KEYS, read_proof, sorted_out
 from grader.problems.written import Written
 from grader.theory.automata.canonical import canonical
 from grader.theory.automata.dfa import DFA
@@ -35,6 +35,7 @@ from grader.theory.patterns.automata import hidden_dfa
 from grader.theory.patterns.search import candidates, first_right
 from grader.theory.patterns.verdict import judge
 
+_ONE_PAIR = "# Fill in one pair."
 _RULES = {
     Fooling.method: 'By a fooling set: "fooling_set" is a string in n, such as a^n b, and "suffix" '
     "is a string in i and j that separates the ith member from the jth, for every i < j.",
@@ -49,7 +50,7 @@ class Nonregular(PatternProblem):
     keys: ClassVar[tuple[str, ...]] = (*PatternProblem.keys, "method")
     answer_keys = ("fooling_set", "suffix", "pump")
     blank: ClassVar[tuple[str, ...]] = (
-        "# Fill in one pair.",
+        _ONE_PAIR,
         "fooling_set:",
         "suffix:",
         "word:",
@@ -90,6 +91,15 @@ class Nonregular(PatternProblem):
     @property
     def wanted(self) -> str:
         return "a proof that the language is not regular"
+
+    def template(self) -> list[str]:
+        if not self.method:
+            return list(self.blank)
+        unused = {
+            f"{key}:" for method, pair in KEYS.items() if method != self.method for key in pair
+        }
+        lines = [line for line in self.blank if line not in {*unused, _ONE_PAIR}]
+        return [line.replace("one pair", "this pair") for line in lines]
 
     def rules(self) -> list[str]:
         return [text for method, text in _RULES.items() if self.method in ("", method)]

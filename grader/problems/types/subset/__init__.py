@@ -146,8 +146,9 @@ def _credit(
     is_one_entry = len(slips) == 1 and slips[0].place  # a row that is missing has no place
     if is_one_entry and any(marks) and share < problem.shares.one_edit:
         return repaired(problem)
-    reason = f"it has {sum(marks)} of {plural(total, 'row')} right"
+    reason = f"it has {sum(marks)} of {plural(len(marks), 'row')} right"
     if share < sum(marks) / total:
-        copied = sum(marks[index] for index in free)
-        reason += f", and {copied} of those can be copied from the question"
+        reason += f" ({sum(marks[index] for index in free)} can be copied from the question)"
+    if extra := total - len(marks):
+        reason += f", and {plural(extra, 'wrong row')} that the table does not need"
     return partial(problem, share, reason)

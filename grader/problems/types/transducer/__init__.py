@@ -41,6 +41,14 @@ class BuildTransducer(TransducerProblem):
         "# Moore only:  outputs: {STATE: OUTPUT}",
     )
 
+    def template(self) -> list[str]:
+        if self.constraints.kind == "mealy":
+            return ["start:", "transitions:", "  # STATE: {READ/OUTPUT: STATE}"]
+        if self.constraints.kind == "moore":
+            rows = ["transitions:", "  # STATE: {READ: STATE}"]
+            return ["start:", "outputs:  # {STATE: OUTPUT}", *rows]
+        return list(self.blank)
+
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:
         answer = read_transducer(entry, reading)

@@ -46,13 +46,16 @@ class BuildTuring(WithMistakes):
         "accept: []",
         "transitions:",
         "  # - STATE, READ -> STATE, WRITE, L or R or S",
-        "  # With two tapes, each part has one for each tape: p, a_ -> q, aa, RS",
     )
     wanted = "a Turing machine"
     takes_context_free = takes_turing = True
 
     own_rules: TuringRules
     inputs: Stated | None
+
+    def template(self) -> list[str]:
+        several = "  # With two tapes, each part has one for each tape: p, a_ -> q, aa, RS"
+        return [*self.blank, several] if self.own_rules.tapes > 1 else list(self.blank)
 
     @classmethod
     def read_language(cls, node: Node, reading: Reading, open_file: Opener) -> Stated:

@@ -18,7 +18,7 @@ from grader.notation.charset import NOTHING
 from grader.theory.patterns.five_parts.proof import MOST_PUMPS
 from grader.theory.patterns.parser import Parser
 from grader.theory.patterns.parser.proofs import Chosen
-from grader.theory.patterns.parser.pumps import MOST_COST, copies_in
+from grader.theory.patterns.parser.pumps import MOST_COST, copies_in, without_direction
 from grader.theory.patterns.parser.scanner import LETTER
 from grader.theory.patterns.terms import (
     Binary,
@@ -64,7 +64,7 @@ class PumpLine:
         self._found: list[_Pump] = []
         self._has_abbreviation = False  # as k is, in `p/k where k = |v|`
         letters = {*_LETTERS, chosen.name} - {chosen.letter, ""}
-        self._parser = parser = Parser(typed, NOTHING, words=letters)
+        self._parser = parser = Parser(without_direction(typed), NOTHING, words=letters)
         parser.focus(0, len(parser.text.rstrip(" .,;")))
         self._item(must_define=False)
         while joiner := parser.skip(_JOINER):

@@ -28,12 +28,24 @@ _FIVE_PARTS = re.compile(r"u.*(?:x.*y.*z|w.*x.*y)")
 _DEFINES = re.compile(rf"({LETTER}) *=")
 _JOINER = re.compile(r"[,;]? *(?:where|with|for|and) |[,;]")
 _AT_LEAST = re.compile(rf"({LETTER}) *(>=?) *([0-9]{{1,6}}) *$")
+_DIRECTION = re.compile(r"(?i)(?P<copies>[0-9]*)[ ,(]*(?:pump(?:ing|ed)? +)?(?P<way>down|up)[ ).]*")
 MOST_COST = 3_000
+
+
+def without_direction(typed: str) -> str:
+    """`down` and `0 (pump down)` are 0, and `2, pump up` is 2. `up` alone gives no number."""
+    if not (said := _DIRECTION.fullmatch(typed)):
+        return typed
+    if said["way"].lower() == "down":
+        return "0" if said["copies"] in ("", "0") else typed
+    if not said["copies"]:
+        Parser(typed, NOTHING, words=()).fail("say how many copies to pump up to", 0)
+    return typed if said["copies"] in ("0", "1") else said["copies"]
 
 
 def pump(typed: str, chosen: Chosen) -> Number:
     """Its variables are the word's letter, and x, y and z."""
-    parser = Parser(typed, NOTHING, words=())
+    parser = Parser(without_direction(typed), NOTHING, words=())
     first, *others = parser.sides()
     found = _side(parser, first, chosen)
     # In `xy^0z = xz = 0^(p-k) 1^p`, what is not another pumped word is the student's working.
