@@ -1,4 +1,5 @@
 import ast
+import re
 
 from tests.support import ROOT
 
@@ -7,7 +8,7 @@ TIERS = [
     {"phrases", "errors", "limits", "files"},
     {"notation"},
     {"theory", "theory.automata"},
-    {"theory.regex", "theory.conditions", "theory.grammars"},
+    {"theory.regex", "theory.conditions", "theory.grammars", "theory.transducers"},
     {"theory.patterns", "theory.closure", "theory.pushdown", "theory.turing"},
     {"answers.documents"},
     {"answers"},
@@ -70,3 +71,25 @@ def test_only_its_own_module_knows_a_problem_types_name():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Compare):
                 assert not ast.unparse(node.left).endswith(("problem.type", "self.type")), path
+
+
+def test_the_architecture_page_names_only_files_that_exist():
+    page = (ROOT / "docs/architecture.md").read_text("utf-8")
+    paths = [
+        f"/{each.relative_to(ROOT)}{'/' * each.is_dir()}"
+        for top in ("grader", "tests")
+        for each in (ROOT / top).rglob("*")
+    ]
+    for name in re.findall(r"`([\w/]+(?:/|\.py|\.js))`", page):
+        assert (
+            name == "grader/"
+            or name == "tests/"
+            or any(each.endswith(f"/{name}") for each in paths)
+        ), name
+
+
+def test_the_architecture_page_lists_every_folder_of_the_core():
+    page = (ROOT / "docs/architecture.md").read_text("utf-8")
+    for top in ("theory", "answers", "problems", "grading"):
+        for path in (PACKAGE / top).glob("*/__init__.py"):
+            assert f"`{path.parent.name}/`" in page, path
