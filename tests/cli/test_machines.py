@@ -37,9 +37,9 @@ def test_a_machine_that_only_computes_halts(files):
 
 def test_equiv_compares_a_turing_machine_with_any_language(files):
     same = command("equiv", files / "mirror.yaml", files / "mirror.txt")
-    assert (same.exit_code, same.output[:45]) == (
+    assert (same.exit_code, same.output[:48]) == (
         0,
-        "Both accept the same strings of up to 12 symbol",
+        "Both accept the same strings of up to 12 symbols",
     )
     other = command("equiv", files / "abc.yaml", "re:(abc)?")
     assert other.exit_code == 1

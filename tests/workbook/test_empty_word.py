@@ -18,7 +18,7 @@ PROBLEMS = """\
 ALPHABETS = {"ascii": "ascii", "unicode": "unicode", "greek": "[a, ε]"}
 BOXES = {
     "words": {"1 string in the language 1": "ε", "1 string outside it 1": "a"},
-    "word": {"Word": "ε"},
+    "word": {"String": "ε"},
     "picks": {"One string from each class 1": "ε", "One string from each class 2": "a"},
     "classes": {"A regex for each class 1": "ε", "A regex for each class 2": "(.|\\n)+"},
     "regex": {"Regex": "ε"},

@@ -33,7 +33,7 @@ def test_the_proof_is_filled_in_and_previewed(browser, workbook, tmp_path):
         go(page, "rising-blocks")
         form = page.get_by_role("tabpanel")
         expect(form).to_contain_text("Suppose L is context-free")
-        fill(page, {"Word": "a^p b^p c^p"})
+        fill(page, {"String": "a^p b^p c^p"})
         expect(preview(page)).to_contain_text("w = aaabbbccc, which has 9 symbols.")
         expect(form).to_contain_text('"Copies of v and y" is still empty.')
         fill(page, {"Copies of v and y": "xyyz"})

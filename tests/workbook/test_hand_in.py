@@ -143,7 +143,7 @@ def test_every_type_is_answered_through_its_form(browser, workbook, tmp_path):
             go(page, problem)
             expect(page.locator("[inert]:visible")).to_have_count(0)
         go(page, "counterexample")
-        expect(box(page, "Word")).to_have_value("ε")
+        expect(box(page, "String")).to_have_value("ε")
         go(page, "why")
         expect(box(page, "Your answer")).to_have_value(ESSAY)
         go(page, "ticks")

@@ -41,7 +41,7 @@ def test_both_proofs_are_filled_in_and_previewed(browser, workbook, tmp_path):
 
         go(page, "neither")
         page.get_by_role("radio", name="Pumping lemma").check()
-        fill(page, {"Word": "0^p 1^p", "Copies of y": "k"})
+        fill(page, {"String": "0^p 1^p", "Copies of y": "k"})
         expect(preview(page)).to_contain_text("w = 000111, which has 6 symbols.")
         press(page, "Check")
         expect(verdict).to_contain_text("Copies of y: say which number k is")
@@ -54,7 +54,7 @@ def test_both_proofs_are_filled_in_and_previewed(browser, workbook, tmp_path):
         found = statuses(FORMS, download(page, tmp_path))
         assert (found["proof"], found["neither"]) == ("correct", "correct")
 
-        fill(page, {"Word": "(01)^(p^5)", "Copies of y": "p!"})
+        fill(page, {"String": "(01)^(p^5)", "Copies of y": "p!"})
         for _ in range(7):
             press(page, "Larger p")
         expect(preview(page)).to_contain_text("118,098 symbols")
@@ -67,7 +67,7 @@ def test_a_construction_is_run_on_samples(browser, workbook, tmp_path):
         result = page.get_by_role("figure", name="Your NFA")
         expect(page.get_by_role("figure", name="Sample DFA")).to_contain_text("It accepts 01 and")
         fill(page, {"Variables": "q in Q; a in Σ", "Start states 1": "F"})
-        expect(page.get_by_text('"Moves" is still empty.')).to_be_visible()
+        expect(page.get_by_text('"Transitions" is still empty.')).to_be_visible()
         fill(page, {"Accepting states 1": "s", "Transitions 1": "δ(q, a), a -> q"})
         expect(result).to_contain_text("It accepts 10 and no other string.")
         expect(result.get_by_role("group", name="Your NFA: 3 states")).to_be_visible()
