@@ -28,6 +28,23 @@ onload = () => {{
 }};
 </script>"""
 
+# This list replaces Playwright's own, so it repeats those of its features that bear on a test.
+_FEATURES_OFF = [
+    *("AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "HttpsUpgrades"),
+    *("DialMediaRouteProvider", "GlobalMediaControls", "LensOverlay", "MediaRouter", "Translate"),
+    *("OptimizationHints", "PaintHolding", "ThirdPartyStoragePartitioning"),
+    *("AimEnabled", "AvoidCorsURLLoaderRestartOnRedirect", "HttpsFirstBalancedModeAutoEnable"),
+    *("NetworkTimeServiceQuerying", "PreconnectToSearch"),
+    # Each new context would start processes for an address bar that nobody sees, and a spare one.
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI"),
+    *("PreloadTopChromeWebUI", "WebUIReloadButton", "SpareRendererForSitePerProcess"),
+]
+FLAGS = [
+    "--disable-gpu",
+    f"--disable-features={','.join(_FEATURES_OFF)}",
+    "--js-flags=--liftoff-only",  # a page closes before optimizing Pyodide's code has paid off
+]
+
 
 def inspect(path, width=375):
     """The page's visible text, its diagrams, any injected elements and any sideways overflow."""
@@ -36,7 +53,7 @@ def inspect(path, width=375):
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
     probe = path.with_name("probe.html")
     probe.write_text(_PROBE.format(width=width, source=path.as_uri()), encoding="utf-8")
-    flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"]
+    flags = ["--headless", *FLAGS, "--disable-quic", "--no-first-run", "--disable-sync"]
     flags += ["--disable-background-networking", "--disable-component-update"]
     flags += ["--allow-file-access-from-files", f"--user-data-dir={path.with_name('profile')}"]
     flags += ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)

@@ -90,6 +90,8 @@ def open_answers(page, path):
 
 
 def violations(page):
-    page.evaluate((ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8") + ";0")
-    found = page.evaluate("axe.run()")["violations"]
+    if not page.evaluate("'axe' in window"):
+        page.evaluate((ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8") + ";0")
+    # Every rule runs, but describing each element that passes would take longer than the rules do.
+    found = page.evaluate("axe.run({resultTypes: ['violations']}).then(all => all.violations)")
     return [(each["id"], [node["html"] for node in each["nodes"]]) for each in found]
