@@ -1,21 +1,24 @@
-import shlex
-
 import yaml
 
-import grader
 from grader.authoring.bank.catalog import read_bank
 from tests.bank_page import PAGE, true_page
-from tests.support import BANK, ROOT, command
+from tests.sheets import loaded
+from tests.support import BANK, ROOT
 
 
 def test_the_catalog_has_exactly_the_problems_that_load():
     problems = [
-        (path.parent.name, each.id, each.type)
-        for path in BANK
-        for each in grader.load_assignment(path).problems
+        (path.parent.name, each.id, each.type) for path in BANK for each in loaded(path).problems
     ]
     assert len(problems) >= 200
     assert sorted((each.topic.name, each.id, each.type) for each in read_bank()) == sorted(problems)
+
+
+def test_the_sampler_has_every_kind_of_problem_in_the_bank(sampler):
+    def kinds(*paths):
+        return {(each.type, type(each)) for path in paths for each in loaded(path).problems}
+
+    assert kinds(sampler) == kinds(*BANK)
 
 
 def test_the_index_gives_each_problem_a_difficulty_and_a_summary_and_has_nothing_else():
@@ -32,15 +35,3 @@ def test_no_id_is_also_a_folder():
 
 def test_the_page_lists_exactly_the_banks_problems():
     assert PAGE.read_text("utf-8") == true_page(), "run: python -m tests.bank_page"
-
-
-def test_the_pages_example_works(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    for line in PAGE.read_text("utf-8").split("```")[1].splitlines()[1:]:
-        typed, _, target = line.partition(" >> ")
-        done = command(*shlex.split(typed, comments=True)[1:])
-        assert done.exit_code == 0
-        if target:
-            with open(target, "a", encoding="utf-8") as file:
-                file.write(done.stdout)
-    assert "same-ends" in done.stdout

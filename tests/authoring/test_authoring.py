@@ -5,27 +5,35 @@ import pytest
 import yaml
 
 import grader
+from grader.grading.assignment import load
 from grader.problems.types import TYPES
+from tests.sheets import COSTLIEST, each_sheet, graded, loaded
 from tests.support import BANK, EVEN_A, HW1, command, problem
-
-each_homework = pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
 
 
 def statuses(assignment, submission):
-    return {
-        each.id: each.status
-        for each in grader.grade(grader.load_assignment(assignment), submission).problems
-    }
+    return {each.id: each.status for each in grader.grade(loaded(assignment), submission).problems}
+
+
+def sample_statuses(path, name):
+    return {each.id: each.status for each in graded(path, name).problems}
+
+
+@pytest.fixture
+def shared(path, monkeypatch):
+    """A command takes the sheet as the other tests have it, with its references worked out."""
+    assignment, read = loaded(path), load.read_assignment
+    monkeypatch.setattr(load, "read_assignment", lambda at: assignment if at == path else read(at))
 
 
 def expected(assignment, usual, written):
     """The status of each problem, where written answers have one of their own."""
-    problems = grader.load_assignment(assignment).problems
+    problems = loaded(assignment).problems
     return {each.id: written if each.type == "manual" else usual for each in problems}
 
 
 def test_the_bank_covers_every_type():
-    problems = [each for path in BANK for each in grader.load_assignment(path).problems]
+    problems = [each for path in BANK for each in loaded(path).problems]
     assert len(problems) >= 40
     assert {each.type for each in problems} == set(TYPES)
     assert all(each.prompt for each in problems)
@@ -36,15 +44,16 @@ def test_the_bank_covers_every_type():
     assert all(each.own_solution for each in problems if each.type in ("choice", "manual"))
 
 
-@each_homework
+@each_sheet(sweep=COSTLIEST)
+@pytest.mark.usefixtures("shared")
 def test_the_bank_passes_its_check_and_grades_its_samples(path):
     result = command("check", path)
     assert (result.exit_code, "warning" in result.stdout) == (0, False)
-    assert statuses(path, path.with_name("right.yaml")) == expected(path, "correct", "unmarked")
+    assert sample_statuses(path, "right.yaml") == expected(path, "correct", "unmarked")
     flawed = expected(path, "incorrect", "unmarked")
     if path.parent == HW1:
         flawed["even-a"] = "correct"
-    assert statuses(path, path.with_name("flawed.yaml")) == flawed
+    assert sample_statuses(path, "flawed.yaml") == flawed
 
 
 @pytest.mark.parametrize(
@@ -131,11 +140,11 @@ def test_init_works_at_once_and_overwrites_nothing(tmp_path):
     assert command("handout", path, "-o", tmp_path).exit_code == 2
 
 
-@each_homework
+@each_sheet(sweep=COSTLIEST, sampler=False)
+@pytest.mark.usefixtures("shared")
 def test_handouts(path, tmp_path):
     has_construction = any(
-        each.type in ("dfa", "nfa", "regex", "language")
-        for each in grader.load_assignment(path).problems
+        each.type in ("dfa", "nfa", "regex", "language") for each in loaded(path).problems
     )
     flags = ["--solutions", "--self-check"] if has_construction else ["--solutions"]
     assert command("handout", path, "-o", tmp_path, *flags).exit_code == 0
@@ -155,7 +164,7 @@ def test_handouts(path, tmp_path):
     ]
     for name in ("right.yaml", "flawed.yaml") if has_construction else ():
         checked = statuses(tmp_path / "self-check.yaml", path.with_name(name))
-        assert checked.items() <= statuses(path, path.with_name(name)).items()
+        assert checked.items() <= sample_statuses(path, name).items()
 
 
 def test_a_self_check_is_salted_and_tells_only_right_or_wrong(tmp_path):

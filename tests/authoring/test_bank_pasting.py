@@ -7,9 +7,9 @@ import grader
 from grader.authoring.bank.catalog import read_bank
 from grader.authoring.start import starter_files
 from grader.render.typesetting import prose_html
+from tests.sheets import COSTLY, SAMPLED, each_sheet, graded, loaded
 from tests.support import BANK, command, write_files
 
-each_folder = pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
 STARTER = starter_files()["assignment.yaml"].decode()
 # The top of a new assignment, but with an alphabet and a syntax that would spoil most problems.
 TOP = STARTER[: STARTER.index("  - id:")].replace("[a, b]", "[x]").replace(": unix", ": textbook")
@@ -32,26 +32,23 @@ def meaning(problem):
     )
 
 
-def scores(assignment, answers):
-    return [
-        (each.id, each.status, each.score) for each in grader.grade(assignment, answers).problems
-    ]
+def scores(result):
+    return [(each.id, each.status, each.score) for each in result.problems]
 
 
-@each_folder
+@each_sheet(sweep=COSTLY)
 def test_a_pasted_folder_checks_and_grades_as_the_bank_does(path, tmp_path):
-    copy = pasted(tmp_path, path.parent.name)
+    copy = pasted(tmp_path, *([path.parent.name] if path in BANK else SAMPLED))
     done = command("check", copy)
     assert done.exit_code == 0
     assert not re.search(r"(?m)^\d+ warnings?:", done.stdout)
-    theirs, ours = grader.load_assignment(copy), grader.load_assignment(path)
-    right = path.with_name("right.yaml")
-    assert scores(theirs, right) == scores(ours, right)
+    theirs = grader.grade(grader.load_assignment(copy), path.with_name("right.yaml"))
+    assert scores(theirs) == scores(graded(path, "right.yaml"))
 
 
-@each_folder
+@each_sheet()
 def test_each_problem_means_the_same_when_pasted_alone(path, tmp_path):
-    for problem in grader.load_assignment(path).problems:
+    for problem in loaded(path).problems:
         copy = pasted(tmp_path, f"{path.parent.name}/{problem.id}")
         assert list(map(meaning, grader.load_assignment(copy).problems)) == [meaning(problem)]
 

@@ -7,6 +7,7 @@ import pytest
 
 from grader.answers.conversions.export import FORMS
 from grader.cli import cli, tools
+from tests.sheets import NAMES, each_sheet, loaded
 from tests.support import BANK, EVEN_A, EVEN_A_JFF, HW1, command
 
 ASSIGNMENT, RIGHT, FLAWED = (
@@ -93,8 +94,10 @@ def test_the_choices_on_offer_are_those_that_exist():
     assert all(command(name, "--help").exit_code == 0 for name in cli.commands)
 
 
-@pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
-def test_the_same_bytes_under_any_hash_seed_and_locale(path):
+@each_sheet(sweep=set(NAMES) - {"hw6", "hw7", "hw8"})
+def test_the_same_bytes_under_any_hash_seed_and_locale(path, monkeypatch):
+    assignment = loaded(path)
+    monkeypatch.setattr("grader.grading.assignment.load.load_assignment", lambda _: assignment)
     arguments = ["grade", path, path.with_name("flawed.yaml"), "--format", "json"]
     environment = os.environ | {"PYTHONHASHSEED": "7", "LC_ALL": "C", "PYTHONIOENCODING": "ascii"}
     done = subprocess.run(

@@ -20,7 +20,8 @@ from grader.workbook import contents
 from grader.workbook.bridge.answers import HEADING
 from grader.workbook.bridge.calls import Bridge, serve
 from grader.workbook.bridge.drawing import from_nfa
-from tests.support import BANK, EVEN_A, HW1
+from tests.sheets import COSTLY, each_sheet, graded
+from tests.support import EVEN_A, HW1
 
 ASSIGNMENT = """\
 alphabet: ab
@@ -39,6 +40,7 @@ problems:
 """
 
 
+@cache
 def bridge_for(path, mode):
     setup = contents.setup(grader.load_assignment(path), path, mode)
     return Bridge(json.loads(json.dumps(setup)))
@@ -73,13 +75,12 @@ def codes(reply):
     return [each["code"] for each in reply["messages"]]
 
 
-@pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
+@each_sheet(sweep=COSTLY)
 def test_the_banks_answers_open_fit_a_form_and_are_judged_as_grade_does(path):
-    assignment = grader.load_assignment(path)
     plain, practice = bridge_for(path, "plain"), bridge_for(path, "practice")
     for name in ("right.yaml", "flawed.yaml"):
         texts = opened(plain, {name: path.with_name(name).read_bytes()})["answers"]
-        for result in grader.grade(assignment, path.with_name(name)).problems:
+        for result in graded(path, name).problems:
             text = texts.get(result.id, "")
             check = practice.check(result.id, text)
             score = None if result.status == "unmarked" else result.score

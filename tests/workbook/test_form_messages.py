@@ -7,7 +7,8 @@ from functools import cache
 import pytest
 
 import grader
-from tests.support import BANK, ROOT
+from tests.sheets import COSTLY, each_sheet
+from tests.support import ROOT
 from tests.workbook.test_bridge import bridge_for, opened
 
 FORMS = ROOT / "tests/workbook/forms.yaml"
@@ -42,12 +43,12 @@ def texts(reply):
     ("name", "values", "key", "label"),
     [
         ("proof", {"word": "0^p"}, "pump", "Copies of y"),
-        ("proof", {"pump": "2"}, "word", "Word"),
+        ("proof", {"pump": "2"}, "word", "String"),
         ("either", {"fooling_set": "0^n"}, "suffix", "Suffix"),
         ("neither", {"suffix": "1^i"}, "fooling_set", "Fooling set"),
         ("reverse", COPY | {"start": ""}, "start", "Start states"),
         ("reverse", COPY | {"accept": ""}, "accept", "Accepting states"),
-        ("reverse", COPY | {"transitions": ""}, "transitions", "Moves"),
+        ("reverse", COPY | {"transitions": ""}, "transitions", "Transitions"),
     ],
 )
 def test_a_half_filled_proof_names_its_empty_blank(name, values, key, label):
@@ -87,7 +88,7 @@ def test_read_refuses_just_what_grading_cannot_read_and_names_no_key():
     assert statuses == {"invalid", "incorrect", "correct"}
 
 
-@pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
+@each_sheet(sweep=COSTLY)
 def test_feedback_on_the_banks_flawed_answers_names_no_key(path):
     practice = bridge_for(path, "practice")
     answers = opened(practice, {"flawed.yaml": path.with_name("flawed.yaml").read_bytes()})

@@ -13,6 +13,7 @@ from grader.cli import cli
 from grader.platforms.bundle import grading_code
 from grader.problems.types import TYPES
 from grader.workbook import contents, libraries
+from tests.sheets import NAMES, loaded
 from tests.support import BANK, HW1, ROOT
 
 # Two assignments that look alike to students, and differ in all that is secret.
@@ -191,9 +192,14 @@ GRADE = """async ([setup, texts]) => {
 }"""
 
 
-def test_the_page_grades_the_whole_bank_as_cpython_does(tab, tmp_path):
-    for path in BANK:
-        assignment = grader.load_assignment(path)
+@pytest.mark.parametrize(
+    "sheets",
+    [["sampler", "hw7"], pytest.param(sorted({*NAMES} - {"hw7"}), marks=pytest.mark.sweep)],
+    ids=["every type", "the rest"],
+)
+def test_the_page_grades_the_bank_as_cpython_does(tab, tmp_path, sampler, sheets):
+    for path in (each for each in (sampler, *BANK) if each.parent.name in sheets):
+        assignment = loaded(path)
         setup = gzip.compress(json.dumps(contents.setup(assignment, path, "practice")).encode())
         texts = [
             path.with_name(n).read_text(encoding="utf-8") for n in ("right.yaml", "flawed.yaml")

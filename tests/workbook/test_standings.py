@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import grader
-from tests.support import BANK
+from tests.sheets import COSTLY, each_sheet, graded
 from tests.workbook import drawing
 from tests.workbook.student import (
     CHECKER_FAILS,
@@ -146,12 +146,12 @@ def test_epsilon_is_the_empty_test_word_even_among_all_symbols(browser, workbook
         expect(page.get_by_role("region", name="Test strings")).to_contain_text("accepted")
 
 
-@pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
+@each_sheet(sweep=COSTLY)
 def test_a_standing_agrees_with_the_grade(path):
-    assignment, bridge = grader.load_assignment(path), bridge_for(path, "plain")
+    bridge = bridge_for(path, "plain")
     for name in ("right.yaml", "flawed.yaml"):
         texts = opened(bridge, {name: path.with_name(name).read_bytes()})["answers"]
-        for result in grader.grade(assignment, path.with_name(name)).problems:
+        for result in graded(path, name).problems:
             kind = bridge.read(result.id, texts.get(result.id, ""))["standing"]["kind"]
             assert (kind == "unreadable") == (result.status == "invalid"), result.id
             assert kind == "fine" or result.status != "correct", result.id

@@ -16,7 +16,8 @@ from grader.grading.submission.archive import held
 from grader.grading.submission.search import find_answers
 from tests.answers.formats.test_other_tools import OLDER
 from tests.answers.formats.test_yaml import EVEN_A_AS_TYPED
-from tests.support import BANK, EVEN_A_JFF, problem, zipped
+from tests.sheets import COSTLY, each_sheet, loaded
+from tests.support import EVEN_A_JFF, problem, zipped
 
 JUNK = [
     *" \t\n:,-#&*!|>'\"[]{}()\\?%@`<=;“”ε∅\0\x1b",
@@ -73,10 +74,10 @@ def answers_in(text, assignment):
     return found, {k: content(v, True) if isinstance(v, Node) else v for k, v in entries.items()}
 
 
-@pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
+@each_sheet(sweep=COSTLY)
 @pytest.mark.parametrize("rounds", [60])
 def test_damaged_submissions(path, tmp_path, rounds):
-    rng, assignment = random.Random(rounds), grader.load_assignment(path)
+    rng, assignment = random.Random(rounds), loaded(path)
     whole = path.with_name("right.yaml").read_text(encoding="utf-8")
     _, before = answers_in(whole, assignment)
     for _ in range(rounds):
@@ -108,7 +109,7 @@ def test_damaged_bytes(course, rounds):
         assert_no_crash(grade_files(assignment, [held("p.zip", bytes(data))]), data)
 
 
-@pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
+@each_sheet(sweep=COSTLY)
 @pytest.mark.parametrize("rounds", [40])
 def test_damaged_assignments(path, tmp_path, rounds):
     rng = random.Random(rounds)

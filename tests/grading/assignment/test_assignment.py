@@ -15,7 +15,8 @@ from grader.grading.assignment.schema import load_schema
 from grader.limits import DEFAULT_LIMITS
 from grader.problems.problem import Shares
 from grader.problems.types import TYPES
-from tests.support import BANK, EVEN_A, EVEN_A_JFF, canonical_regex, problem, read
+from tests.sheets import COSTLIEST, each_sheet, graded, loaded
+from tests.support import EVEN_A, EVEN_A_JFF, canonical_regex, problem, read
 
 TEXT = """\
 title: Homework
@@ -114,18 +115,19 @@ def test_the_schemas_name_what_the_readers_take():
     assert set(automaton_document(read(EVEN_A).nfa)) <= ours <= answer.keys()
 
 
-@pytest.mark.parametrize("path", BANK, ids=lambda path: path.parent.name)
+@each_sheet(sweep=COSTLIEST)
 def test_the_bank_and_its_results_fit_the_schemas_as_an_editor_reads_them(path, tmp_path):
     def errors(name, data):
         return [error.message for error in Draft7Validator(load_schema(name)).iter_errors(data)]
 
-    assignment = grader.load_assignment(path)
+    assignment = loaded(path)
     flawed = path.with_name("flawed.yaml")
     assert not errors("assignment", yaml.safe_load(path.read_bytes()))
     assert not errors("submission", yaml.safe_load(flawed.read_bytes()))
     assert not errors("submission", yaml.safe_load(answers_template(assignment)))
-    for submission in (flawed, path.with_name("right.yaml"), tmp_path):
-        result = grader.grade(assignment, submission).to_dict()
+    samples = [graded(path, name) for name in ("flawed.yaml", "right.yaml")]
+    for each in (*samples, grader.grade(assignment, tmp_path)):
+        result = each.to_dict()
         assert not errors("result", result)
         assert (
             list(result["problems"][0])

@@ -10,7 +10,8 @@ from grader.cli.grading import FORMATS
 from grader.errors import Level
 from grader.grading.grade import grade_files
 from grader.grading.submission.archive import files_at
-from tests.support import BANK, EVEN_A, command, said
+from tests.sheets import COSTLY, NAMES, sheet_param
+from tests.support import EVEN_A, command, said
 
 ENDS_AB = "(a|b)*ab"
 SLIP = """\
@@ -84,13 +85,13 @@ def unescaped(form, output):
 
 # The homeworks at every level, and the much larger topics at one.
 SETTINGS = [
-    pytest.param(path, level, id=f"{path.parent.name}-{level.name}")
-    for path in BANK
-    for level in (Level if path.parent.name.startswith(("hw", "runs")) else [Level.COUNTEREXAMPLE])
+    sheet_param(name, level, sweep=name in COSTLY)
+    for name in (*NAMES, "sampler")
+    for level in (Level if name.startswith(("hw", "runs")) else [Level.COUNTEREXAMPLE])
 ]
 
 
-@pytest.mark.parametrize(("path", "level"), SETTINGS)
+@pytest.mark.parametrize(("path", "level"), SETTINGS, indirect=["path"])
 def test_no_format_shows_a_higher_level_or_the_reference(path, level, tmp_path, monkeypatch):
     monkeypatch.setattr("grader.platforms.common.picture", lambda exhibit, form: None)
     text = path.read_text(encoding="utf-8").replace("feedback: counterexample\n", "")
