@@ -14,9 +14,20 @@ KEPT = {"words": 0.35, "counterexample": 0, "ambiguity": 0.5}
 # These take a tenth of a second for each answer, so only some problems are tried here.
 EVERY_NTH = {"grammar": 6, "pda": 6, "not-context-free": 3, "turing": 12}
 
+# Of these, the default run takes every nth of that sample, and the sweep takes it all.
+THINNED = {"regex": 4, "closure": 4, "grammar": 3, "not-context-free": 3, "turing": 3}
+each_kind = pytest.mark.parametrize(
+    ("kind", "step"),
+    [
+        *((kind, THINNED.get(kind, 1)) for kind in LAZY),
+        *(pytest.param(kind, 1, marks=pytest.mark.sweep) for kind in THINNED),
+    ],
+)
 
-def sample(kind):
-    return [each for each in PROBLEMS if kind_of(each[1]) == kind][:: EVERY_NTH.get(kind, 1)]
+
+def sample(kind, step):
+    own = [each for each in PROBLEMS if kind_of(each[1]) == kind]
+    return own[:: EVERY_NTH.get(kind, 1) * step]
 
 
 def test_every_type_has_lazy_strategies():
@@ -32,9 +43,9 @@ def test_ticking_every_option_or_none_earns_nothing():
             assert [each.score for each in results(assignment, problem, answers)] == [0, 0]
 
 
-@pytest.mark.parametrize("kind", LAZY)
-def test_lazy_strategies_earn_next_to_nothing(kind):
-    means = {name: mean(each) for name, each in lazy_shares(kind, sample(kind)).items()}
+@each_kind
+def test_lazy_strategies_earn_next_to_nothing(kind, step):
+    means = {name: mean(each) for name, each in lazy_shares(kind, sample(kind, step)).items()}
     assert len(means) >= 2
     # In a small sample, one lucky answer decides a strategy's mean. The benchmark has the true one.
     assert kind in EVERY_NTH or max(means.values()) <= 0.16, means
@@ -43,9 +54,9 @@ def test_lazy_strategies_earn_next_to_nothing(kind):
     assert means.get("what was given, damaged", 0) <= 0.04
 
 
-@pytest.mark.parametrize("kind", LAZY)
-def test_one_slip_keeps_most(kind):
-    found = slip_shares(kind, sample(kind))
+@each_kind
+def test_one_slip_keeps_most(kind, step):
+    found = slip_shares(kind, sample(kind, step))
     every = [share for each in found.values() for share in each]
     assert KEPT.get(kind, 0.6) <= mean(every) <= 0.9
     for _, problem in PROBLEMS:
