@@ -114,7 +114,7 @@ def test_a_machine_that_is_right_in_another_mode_has_one_slip(course):
     assert course.one(by_stack, "pda", ANBN).score == 10
     result = course.one(by_stack, "pda", ANBN, accept_by="final_state")
     assert (result.status, result.score) == ("incorrect", 7)
-    assert "right if it accepts by empty stack, but here it accepts by final state" in said(result)
+    assert "accepts by final state. It would be right if it accepted by empty stack" in said(result)
     assert "rejects the empty string, which is in the language" in said(result)
 
 

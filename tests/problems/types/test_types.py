@@ -148,7 +148,7 @@ def test_counterexample(course, text, status, score):
         ("classes: [(b|ab)*, (b|ab)*a, Σ*aaΣ*, ∅]", 7.5, "holds no string"),
         ("classes: [(b|ab)*, (b|ab)*a, Σ*aaΣ*, a]", 7.5, '"a" is in two'),
         ("representatives: [ε, a, abb]", 0, '"abb" belong to the same class'),
-        ("representatives: [a]", 0, "A class has no string"),
+        ("representatives: [a]", 0, "A class is missing"),
     ],
 )
 def test_classes(course, text, score, part):
