@@ -7,6 +7,7 @@ import zipfile
 from pathlib import Path
 from typing import NamedTuple
 
+import pytest
 import yaml
 from click.testing import CliRunner
 from hypothesis import strategies as st
@@ -37,6 +38,11 @@ transitions:
   odd: {a: even, b: odd}
 """
 EVEN_A_REGEX = "(b|ab*a)*"
+
+
+def fuzz_rounds(usual, swept):
+    """Gives a test its number of `rounds`: a few by default, and more in the sweep."""
+    return pytest.mark.parametrize("rounds", [usual, pytest.param(swept, marks=pytest.mark.sweep)])
 
 
 def words(longest, symbols="ab"):

@@ -17,7 +17,7 @@ from grader.grading.submission.search import find_answers
 from tests.answers.formats.test_other_tools import OLDER
 from tests.answers.formats.test_yaml import EVEN_A_AS_TYPED
 from tests.sheets import COSTLY, each_sheet, loaded
-from tests.support import EVEN_A_JFF, problem, zipped
+from tests.support import EVEN_A_JFF, fuzz_rounds, problem, zipped
 
 JUNK = [
     *" \t\n:,-#&*!|>'\"[]{}()\\?%@`<=;“”ε∅\0\x1b",
@@ -75,7 +75,7 @@ def answers_in(text, assignment):
 
 
 @each_sheet(sweep=COSTLY)
-@pytest.mark.parametrize("rounds", [60])
+@fuzz_rounds(15, 60)
 def test_damaged_submissions(path, tmp_path, rounds):
     rng, assignment = random.Random(rounds), loaded(path)
     whole = path.with_name("right.yaml").read_text(encoding="utf-8")

@@ -18,7 +18,7 @@ from grader.answers.formats.transducer.writers import write
 from grader.errors import GraderError, TooLargeError
 from grader.limits import DEFAULT_LIMITS
 from tests.answers.formats.test_fuzz_context_free import garbled
-from tests.support import EVEN_A, EVEN_A_JFF, ROOT, said
+from tests.support import EVEN_A, EVEN_A_JFF, ROOT, fuzz_rounds, said
 from tests.transducers import MEALY, MOORE, by_name, read, reading, transducers, written
 
 
@@ -426,9 +426,10 @@ def test_positions_are_kept(form):
 
 
 @pytest.mark.parametrize("number", range(len(EVERY)))
-def test_damaged_files_are_read_or_refused(number):
+@fuzz_rounds(10, 40)
+def test_damaged_files_are_read_or_refused(number, rounds):
     rng = random.Random(number)
-    for _ in range(40):
+    for _ in range(rounds):
         source = Source("answer", garbled(rng, textwrap.dedent(EVERY[number])))
         may_be_transducer(source)
         for reader in (read_transducer, read_if_transducer):

@@ -18,6 +18,7 @@ from grader.notation.charset import ASCII, UNICODE, CharSet
 from grader.theory.turing.machine import Move, Turing
 from tests.answers.formats.turing.reading import moves, read
 from tests.answers.formats.turing.test_turing_kinds import MACHINES, entry
+from tests.support import fuzz_rounds
 from tests.turing import PALINDROMES, THREE_BLOCKS, TWO_BLOCKS_ON_TWO_TAPES, machine
 
 SYMBOLS = [
@@ -124,9 +125,10 @@ def test_a_picture_merges_moves_that_act_alike():
 
 
 @pytest.mark.parametrize("number", range(len(MACHINES)))
-def test_a_damaged_file_is_a_machine_or_our_own_error(number):
+@fuzz_rounds(10, 40)
+def test_a_damaged_file_is_a_machine_or_our_own_error(number, rounds):
     draw, refusals = random.Random(number), []
-    for _ in range(40):
+    for _ in range(rounds):
         text = MACHINES[number]
         for _ in range(draw.randint(1, 3)):
             at = draw.randrange(len(text))
