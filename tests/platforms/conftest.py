@@ -1,4 +1,6 @@
+import compileall
 import json
+import shutil
 
 import pytest
 
@@ -27,4 +29,6 @@ def canvas_course(tmp_path_factory):
     ):
         done = command("package", "prairielearn", folder / "hw.yaml", "-o", folder / name, *options)
         assert done.exit_code == 0, done.output
+    # A copy for tests that submit often, since each submission would compile the grader again.
+    compileall.compile_dir(shutil.copytree(folder / "parts/q1", folder / "compiled"), quiet=1)
     return folder

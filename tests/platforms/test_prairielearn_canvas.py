@@ -20,7 +20,7 @@ def visit(browser, canvas_course):
     context = browser.new_context(offline=True, viewport={"width": 1000, "height": 900})
     errors, sites = [], []
 
-    def open_question(question="parts/q1", machine=None):
+    def open_question(question="compiled", machine=None):
         site, page = Site(canvas_course, question), context.new_page()
         if machine:
             site.submit({site.fields[0]: json.dumps({"machine": machine, "text": ""})}, "save")
