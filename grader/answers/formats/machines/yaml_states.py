@@ -77,7 +77,8 @@ class MachineReader(ABC):
         out.start_spot, out.accept_spot = (values.get(key, out.spot) for key in ("start", "accept"))
         start = values.get("start")
         # Only the moves can tell whether "none" and "no carry" are each the name of one state.
-        if isinstance(start, Text) and (start.text == "none" or " " in start.text):
+        bare = start.text if isinstance(start, Text) and not start.style else ""
+        if start is not None and (bare == "none" or " " in bare):
             self._moves(values["transitions"])
             out.starts = self.states(start)
         else:
