@@ -140,7 +140,7 @@ def test_init_works_at_once_and_overwrites_nothing(tmp_path):
     assert command("handout", path, "-o", tmp_path).exit_code == 2
 
 
-@each_sheet(sweep=COSTLIEST, sampler=False)
+@each_sheet(sweep=COSTLIEST)
 @pytest.mark.usefixtures("shared")
 def test_handouts(path, tmp_path):
     has_construction = any(

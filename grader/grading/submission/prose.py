@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 
 from grader.answers.documents.keys import REMARKS, fold, meaning
 from grader.answers.documents.source import Source
@@ -12,6 +12,7 @@ from grader.answers.formats.readers import Labelled
 from grader.errors import GraderError
 from grader.grading.submission.candidates import Candidate, doubt
 from grader.grading.submission.naming import Ids
+from grader.problems.problem import Problem
 
 MAY_HOLD_ANSWERS = re.compile(r"(?i)\.(?:ya?ml|json|zip)\b|answer")
 _PROSE_FILE = re.compile(r"(?i)\.(?:txt|md|markdown|html?|svg)$")
@@ -35,17 +36,26 @@ def is_in_doubt(source: Source, slots: list[Labelled]) -> bool:
     return any(isinstance(slot.value, GraderError) for slot in slots) or tikz.recognizes(source)
 
 
-def has_loose_prose(source: Source, slots: list[Labelled], is_id: Callable[[str], bool]) -> bool:
+def has_loose_prose(
+    source: Source, slots: list[Labelled], is_id: Callable[[str], bool], problems: Iterable[Problem]
+) -> bool:
     """Whether a file of answers has sentences outside any answer, or beside one as `why:`."""
     keys = (line.partition(": ")[0] for line in source.lines if _WORDY_LINE.match(line))
     if not all(is_id(key) or fold(key) in REMARKS for key in keys):
         return True
+    # A grammar or `word: a^p b^p c^p` has spaces too, but is no sentence.
+    known = {
+        "text",
+        "choice",
+        "word",
+        *(fold(key) for each in problems for key in each.answer_keys),
+    }
     tables = (slot.value for slot in slots if isinstance(slot.value, Table))
     return any(
         isinstance(value, Text) and len(value.text.split()) > 2
         for table in tables
         for key, value in table.pairs()
-        if not meaning(key_text(key)) and fold(key_text(key)) not in ("text", "choice")
+        if not meaning(key_text(key)) and fold(key_text(key)) not in known
     )
 
 

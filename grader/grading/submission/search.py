@@ -172,7 +172,8 @@ class _Search:
         slots = list(self.groups.opened(slots))
         if not all(self.ids.match(slot.name) for slot in slots):
             self.found.messages += other_homework(source, self.assignment.title)
-        has_prose = self.by_hand and prose.has_loose_prose(source, slots, self.groups.is_id)
+        is_id, problems = self.groups.is_id, self.assignment.problems
+        has_prose = self.by_hand and prose.has_loose_prose(source, slots, is_id, problems)
         if has_prose or prose.is_in_doubt(source, slots):
             self.papers.doubtful.append(source.name)
         if self.by_hand:

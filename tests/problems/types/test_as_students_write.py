@@ -107,3 +107,13 @@ def test_the_template_writes_the_letters_of_exponents_in_one_style(course, formu
 def test_a_problems_key_at_the_top_is_sent_to_the_problems(course):
     with pytest.raises(grader.GraderError, match="put it on each problem"):
         course.assignment(problem("p", "turing"), tape="one_way")
+
+
+@pytest.mark.parametrize(
+    ("more", "status"), [("", "missing"), ("    comment: It counts the a's.\n", "unmarked")]
+)
+def test_a_grammar_is_not_taken_for_a_stray_written_answer(course, more, status):
+    problems = [problem("g", "grammar", "a*"), problem("w", "manual", None, prompt="Why?")]
+    text = f"answers:\n  g:\n    grammar: S -> aS | ε\n{more}"
+    result = course.grade(problems, {"answers.yaml": text})
+    assert [each.status for each in result.problems] == ["correct", status]
