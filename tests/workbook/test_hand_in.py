@@ -132,7 +132,7 @@ def test_every_type_is_answered_through_its_form(browser, workbook, tmp_path):
             assert violations(page) == [], problem
         press(page, "Check")
         for problem in answered:
-            said = "For staff to mark" if problem == "why" else "No fault found"
+            said = "For staff to mark" if problem == "why" else "No error found"
             expect(entry(page, problem)).to_contain_text(said)
         path = download(page, tmp_path)
     assert statuses(EVERY_TYPE, path) == dict.fromkeys(answered, "correct") | {"why": "unmarked"}

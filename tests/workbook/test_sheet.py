@@ -109,7 +109,7 @@ def test_words_are_run_and_stepped_through(browser, workbook):
 @pytest.mark.parametrize(
     ("flags", "right", "wrong"),
     [
-        ((), "No fault found", "No fault found"),
+        ((), "No error found", "No error found"),
         (("--self-check",), "Correct", "Not right yet"),
         (("--practice",), "Correct · 10/10", "Not right yet"),
     ],

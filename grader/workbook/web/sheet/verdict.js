@@ -7,7 +7,7 @@ import { Trees } from "workbook/sheet/trees.js";
 
 export const VERDICTS = {
   correct: { sign: "✓", tone: "good", words: "Correct" },
-  plausible: { sign: "●", tone: "neutral", words: "No fault found" },
+  plausible: { sign: "●", tone: "neutral", words: "No error found" },
   incorrect: { sign: "✗", tone: "bad", words: "Not right yet" },
   invalid: { sign: "!", tone: "bad", words: "Cannot be graded" },
   missing: { sign: "–", tone: "neutral", words: "No answer yet" },
@@ -44,7 +44,7 @@ export function Verdict({ problem: { id, points }, mode, checks, line, play }) {
     const excerpt = (/** @type {(typeof check.messages)[0]} */ message) =>
       check.status === "invalid" ? inText(message, said?.text ?? "") : null;
     return html`<div class=${`said is-${fresh ? tone : "stale"}`}>
-      ${!fresh && html`<p>You have changed the answer since this was said:</p>`}
+      ${!fresh && html`<p>You have changed the answer since this check:</p>`}
       <p class="headline">
         ${`${sign} ${words}${score === null ? "" : ` · ${rounded(score)} of ${points} points`}`}
       </p>
