@@ -243,9 +243,11 @@ def test_leaving_warns_only_of_work_that_would_be_lost(browser, workbook, tmp_pa
         expect(page.get_by_text("This browser is not saving your work")).to_be_visible()
         assert not page.evaluate(warns)
         drawing.by_keyboard(page, [], [])
-        assert page.evaluate(warns)
+        page.wait_for_function(f"() => {warns}")
         download(page, tmp_path)
-        assert not page.evaluate(warns)
+        page.wait_for_function(
+            f"() => !{warns}"
+        )  # the page notes the download after its next frame
         assert violations(page) == []
     with visit(browser, workbook(HOMEWORK), CHECKER_HANGS) as page:
         drawing.by_keyboard(page, [], [])
