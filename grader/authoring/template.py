@@ -26,7 +26,7 @@ def _problem_lines(problem: Problem, given: list[Exhibit]) -> list[str]:
         *problem.instructions(),
         'Write on the lines under "text", indented further than it.' if problem.by_hand else "",
     )
-    return [*about, f"{scalar(problem.id)}:", *(f"  {line}" for line in problem.template())]
+    return [*about, f"{scalar(problem.id)}:", *(f"  {line}" for line in problem.blank)]
 
 
 def answers_template(assignment: Assignment) -> str:

@@ -18,6 +18,8 @@ from grader.problems.solution import Solution
 class Posed(Problem):
     """A full score from `assess` means only that no fault was found."""
 
+    blank = ()  # the page has forms, and no template
+
     kind: type[Problem]
     facts: Mapping[str, Any]  # from `Problem.public_facts`
     examples: Sequence[tuple[str, bool]]

@@ -57,7 +57,6 @@ class Problem(ABC):
 
     keys: ClassVar[tuple[str, ...]] = ()  # the keys of a problem that not every type takes
     answer_keys: ClassVar[tuple[str, ...]] = ()  # by which `lint` knows an answer of this type
-    blank: ClassVar[tuple[str, ...]]  # its lines in the template that students fill in
     needs_alphabet: ClassVar[bool] = True
     takes_bare_text: ClassVar[bool] = False  # a text or formula that is no regex, as a grammar is
 
@@ -180,6 +179,11 @@ class Problem(ABC):
     def wanted(self) -> str:
         """What to hand in, as in "a DFA"."""
 
+    @property
+    @abstractmethod
+    def blank(self) -> tuple[str, ...]:
+        """Its lines in the template that students fill in. They offer only what is allowed."""
+
     @abstractmethod
     def assess(self, entry: Entry) -> Assessment:
         """Raises a GraderError for an answer that cannot be read."""
@@ -225,10 +229,6 @@ class Problem(ABC):
     def default_prompt(self) -> str:
         """Plain text for a problem that has no prompt, if the problem can be put into words."""
         return ""
-
-    def template(self) -> list[str]:
-        """`blank`, less what this problem's own rules forbid."""
-        return list(self.blank)
 
     def rules(self) -> list[str]:
         """Sentences on the form that an answer must have."""

@@ -35,7 +35,6 @@ from grader.theory.patterns.automata import hidden_dfa
 from grader.theory.patterns.search import candidates, first_right
 from grader.theory.patterns.verdict import judge
 
-_ONE_PAIR = "# Fill in one pair."
 _RULES = {
     Fooling.method: 'By a fooling set: "fooling_set" is a string in n, such as a^n b, and "suffix" '
     "is a string in i and j that separates the ith member from the jth, for every i < j.",
@@ -49,13 +48,6 @@ _RULES = {
 class Nonregular(PatternProblem):
     keys: ClassVar[tuple[str, ...]] = (*PatternProblem.keys, "method")
     answer_keys = ("fooling_set", "suffix", "pump")
-    blank: ClassVar[tuple[str, ...]] = (
-        _ONE_PAIR,
-        "fooling_set:",
-        "suffix:",
-        "word:",
-        "pump:",
-    )
 
     method: str
 
@@ -92,14 +84,14 @@ class Nonregular(PatternProblem):
     def wanted(self) -> str:
         return "a proof that the language is not regular"
 
-    def template(self) -> list[str]:
-        if not self.method:
-            return list(self.blank)
-        unused = {
-            f"{key}:" for method, pair in KEYS.items() if method != self.method for key in pair
-        }
-        lines = [line for line in self.blank if line not in {*unused, _ONE_PAIR}]
-        return [line.replace("one pair", "this pair") for line in lines]
+    @property
+    def blank(self) -> tuple[str, ...]:
+        return self._pairs if self.method else ("# Fill in one pair.", *self._pairs)
+
+    @property
+    def _pairs(self) -> tuple[str, ...]:
+        pairs = (pair for method, pair in KEYS.items() if self.method in ("", method))
+        return tuple(f"{key}:" for pair in pairs for key in pair)
 
     def rules(self) -> list[str]:
         return [text for method, text in _RULES.items() if self.method in ("", method)]
@@ -156,14 +148,16 @@ class Nonregular(PatternProblem):
 class RegularOrNot(Nonregular):
     """What students see before they hand in must never depend on the reference."""
 
-    blank = (
-        "# If it is regular: a regex, or instead start, accept and transitions.",
-        "regex:",
-        "# If it is not, fill in one pair.",
-        *Nonregular.blank[1:],
-    )
-
     regular_keys: dict[str, Any]  # those of the `language` problem, for a regular reference
+
+    @property
+    def blank(self) -> tuple[str, ...]:
+        return (
+            "# If it is regular: a regex, or instead start, accept and transitions.",
+            "regex:",
+            f"# If it is not, fill in {'this' if self.method else 'one'} pair.",
+            *self._pairs,
+        )
 
     @classmethod
     def read_keys(cls, written: Written) -> dict[str, Any]:

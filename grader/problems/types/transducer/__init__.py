@@ -31,23 +31,24 @@ from grader.theory.transducers.machine import Transducer
 from grader.theory.transducers.minimize import fingerprint, minimal_mealy
 from grader.theory.transducers.samples import sample_inputs
 
-
-class BuildTransducer(TransducerProblem):
-    blank = (
+# By the kind of machine that the problem asks for, if any.
+_BLANKS = {
+    "mealy": ("start:", "transitions:", "  # STATE: {READ/OUTPUT: STATE}"),
+    "moore": ("start:", "outputs:  # {STATE: OUTPUT}", "transitions:", "  # STATE: {READ: STATE}"),
+    "": (
         "start:",
         "transitions:",
         "  # Mealy:  STATE: {READ/OUTPUT: STATE}",
         "  # Moore:  STATE: {READ: STATE}",
         "# Moore only:  outputs: {STATE: OUTPUT}",
-    )
+    ),
+}
 
-    def template(self) -> list[str]:
-        if self.constraints.kind == "mealy":
-            return ["start:", "transitions:", "  # STATE: {READ/OUTPUT: STATE}"]
-        if self.constraints.kind == "moore":
-            rows = ["transitions:", "  # STATE: {READ: STATE}"]
-            return ["start:", "outputs:  # {STATE: OUTPUT}", *rows]
-        return list(self.blank)
+
+class BuildTransducer(TransducerProblem):
+    @property
+    def blank(self) -> tuple[str, ...]:
+        return _BLANKS[self.constraints.kind]
 
     @classmethod
     def describe(cls, entry: Entry, reading: Reading, notes: list[Message]) -> str:

@@ -41,21 +41,18 @@ _STEPS_UNASKED = 200_000  # for each example; the workbook looks at an answer af
 @dataclass(frozen=True, eq=False, kw_only=True)
 class BuildTuring(WithMistakes):
     keys = (*WithMistakes.keys, *_RULES, "inputs")
-    blank = (
-        "start:",
-        "accept: []",
-        "transitions:",
-        "  # - STATE, READ -> STATE, WRITE, L or R or S",
-    )
     wanted = "a Turing machine"
     takes_context_free = takes_turing = True
 
     own_rules: TuringRules
     inputs: Stated | None
 
-    def template(self) -> list[str]:
+    @property
+    def blank(self) -> tuple[str, ...]:
+        shape = "  # - STATE, READ -> STATE, WRITE, L or R or S"
         several = "  # With two tapes, each part has one for each tape: p, a_ -> q, aa, RS"
-        return [*self.blank, several] if self.own_rules.tapes > 1 else list(self.blank)
+        lines = ("start:", "accept: []", "transitions:", shape)
+        return (*lines, several) if self.own_rules.tapes > 1 else lines
 
     @classmethod
     def read_language(cls, node: Node, reading: Reading, open_file: Opener) -> Stated:
