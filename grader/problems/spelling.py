@@ -9,10 +9,11 @@ from typing import NamedTuple
 from grader.answers.automaton import Automaton
 from grader.answers.formats.yaml.state_names import without_marks
 from grader.errors import Message, pointer
+from grader.notation.signs import LOWERED_DIGITS
 from grader.phrases import quote
 from grader.theory.automata.nfa import Move
 
-_PLAIN = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "_")
+_PLAIN = str.maketrans(LOWERED_DIGITS, "0123456789", "_")
 _LOOK_ALIKES = str.maketrans("oli", "011")
 MOST_NAMES = 300  # a misspelling is looked for among so many states at most
 

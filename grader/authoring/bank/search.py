@@ -89,6 +89,6 @@ def _forms(word: str) -> frozenset[str]:
         for ending, singular in _PLURAL_ENDINGS
         if word.endswith(ending)
     )
-    # "as" and "bs" are not taken for plurals, or they would find nearly everything.
     known = (_SINGULARS.get(word, word), _SYNONYMS.get(word, word))
+    # "as" and "bs" are not taken for plurals, or they would find nearly everything.
     return frozenset({word, *known, *(guess for guess in guesses if len(guess) > 2)})

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from grader.errors import TooLargeError
 from grader.limits import Budget
-from grader.problems.credit.shares import given_back, partial
+from grader.problems.credit.shares import given_back, partial, repaired
 from grader.problems.problem import Problem
 from grader.problems.results.score import Score, beyond
 from grader.theory.automata.language import Language
@@ -33,7 +33,7 @@ def credit(problem: Problem, bench: Bench, answer: Construction, trial: Trial) -
         has_own_moves = not all(_copies(line) for line in answer.lines if line.role == MOVE)
         if _is_given(bench, own, budget):
             if has_own_moves and (change := _repair(bench, answer, trial, budget)):
-                return _one_change(problem, change)
+                return Credit(repaired(problem), change)
             return Credit(given_back(problem, "this builds the language that was given"))
         is_constant = all(differing(own[0], each, budget) is None for each in own)
         if is_constant and own[0].accepts("") and not has_own_moves:
@@ -41,7 +41,7 @@ def credit(problem: Problem, bench: Bench, answer: Construction, trial: Trial) -
         if not is_constant:
             score = _agreement(problem, bench, trial, budget) or nothing
         if change := _repair(bench, answer, trial, budget):
-            return _one_change(problem, change)
+            return Credit(repaired(problem), change)
         if not is_constant and (role := _missing_line(bench, answer, own, budget)):
             reason = "it does what a right construction does with one line left out"
             return Credit(partial(problem, problem.shares.two_edits, reason), lacks=role)
@@ -49,11 +49,6 @@ def credit(problem: Problem, bench: Bench, answer: Construction, trial: Trial) -
         reason = "no change that puts it right was found" if score is nothing else score.reason
         return Credit(Score(score.earned, reason, score.most, is_unsure=True))
     return Credit(score)
-
-
-def _one_change(problem: Problem, change: Change) -> Credit:
-    score = partial(problem, problem.shares.one_edit, "one change would fix it")
-    return Credit(score, change)
 
 
 def _copies(line: Line) -> bool:

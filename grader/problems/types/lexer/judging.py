@@ -14,7 +14,7 @@ from grader.phrases import listing, quote, show_word
 from grader.problems.credit.agreement import weigh
 from grader.problems.credit.edits import Flip
 from grader.problems.credit.guessing import is_one_word, without_free_parts
-from grader.problems.credit.shares import given_back, partial, progress
+from grader.problems.credit.shares import given_back, partial, progress, repaired
 from grader.problems.feedback import regex as on_regex
 from grader.problems.feedback.automaton import describe_edit, run_messages
 from grader.problems.messages import look_at, to_fix
@@ -161,7 +161,7 @@ def _by_merit(problem: WithMistakes, agreement: float, is_one_change: bool) -> S
         by_agreement = beyond(agreement, baseline) if by_repair >= given_by_repair else 0
         return progress(problem, max(beyond(by_repair, given_by_repair), by_agreement))
     if by_repair and by_repair >= agreement:
-        return partial(problem, by_repair, "one change would fix it")
+        return repaired(problem)
     amount = percent(rounded_down(agreement))
     return partial(problem, agreement, f"token by token, it agrees {amount} beyond chance")
 

@@ -6,6 +6,7 @@ from itertools import product
 
 from grader.answers.documents.yaml.nodes import Items, Node, Text, comment_after, key_text, unfolded
 from grader.errors import GraderError, Message, located, too_large
+from grader.notation.signs import TO_PLAIN_DIGITS
 from grader.notation.stack_labels import as_printed
 from grader.notation.tape_symbols import BLANK_SIGNS
 from grader.phrases import did_you_mean, quote
@@ -19,7 +20,6 @@ Seen = tuple[int, tuple[tuple[Symbols, Symbols], ...]]
 _LONGEST_ENTRY = 1_000
 _BETWEEN_ENTRIES = ("⊢", "|-", "->", "=>", "→", "⇒", "\\vdash", ",")
 _BETWEEN_TAPES = ("‖", "||", ";", "|")
-_LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _MOST_READINGS = 6
 
 
@@ -40,7 +40,7 @@ class RunReader:
         self.symbols = dict.fromkeys((*BLANK_SIGNS, "B"), BLANK) | {s: s for s in symbols if s}
         self.states = {name: state for state, name in enumerate(names)}
         for state, name in enumerate(names):
-            stem, index = re.split(r"_?(?=\d*$)", name.translate(_LOWERED), maxsplit=1)
+            stem, index = re.split(r"_?(?=\d*$)", name.translate(TO_PLAIN_DIGITS), maxsplit=1)
             for spelling in (
                 (stem + index, f"{stem}_{index}", f"{stem}_{{{index}}}") if index else ()
             ):
@@ -110,7 +110,7 @@ class RunReader:
     def _on_a_tape(self, typed: str) -> Iterator[tuple[int, tuple[Symbols, Symbols]]]:
         text = "".join(c for c in typed if c not in "()[]<>⟨⟩" or c in self.symbols)
         for name in sorted(self.states, key=len, reverse=True):
-            for each in dict.fromkeys([typed, text, text.translate(_LOWERED)]):
+            for each in dict.fromkeys([typed, text, text.translate(TO_PLAIN_DIGITS)]):
                 for match in re.finditer(f"(?={re.escape(name)})", each):
                     left = self._cells(each[: match.start()])
                     right = self._cells(each[match.start() + len(name) :])
