@@ -46,18 +46,18 @@ def graded(path):
     return grader.grade(grader.load_assignment(path), path.with_name("answers.yaml")).to_dict()
 
 
+def outcomes(result):
+    keys = ("id", "status", "score", "max_score", "fingerprint", "counterexamples")
+    return [[each[key] for key in keys] for each in result["problems"]]
+
+
 each_format = pytest.mark.parametrize("folder", [FORMAT_1, FORMAT_2], ids=lambda path: path.name)
 
 
 @each_format
 def test_a_saved_assignment_and_submission_give_the_saved_result(folder):
     saved = json.loads((folder / "result.json").read_bytes())
-    keys = ("id", "status", "score", "max_score", "fingerprint", "counterexamples")
-    now, then = (
-        [[each[key] for key in keys] for each in r["problems"]]
-        for r in (graded(folder / "assignment.yaml"), saved)
-    )
-    assert now == then
+    assert outcomes(graded(folder / "assignment.yaml")) == outcomes(saved)
 
 
 @each_format
@@ -112,17 +112,8 @@ def test_every_type_is_in_a_saved_assignment(every_type):
 
 
 def test_saved_marks_give_the_saved_results(tmp_path):
-    keys = ("id", "status", "score", "max_score", "fingerprint", "counterexamples")
     now, then = (
-        [
-            (
-                r["student"],
-                r["score"],
-                r.get("adjustments"),
-                [[p[k] for k in keys] for p in r["problems"]],
-            )
-            for r in results_in(folder)
-        ]
+        [(r["student"], r["score"], r.get("adjustments"), outcomes(r)) for r in results_in(folder)]
         for folder in (batch(tmp_path, "marks.csv", "regrades.csv"), EVERY_TYPE)
     )
     assert now == then

@@ -243,11 +243,10 @@ def test_leaving_warns_only_of_work_that_would_be_lost(browser, workbook, tmp_pa
         expect(page.get_by_text("This browser is not saving your work")).to_be_visible()
         assert not page.evaluate(warns)
         drawing.by_keyboard(page, [], [])
-        page.wait_for_function(f"() => {warns}")
+        assert page.evaluate(warns)
         download(page, tmp_path)
-        page.wait_for_function(
-            f"() => !{warns}"
-        )  # the page notes the download after its next frame
+        # The page notes the download only after its next frame.
+        page.wait_for_function(f"() => !{warns}")
         assert violations(page) == []
     with visit(browser, workbook(HOMEWORK), CHECKER_HANGS) as page:
         drawing.by_keyboard(page, [], [])

@@ -181,6 +181,7 @@ def test_a_hash_is_a_symbol_where_the_alphabet_has_one():
         (EVEN_A.replace("[even]", "[even"), 2, 9, 'lacks its "]"'),
         (EVEN_A.replace("  odd:", " odd:"), 5, 2, "indented"),
         (EVEN_A.replace("  odd:", "odd:"), 5, 1, "indentation"),
+        (EVEN_A.replace("a: odd,", "a: [odd]"), 4, 9, "comma is missing"),
         ("start: a\naccept: b\ntransitions:\n  a: {a: a, b, b: a}\n  b:", 4, 13, "unclear"),
         (EVEN_A.replace("start: even", "start: even# first"), 1, 8, "a comment starts"),
         (EVEN_A.replace("[even]", "\n  -even"), 3, 3, 'did you mean "even"'),
